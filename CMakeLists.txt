@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.20)
+project(chuan VERSION 0.1.0 LANGUAGES CXX)
+
+option(CHUAN_TESTS "Build the Catch2 tests" OFF)
+option(CHUAN_SANITIZE "Build with ASan and UBSan, and treat warnings as errors" OFF)
+
+set(CMAKE_CXX_EXTENSIONS OFF)
+if(NOT MSVC)
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow)
+endif()
+if(CHUAN_SANITIZE)
+  add_compile_options(-Werror -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(EMSCRIPTEN)
+  add_compile_options(-fno-exceptions)
+endif()
+
+add_subdirectory(core)
+
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+elseif(CHUAN_TESTS)
+  enable_testing()
+  add_subdirectory(tests/core)
+endif()

@@ -1,0 +1,142 @@
+// The matching loops, 0-based. Each calls `observe(PassEnd)` when a pass ends and stops if that
+// returns false. Each can resume from a pass's `next`. All require a pattern that is not empty.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "chuan/match/problem.hpp"
+
+namespace chuan {
+
+struct Pointers {
+  Index i = 0;
+  Index j = 0;
+  bool operator==(const Pointers&) const = default;
+};
+
+enum class Outcome : std::uint8_t {
+  mismatch,
+  match,
+  end,  ///< S ran out before T did.
+};
+
+struct PassEnd {
+  /// Where T's first character lies in S.
+  Index start = 0;
+  /// Leading characters taken as equal without a comparison.
+  Index known = 0;
+  /// Leading characters that are equal, the known ones included.
+  Index matched = 0;
+  Outcome outcome = Outcome::mismatch;
+  /// The pointers as the loop leaves them. j is -1 if KMP fell off the pattern's start.
+  Pointers next;
+
+  bool operator==(const PassEnd&) const = default;
+};
+
+constexpr Index comparisons_in(const PassEnd& pass) {
+  return pass.matched - pass.known + (pass.outcome == Outcome::mismatch ? 1 : 0);
+}
+
+/// Brute force as the textbook prints it: the reference for `brute_force_by_prefixes`. O(n * m).
+template <class Observer>
+void brute_force(const Problem& problem, Pointers from, Observer observe) {
+  const TextView s = problem.text();
+  const TextView t = problem.pattern().characters;
+  const Index m = length(t);
+  const bool all = problem.options().all;
+
+  auto [i, j] = from;
+  while (i < length(s) && i - j <= problem.last_start()) {
+    if (s[i] == t[j]) {
+      ++i;
+      ++j;
+      if (j < m) continue;
+    }
+    const Index start = i - j;
+    const bool done = j == m && !all;
+    const Pointers next = done ? Pointers{i, j} : Pointers{start + 1, 0};
+    const Outcome outcome = j == m ? Outcome::match : Outcome::mismatch;
+    if (!observe(PassEnd{start, 0, j, outcome, next}) || done) return;
+    i = next.i;
+    j = next.j;
+  }
+  if (j > 0) observe(PassEnd{i - j, 0, j, Outcome::end, {i, j}});
+}
+
+/// KMP with either table. O(n).
+template <class Observer>
+void kmp(const Problem& problem, const FallbackTable& table, Pointers from, Observer observe) {
+  const TextView s = problem.text();
+  const TextView t = problem.pattern().characters;
+  const Index* const fallback = table.entries.data();
+  const Index m = length(t);
+  const Index last_start = problem.last_start();
+  const bool all = problem.options().all;
+
+  auto [i, j] = from;
+  Index known = std::max(j, 0);
+  while (i < length(s) && i - j <= last_start) {
+    if (j == -1 || s[i] == t[j]) {
+      ++i;
+      ++j;
+      if (j < m) continue;
+      if (all) j = table.border;
+      if (!observe(PassEnd{i - m, known, m, Outcome::match, {i, j}}) || !all) return;
+    } else {
+      if (!observe(PassEnd{i - j, known, j, Outcome::mismatch, {i, fallback[j]}})) return;
+      j = fallback[j];
+    }
+    known = std::max(j, 0);
+  }
+  if (j > known) observe(PassEnd{i - j, known, j, Outcome::end, {i, j}});
+}
+
+/// The stretch S[left..right) that equals a prefix of T and reaches furthest right so far.
+struct PrefixBox {
+  Index left = 0;
+  Index right = 0;
+};
+
+/// The passes of `brute_force` without its comparisons: a pass matches as many characters as S and
+/// T have in common there, which the Z algorithm finds in amortised O(1). To resume, pass `box` as
+/// it was when that pass was observed. O(n).
+template <class Observer>
+void brute_force_by_prefixes(const Problem& problem, Pointers from, PrefixBox& box,
+                             Observer observe) {
+  const TextView s = problem.text();
+  const TextView t = problem.pattern().characters;
+  const Index* const z = problem.pattern().z.data();
+  const Index m = length(t);
+  const Index last_start = problem.last_start();
+  const bool all = problem.options().all;
+
+  for (Index start = from.i; start <= last_start; ++start) {
+    Index j = start < box.right ? std::min(z[start - box.left], box.right - start) : 0;
+    if (start + j >= box.right) {
+      while (j < m && start + j < length(s) && s[start + j] == t[j]) ++j;
+      box = {start, start + j};
+    }
+    const Outcome outcome = j == m                   ? Outcome::match
+                            : start + j == length(s) ? Outcome::end
+                                                     : Outcome::mismatch;
+    const bool done = outcome == Outcome::end || (outcome == Outcome::match && !all);
+    const Pointers next = done ? Pointers{start + j, j} : Pointers{start + 1, 0};
+    if (!observe(PassEnd{start, 0, j, outcome, next}) || done) return;
+  }
+}
+
+/// Runs one algorithm in linear time. Counts and traces both come from here, so they agree.
+template <class Observer>
+void run_passes(const Problem& problem, Algorithm algorithm, Pointers from, PrefixBox& box,
+                Observer observe) {
+  const Pattern& pattern = problem.pattern();
+  if (algorithm == Algorithm::bf) {
+    brute_force_by_prefixes(problem, from, box, observe);
+  } else {
+    kmp(problem, algorithm == Algorithm::kmp ? pattern.next : pattern.nextval, from, observe);
+  }
+}
+
+}  // namespace chuan

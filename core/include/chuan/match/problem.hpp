@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+
+#include "chuan/match/pattern.hpp"
+
+namespace chuan {
+
+enum class Algorithm : std::uint8_t { bf, kmp, nextval };
+
+struct Options {
+  Base base = Base::one;
+  /// Where the search starts, in `base`. The first character if unset.
+  std::optional<std::int64_t> pos = std::nullopt;
+  /// Find every match, overlapping ones too.
+  bool all = false;
+  /// Begin no pass where T would overhang S.
+  bool stop_early = false;
+};
+
+/// A checked text, pattern and options. Copies share the strings, so they are cheap.
+class Problem {
+ public:
+  /// Fails with "text-too-long", "pattern-too-long" or "pos-out-of-range". O(m).
+  static Result<Problem> create(Text text, Text pattern, const Options& options = {});
+
+  /// The same search in the first n characters. Requires start() <= n <= length(text()).
+  [[nodiscard]] Problem prefix(Index n) const;
+
+  [[nodiscard]] TextView text() const { return text_; }
+  [[nodiscard]] const Pattern& pattern() const { return strings_->pattern; }
+  [[nodiscard]] const Options& options() const { return options_; }
+
+  /// The first alignment, 0-based.
+  [[nodiscard]] Index start() const { return start_; }
+  /// The last alignment at which a pass may begin, 0-based.
+  [[nodiscard]] Index last_start() const {
+    return length(text_) - (options_.stop_early ? length(pattern().characters) : 1);
+  }
+
+ private:
+  struct Strings {
+    Text text;
+    Pattern pattern;
+  };
+  Problem(std::shared_ptr<const Strings> strings, const Options& options, Index start);
+
+  std::shared_ptr<const Strings> strings_;
+  TextView text_;
+  Options options_;
+  Index start_;
+};
+
+}  // namespace chuan

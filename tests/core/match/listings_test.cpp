@@ -1,0 +1,169 @@
+// Compiles the listings that the page shows, in every variant, with characters that log each test.
+#include <type_traits>
+
+#include "catch.hpp"
+#include "chuan/match/tables.hpp"
+#include "support.hpp"
+
+namespace chuan::test {
+namespace {
+
+using Log = std::vector<Pointers>;
+
+struct LoggedCharacter {
+  char32_t value;
+  Index position;
+  Log* log;
+  bool operator==(const LoggedCharacter& other) const {
+    log->push_back({position, other.position});
+    return value == other.value;
+  }
+};
+
+/// Indexed from `first`, and throws outside its bounds.
+template <class Element>
+struct Array {
+  std::vector<Element> elements;
+  Index first = 0;
+  Element& operator[](Index position) { return elements.at(position - first); }
+};
+
+/// The names that the listings take for granted.
+struct Globals {
+  Array<LoggedCharacter> S, T;
+  Array<Index> next, nextval, lps;
+  Index n = 0;
+  Index m = 0;
+  Log log;
+  std::vector<Index> positions;
+
+  void report(Index position) { positions.push_back(position); }
+
+  void load(const Text& text, const Text& pattern, Base base) {
+    const Index first = first_position(base);
+    S.first = T.first = first;
+    for (const char32_t c : text) S.elements.push_back({c, first + n++, &log});
+    for (const char32_t c : pattern) T.elements.push_back({c, first + m++, &log});
+    const Tables built = tables(*prepare_pattern(pattern), base);
+    next = {built.next, first};
+    nextval = {built.nextval, first};
+    lps = {built.lps, first};
+  }
+};
+
+Log comparisons_of(const Trace& trace) {
+  Log log;
+  for (Count k = 0; k < trace.length(); ++k) {
+    const Step step = *trace.step(k);
+    log.push_back({step.i, step.j});
+  }
+  return log;
+}
+
+template <class Listing, class Returned>
+void check_search(Returned (Listing::*search)(int), Algorithm algorithm, Options options) {
+  const Index first = first_position(options.base);
+  Random random(4);
+  for (const Text& text : binary_strings(0, 7)) {
+    for (const Text& pattern : binary_strings(1, 4)) {
+      const Index pos = first + random.between(0, 1) * random.between(0, length(text));
+      options.pos = pos;
+      INFO(ascii(text) << " / " << ascii(pattern) << " from " << pos << " in base " << first);
+      const Problem problem = *Problem::create(text, pattern, options);
+      const std::vector<Index> expected = compare(problem).positions;
+      Listing listing;
+      listing.load(text, pattern, options.base);
+      if constexpr (std::is_void_v<Returned>) {
+        (listing.*search)(pos);
+        REQUIRE(listing.positions == expected);
+      } else {
+        REQUIRE((listing.*search)(pos) == (expected.empty() ? first - 1 : expected[0]));
+      }
+      REQUIRE(listing.log == comparisons_of(Trace(problem, algorithm)));
+    }
+  }
+}
+
+namespace first_match {
+#define ALL 0
+#define STOP_EARLY 0
+#include "listing_variants.inc"
+}  // namespace first_match
+
+namespace all_matches {
+#define ALL 1
+#define STOP_EARLY 0
+#include "listing_variants.inc"
+}  // namespace all_matches
+
+namespace first_match_early {
+#define ALL 0
+#define STOP_EARLY 1
+#include "listing_variants.inc"
+}  // namespace first_match_early
+
+namespace all_matches_early {
+#define ALL 1
+#define STOP_EARLY 1
+#include "listing_variants.inc"
+}  // namespace all_matches_early
+
+struct Builders0 : Globals {
+#include "listings/next_base0.inc"
+#include "listings/nextval_base0.inc"
+};
+
+struct Builders1 : Globals {
+#include "listings/next_base1.inc"
+#include "listings/nextval_base1.inc"
+};
+
+template <class Listing>
+void check_builder(void (Listing::*build)(), TableKind kind, Base base) {
+  for (const Text& characters : binary_strings(1, 8)) {
+    INFO(ascii(characters));
+    Listing listing;
+    listing.load(U"", characters, base);
+    Array<Index>& table = kind == TableKind::next ? listing.next : listing.nextval;
+    const std::vector<Index> expected = table.elements;
+    table.elements.assign(characters.size(), 99);
+    (listing.*build)();
+    REQUIRE(table.elements == expected);
+
+    const Pattern pattern = *prepare_pattern(characters);
+    const Count turns = build_length(pattern, kind);
+    Log tests;
+    for (Count k = 0; k < turns; ++k) {
+      const BuildStep step = *build_step(pattern, kind, k, base);
+      if (step.kind != BuildStep::Kind::restart) tests.push_back({step.i, step.j});
+      if (step.kind != BuildStep::Kind::unequal && kind == TableKind::nextval) {
+        tests.push_back({step.next_i, step.next_j});
+      }
+      REQUIRE(step.entry == table[step.next_i]);
+      REQUIRE(step.comparisons == std::ssize(tests));
+    }
+    REQUIRE(!build_step(pattern, kind, turns, base));
+    REQUIRE(listing.log == tests);
+    const Comparison counts = compared(U"", characters);
+    REQUIRE((kind == TableKind::next ? counts.kmp : counts.nextval).table_comparisons ==
+            std::ssize(listing.log));
+  }
+}
+
+}  // namespace
+
+TEST_CASE("the search listings make the trace's comparisons") {
+  first_match::check_listings();
+  all_matches::check_listings();
+  first_match_early::check_listings();
+  all_matches_early::check_listings();
+}
+
+TEST_CASE("the table listings make the core's tables, steps and cost") {
+  check_builder(&Builders0::get_next, TableKind::next, Base::zero);
+  check_builder(&Builders1::get_next, TableKind::next, Base::one);
+  check_builder(&Builders0::get_nextval, TableKind::nextval, Base::zero);
+  check_builder(&Builders1::get_nextval, TableKind::nextval, Base::one);
+}
+
+}  // namespace chuan::test
