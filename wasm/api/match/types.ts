@@ -1,0 +1,87 @@
+export type Algorithm = 'bf' | 'kmp' | 'nextval';
+
+export interface TableOptions {
+  /** The position of the first character. Default 1. */
+  base?: 0 | 1 | undefined;
+}
+
+export interface MatchOptions extends TableOptions {
+  /** Where the search starts, in `base`. Default: the first character. */
+  pos?: number | undefined;
+  /** Find every match, overlapping ones too. */
+  all?: boolean | undefined;
+  /** Begin no pass where the pattern would overhang the text. */
+  stopEarly?: boolean | undefined;
+}
+
+export interface Tables {
+  next: number[];
+  nextval: number[];
+  /** The partial match values, the same in either base. */
+  lps: number[];
+}
+
+export interface Counts {
+  /** Tests of S[i] against T[j]. */
+  comparisons: number;
+  /** Alignments of the pattern with at least one comparison. */
+  passes: number;
+  /** Character tests made while building the table. 0 for BF. */
+  tableComparisons: number;
+}
+
+export interface Comparison extends Record<Algorithm, Counts> {
+  positions: number[];
+}
+
+/** One comparison. Positions are in the trace's base. */
+export interface Step {
+  i: number;
+  j: number;
+  equal: boolean;
+  /** The pass it belongs to, from 0. */
+  pass: number;
+  /** Where the next comparison is, or would be if the search went on. */
+  nextI: number;
+  nextJ: number;
+  /** How far the pattern moves right before then. */
+  slide: number;
+  /** The table entry that KMP read after a mismatch. */
+  fallback: number | null;
+  /** The position of the match that this comparison completed. */
+  found: number | null;
+}
+
+/** One alignment of the pattern. */
+export interface Pass {
+  /** The position in the text under the pattern's first character. */
+  start: number;
+  /** Leading characters taken as equal without a comparison. */
+  known: number;
+  comparisons: number;
+  /** The step, from 0, of its first comparison. */
+  firstStep: number;
+  /** `end`: the text ran out first. */
+  outcome: 'mismatch' | 'match' | 'end';
+}
+
+export interface Trace {
+  /** The number of comparisons. */
+  readonly length: number;
+  readonly passCount: number;
+  /** Comparison `k`, from 0. */
+  step(k: number): Step;
+  /** Up to `count` passes, from pass `first`, which counts from 0. */
+  passes(first: number, count: number): Pass[];
+  /** Frees the trace's memory. Calling it again does nothing. */
+  close(): void;
+}
+
+export interface MatchApi {
+  /** next, nextval and the partial match values, one entry a character. O(m). */
+  tables(pattern: string, options?: TableOptions): Tables;
+  /** The matches and each algorithm's exact cost. O(n + m). */
+  compare(text: string, pattern: string, options?: MatchOptions): Comparison;
+  /** Random access to one algorithm's run. O(n + m) to open. Call `close()` when done. */
+  trace(text: string, pattern: string, algorithm: Algorithm, options?: MatchOptions): Trace;
+}

@@ -1,0 +1,45 @@
+/** An object in WebAssembly memory. */
+export interface Handle {
+  delete(): void;
+}
+
+export interface TextBuffer extends Handle {
+  view(): Uint32Array;
+  truncate(size: number): void;
+}
+
+export interface TextCore {
+  maxTextLength: number;
+  TextBuffer: new (capacity: number) => TextBuffer;
+}
+
+/** Calls `use`, then frees the handle. */
+export function borrow<H extends Handle, T>(handle: H, use: (handle: H) => T): T {
+  try {
+    return use(handle);
+  } finally {
+    handle.delete();
+  }
+}
+
+/** Copies at most one character past the largest limit: enough for the core to refuse the text. */
+export function writeText(core: TextCore, text: string): TextBuffer {
+  const capacity = Math.min(text.length, core.maxTextLength + 1);
+  const buffer = new core.TextBuffer(capacity);
+  const view = buffer.view();
+  let size = 0;
+  for (let unit = 0; unit < text.length && size < capacity; unit++) {
+    let codePoint = text.charCodeAt(unit);
+    if ((codePoint & 0xfc00) === 0xd800) {
+      codePoint = text.codePointAt(unit) ?? codePoint;
+      if (codePoint > 0xffff) unit++;
+    }
+    view[size++] = codePoint;
+  }
+  buffer.truncate(size);
+  return buffer;
+}
+
+export function toCharacters(codePoints: Uint32Array): string[] {
+  return Array.from(codePoints, (codePoint) => String.fromCodePoint(codePoint));
+}

@@ -1,0 +1,73 @@
+// How values cross into JavaScript.
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+#include "chuan/result.hpp"
+#include "chuan/text.hpp"
+
+namespace chuan::bindings {
+
+using emscripten::val;
+
+struct Field {
+  template <class T>
+  Field(const char* field_name, const T& content) : name(field_name), value(content) {}
+  /// Counts stay below 2^53, so a double holds them exactly.
+  Field(const char* field_name, Count content)
+      : name(field_name), value(static_cast<double>(content)) {}
+  Field(const char* field_name, std::optional<Index> content)
+      : name(field_name), value(content ? val(*content) : val::null()) {}
+
+  const char* name;
+  val value;
+};
+
+val object(std::initializer_list<Field> fields);
+
+template <class Range, class Convert>
+val array(const Range& range, Convert convert) {
+  val result = val::array();
+  int size = 0;
+  for (const auto& element : range) result.set(size++, convert(element));
+  return result;
+}
+
+/// A copy, as an Int32Array.
+val numbers(const std::vector<Index>& values);
+
+/// A copy, as a Uint32Array.
+val code_points(TextView text);
+
+/// `{ value }` or `{ error }`.
+template <class T, class Convert>
+val outcome(const Result<T>& result, Convert convert) {
+  if (result) return object({{"value", convert(*result)}});
+  const Error& error = result.error();
+  return object(
+      {{"error",
+        object({{"code", std::string(error.code)}, {"min", error.min}, {"max", error.max}})}});
+}
+
+/// Memory that JavaScript writes code points into. Embind's own string conversion walks the string
+/// twice, copies it again, and joins a lone surrogate to the character after it.
+class TextBuffer {
+ public:
+  explicit TextBuffer(std::size_t capacity) : text_(capacity, U'\0') {}
+
+  /// Valid until WebAssembly memory next grows.
+  val view();
+  void truncate(std::size_t size) { text_.resize(size); }
+  Text take() { return std::move(text_); }
+
+ private:
+  Text text_;
+};
+
+}  // namespace chuan::bindings

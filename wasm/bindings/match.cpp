@@ -1,0 +1,181 @@
+#include <emscripten/bind.h>
+
+#include <array>
+
+#include "chuan/match/compare.hpp"
+#include "chuan/match/example.hpp"
+#include "chuan/match/growth.hpp"
+#include "chuan/match/tables.hpp"
+#include "chuan/match/trace.hpp"
+#include "convert.hpp"
+
+// Enums arrive as their place in the lists of api/match/core.ts, and leave as names.
+namespace chuan::bindings {
+namespace {
+
+val from_counts(const Counts& counts) {
+  return object({{"comparisons", counts.comparisons},
+                 {"passes", counts.passes},
+                 {"tableComparisons", counts.table_comparisons}});
+}
+
+val from_column(const Column& entries) {
+  return object({{"j", entries.j},
+                 {"lps", entries.lps},
+                 {"lpsMinusOne", entries.lps_minus_one},
+                 {"next", entries.next},
+                 {"nextval", entries.nextval},
+                 {"nextSlide", entries.next_slide},
+                 {"nextvalSlide", entries.nextval_slide},
+                 {"inherited", entries.inherited}});
+}
+
+val from_build_step(const BuildStep& step) {
+  constexpr std::array kinds = {"restart", "equal", "unequal"};
+  return object({{"kind", kinds.at(static_cast<int>(step.kind))},
+                 {"i", step.i},
+                 {"j", step.j},
+                 {"nextI", step.next_i},
+                 {"nextJ", step.next_j},
+                 {"entry", step.entry},
+                 {"inherited", step.inherited},
+                 {"comparisons", step.comparisons}});
+}
+
+val from_step(const Step& step) {
+  return object({{"i", step.i},
+                 {"j", step.j},
+                 {"equal", step.equal},
+                 {"pass", step.pass},
+                 {"nextI", step.next_i},
+                 {"nextJ", step.next_j},
+                 {"slide", step.slide},
+                 {"fallback", step.fallback},
+                 {"found", step.found}});
+}
+
+val from_pass(const Pass& pass) {
+  constexpr std::array outcomes = {"mismatch", "match", "end"};
+  return object({{"start", pass.start},
+                 {"known", pass.known},
+                 {"comparisons", pass.comparisons},
+                 {"firstStep", pass.first_step},
+                 {"outcome", outcomes.at(static_cast<int>(pass.outcome))}});
+}
+
+val from_growth(const Growth& growth) {
+  const auto from_point = [](const GrowthPoint& point) {
+    return object({{"n", point.n},
+                   {"bf", point.bf},
+                   {"kmp", point.kmp},
+                   {"nextval", point.nextval},
+                   {"bfBound", point.bf_bound},
+                   {"kmpBound", point.kmp_bound}});
+  };
+  return object({{"m", growth.m}, {"points", array(growth.points, from_point)}});
+}
+
+val create_problem(TextBuffer& text, TextBuffer& pattern, int base, double pos, bool all,
+                   bool stop_early) {
+  const Options options{static_cast<Base>(base), static_cast<std::int64_t>(pos), all, stop_early};
+  return outcome(Problem::create(text.take(), pattern.take(), options),
+                 [](const Problem& problem) { return val(problem); });
+}
+
+Index text_length(const Problem& problem) { return length(problem.text()); }
+Index pattern_length(const Problem& problem) { return length(problem.pattern().characters); }
+
+val slice(TextView text, std::size_t offset, std::size_t count) {
+  return code_points(text.substr(std::min(offset, text.size()), count));
+}
+
+val text_slice(const Problem& problem, std::size_t offset, std::size_t count) {
+  return slice(problem.text(), offset, count);
+}
+
+val pattern_slice(const Problem& problem, std::size_t offset, std::size_t count) {
+  return slice(problem.pattern().characters, offset, count);
+}
+
+val problem_tables(const Problem& problem) {
+  const Tables built = tables(problem.pattern(), problem.options().base);
+  return object({{"next", numbers(built.next)},
+                 {"nextval", numbers(built.nextval)},
+                 {"lps", numbers(built.lps)}});
+}
+
+val problem_column(const Problem& problem, Index offset) {
+  return from_column(column(problem.pattern(), offset, problem.options().base));
+}
+
+double problem_build_length(const Problem& problem, int kind) {
+  return static_cast<double>(build_length(problem.pattern(), static_cast<TableKind>(kind)));
+}
+
+val problem_build_step(const Problem& problem, int kind, double k) {
+  return outcome(build_step(problem.pattern(), static_cast<TableKind>(kind), static_cast<Count>(k),
+                            problem.options().base),
+                 from_build_step);
+}
+
+val problem_compare(const Problem& problem) {
+  const Comparison comparison = compare(problem);
+  return object({{"positions", numbers(comparison.positions)},
+                 {"bf", from_counts(comparison.bf)},
+                 {"kmp", from_counts(comparison.kmp)},
+                 {"nextval", from_counts(comparison.nextval)},
+                 {"backtracks", comparison.bf.backtracks}});
+}
+
+val problem_growth(const Problem& problem) { return from_growth(prefix_growth(problem)); }
+
+Trace problem_trace(const Problem& problem, int algorithm) {
+  return {problem, static_cast<Algorithm>(algorithm)};
+}
+
+double trace_length(const Trace& trace) { return static_cast<double>(trace.length()); }
+
+val trace_step(const Trace& trace, double k) {
+  return outcome(trace.step(static_cast<Count>(k)), from_step);
+}
+
+val trace_passes(const Trace& trace, double first, double count) {
+  return outcome(trace.passes(static_cast<Count>(first), static_cast<Count>(count)),
+                 [](const std::vector<Pass>& passes) { return array(passes, from_pass); });
+}
+
+val case_growth(int kind, Index m) {
+  return from_growth(generated_growth(static_cast<GrowthCase>(kind), m));
+}
+
+val seeded_example(std::uint32_t seed) {
+  const Example example = random_example(seed);
+  return object({{"text", code_points(example.text)}, {"pattern", code_points(example.pattern)}});
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(match) {
+  emscripten::function("createProblem", &create_problem);
+  emscripten::function("generatedGrowth", &case_growth);
+  emscripten::function("randomExample", &seeded_example);
+  emscripten::class_<Problem>("Problem")
+      .function("textLength", &text_length)
+      .function("patternLength", &pattern_length)
+      .function("textSlice", &text_slice)
+      .function("patternSlice", &pattern_slice)
+      .function("tables", &problem_tables)
+      .function("column", &problem_column)
+      .function("buildLength", &problem_build_length)
+      .function("buildStep", &problem_build_step)
+      .function("compare", &problem_compare)
+      .function("prefixGrowth", &problem_growth)
+      .function("trace", &problem_trace);
+  emscripten::class_<Trace>("Trace")
+      .function("length", &trace_length)
+      .function("passCount", &Trace::pass_count)
+      .function("step", &trace_step)
+      .function("passes", &trace_passes);
+}
+
+}  // namespace chuan::bindings

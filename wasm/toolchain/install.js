@@ -1,0 +1,106 @@
+// Installs what is missing, or stops with the command that would.
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium, cjkFont } from './needs.js';
+import { outputOf, root, run, runPackage, Stop, which } from './shell.js';
+
+/** @import { Manager, Need } from './needs.js' */
+
+/** @type {[Manager, program: string, command: string][]} */
+const managers = [
+  ['apt', 'apt-get', 'sudo apt-get update && sudo apt-get install -y --no-install-recommends'],
+  ['dnf', 'dnf', 'sudo dnf install'],
+  ['pacman', 'pacman', 'sudo pacman -S --needed'],
+  ['brew', 'brew', 'brew install'],
+];
+
+/**
+ * @param {Need[]} needs
+ * @param {Manager} manager
+ * @returns {string[]}
+ */
+function packagesFor(needs, manager) {
+  return [...new Set(needs.flatMap((need) => need.packages[manager]?.split(' ') ?? []))];
+}
+
+/**
+ * @param {Need[]} missing
+ * @returns {string}
+ */
+function advice(missing) {
+  const found = managers.find(([, program]) => which(program));
+  if (!found && process.platform === 'win32') {
+    return 'Build inside WSL. Run:\n\n  wsl --install -d Debian';
+  }
+  if (!found && process.platform !== 'darwin') {
+    return "Install them with this system's package manager, so that they are on PATH.";
+  }
+  const [manager, , command] = found ?? ['brew', 'brew', 'brew install'];
+  const packages = packagesFor(missing, manager);
+  const commands = [
+    ...(packages.length > 0 ? [`${command} ${packages.join(' ')}`] : []),
+    ...missing.flatMap((need) => (need.packages[manager] ? [] : (need.otherwise ?? []))),
+  ];
+  return `Run this, then try again:\n\n  ${commands.join(' && ')}`;
+}
+
+/** @returns {string[] | undefined} the words that run a command as root, if there are any */
+function asRoot() {
+  if (process.getuid?.() === 0) return [];
+  if (!which('sudo')) return undefined;
+  if (outputOf('sudo', ['-n', 'true']) !== undefined) return ['sudo'];
+  // sudo can ask for a password only on a terminal.
+  return process.stdin.isTTY ? ['sudo'] : undefined;
+}
+
+/** @param {Need[]} needs */
+export function ensureSystem(needs) {
+  const missing = needs.filter((need) => !need.present());
+  if (missing.length === 0) return;
+  const names = missing.map((need) => need.name).join(', ');
+  const cannot = new Stop(`Missing: ${names}. ${advice(missing)}`);
+  const prefix = which('apt-get') && asRoot();
+  if (!prefix) throw cannot;
+
+  const packages = packagesFor(missing, 'apt');
+  console.log(`Installing ${names} with apt-get: ${packages.join(' ')}`);
+  const [program = 'env', ...apt] = [...prefix, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'];
+  try {
+    run(program, [...apt, 'update', '-qq']);
+    run(program, [...apt, 'install', '-qq', '-y', '--no-install-recommends', ...packages]);
+  } catch {
+    throw cannot;
+  }
+}
+
+/** Call after `ensurePackages`. */
+export function ensureBrowser() {
+  const release = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
+  if (/^ID=ubuntu$/m.test(release) && !chromium.present()) {
+    console.log(
+      "Installing Playwright's Chromium, because Ubuntu packages Chromium only as a snap",
+    );
+    ensureSystem([cjkFont]);
+    runPackage('@playwright/test', 'playwright', ['install', '--with-deps', 'chromium']);
+  } else {
+    ensureSystem([chromium, cjkFont]);
+  }
+}
+
+export function ensurePackages() {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (!((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22)) {
+    throw new Stop(
+      `Building needs Node 20.19+ or 22.12+, and this is ${process.version}. See https://nodejs.org`,
+    );
+  }
+  const stamp = join(root, 'node_modules', '.chuan-lock-hash');
+  const hash = createHash('sha256')
+    .update(readFileSync(join(root, 'package-lock.json')))
+    .digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
+  console.log('Installing npm packages');
+  run('npm', ['ci', '--include=dev', '--ignore-scripts']);
+  writeFileSync(stamp, hash);
+}

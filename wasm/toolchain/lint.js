@@ -1,0 +1,62 @@
+import { execFile } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { configureNative, jobs, nativeFolder } from './cmake.js';
+import { outputOf, root, run, runPackage, Stop } from './shell.js';
+
+/**
+ * @param {string[]} folders
+ * @param {RegExp} ending
+ * @returns {string[]} paths from the project's root
+ */
+export function filesIn(folders, ending) {
+  return folders.flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
+      .filter((name) => ending.test(name))
+      .map((name) => join(folder, name)),
+  );
+}
+
+const cppFiles = () => filesIn(['core', 'wasm', 'tests'], /\.[ch]pp$/);
+
+async function tidy() {
+  configureNative();
+  const emscripten = outputOf('em++', ['--cflags'])?.trim().split(/\s+/) ?? [];
+  const queue = [
+    ...filesIn(['tests/core', 'core'], /(?<!catch2_main)\.cpp$/).map((file) => [
+      file,
+      ...['-p', nativeFolder],
+    ]),
+    ...filesIn(['wasm'], /\.cpp$/).map((file) => [
+      file,
+      ...['--', ...emscripten, '-std=c++20', '-Icore/include'],
+    ]),
+  ];
+  let failed = false;
+  const work = async () => {
+    for (let args = queue.shift(); args; args = queue.shift()) {
+      await promisify(execFile)('clang-tidy', ['--quiet', ...args], { cwd: root }).catch(
+        (/** @type {{ stdout: string, message: string }} */ error) => {
+          failed = true;
+          console.error(error.stdout || error.message);
+        },
+      );
+    }
+  };
+  await Promise.all(Array.from({ length: Number(jobs) }, work));
+  if (failed) throw new Stop('clang-tidy found problems.');
+}
+
+export async function lint() {
+  console.log('Biome, tsc, clang-format, clang-tidy');
+  runPackage('@biomejs/biome', 'biome', ['ci', '--error-on-warnings']);
+  for (const project of ['web', 'wasm/toolchain']) runPackage('typescript', 'tsc', ['-p', project]);
+  run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]);
+  await tidy();
+}
+
+export function format() {
+  run('clang-format', ['-i', ...cppFiles()]);
+  runPackage('@biomejs/biome', 'biome', ['check', '--write']);
+}

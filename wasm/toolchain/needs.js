@@ -1,0 +1,102 @@
+// What the tasks need from the system: how to tell that it is there, and its package names.
+import { existsSync } from 'node:fs';
+import { outputOf, which } from './shell.js';
+
+/**
+ * @typedef {'apt' | 'dnf' | 'pacman' | 'brew'} Manager
+ * @typedef {object} Need
+ * @property {string} name
+ * @property {() => boolean} present
+ * @property {Partial<Record<Manager, string>>} packages names separated by spaces
+ * @property {string} [otherwise] the command where the system has no package for it
+ */
+
+/** @returns {string | undefined} */
+export function findChromium() {
+  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].map(which);
+  const onMac = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+  // Ubuntu's chromium-browser can be a stub that only asks for a snap, so each must answer.
+  return [process.env.CHUAN_CHROMIUM, ...onPath, onMac].find(
+    (path) => path && outputOf(path, ['--version']),
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {Need['packages']} packages
+ * @returns {Need}
+ */
+function program(name, packages) {
+  return { name, present: () => which(name) !== undefined, packages };
+}
+
+/**
+ * @param {string} name
+ * @returns {Need['packages']}
+ */
+function everywhere(name) {
+  return { apt: name, dnf: name, pacman: name, brew: name };
+}
+
+const emsdk = [
+  'git clone https://github.com/emscripten-core/emsdk ~/emsdk',
+  '~/emsdk/emsdk install latest',
+  '~/emsdk/emsdk activate latest',
+  '. ~/emsdk/emsdk_env.sh',
+].join(' && ');
+
+/** @type {Need[]} */
+export const forBuilding = [
+  program('cmake', everywhere('cmake')),
+  program('make', everywhere('make')),
+  {
+    ...program('em++', { apt: 'emscripten', pacman: 'emscripten', brew: 'emscripten' }),
+    name: 'Emscripten',
+    otherwise: emsdk,
+  },
+];
+
+/** @type {Need[]} */
+export const forNativeTests = [
+  program('c++', { apt: 'g++', dnf: 'gcc-c++ libasan libubsan', pacman: 'gcc', brew: 'llvm' }),
+  {
+    name: 'Catch2',
+    present: () =>
+      ['/usr', '/usr/local', '/opt/homebrew'].some((prefix) =>
+        existsSync(`${prefix}/include/catch2`),
+      ),
+    packages: { ...everywhere('catch2'), dnf: 'catch-devel' },
+  },
+];
+
+/** @type {Need} */
+export const chromium = {
+  name: 'Chromium',
+  present: () => findChromium() !== undefined,
+  packages: { ...everywhere('chromium'), brew: 'google-chrome' },
+};
+
+/** @type {Need} */
+export const cjkFont = {
+  name: 'a CJK font',
+  present: () => process.platform !== 'linux' || Boolean(outputOf('fc-list', [':lang=zh-cn'])),
+  packages: {
+    apt: 'fontconfig fonts-noto-cjk',
+    dnf: 'google-noto-sans-cjk-fonts',
+    pacman: 'noto-fonts-cjk',
+  },
+};
+
+const clangTools = { dnf: 'clang-tools-extra', pacman: 'clang', brew: 'llvm' };
+
+/** @type {Need[]} */
+export const forLinting = ['clang-format', 'clang-tidy'].map((name) =>
+  program(name, { ...clangTools, apt: name }),
+);
+
+/** @type {Need} */
+export const englishCorpus = {
+  ...program('bible', { apt: 'bible-kjv bible-kjv-text' }),
+  name: 'the King James Bible (benchmark text)',
+  otherwise: 'run the benchmark on Debian or Ubuntu, which package bible-kjv',
+};

@@ -1,0 +1,36 @@
+import { watch } from 'node:fs';
+import { join } from 'node:path';
+import { createServer, preview } from 'vite';
+import { dist, webConfig } from './bundle.js';
+import { buildWasm } from './cmake.js';
+import { root } from './shell.js';
+
+const host = '127.0.0.1';
+
+export async function serveBuilt() {
+  const server = await preview({ ...webConfig, build: { outDir: dist }, preview: { host } });
+  console.log(`\nChuan is at ${server.resolvedUrls?.local[0]} (Ctrl+C stops it)`);
+}
+
+/** Vite reloads the page when TypeScript, CSS or the rebuilt core changes. */
+export async function serveSources() {
+  const server = await createServer({ ...webConfig, server: { host, fs: { allow: [root] } } });
+  await server.listen();
+  console.log(`\nChuan is at ${server.resolvedUrls?.local[0]} and reloads on change`);
+
+  /** @type {NodeJS.Timeout | undefined} */
+  let pending;
+  const rebuild = () => {
+    try {
+      buildWasm();
+    } catch {
+      console.error('The core did not build. The page keeps the last one that did.');
+    }
+  };
+  for (const folder of ['core', 'wasm/bindings']) {
+    watch(join(root, folder), { recursive: true }, () => {
+      clearTimeout(pending);
+      pending = setTimeout(rebuild, 200);
+    });
+  }
+}
