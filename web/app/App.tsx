@@ -1,0 +1,72 @@
+import { useEffect, useLayoutEffect, useReducer, useRef } from 'preact/hooks';
+import { useCommonWords } from '../i18n/common.ts';
+import { LangContext, langTags } from '../i18n/lang.ts';
+import { maxLinkLength } from '../state/address.ts';
+import type { Params, Update } from '../state/params.ts';
+import { BadValues, Notice } from '../ui/Notice.tsx';
+import { useEngine } from './engine.ts';
+import { Header } from './Header.tsx';
+import { type Host, OwnsDocumentContext } from './host.ts';
+import { readSettings, type Settings } from './settings.ts';
+
+interface Props {
+  host: Host;
+  params: Params;
+  update: Update;
+  /** The state is too long for the address. */
+  unsaved?: boolean;
+}
+
+function Content({ params, update, unsaved, settings }: Props & { settings: Settings }) {
+  const words = useCommonWords();
+  const engine = useEngine();
+  const { view, panels, bad } = settings;
+  if (engine === 'loading') return null;
+  if (engine === 'failed') {
+    return (
+      <Notice error>
+        <b>{words.noWebAssembly}</b> {words.noWebAssemblyAdvice}
+      </Notice>
+    );
+  }
+  const notices = (
+    <>
+      <BadValues values={bad} update={update} />
+      {unsaved && <Notice>{words.unsaved(maxLinkLength)}</Notice>}
+    </>
+  );
+  return <view.Component {...{ engine, params, update, panels, notices }} />;
+}
+
+export function App(props: Props) {
+  const { host, params, update } = props;
+  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
+  useEffect(() => host.watch(redraw), [host]);
+  const settings = readSettings(params, host);
+  const { view, lang, theme, embed } = settings;
+
+  const root = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!host.ownsDocument || !root.current) return;
+    const page = document.documentElement;
+    document.title = `${view.title[lang]} · 串 Chuan`;
+    page.lang = langTags[lang];
+    page.style.colorScheme = theme;
+    page.style.background = getComputedStyle(root.current).backgroundColor;
+  }, [host, view, lang, theme]);
+
+  const Main = host.ownsDocument ? 'main' : 'div';
+  return (
+    <LangContext.Provider value={lang}>
+      <OwnsDocumentContext.Provider value={host.ownsDocument}>
+        <div ref={root} class="chuan" lang={langTags[lang]} data-theme={theme} data-embed={embed}>
+          {!embed && <Header settings={settings} update={update} />}
+          <Main class="content">
+            {host.ownsDocument && <h1 class="unseen">{view.title[lang]}</h1>}
+            <Content {...props} settings={settings} />
+          </Main>
+        </div>
+      </OwnsDocumentContext.Provider>
+    </LangContext.Provider>
+  );
+}

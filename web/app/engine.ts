@@ -1,0 +1,33 @@
+import { useEffect, useState } from 'preact/hooks';
+import { compile } from '../../wasm/api/compile.ts';
+import { type Core, instantiate } from '../../wasm/api/instantiate.ts';
+
+export interface Engine {
+  core: Core;
+  /** For a worker to start its own instance from. */
+  module: WebAssembly.Module;
+}
+
+type Status = Engine | 'loading' | 'failed';
+
+let status: Status = 'loading';
+let loading: Promise<void> | undefined;
+
+async function load(): Promise<void> {
+  try {
+    const module = await compile();
+    status = { module, core: await instantiate(module) };
+  } catch {
+    status = 'failed';
+  }
+}
+
+/** The one instance that every app on the page shares. */
+export function useEngine(): Status {
+  const [current, setCurrent] = useState(status);
+  loading ??= load();
+  useEffect(() => {
+    loading?.then(() => setCurrent(status));
+  }, []);
+  return current;
+}

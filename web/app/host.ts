@@ -1,0 +1,17 @@
+import { createContext } from 'preact';
+import type { Lang } from '../i18n/lang.ts';
+
+export const themes = ['light', 'dark'] as const;
+export type Theme = (typeof themes)[number];
+
+/** What the app runs in. */
+export interface Host {
+  /** Whether the document is the app's alone, with its title and its keys. */
+  ownsDocument: boolean;
+  /** What to show where the params do not say. */
+  preferred(): { lang: Lang; theme: Theme };
+  /** Calls `changed` when `preferred` may have changed. Returns the function that stops it. */
+  watch(changed: () => void): () => void;
+}
+
+export const OwnsDocumentContext = createContext(false);

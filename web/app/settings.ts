@@ -1,0 +1,29 @@
+// The params that belong to no one view.
+import { langs } from '../i18n/lang.ts';
+import { ParamReader, type Params } from '../state/params.ts';
+import { views } from '../views/views.ts';
+import { type Host, themes } from './host.ts';
+
+export const parameterNames: readonly string[] = [
+  ...new Set(['view', 'lang', 'theme', 'embed', 'panels', ...views.flatMap((view) => view.params)]),
+];
+
+export function readSettings(params: Params, host: Host) {
+  const reader = new ParamReader(params);
+  const preferred = host.preferred();
+  const name = reader.choice(
+    'view',
+    views.map((view) => view.name),
+  );
+  const view = views.find((view) => view.name === name) ?? views[0];
+  return {
+    view,
+    lang: reader.choice('lang', langs) ?? preferred.lang,
+    theme: reader.choice('theme', themes) ?? preferred.theme,
+    embed: reader.flag('embed') || !host.ownsDocument,
+    panels: reader.list('panels', view.panels) ?? view.panels,
+    bad: reader.bad,
+  };
+}
+
+export type Settings = ReturnType<typeof readSettings>;

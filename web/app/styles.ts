@@ -1,0 +1,20 @@
+// One constructed sheet: a shadow root can adopt it, and no content security policy forbids it.
+const sources = import.meta.glob<string>('../**/*.css', {
+  query: '?inline',
+  import: 'default',
+  eager: true,
+});
+
+let sheet: CSSStyleSheet | undefined;
+
+export function styleSheet(): CSSStyleSheet {
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    // Later rules win, so the shared ones come first.
+    const ordered = ['./', '../ui/', '../views/'].flatMap((folder) =>
+      Object.entries(sources).filter(([path]) => path.startsWith(folder)),
+    );
+    sheet.replaceSync(ordered.map(([, css]) => css).join('\n'));
+  }
+  return sheet;
+}

@@ -1,0 +1,80 @@
+// The words of the frame around the views, and of ui/.
+import type { BadValue } from '../state/params.ts';
+import { figure } from './format.ts';
+import { useTranslated } from './lang.ts';
+
+type Expected = BadValue['expected'];
+
+const zh = {
+  views: '主题',
+  otherLang: 'English',
+  toTheme: { light: '切换到浅色', dark: '切换到深色' },
+  close: '关闭',
+  dismiss: '知道了',
+  noWebAssembly: '浏览器没有启用 WebAssembly，本页无法计算。',
+  noWebAssemblyAdvice:
+    '请在浏览器设置中启用它（“增强安全”“锁定模式”等选项会将其关闭），或换用新版 Chrome、Edge、Firefox、Safari，然后刷新。',
+  unsaved: (limit: number) =>
+    `输入太长，地址栏存不下（上限 ${figure(limit)} 个字符）。计算不受影响，但刷新后输入不会保留。`,
+  badValue(name: string, value: string, expected: Expected) {
+    const valid =
+      expected === 'integer'
+        ? '应为整数'
+        : 'min' in expected
+          ? expected.max < expected.min
+            ? '当前没有可取的值'
+            : `应在 ${figure(expected.min)}～${figure(expected.max)} 之间`
+          : `可取 ${expected.join('、')}`;
+    return `${name} 不能是“${value}”（${valid}），已按默认值显示。`;
+  },
+  folded: '文本很长，框内只显示末尾一段；全选即选中整个文本。',
+  unfold: '显示全文（较慢）',
+  player: {
+    first: '回到开头',
+    back: '上一步',
+    play: '播放',
+    pause: '暂停',
+    forward: '下一步',
+    last: '跳到结果',
+    speed: '播放速度',
+  },
+  blanks: { space: '空格', tab: '制表符', lineFeed: '换行符', carriageReturn: '回车符' },
+};
+
+const en: typeof zh = {
+  views: 'Topics',
+  otherLang: '中文',
+  toTheme: { light: 'Switch to the light theme', dark: 'Switch to the dark theme' },
+  close: 'Close',
+  dismiss: 'OK',
+  noWebAssembly: 'WebAssembly is turned off in this browser, so the page cannot compute.',
+  noWebAssemblyAdvice:
+    'Turn it on in the settings (enhanced security and lockdown modes turn it off), or use a current Chrome, Edge, Firefox or Safari. Then reload.',
+  unsaved: (limit) =>
+    `The input is too long for the address (the limit is ${figure(limit)} characters). The results are complete, but a reload will not keep the input.`,
+  badValue(name, value, expected) {
+    const valid =
+      expected === 'integer'
+        ? 'it must be a whole number'
+        : 'min' in expected
+          ? expected.max < expected.min
+            ? 'there are none here'
+            : `it must be from ${figure(expected.min)} to ${figure(expected.max)}`
+          : `it takes ${expected.join(', ')}`;
+    return `${name} cannot be “${value}” (${valid}). The default is shown instead.`;
+  },
+  folded: 'The text is long, so the box shows only its end. Select all selects the whole text.',
+  unfold: 'Show it all (slower)',
+  player: {
+    first: 'Go to the start',
+    back: 'Step back',
+    play: 'Play',
+    pause: 'Pause',
+    forward: 'Step forward',
+    last: 'Go to the result',
+    speed: 'Speed',
+  },
+  blanks: { space: 'space', tab: 'tab', lineFeed: 'line feed', carriageReturn: 'carriage return' },
+};
+
+export const useCommonWords = () => useTranslated({ zh, en });

@@ -1,0 +1,17 @@
+const thousands = new Intl.NumberFormat('en');
+
+/** Groups the digits of a number from 10,000 up. */
+export function figure(value: number): string {
+  return value < 10_000 ? String(value) : thousands.format(value);
+}
+
+/** "1 pass", "2 passes". */
+export function counted(value: number, one: string, many = `${one}s`): string {
+  return `${figure(value)} ${value === 1 ? one : many}`;
+}
+
+/** The start of a text that may be too long to quote. */
+export function excerpt(text: string, length = 40): string {
+  const characters = Array.from(text.slice(0, 2 * length + 1));
+  return characters.length > length ? `${characters.slice(0, length).join('')}…` : text;
+}

@@ -1,0 +1,99 @@
+// Params to and from the address.
+import type { Params } from './params.ts';
+
+/** Every browser takes an address this long; Firefox's address bar goes blank at 65,536. */
+export const maxLinkLength = 64_000;
+
+// Safari allows a hundred history changes in ten seconds.
+const writeInterval = 120;
+
+// UTF-8 cannot spell a lone surrogate, so it is written as %uXXXX.
+function encode(value: string): string {
+  return value
+    .split(/(\p{Surrogate})/u)
+    .map((part, k) =>
+      k % 2 === 1
+        ? `%u${part.charCodeAt(0).toString(16).toUpperCase()}`
+        : encodeURIComponent(part)
+            // Markdown and chat programs end a link at these.
+            .replace(
+              /[!'()*]|[._~]$/g,
+              (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+            ),
+    )
+    .join('');
+}
+
+function decode(value: string): string {
+  return value
+    .split(/%u(d[89a-f][\da-f]{2})/i)
+    .map((part, k) =>
+      k % 2 === 1
+        ? String.fromCharCode(Number.parseInt(part, 16))
+        : (new URLSearchParams(`v=${part}`).get('v') ?? ''),
+    )
+    .join('');
+}
+
+function pairsIn(query: string): [name: string, value: string][] {
+  return query
+    .split('&')
+    .filter(Boolean)
+    .map((pair) => {
+      const at = pair.indexOf('=');
+      return at < 0 ? [pair, ''] : [pair.slice(0, at), pair.slice(at + 1)];
+    });
+}
+
+export function toFragment(params: Params): string {
+  return Object.entries(params)
+    .map(([name, value]) => `${name}=${encode(value)}`)
+    .join('&');
+}
+
+export function fitsInLink(params: Params): boolean {
+  const isShort = (value: string) => value.length <= maxLinkLength;
+  return Object.values(params).every(isShort) && isShort(toFragment(params));
+}
+
+let pendingWrite: ReturnType<typeof setTimeout> | undefined;
+let lastWrite = -writeInterval;
+
+/** Reads `?` and then `#`, which wins. Drops a write that is still waiting. */
+export function readAddress(names: readonly string[]): Params {
+  clearTimeout(pendingWrite);
+  const pairs = [location.search, location.hash].flatMap((part) =>
+    pairsIn(part.replace(/^#?\??/, '')),
+  );
+  return Object.fromEntries(
+    pairs.filter(([name]) => names.includes(name)).map(([name, value]) => [name, decode(value)]),
+  );
+}
+
+/** This page's address for `params`. What else stands after `?` belongs to the server, and stays. */
+export function addressFor(params: Params, names: readonly string[]): string {
+  const address = new URL(location.href);
+  address.search = address.search
+    .slice(1)
+    .split('&')
+    .filter((pair) => !names.includes(pair.split('=')[0] ?? ''))
+    .join('&');
+  address.hash = toFragment(params);
+  return address.href;
+}
+
+/** Leaves the address bare if the state does not fit: half of it would show another problem. */
+export function writeAddressSoon(params: Params, names: readonly string[]): void {
+  clearTimeout(pendingWrite);
+  pendingWrite = setTimeout(
+    () => {
+      lastWrite = performance.now();
+      try {
+        history.replaceState(null, '', addressFor(fitsInLink(params) ? params : {}, names));
+      } catch {
+        // A sandboxed frame has no history of its own.
+      }
+    },
+    lastWrite + writeInterval - performance.now(),
+  );
+}

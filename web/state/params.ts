@@ -1,0 +1,75 @@
+/** The whole state of a screen, spelled as in the address. An absent name means its default. */
+export type Params = Readonly<Record<string, string>>;
+
+/** `undefined` and `false` remove a name. */
+export type Patch = Record<string, string | number | boolean | undefined>;
+
+export type Update = (patch: Patch) => void;
+
+export function applyPatch(params: Params, patch: Patch): Params {
+  const patched = { ...params };
+  for (const [name, value] of Object.entries(patch)) {
+    if (value === undefined || value === false) delete patched[name];
+    else patched[name] = value === true ? '1' : String(value);
+  }
+  return patched;
+}
+
+export interface Range {
+  min: number;
+  max: number;
+}
+
+export interface BadValue {
+  name: string;
+  value: string;
+  /** The valid spellings, or the valid numbers. */
+  expected: readonly string[] | Range | 'integer';
+}
+
+/** Reads typed values. One that does not parse is noted in `bad` and read as absent. */
+export class ParamReader {
+  readonly bad: BadValue[] = [];
+
+  constructor(private readonly params: Params) {}
+
+  parse<T>(
+    name: string,
+    expected: BadValue['expected'],
+    convert: (value: string) => T | undefined,
+  ): T | undefined {
+    const value = this.params[name];
+    if (value === undefined) return undefined;
+    const converted = convert(value);
+    if (converted === undefined) this.bad.push({ name, value, expected });
+    return converted;
+  }
+
+  choice<T extends string>(name: string, choices: readonly T[]): T | undefined {
+    return this.parse(name, choices, (value) => choices.find((choice) => choice === value));
+  }
+
+  /** The bare name is true, as in HTML. */
+  flag(name: string): boolean {
+    const flag = this.parse(name, ['1', '0'], (value) => {
+      if (['', '1', 'true', name].includes(value)) return true;
+      return ['0', 'false'].includes(value) ? false : undefined;
+    });
+    return flag ?? false;
+  }
+
+  integer(name: string): number | undefined {
+    return this.parse(name, 'integer', (value) => {
+      const digits = value.normalize('NFKC').trim();
+      return /^-?\d{1,15}$/.test(digits) ? Number(digits) : undefined;
+    });
+  }
+
+  list<T extends string>(name: string, choices: readonly T[]): T[] | undefined {
+    return this.parse(name, choices, (value) => {
+      const items = value.split(/[\s,]+/).filter(Boolean) as T[];
+      const valid = items.length > 0 && items.every((item) => choices.includes(item));
+      return valid ? items : undefined;
+    });
+  }
+}

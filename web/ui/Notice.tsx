@@ -1,0 +1,32 @@
+import type { ComponentChildren } from 'preact';
+import { useCommonWords } from '../i18n/common.ts';
+import { excerpt } from '../i18n/format.ts';
+import type { BadValue, Update } from '../state/params.ts';
+
+interface Props {
+  error?: boolean;
+  action?: { label: ComponentChildren; run(): void };
+  children: ComponentChildren;
+}
+
+export function Notice({ error, action, children }: Props) {
+  return (
+    <div class={error ? 'notice error' : 'notice'} role={error ? 'alert' : 'status'}>
+      <p>{children}</p>
+      {action && (
+        <button type="button" onClick={action.run}>
+          {action.label}
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function BadValues({ values, update }: { values: BadValue[]; update: Update }) {
+  const words = useCommonWords();
+  return values.map(({ name, value, expected }) => (
+    <Notice key={name} action={{ label: words.dismiss, run: () => update({ [name]: undefined }) }}>
+      {words.badValue(name, excerpt(value), expected)}
+    </Notice>
+  ));
+}

@@ -1,0 +1,61 @@
+import type { ComponentChildren } from 'preact';
+import { useCommonWords } from '../i18n/common.ts';
+import { Icon, IconButton } from './Icon.tsx';
+import { type Playback, type Speed, speeds } from './playback.ts';
+
+interface Props {
+  playback: Playback;
+  /** The slider's name. */
+  label: string;
+  /** Where it stands, in words. */
+  position: string;
+  /** Further buttons. */
+  children?: ComponentChildren;
+}
+
+export function Player({ playback, label, position, children }: Props) {
+  const words = useCommonWords().player;
+  const { step, length, playing, seek } = playback;
+  return (
+    <div class="player">
+      <div class="player-buttons">
+        <IconButton icon="first" label={words.first} idle={step === 0} onClick={() => seek(0)} />
+        <IconButton icon="back" label={words.back} idle={step === 0} onClick={playback.back} />
+        <button type="button" class="primary" onClick={playback.toggle}>
+          <Icon name={playing ? 'pause' : 'play'} />
+          {playing ? words.pause : words.play}
+        </button>
+        <IconButton icon="forward" label={words.forward} onClick={playback.forward} />
+        <IconButton
+          icon="last"
+          label={words.last}
+          idle={step === undefined}
+          onClick={() => seek(undefined)}
+        />
+        {children}
+      </div>
+      <div class="player-track">
+        <input
+          type="range"
+          aria-label={label}
+          aria-valuetext={position}
+          min={0}
+          max={length}
+          value={step ?? length}
+          onInput={(event) => seek(event.currentTarget.valueAsNumber)}
+        />
+        <span class="player-position">{position}</span>
+        <select
+          aria-label={words.speed}
+          title={words.speed}
+          value={playback.speed}
+          onChange={(event) => playback.onSpeed(event.currentTarget.value as Speed)}
+        >
+          {speeds.map((speed) => (
+            <option key={speed} value={speed}>{`${speed}×`}</option>
+          ))}
+        </select>
+      </div>
+    </div>
+  );
+}

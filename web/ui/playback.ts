@@ -1,0 +1,80 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+
+export const speeds = ['0.5', '1', '2', '4', '16'] as const;
+export type Speed = (typeof speeds)[number];
+
+export interface Timeline {
+  /** Steps made, from 0 to `length`. Undefined shows the finished result. */
+  step: number | undefined;
+  length: number;
+  speed: Speed;
+  onStep(step: number | undefined): void;
+  onSpeed(speed: Speed): void;
+}
+
+export interface Playback extends Timeline {
+  playing: boolean;
+  toggle(): void;
+  /** Pauses, then moves. */
+  seek(step: number | undefined): void;
+  back(): void;
+  forward(): void;
+}
+
+export function usePlayback(timeline: Timeline): Playback {
+  const { step, length, speed, onStep } = timeline;
+  const [started, setStarted] = useState(false);
+  const playing = started && step !== undefined;
+  // From the finished result, forward means "from the beginning".
+  const following = (step ?? 0) < length ? (step ?? 0) + 1 : undefined;
+
+  const advance = useRef(() => {});
+  advance.current = () => onStep(following);
+  useEffect(() => {
+    if (!playing) return setStarted(false);
+    const timer = setInterval(() => advance.current(), 1000 / Number(speed));
+    return () => clearInterval(timer);
+  }, [playing, speed]);
+
+  const seek = (to: number | undefined) => {
+    setStarted(false);
+    onStep(to);
+  };
+  return {
+    ...timeline,
+    playing,
+    seek,
+    toggle() {
+      if (length === 0) return;
+      if (!playing) onStep(following ?? 1);
+      setStarted(!playing);
+    },
+    back: () => seek(step === undefined ? length : Math.max(step - 1, 0)),
+    forward: () => seek(following),
+  };
+}
+
+/** Runs the key's action, unless the focused control has its own use for the key. */
+export function handlePlaybackKey(
+  event: KeyboardEvent,
+  playback: Playback,
+  more: Record<string, () => void> = {},
+): void {
+  const actions: Record<string, () => void> = {
+    ArrowLeft: playback.back,
+    ArrowRight: playback.forward,
+    Home: () => playback.seek(0),
+    End: () => playback.seek(undefined),
+    ' ': playback.toggle,
+    ...more,
+  };
+  const action = actions[event.key];
+  if (!action || event.altKey || event.ctrlKey || event.metaKey) return;
+  const target = event.target as Element;
+  const owners = event.key === ' ' ? 'button, summary' : '.scroller[tabindex]';
+  if (target.matches(`select, textarea, input:not([type=range]), ${owners}`)) return;
+  if (target.closest('dialog')) return;
+  event.preventDefault();
+  event.stopPropagation();
+  action();
+}

@@ -1,0 +1,78 @@
+import { useMemo, useRef } from 'preact/hooks';
+import { BadValues, Notice } from '../../ui/Notice.tsx';
+import { useWidth } from '../../ui/size.ts';
+import type { View, ViewProps } from '../view.ts';
+import { GrowthCard } from './chart/GrowthCard.tsx';
+import { CountsCard } from './counts/CountsCard.tsx';
+import { InputSummary, Inputs } from './inputs/Inputs.tsx';
+import { useFrame } from './model/use-frame.ts';
+import { matchParams, readMatchState } from './state.ts';
+import { windowColumnsFor } from './steps/layout.ts';
+import { Steps } from './steps/Steps.tsx';
+import { TablesCard } from './tables/TablesCard.tsx';
+import { useWords } from './words/words.ts';
+
+function MatchView({ engine, params, update, panels, notices }: ViewProps) {
+  const words = useWords();
+  const root = useRef<HTMLDivElement>(null);
+  const width = useWidth(root);
+  const { state, bad } = useMemo(() => readMatchState(params), [params]);
+  const chart = panels.includes('chart');
+  const windowColumns = windowColumnsFor(width);
+  const request = useMemo(
+    () => ({ ...state, chart, windowColumns }),
+    [state, chart, windowColumns],
+  );
+  const { frame: answer, pending } = useFrame(engine, request);
+  const frame = answer && 'facts' in answer ? answer : undefined;
+  const outOfRange = Object.entries(frame?.outOfRange ?? {}).flatMap(([name, expected]) => {
+    const value = params[name];
+    return value === undefined || pending ? [] : { name, value, expected };
+  });
+  const shared = frame && { frame, state, update };
+
+  return (
+    <div ref={root} class="stack">
+      {panels.includes('input') ? (
+        <Inputs {...{ engine, params, state, update }} facts={frame?.facts} />
+      ) : (
+        <InputSummary state={state} withText={panels.some((panel) => panel !== 'tables')} />
+      )}
+      {notices}
+      <BadValues values={[...bad, ...outOfRange]} update={update} />
+      {answer && 'tooLong' in answer && !pending && (
+        <Notice error>{words.tooLong(answer.tooLong, answer.limit)}</Notice>
+      )}
+      {pending && (
+        <p class="working" role="status">
+          {words.working}
+        </p>
+      )}
+      {shared && (
+        <div class="stack results" aria-busy={pending}>
+          <div class="answers">
+            {panels.includes('tables') && <TablesCard {...shared} code={panels.includes('code')} />}
+            {panels.includes('counts') && <CountsCard frame={frame} />}
+          </div>
+          {(panels.includes('steps') || panels.includes('code')) && frame.facts.m > 0 && (
+            <Steps
+              {...shared}
+              width={width}
+              diagrams={panels.includes('steps')}
+              code={panels.includes('code')}
+            />
+          )}
+          {frame.growth && <GrowthCard growth={frame.growth} facts={frame.facts} />}
+        </div>
+      )}
+    </div>
+  );
+}
+
+export const matchView: View = {
+  name: 'match',
+  title: { zh: '模式匹配', en: 'String matching' },
+  params: matchParams,
+  panels: ['input', 'tables', 'counts', 'steps', 'code', 'chart'],
+  Component: MatchView,
+};

@@ -1,0 +1,89 @@
+import { useState } from 'preact/hooks';
+import { algorithms } from '../../../../wasm/api/match/core.ts';
+import { figure } from '../../../i18n/format.ts';
+import { Card } from '../../../ui/Card.tsx';
+import { Disclose } from '../../../ui/controls.tsx';
+import { Scroller } from '../../../ui/Scroller.tsx';
+import type { Facts, GrowthFrame } from '../model/solution.ts';
+import { useWords } from '../words/words.ts';
+import { Line, Plot, type Series } from './Plot.tsx';
+
+const listed: Series[] = [...algorithms, 'bfBound', 'kmpBound'];
+const shortNames: Record<Series, string> = {
+  bf: 'BF',
+  kmp: 'next',
+  nextval: 'nextval',
+  bfBound: '(n−m+1)·m',
+  kmpBound: '2n',
+};
+
+export function GrowthCard({ growth, facts }: { growth: GrowthFrame; facts: Facts }) {
+  const { chart: words, algorithms: names } = useWords();
+  const [values, setValues] = useState(false);
+  const fullNames = { ...shortNames, ...names };
+  return (
+    <Card
+      title={words.title}
+      actions={
+        <Disclose quiet open={values} onToggle={setValues}>
+          {words.values}
+        </Disclose>
+      }
+    >
+      <ul class="legend hint">
+        {listed.map((name) => (
+          <li key={name}>
+            <svg class="swatch" viewBox="0 0 32 12" aria-hidden="true">
+              <Line name={name} points={['-9,6', '16,6', '41,6']} />
+            </svg>
+            {fullNames[name]}
+          </li>
+        ))}
+      </ul>
+      <div class="plots">
+        {growth.map(({ name, m, points }) => {
+          const { title, description } = words.cases[name];
+          const last = points.at(-1);
+          const ending = algorithms.map((it) => `${shortNames[it]} ${figure(last?.[it] ?? 0)}`);
+          const summary = words.at(last?.n ?? 0, ending.join(' · '));
+          return (
+            <figure key={name} data-testid={`chart-${name}`}>
+              <figcaption>
+                <b>{title}</b> <span class="hint">m = {figure(m)}</span>
+                <p class="hint">{description}</p>
+              </figcaption>
+              <Plot points={points} label={`${title}: ${summary}`} shorten={words.shorten} />
+              <p class="hint">{summary}</p>
+              {values && (
+                <Scroller label={title}>
+                  <table class="plot-values">
+                    <thead>
+                      <tr>
+                        {['n', ...listed.map((it) => shortNames[it])].map((heading) => (
+                          <th scope="col">{heading}</th>
+                        ))}
+                      </tr>
+                    </thead>
+                    <tbody>
+                      {points.map((point) => (
+                        <tr>
+                          {[point.n, ...listed.map((it) => point[it])].map((value) => (
+                            <td>{figure(value)}</td>
+                          ))}
+                        </tr>
+                      ))}
+                    </tbody>
+                  </table>
+                </Scroller>
+              )}
+            </figure>
+          );
+        })}
+      </div>
+      {!facts.stopEarly &&
+        growth.some(({ points }) => points.some((point) => point.bf > point.bfBound)) && (
+          <p class="hint">{words.aboveBound}</p>
+        )}
+    </Card>
+  );
+}

@@ -1,0 +1,73 @@
+import type { GrowthPoint } from '../../../../wasm/api/match/core.ts';
+
+export const series = ['bfBound', 'kmpBound', 'bf', 'kmp', 'nextval'] as const;
+export type Series = (typeof series)[number];
+
+const box = { left: 40, right: 268, top: 8, bottom: 140 };
+
+// Hollow, and each smaller than the last, so that all show where the lines coincide.
+const markers: Partial<Record<Series, string>> = {
+  bf: 'm-4.5-4.5h9v9h-9z',
+  kmp: 'm-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0',
+  nextval: 'm-2.5-2.5 5 5m0-5-5 5',
+};
+
+/** Round values from 0 to just past `most`. */
+function ticksUpTo(most: number): number[] {
+  const power = 10 ** Math.floor(Math.log10(Math.max(most / 4, 1)));
+  const step = power * ([1, 2, 5].find((factor) => factor * power * 4 >= most) ?? 10);
+  return Array.from({ length: Math.max(Math.ceil(most / step), 1) + 1 }, (_, k) => k * step);
+}
+
+export function Line({ name, points }: { name: Series; points: string[] }) {
+  const marker = markers[name];
+  return (
+    <g class={`series ${name}`}>
+      <polyline points={points.join(' ')} />
+      {marker && <path d={points.map((point) => `M${point}${marker}`).join('')} />}
+    </g>
+  );
+}
+
+interface Props {
+  points: GrowthPoint[];
+  label: string;
+  shorten(value: number): string;
+}
+
+export function Plot({ points, label, shorten }: Props) {
+  const widest = Math.max(points.at(-1)?.n ?? 0, 1);
+  const xTicks = ticksUpTo(widest).filter((tick) => tick <= widest);
+  const yTicks = ticksUpTo(Math.max(...points.flatMap((point) => series.map((it) => point[it]))));
+  const x = (n: number) => box.left + (n / widest) * (box.right - box.left);
+  const y = (count: number) => box.bottom - (count / (yTicks.at(-1) ?? 1)) * (box.bottom - box.top);
+
+  return (
+    <svg class="plot" viewBox="0 0 290 160" role="img" aria-label={label}>
+      <path
+        class="grid"
+        d={yTicks.map((tick) => `M${box.left} ${y(tick)}H${box.right}`).join('')}
+      />
+      {yTicks.map((tick) => (
+        <text x={box.left - 6} y={y(tick) + 4} text-anchor="end">
+          {shorten(tick)}
+        </text>
+      ))}
+      {xTicks.map((tick) => (
+        <text x={x(tick)} y={box.bottom + 17} text-anchor="middle">
+          {shorten(tick)}
+        </text>
+      ))}
+      <text x={box.right + 10} y={box.bottom + 4}>
+        n
+      </text>
+      {series.map((name) => (
+        <Line
+          key={name}
+          name={name}
+          points={points.map((point) => `${x(point.n).toFixed(1)},${y(point[name]).toFixed(1)}`)}
+        />
+      ))}
+    </svg>
+  );
+}

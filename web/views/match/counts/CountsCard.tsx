@@ -1,0 +1,97 @@
+import { useState } from 'preact/hooks';
+import { algorithms } from '../../../../wasm/api/match/core.ts';
+import { Card } from '../../../ui/Card.tsx';
+import { Disclose } from '../../../ui/controls.tsx';
+import { Digits } from '../../../ui/Digits.tsx';
+import type { Frame } from '../model/model.ts';
+import type { CountsFrame } from '../model/solution.ts';
+import { useWords } from '../words/words.ts';
+
+const positionsInline = 12;
+
+/** Says where the cleverer algorithm does not pay, which the bars alone would let pass. */
+function verdictOn({ bf, kmp, nextval }: CountsFrame) {
+  if (bf.comparisons === 0) return undefined;
+  if (nextval.comparisons === bf.comparisons) return 'noGain';
+  if (kmp.comparisons === bf.comparisons) return 'onlyNextvalGains';
+  return nextval.comparisons === kmp.comparisons ? 'nextvalSame' : undefined;
+}
+
+export function CountsCard({ frame: { counts, facts } }: { frame: Frame }) {
+  const { counts: words, algorithms: names } = useWords();
+  const [rule, setRule] = useState(false);
+  const { positions, matches } = counts;
+  const longest = Math.max(1, ...algorithms.map((algorithm) => counts[algorithm].comparisons));
+  const conditions = [
+    ...(facts.pos === facts.base ? [] : [words.fromPos(facts.pos)]),
+    ...(facts.stopEarly ? [words.stoppedEarly] : []),
+    ...(facts.base === 0 ? [words.zeroBased] : []),
+  ];
+  const verdict = verdictOn(counts);
+
+  return (
+    <Card
+      class="counts"
+      title={words.title}
+      actions={
+        <Disclose quiet open={rule} onToggle={setRule}>
+          {words.howCounted}
+        </Disclose>
+      }
+    >
+      {rule && (
+        <ul class="aside rules">
+          {words.rules(facts.base).map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
+      )}
+      <p class="outcome" data-testid="outcome" aria-live="polite">
+        {matches === 0
+          ? words.noMatch
+          : facts.all
+            ? words.allMatches(matches, positions.slice(0, positionsInline))
+            : words.firstMatch(positions[0] ?? facts.base)}
+        {conditions.length > 0 && <span class="hint">{words.conditions(conditions)}</span>}
+      </p>
+      {matches > positionsInline && (
+        <details class="positions">
+          <summary>{words.listPositions(positions.length, matches)}</summary>
+          <p>{positions.join(', ')}</p>
+        </details>
+      )}
+      <dl class="bars">
+        {algorithms.map((algorithm) => {
+          const { comparisons, passes } = counts[algorithm];
+          return (
+            <div key={algorithm} class={algorithm}>
+              <dt>{names[algorithm]}</dt>
+              <dd class="bar" aria-hidden="true">
+                <span style={{ width: `${(100 * comparisons) / longest}%` }} />
+              </dd>
+              <dd class="bar-figures">
+                <b data-testid={`count-${algorithm}`}>
+                  <Digits value={comparisons} />
+                </b>{' '}
+                {words.afterCount(passes)}
+              </dd>
+            </div>
+          );
+        })}
+      </dl>
+      {facts.m === 0 ? (
+        <p class="hint">{words.emptyPattern}</p>
+      ) : (
+        <p class="hint">
+          {words.backtracks(counts.backtracks)}
+          {words.tableCost(counts.kmp.tableComparisons, counts.nextval.tableComparisons)}
+        </p>
+      )}
+      {verdict && (
+        <p class="hint verdict" data-testid="verdict">
+          {words.verdicts[verdict]}
+        </p>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,170 @@
+import { useContext, useMemo, useState } from 'preact/hooks';
+import { toCharacters } from '../../../../wasm/api/text.ts';
+import type { Engine } from '../../../app/engine.ts';
+import { excerpt, figure } from '../../../i18n/format.ts';
+import { LangContext } from '../../../i18n/lang.ts';
+import type { Params, Patch, Update } from '../../../state/params.ts';
+import { Quoted } from '../../../ui/Character.tsx';
+import { Check, Disclose, Segments } from '../../../ui/controls.tsx';
+import { Notice } from '../../../ui/Notice.tsx';
+import { TextField } from '../../../ui/TextField.tsx';
+import type { Facts } from '../model/solution.ts';
+import { afterNewPattern, afterNewRun, type MatchState, withBase } from '../state.ts';
+import { useWords } from '../words/words.ts';
+import { cleanUp } from './cleanup.ts';
+import { type Example, examples } from './examples.ts';
+
+interface Props {
+  engine: Engine;
+  params: Params;
+  state: MatchState;
+  facts: Facts | undefined;
+  update: Update;
+}
+
+type Field = 'text' | 'pattern';
+
+const edit = (field: Field, value: string): Patch => ({
+  [field]: value,
+  ...(field === 'text' ? afterNewRun : afterNewPattern),
+});
+
+// The base stays unless the example sets it: it is the student's own convention.
+const opening = ({ text, pattern, options }: Omit<Example, 'words'>): Patch => ({
+  ...{ text, pattern, pos: undefined, all: undefined, 'stop-early': undefined },
+  ...afterNewPattern,
+  ...options,
+});
+
+function CleanUpOffer({ field, value, update }: { field: Field; value: string; update: Update }) {
+  const words = useWords().inputs;
+  const offer = useMemo(() => cleanUp(value), [value]);
+  if (!offer) return null;
+  const label = words.cleanUp(<Quoted text={excerpt(offer.cleaned, 20)} />);
+  return (
+    <Notice action={{ label, run: () => update(edit(field, offer.cleaned)) }}>
+      {words.flawed(words[field], offer.flaws)}
+    </Notice>
+  );
+}
+
+export function Inputs({ engine, params, state, facts, update }: Props) {
+  const words = useWords().inputs;
+  const lang = useContext(LangContext);
+  const [opened, setOpened] = useState<boolean | undefined>(undefined);
+  const more = opened ?? (params.pos !== undefined || state.stopEarly);
+  const chosen = examples.findIndex(
+    ({ text, pattern }) => text === state.text && pattern === state.pattern,
+  );
+  const hint = examples[chosen]?.words[lang][1];
+
+  function openRandom(): void {
+    const drawn = engine.core.randomExample(Math.floor(Math.random() * 2 ** 32));
+    const text = toCharacters(drawn.text).join('');
+    update(opening({ text, pattern: toCharacters(drawn.pattern).join('') }));
+  }
+  const changeOption = (patch: Patch) => {
+    setOpened(more);
+    update({ ...patch, ...afterNewRun });
+  };
+
+  return (
+    <>
+      <div class="card inputs">
+        <TextField
+          label={words.text}
+          detail={facts && `n = ${figure(facts.n)}`}
+          value={state.text}
+          onChange={(value) => update(edit('text', value))}
+        />
+        <TextField
+          label={words.pattern}
+          detail={facts && `m = ${figure(facts.m)}`}
+          value={state.pattern}
+          onChange={(value) => update(edit('pattern', value))}
+        />
+        <div class="options">
+          <select
+            aria-label={words.examples}
+            value={chosen}
+            onChange={(event) => {
+              const example = examples[Number(event.currentTarget.value)];
+              if (example) update(opening(example));
+            }}
+          >
+            <option value={-1} disabled>
+              {words.chooseExample}
+            </option>
+            {examples.map((example, k) => (
+              <option key={example.text} value={k}>
+                {example.words[lang][0]}
+              </option>
+            ))}
+          </select>
+          <button type="button" onClick={openRandom}>
+            {words.random}
+          </button>
+          <Segments<0 | 1>
+            label={words.base}
+            options={[
+              [1, words.fromOne],
+              [0, words.fromZero],
+            ]}
+            value={state.base}
+            onChange={(base) => update(withBase(state, base))}
+          />
+          <Segments
+            label={words.find}
+            options={[
+              [false, words.first],
+              [true, words.all],
+            ]}
+            value={state.all}
+            onChange={(all) => update({ all, ...afterNewRun })}
+          />
+          <Disclose open={more} onToggle={setOpened}>
+            {words.more}
+          </Disclose>
+        </div>
+        {more && (
+          <div class="options">
+            <label class="number-field">
+              {words.pos}
+              <input
+                type="text"
+                inputMode="numeric"
+                placeholder={String(state.base)}
+                value={params.pos ?? ''}
+                onInput={(event) => changeOption({ pos: event.currentTarget.value || undefined })}
+              />
+            </label>
+            <Check
+              checked={state.stopEarly}
+              onChange={(checked) => changeOption({ 'stop-early': checked })}
+            >
+              {words.stopEarly}
+            </Check>
+          </div>
+        )}
+        {hint && <p class="hint">{hint}</p>}
+      </div>
+      <CleanUpOffer field="text" value={state.text} update={update} />
+      <CleanUpOffer field="pattern" value={state.pattern} update={update} />
+    </>
+  );
+}
+
+/** Stands in for the inputs, so that a reader still knows what the results are about. */
+export function InputSummary({ state, withText }: { state: MatchState; withText: boolean }) {
+  const words = useWords().inputs;
+  const fields: Field[] = withText ? ['text', 'pattern'] : ['pattern'];
+  return (
+    <p class="input-summary">
+      {fields.map((field) => (
+        <span key={field}>
+          {words[field]} = <Quoted text={excerpt(state[field], 80)} />{' '}
+        </span>
+      ))}
+    </p>
+  );
+}

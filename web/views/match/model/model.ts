@@ -1,0 +1,101 @@
+// Turns a state into a frame: plain data, small whatever the input, that the components draw.
+// It runs on the page or in the worker alike.
+import { ChuanError } from '../../../../wasm/api/error.ts';
+import type { MatchCore } from '../../../../wasm/api/match/core.ts';
+import type { Range } from '../../../state/params.ts';
+import type { MatchState, Search } from '../state.ts';
+import { lanesAt } from './lanes.ts';
+import { type Solution, solve } from './solution.ts';
+import { buildAt, buildLength, columnsAround, derivationOf, entriesRead } from './tables.ts';
+
+export interface FrameRequest extends Omit<MatchState, 'speed' | 'rows'> {
+  /** The columns that a lane has room for, if S is too long to draw whole. */
+  windowColumns: number;
+  chart: boolean;
+}
+
+/** The user's input is past a limit. */
+export interface Refusal {
+  tooLong: 'text' | 'pattern';
+  limit: number;
+}
+
+function frameOf(solution: Solution, request: FrameRequest) {
+  const { facts, counts, validPos } = solution;
+  /** The valid range of each parameter that lies outside it, and so is ignored. */
+  const outOfRange: Record<string, Range> = validPos ? { pos: validPos } : {};
+  const within = (name: string, value: number | undefined, range: Range) => {
+    if (value === undefined || (value >= range.min && value <= range.max)) return value;
+    outOfRange[name] = range;
+    return undefined;
+  };
+
+  const clockLength = Math.max(...solution.traces.map(({ trace }) => trace.length()));
+  const step = within('step', request.step, { min: 0, max: clockLength });
+  const steps = lanesAt(solution, step, request.windowColumns);
+  const lit = entriesRead(solution, steps.lanes);
+
+  const positions = { min: facts.base, max: facts.base + facts.m - 1 };
+  const cell = within('cell', request.cell?.j, positions) === undefined ? undefined : request.cell;
+  const kind = facts.m > 0 ? request.build : undefined;
+  const turns = kind ? buildLength(solution, kind) : 0;
+  const build =
+    kind &&
+    buildAt(solution, kind, turns, within('build-step', request.buildStep, { min: 0, max: turns }));
+  const focus =
+    within('column', request.column, positions) ??
+    build?.turn?.nextI ??
+    cell?.j ??
+    lit[0]?.j ??
+    steps.lanes[1]?.current?.j ??
+    facts.base;
+
+  return {
+    facts,
+    outOfRange,
+    counts,
+    steps: { ...steps, step, length: clockLength },
+    tables: {
+      columns: columnsAround(solution, focus),
+      focus,
+      lit,
+      derivation: cell && derivationOf(solution, cell),
+      build,
+    },
+    growth: request.chart && facts.m > 0 ? solution.growth() : undefined,
+  };
+}
+
+export type Frame = ReturnType<typeof frameOf>;
+
+export function createModel(core: MatchCore) {
+  let open: { search: Search; solution: Solution } | undefined;
+
+  function close(): void {
+    open?.solution.close();
+    open = undefined;
+  }
+
+  function solutionFor({ text, pattern, base, pos, all, stopEarly }: Search): Solution {
+    const search = { text, pattern, base, pos, all, stopEarly };
+    const known = open?.search;
+    const keys = Object.keys(search) as (keyof Search)[];
+    if (!open || keys.some((key) => known?.[key] !== search[key])) {
+      close();
+      open = { search, solution: solve(core, search) };
+    }
+    return open.solution;
+  }
+
+  function frame(request: FrameRequest): Frame | Refusal {
+    try {
+      return frameOf(solutionFor(request), request);
+    } catch (error) {
+      if (!(error instanceof ChuanError) || !error.code.endsWith('-too-long')) throw error;
+      const tooLong = error.code === 'text-too-long' ? 'text' : 'pattern';
+      return { tooLong, limit: error.range?.max ?? 0 };
+    }
+  }
+
+  return { frame, close };
+}

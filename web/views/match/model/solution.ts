@@ -1,0 +1,63 @@
+import { ChuanError } from '../../../../wasm/api/error.ts';
+import {
+  algorithms,
+  growthCases,
+  type MatchCore,
+  openProblem,
+} from '../../../../wasm/api/match/core.ts';
+import { toCharacters } from '../../../../wasm/api/text.ts';
+import type { Search } from '../state.ts';
+
+const listedPositions = 1000;
+
+function open(core: MatchCore, { text, pattern, ...options }: Search) {
+  try {
+    return { problem: openProblem(core, text, pattern, options), pos: options.pos };
+  } catch (error) {
+    if (!(error instanceof ChuanError) || error.code !== 'pos-out-of-range') throw error;
+    const problem = openProblem(core, text, pattern, { ...options, pos: undefined });
+    return { problem, pos: undefined, validPos: error.range };
+  }
+}
+
+/** All that depends on the search alone, kept while the student moves about in it. */
+export function solve(core: MatchCore, search: Search) {
+  const { problem, pos, validPos } = open(core, search);
+  const { base, all, stopEarly } = search;
+  const { positions, ...costs } = problem.compare();
+  const n = problem.textLength();
+  const m = problem.patternLength();
+  const traces = algorithms.map((algorithm, k) => ({ algorithm, trace: problem.trace(k) }));
+  const measureGrowth = () => [
+    ...growthCases.map((name, k) => ({ name, ...core.generatedGrowth(k, m) })),
+    { name: 'own' as const, ...problem.prefixGrowth() },
+  ];
+  let growth: ReturnType<typeof measureGrowth> | undefined;
+
+  return {
+    problem,
+    traces,
+    /** Set if the search's pos lay outside it. */
+    validPos,
+    facts: { n, m, base, pos: pos ?? base, all, stopEarly },
+    counts: {
+      ...costs,
+      matches: positions.length,
+      positions: Array.from(positions.subarray(0, listedPositions)),
+    },
+    growth: () => (growth ??= measureGrowth()),
+    /** `count` characters from position `from`, which is in the search's base. */
+    textAt: (from: number, count: number) => toCharacters(problem.textSlice(from - base, count)),
+    patternAt: (from: number, count: number) =>
+      toCharacters(problem.patternSlice(from - base, count)),
+    close() {
+      for (const { trace } of traces) trace.delete();
+      problem.delete();
+    },
+  };
+}
+
+export type Solution = ReturnType<typeof solve>;
+export type Facts = Solution['facts'];
+export type CountsFrame = Solution['counts'];
+export type GrowthFrame = ReturnType<Solution['growth']>;

@@ -1,0 +1,10 @@
+import type { Update } from '../../state/params.ts';
+import type { Frame } from './model/model.ts';
+import type { MatchState } from './state.ts';
+
+/** Controls show `state`, which answers at once. Results show `frame`, which may lag behind it. */
+export interface PanelProps {
+  frame: Frame;
+  state: MatchState;
+  update: Update;
+}

@@ -1,0 +1,82 @@
+import { figure } from '../../../i18n/format.ts';
+import { character } from '../../../ui/Character.tsx';
+import { Scroller } from '../../../ui/Scroller.tsx';
+import type { Lane, Row } from '../model/lanes.ts';
+import { useWords } from '../words/words.ts';
+import type { LaneLayout } from './layout.ts';
+
+interface Props {
+  lane: Lane;
+  columns: number;
+  layout: LaneLayout;
+}
+
+const gapOf = (columns: number) => columns > 0 && <td colSpan={columns} />;
+
+/** Long numbers do not fit over every column. */
+export function rulerStride(lastPosition: number): number {
+  return lastPosition < 100 ? 1 : 5;
+}
+
+export function Diagram({ lane, columns, layout }: Props) {
+  const { steps: words, algorithms } = useWords();
+  const { from, text, rows, current } = lane;
+  const stride = rulerStride(from + text.length - 1);
+  const pointer = current && current.i - from;
+  const em = (length: number) => ({ width: `${length}em` });
+
+  const drawRow = ({ number, pass, made, indent, cells }: Row) => (
+    <>
+      <th scope="row">
+        {layout.compact ? figure(number) : words.passName(number)}
+        <span class="unseen">{words.passSummary(pass, made)}</span>
+      </th>
+      {gapOf(indent)}
+      {cells.map((cell) => (
+        <td class={cell.current ? `cell ${cell.kind} current` : `cell ${cell.kind}`}>
+          {character(cell.character)}
+        </td>
+      ))}
+      {gapOf(columns - indent - cells.length)}
+      <td class="pass-count">{layout.compact ? figure(made) : words.passCount(made)}</td>
+    </>
+  );
+
+  return (
+    <Scroller label={algorithms[lane.algorithm]} follow={current?.i}>
+      <table
+        class="diagram"
+        translate={false}
+        style={em(layout.label + columns * layout.cell + layout.count)}
+      >
+        <colgroup>
+          <col style={em(layout.label)} />
+          <col span={columns} />
+          <col style={em(layout.count)} />
+        </colgroup>
+        <tbody>
+          <tr class="ruler">
+            <td />
+            {text.map((_, k) => (
+              <td data-follow={k === pointer || undefined}>
+                {(from + k) % stride === 0 && <span>{from + k}</span>}
+              </td>
+            ))}
+            {gapOf(columns - text.length + 1)}
+          </tr>
+          <tr>
+            <th scope="row">S</th>
+            {text.map((each, k) => (
+              <td class={k === pointer ? 'cell text current' : 'cell text'}>{character(each)}</td>
+            ))}
+            {gapOf(columns - text.length + 1)}
+          </tr>
+          {Array.from({ length: lane.height }, (_, k) => {
+            const row = rows[k];
+            return <tr>{row ? drawRow(row) : gapOf(columns + 2)}</tr>;
+          })}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

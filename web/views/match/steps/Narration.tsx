@@ -1,0 +1,53 @@
+import type { Step } from '../../../../wasm/api/match/types.ts';
+import type { Lane } from '../model/lanes.ts';
+import type { Frame } from '../model/model.ts';
+import { useWords } from '../words/words.ts';
+
+const summedUpTo = 12;
+
+export function PointerMoves({ i, j, nextI, nextJ }: Pick<Step, 'i' | 'j' | 'nextI' | 'nextJ'>) {
+  return (
+    <p class="moves" translate={false}>
+      <span>{`i: ${i} → ${nextI}`}</span> <span>{`j: ${j} → ${nextJ}`}</span>
+    </p>
+  );
+}
+
+/** What one algorithm does at the clock, in words. */
+export function Narration({ lane, frame: { facts, steps } }: { lane: Lane; frame: Frame }) {
+  const words = useWords().narration;
+  const { algorithm, current, rows, length } = lane;
+  if (length === 0) return <p>{words.nothingToCompare}</p>;
+  if (steps.step === 0) return <p>{words.start(facts.pos, facts.base)}</p>;
+  if (!current) {
+    const whole = rows.length === lane.passCount && rows.length > 1 && rows.length <= summedUpTo;
+    const terms = whole ? `${rows.map((row) => row.made).join(' + ')} = ` : '';
+    return <p>{words.finished(lane.passCount, terms, length)}</p>;
+  }
+
+  function consequence(step: Step) {
+    if (step.found !== null) {
+      if (!facts.all) return words.found(step.found);
+      const goOn = algorithm === 'bf' ? words.bfSlides : words.kmpGoesOn(step.nextJ - facts.base);
+      return [words.found(step.found), goOn];
+    }
+    if (step.equal) return words.advance;
+    if (step.fallback === null) return step.nextI < step.i ? words.bfBacktracks : words.bfSlides;
+    const entry = `${algorithm === 'kmp' ? 'next' : 'nextval'}[${step.j}] = ${step.fallback}`;
+    return step.fallback < facts.base
+      ? words.kmpRestarts(entry, step.slide)
+      : words.kmpFallsBack(entry, step.slide);
+  }
+
+  const ranOut = lane.made === length && (facts.all || current.found === null);
+  return (
+    <>
+      <p>
+        {words.compared(current)}
+        {consequence(current)}
+        {ranOut && (facts.stopEarly ? words.tooShort : words.textEnded)}
+      </p>
+      <PointerMoves {...current} />
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+import { useContext, useEffect } from 'preact/hooks';
+import { OwnsDocumentContext } from '../../../app/host.ts';
+import { Player } from '../../../ui/Player.tsx';
+import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
+import type { CellKind } from '../model/lanes.ts';
+import type { PanelProps } from '../panel.ts';
+import { useWords } from '../words/words.ts';
+import { LaneCard, nextPassAt } from './LaneCard.tsx';
+import { layOut, shortened } from './layout.ts';
+import { Narration } from './Narration.tsx';
+
+interface Props extends PanelProps {
+  width: number;
+  diagrams: boolean;
+  code: boolean;
+}
+
+export const cellKinds: CellKind[] = ['equal', 'unequal', 'known', 'untested'];
+
+export function Steps({ frame, state, update, width, diagrams, code }: Props) {
+  const { steps: words, algorithms } = useWords();
+  const { lanes, length } = frame.steps;
+  const playback = usePlayback({
+    step: frame.outOfRange.step ? undefined : state.step,
+    length,
+    speed: state.speed,
+    onStep: (step) => update({ step, column: undefined }),
+    onSpeed: (speed) => update({ speed }),
+  });
+  const nextPass = () => {
+    const starts = lanes.flatMap((lane) => nextPassAt(lane, frame) ?? []);
+    playback.seek(starts.length > 0 ? Math.min(...starts) : undefined);
+  };
+  const onKey = (event: KeyboardEvent) =>
+    handlePlaybackKey(event, playback, { n: nextPass, N: nextPass });
+
+  // With nothing focused, Space, Home and End must still scroll the page.
+  const ownsDocument = useContext(OwnsDocumentContext);
+  useEffect(() => {
+    if (!ownsDocument) return;
+    const onLooseKey = (event: KeyboardEvent) => {
+      if (event.target === document.body && /^(Arrow\w+|n)$/i.test(event.key)) onKey(event);
+    };
+    addEventListener('keydown', onLooseKey);
+    return () => removeEventListener('keydown', onLooseKey);
+  });
+
+  const layout = layOut(frame, width);
+  const position = words.position(playback.step, length);
+  return (
+    <fieldset
+      class={playback.step === undefined ? 'steps' : 'steps stepping'}
+      aria-label={words.title}
+      tabIndex={-1}
+      onKeyDown={onKey}
+    >
+      <h2 class="unseen">{words.title}</h2>
+      <Player playback={playback} label={words.slider} position={position}>
+        <button type="button" title={words.nextPassHint} onClick={nextPass}>
+          {words.nextPass}
+        </button>
+      </Player>
+      <div class="steps-key hint">
+        {diagrams && (
+          <ul class="legend">
+            {cellKinds.map((kind) => (
+              <li key={kind}>
+                <span class={`cell ${kind}`} aria-hidden="true">
+                  a
+                </span>
+                {words.legend[kind]}
+              </li>
+            ))}
+            {layout.compact && <li>{words.bareNumbers}</li>}
+          </ul>
+        )}
+        <p class="keys">{words.keys}</p>
+      </div>
+      <div class={layout.across ? 'lanes across' : 'lanes stacked'}>
+        {lanes.map((lane) => (
+          <LaneCard
+            key={lane.algorithm}
+            {...{ frame, layout }}
+            lane={layout.across || frame.steps.step === undefined ? lane : shortened(lane)}
+            diagram={diagrams}
+            code={code && (!diagrams || layout.across ? 'open' : 'folded')}
+            seek={playback.seek}
+          />
+        ))}
+      </div>
+      <div class="unseen" role="status" data-testid="announcement">
+        {frame.steps.step !== undefined && <p>{position}</p>}
+        {/* Three sentences take longer to read out than a step of playback lasts. */}
+        {!playback.playing &&
+          lanes
+            .filter((lane) => lane.current)
+            .map((lane) => (
+              <div key={lane.algorithm}>
+                <p>{algorithms[lane.algorithm]}</p>
+                <Narration lane={lane} frame={frame} />
+              </div>
+            ))}
+      </div>
+    </fieldset>
+  );
+}

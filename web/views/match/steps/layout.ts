@@ -1,0 +1,71 @@
+// How the lanes share the width. All lengths are in em, and match steps.css.
+import { figure } from '../../../i18n/format.ts';
+import { isWide } from '../../../ui/glyph.ts';
+import type { Lane } from '../model/lanes.ts';
+import type { Frame } from '../model/model.ts';
+
+const gap = 0.8;
+const lanePadding = 1.8;
+/** A lane any narrower would wrap its code. */
+const narrowestLane = 21;
+const largestCell = 2;
+const digitWidth = 0.48;
+const longLabels = 8;
+const windowCell = 1.4;
+const stackedRows = 6;
+
+const laneWidth = (width: number) => (width - 2 * gap) / 3;
+
+export function windowColumnsFor(width: number): number {
+  const lane = laneWidth(width) >= narrowestLane ? laneWidth(width) : width;
+  return Math.max(8, Math.floor((lane - lanePadding - longLabels) / windowCell));
+}
+
+export interface LaneLayout {
+  across: boolean;
+  /** Rows are labelled with bare numbers. */
+  compact: boolean;
+  cell: number;
+  label: number;
+  count: number;
+}
+
+export function layOut({ steps, facts }: Frame, width: number): LaneLayout {
+  const { lanes, columns, windowed } = steps;
+  const rows = lanes.flatMap((lane) => lane.rows);
+  const wide =
+    lanes.some((lane) => lane.text.some(isWide)) ||
+    rows.some((row) => row.cells.some((cell) => isWide(cell.character)));
+  const smallestCell = wide ? 1.4 : 1.1;
+  const digits = (values: number[]) => figure(Math.max(1, ...values)).length * digitWidth + 0.5;
+  const numberWidth = digits(lanes.map((lane) => lane.passCount));
+  const countWidth = digits([facts.m]);
+
+  const fit = (across: boolean, compact: boolean): LaneLayout => {
+    const label = numberWidth + (compact ? 0 : 2);
+    const count = countWidth + (compact ? 0 : 1);
+    const room = (across ? laneWidth(width) : width) - lanePadding - label - count;
+    return { across, compact, label, count, cell: Math.min(room / columns, largestCell) };
+  };
+  const roomForThree = laneWidth(width) >= narrowestLane;
+  if (windowed) {
+    const layout = fit(roomForThree, true);
+    return { ...layout, cell: Math.max(layout.cell, smallestCell) };
+  }
+  for (const across of roomForThree ? [true, false] : [false]) {
+    const roomy = fit(across, false);
+    if (roomy.cell >= smallestCell + 0.15) return roomy;
+    const compact = fit(across, true);
+    if (compact.cell >= smallestCell) return compact;
+  }
+  return { ...fit(false, true), cell: smallestCell };
+}
+
+/** Stacked lanes keep fewer rows while they play, so that more of them fit on the screen. */
+export function shortened(lane: Lane): Lane {
+  return {
+    ...lane,
+    rows: lane.rows.slice(-stackedRows),
+    height: Math.min(lane.height, stackedRows),
+  };
+}

@@ -1,0 +1,61 @@
+import { tableKinds } from '../../../../wasm/api/match/core.ts';
+import { Segments } from '../../../ui/controls.tsx';
+import { Listing } from '../../../ui/Listing.tsx';
+import { Player } from '../../../ui/Player.tsx';
+import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
+import { listing } from '../listings.ts';
+import type { Build } from '../model/tables.ts';
+import type { PanelProps } from '../panel.ts';
+import { PointerMoves } from '../steps/Narration.tsx';
+import { useWords } from '../words/words.ts';
+
+function linesRun({ step, turn }: Build): string[] {
+  if (!turn) return step === 0 ? ['start'] : [];
+  return ['test', turn.kind === 'unequal' ? 'unequal' : turn.inherited ? 'inherit' : 'write'];
+}
+
+export function Builder(props: PanelProps & { build: Build; code: boolean }) {
+  const { frame, state, update, build, code } = props;
+  const words = useWords().builder;
+  const { base } = frame.facts;
+  const { kind, length, turn } = build;
+  const playback = usePlayback({
+    step: frame.outOfRange['build-step'] ? undefined : state.buildStep,
+    length,
+    speed: state.speed,
+    onStep: (step) => update({ 'build-step': step, column: undefined }),
+    onSpeed: (speed) => update({ speed }),
+  });
+
+  return (
+    <fieldset
+      class="aside builder"
+      aria-label={words.title}
+      tabIndex={-1}
+      onKeyDown={(event) => handlePlaybackKey(event, playback)}
+    >
+      <Player playback={playback} label={words.slider} position={words.position(build)}>
+        <Segments
+          label={words.which}
+          options={tableKinds.map((name) => [name, name] as const)}
+          value={kind}
+          onChange={(name) => update({ build: name, 'build-step': 0 })}
+        />
+      </Player>
+      <div class="builder-body">
+        <div class="narration" aria-live="polite" aria-atomic="true">
+          {turn ? (
+            <>
+              <p>{words.turn(kind, turn)}</p>
+              <PointerMoves {...turn} />
+              <p class="hint">{words.comparisons(turn.comparisons)}</p>
+            </>
+          ) : (
+            <p>{build.step === 0 ? words.start(kind, base) : words.done(kind)}</p>
+          )}
+        </div>
+        {code && <Listing source={listing(kind, base)} lit={linesRun(build)} />}
+      </div>
+    </fieldset>
+  );
+}

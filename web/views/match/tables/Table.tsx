@@ -1,0 +1,104 @@
+import { useState } from 'preact/hooks';
+import { character } from '../../../ui/Character.tsx';
+import { Scroller } from '../../../ui/Scroller.tsx';
+import type { Frame } from '../model/model.ts';
+import type { Cell } from '../state.ts';
+import { useWords } from '../words/words.ts';
+import type { TableRow } from './rows.ts';
+
+interface Props {
+  frame: Frame;
+  rows: TableRow[];
+  onSelect(cell: Cell | undefined): void;
+}
+
+const moves: Record<string, [rows: number, columns: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+function moveFocus(event: KeyboardEvent): void {
+  const [down, right] = moves[event.key] ?? [];
+  const cell = (event.target as Element).closest('td');
+  if (down === undefined || right === undefined || !cell || event.altKey) return;
+  event.preventDefault();
+  const { rowIndex } = cell.parentElement as HTMLTableRowElement;
+  const row = cell.closest('table')?.rows[rowIndex + down];
+  row?.cells[cell.cellIndex + right]?.querySelector('button')?.focus();
+}
+
+export function Table({ frame: { tables, facts }, rows, onSelect }: Props) {
+  const words = useWords().tables;
+  const { columns, lit, derivation, build, focus } = tables;
+  // The table is one tab stop, and the arrow keys move within it.
+  const [stop, setStop] = useState({ field: 'next', j: facts.base as number });
+  const stopField = rows.some(({ field }) => field === stop.field) ? stop.field : 'next';
+  const stopJ = columns.some(({ j }) => j === stop.j) ? stop.j : columns[0]?.j;
+
+  const building = build?.step === undefined ? undefined : build;
+  const pointers = building && {
+    i: building.turn?.nextI ?? facts.base,
+    j: building.turn?.nextJ ?? facts.base - 1,
+  };
+  const written = building?.turn?.kind === 'unequal' ? building.turn.j : pointers?.i;
+  const marked = building && written !== undefined ? [{ row: building.kind, j: written }] : lit;
+
+  return (
+    <Scroller label={words.title} follow={focus}>
+      <table class="values" translate={false} onKeyDown={moveFocus}>
+        <thead>
+          {pointers && (
+            <tr class="pointers">
+              <th scope="row">{words.pointers}</th>
+              {columns.map(({ j }) => (
+                <td key={j}>{j === pointers.i ? 'i↓' : j === pointers.j && 'j↓'}</td>
+              ))}
+            </tr>
+          )}
+          <tr>
+            <th scope="row">j</th>
+            {columns.map(({ j }) => (
+              <th key={j} scope="col" data-follow={j === focus || undefined}>
+                {j}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          <tr class="characters">
+            <th scope="row">T[j]</th>
+            {columns.map((column) => (
+              <td key={column.j}>{character(column.character)}</td>
+            ))}
+          </tr>
+          {rows.map(({ field, explainedBy: row, onRequest }) => (
+            <tr key={field} data-testid={`row-${field}`}>
+              <th scope="row">{words.rows[field]}</th>
+              {columns.map((column) => {
+                const { j } = column;
+                const selected = derivation?.row === row && derivation.column.j === j;
+                const isLit = marked.some((cell) => cell.row === field && cell.j === j);
+                const unwritten = pointers && building.kind === row && j > pointers.i;
+                return (
+                  <td key={j} class={isLit ? `lit ${row}` : undefined}>
+                    <button
+                      type="button"
+                      tabIndex={field === stopField && j === stopJ ? 0 : -1}
+                      aria-pressed={selected && !onRequest}
+                      onFocus={() => setStop({ field, j })}
+                      onClick={() => onSelect(selected && !onRequest ? undefined : { row, j })}
+                    >
+                      {unwritten ? '?' : column[field]}
+                    </button>
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

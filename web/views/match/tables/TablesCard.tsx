@@ -1,0 +1,107 @@
+import { useCommonWords } from '../../../i18n/common.ts';
+import { Card } from '../../../ui/Card.tsx';
+import { Check, Disclose } from '../../../ui/controls.tsx';
+import { IconButton } from '../../../ui/Icon.tsx';
+import type { PanelProps } from '../panel.ts';
+import { type Cell, cellParam, extraRows } from '../state.ts';
+import { useWords } from '../words/words.ts';
+import { Builder } from './Builder.tsx';
+import { Derivation } from './Derivation.tsx';
+import { rowsWith } from './rows.ts';
+import { Table } from './Table.tsx';
+
+/** More columns than this need the page's whole width. */
+const halfWidthColumns = 14;
+
+function Pager({ frame: { tables, facts }, update }: PanelProps) {
+  const words = useWords().tables;
+  const first = tables.columns[0]?.j ?? facts.base;
+  const last = tables.columns.at(-1)?.j ?? facts.base;
+  const end = facts.base + facts.m - 1;
+  const goTo = (column: number) =>
+    update({ column: Math.min(Math.max(Math.round(column), facts.base), end) });
+  return (
+    <div class="options">
+      <IconButton
+        icon="back"
+        label={words.earlier}
+        idle={first === facts.base}
+        onClick={() => goTo(first - 1)}
+      />
+      <IconButton
+        icon="forward"
+        label={words.later}
+        idle={last === end}
+        onClick={() => goTo(last + 1)}
+      />
+      <label class="number-field">
+        {words.goTo}
+        <input
+          type="number"
+          min={facts.base}
+          max={end}
+          onInput={({ currentTarget }) => currentTarget.value && goTo(currentTarget.valueAsNumber)}
+        />
+      </label>
+      <span class="hint">{words.window(first, last, facts.m)}</span>
+    </div>
+  );
+}
+
+export function TablesCard(props: PanelProps & { code: boolean }) {
+  const { frame, state, update } = props;
+  const words = useWords().tables;
+  const { close } = useCommonWords();
+  const { columns, derivation, build } = frame.tables;
+  const { m, base } = frame.facts;
+  const select = (cell: Cell | undefined) => update({ cell: cell && cellParam(cell) });
+
+  return (
+    <Card
+      class={columns.length > halfWidthColumns || columns.length < m ? 'tables wide' : 'tables'}
+      title={words.title}
+      actions={
+        m > 0 && (
+          <Disclose
+            quiet
+            open={build !== undefined}
+            onToggle={(open) =>
+              update({ build: open && 'next', 'build-step': open && 0, cell: undefined })
+            }
+          >
+            {words.build}
+          </Disclose>
+        )
+      }
+    >
+      <Table frame={frame} rows={rowsWith(state.rows)} onSelect={select} />
+      {columns.length < m && <Pager {...props} />}
+      <div class="table-foot hint">
+        <span>{m > 0 ? words.selectHint : words.emptyHint}</span>
+        {extraRows.map((row) => (
+          <Check
+            key={row}
+            checked={state.rows.includes(row)}
+            onChange={(checked) => {
+              const rows = extraRows.filter((it) =>
+                it === row ? checked : state.rows.includes(it),
+              );
+              update({ rows: rows.join() || undefined });
+            }}
+          >
+            {words.extraRows[row]}
+          </Check>
+        ))}
+      </div>
+      <div aria-live="polite">
+        {derivation && (
+          <div class="aside derivation" data-testid="derivation">
+            <IconButton icon="close" label={close} onClick={() => select(undefined)} />
+            <Derivation derivation={derivation} base={base} />
+          </div>
+        )}
+      </div>
+      {build && <Builder {...props} build={build} />}
+    </Card>
+  );
+}

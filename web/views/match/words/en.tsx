@@ -1,0 +1,273 @@
+import { counted, figure } from '../../../i18n/format.ts';
+import {
+  at,
+  nextFormula,
+  nextvalFormula,
+  result,
+  shortener,
+  stretchOf,
+  turnFormula,
+} from './shared.tsx';
+import type { zh } from './zh.tsx';
+
+const flawNames = {
+  name: 'a name such as “T=”',
+  quotes: 'quotes',
+  spaces: 'outer spaces',
+  fullWidth: 'full-width letters or digits',
+};
+
+const outcomes = { mismatch: 'mismatch', match: 'match', end: 'S ended' };
+const list = new Intl.ListFormat('en');
+
+export const en: typeof zh = {
+  algorithms: { bf: 'Brute force (BF)', kmp: 'KMP · next', nextval: 'KMP · nextval' },
+  working: 'Working…',
+  tooLong: (field, limit) =>
+    `The ${field === 'text' ? 'main string' : 'pattern'} is too long: the limit is ${figure(limit)} characters. It is still in the box; shorten it to see results.`,
+
+  inputs: {
+    text: 'Main string S',
+    pattern: 'Pattern T',
+    examples: 'Examples',
+    chooseExample: 'Choose an example…',
+    random: 'Random',
+    base: 'First index',
+    fromOne: 'Index from 1',
+    fromZero: 'From 0',
+    find: 'Matches to find',
+    first: 'First match',
+    all: 'All matches',
+    more: 'More',
+    pos: 'Start position pos',
+    stopEarly: 'Stop early when the rest of S is shorter than T',
+    flawed: (field, flaws) =>
+      `${field} has ${list.format(flaws.map((flaw) => flawNames[flaw]))}. It is matched exactly as typed.`,
+    cleanUp: (cleaned) => <>Change to {cleaned}</>,
+  },
+
+  tables: {
+    title: 'next and nextval',
+    build: 'Build step by step',
+    pointers: 'pointers',
+    rows: {
+      lps: 'partial match',
+      lpsMinusOne: 'partial match − 1',
+      next: 'next[j]',
+      nextval: 'nextval[j]',
+      nextSlide: 'j − next[j]',
+      nextvalSlide: 'j − nextval[j]',
+    },
+    extraRows: { slide: 'Slide distance', 'minus-one': 'Partial match − 1' },
+    selectHint: 'Select a value to see it worked by hand',
+    emptyHint: 'The pattern is empty, and so are its tables',
+    earlier: 'Earlier columns',
+    later: 'Later columns',
+    goTo: 'Go to j =',
+    window: (first, last, m) => `Showing j = ${first} to ${last} of ${figure(m)} columns`,
+  },
+
+  derivation: {
+    figure: 'The longest equal prefix and suffix',
+    candidates: 'All prefixes and suffixes',
+    prefix: 'prefix',
+    suffix: 'suffix',
+    prefixes: 'prefixes',
+    suffixes: 'suffixes',
+    firstEntry: (table, { j, next }) => (
+      <>
+        By definition {result(`${table}[${j}] = ${next}`)}. When the first character fails, j has
+        nowhere to fall back to, so i moves on and T starts again.
+      </>
+    ),
+    lookAt: (row, j, from, to) =>
+      row === 'lps'
+        ? `For the partial match value at j = ${j}, look at T up to and including T[${j}]: ${stretchOf('T', from, to)}.`
+        : `For next[${j}], look at what comes before T[${j}]: ${stretchOf('T', from, to)}.`,
+    border: ({ length, border }) =>
+      length === 1
+        ? 'A prefix or suffix must be shorter than the whole, and one character has none. The length is 0, '
+        : border === 0
+          ? 'No prefix equals a suffix. The length is 0, '
+          : `The longest prefix that is also a suffix has length ${border}, `,
+    lpsIs: ({ lps }) => <>so {result(`the partial match value is ${lps}`)}.</>,
+    nextIs: (column, border, base) => (
+      <>
+        so {nextFormula(column, border, base)}. A mismatch here slides T by {column.nextSlide}.
+      </>
+    ),
+    nextvalQuestion: ({ j, next }) =>
+      `For nextval[${j}], start from next[${j}] = ${next} and compare T[${j}] with T[${next}].`,
+    nextvalInherits: (column) => (
+      <>
+        They are equal, so T[{column.next}] would fail too and j falls back further:{' '}
+        {nextvalFormula(column)}. A mismatch here slides T by {column.nextvalSlide}.
+      </>
+    ),
+    nextvalKeeps: (column) => (
+      <>
+        They differ, so T[{column.next}] is worth trying: {nextvalFormula(column)}. A mismatch here
+        slides T by {column.nextvalSlide}.
+      </>
+    ),
+  },
+
+  builder: {
+    title: 'Build step by step',
+    which: 'Table to build',
+    slider: 'Building step',
+    position: ({ step, length }) =>
+      step === undefined ? counted(length, 'step') : `Step ${figure(step)} of ${figure(length)}`,
+    start: (table, base) => (
+      <>
+        Start with i = {base} and j = {base - 1}. By definition{' '}
+        {result(`${table}[${base}] = ${base - 1}`)}.
+      </>
+    ),
+    done: (table) => `i has reached the end of T, so ${table} is complete.`,
+    turn(table, turn) {
+      const { kind, i, j, nextI, nextJ, before, after, inherited } = turn;
+      const test =
+        kind === 'restart' ? (
+          `j = ${j}, so nothing is compared. `
+        ) : (
+          <>
+            {at('T', i, before[0])} and {at('T', j, before[1])}{' '}
+            {kind === 'equal' ? 'are equal' : 'differ'}.{' '}
+          </>
+        );
+      if (kind === 'unequal') {
+        return [test, 'i stays and j falls back to ', turnFormula(table, turn), '.'];
+      }
+      const second = table === 'nextval' && (
+        <>
+          Now {at('T', nextI, after[0])} and {at('T', nextJ, after[1])}{' '}
+          {inherited ? 'are equal' : 'differ'}.{' '}
+        </>
+      );
+      return [test, 'Both i and j advance. ', second, 'Write ', turnFormula(table, turn), '.'];
+    },
+    comparisons: (count) => `${counted(count, 'comparison')} so far`,
+  },
+
+  counts: {
+    title: 'Character comparisons',
+    howCounted: 'How they are counted',
+    rules: (base) => [
+      'A comparison is one test of S[i] against T[j], whether they are equal or not.',
+      `When j = ${base - 1}, i and j advance without a test. That move is not counted.`,
+      'A pass is one alignment of T at which at least one comparison is made.',
+      'As in the textbook, a search that finds nothing runs until i passes the end of S. If your course stops once T would overhang S, tick “Stop early” under “More”.',
+      'All matches may overlap. After a match BF moves one place, and KMP keeps the longest prefix that is also a suffix.',
+      'Building a table is counted apart. “Moved i back” counts only the times that i became smaller.',
+    ],
+    noMatch: 'No match: the pattern was not found',
+    firstMatch: (position) => (
+      <>
+        Match at position <b>{position}</b>
+      </>
+    ),
+    allMatches: (matches, positions) => (
+      <>
+        {counted(matches, 'match', 'matches')}, at <b>{positions.join(', ')}</b>
+        {matches > positions.length && ', …'}
+      </>
+    ),
+    listPositions: (listed, matches) =>
+      listed < matches ? `List the first ${listed} positions` : 'List every position',
+    conditions: (conditions) => ` (${conditions.join(', ')})`,
+    fromPos: (pos) => `searching from ${pos}`,
+    stoppedEarly: 'stopping early',
+    zeroBased: 'counting from 0',
+    afterCount: (passes) => `in ${counted(passes, 'pass', 'passes')}`,
+    emptyPattern: 'The pattern is empty. The empty string occurs everywhere, with no comparison.',
+    backtracks: (count) => `BF moved i back ${counted(count, 'time')}; KMP never does. `,
+    tableCost: (next, nextval) =>
+      `Building the tables is extra: ${counted(next, 'comparison')} for next, ${figure(nextval)} for nextval.`,
+    verdicts: {
+      noGain:
+        'KMP gains nothing here, and still has a table to build: there is no partial match to make use of.',
+      onlyNextvalGains: 'KMP with next gains nothing here; only nextval does.',
+      nextvalSame: 'nextval saves nothing over next here.',
+    },
+  },
+
+  steps: {
+    title: 'The search, step by step',
+    slider: 'Comparison',
+    position: (step, length) =>
+      step === undefined
+        ? 'Finished working'
+        : step === 0
+          ? 'Before the start'
+          : `Comparison ${figure(step)} of ${figure(length)}`,
+    nextPass: 'Next pass',
+    nextPassHint: 'Go to where any of the algorithms next begins a pass',
+    nextPassOf: (algorithm) => `Next pass of ${algorithm}`,
+    progress: (made, length) => `${figure(made)} / ${figure(length)}`,
+    legend: {
+      equal: 'equal',
+      unequal: 'mismatch',
+      known: 'known equal, skipped',
+      untested: 'not compared',
+    },
+    bareNumbers: 'A row is a pass; its comparisons are on the right',
+    keys: 'Keys: ← → step, Space play, N next pass, Home / End',
+    passName: (number) => `Pass ${number}`,
+    passCount: (count) => `+${count}`,
+    passSummary: (pass, made) =>
+      `: aligned at ${pass.start}, ${pass.known} known equal, ${counted(made, 'comparison')}${made === pass.comparisons ? `, ${outcomes[pass.outcome]}` : ''}`,
+    window: ({ rows, from, text, passCount }, ofText) =>
+      `Showing passes ${rows[0]?.number} to ${rows.at(-1)?.number} of ${figure(passCount)}${ofText ? `, at ${stretchOf('S', from, from + text.length - 1)}` : ''}`,
+    code: 'Code',
+  },
+
+  narration: {
+    nothingToCompare: 'Too little of S is left, so nothing is compared.',
+    start: (i, j) => `Start with i = ${i} and j = ${j}.`,
+    finished: (passes, terms, comparisons) => (
+      <>
+        Finished after {counted(passes, 'pass', 'passes')} and {terms}
+        <b>{figure(comparisons)}</b> {comparisons === 1 ? 'comparison' : 'comparisons'}.
+      </>
+    ),
+    compared: ({ i, j, s, t, equal }) => (
+      <>
+        {at('S', i, s)} and {at('T', j, t)} <b>{equal ? 'are equal' : 'differ'}</b>.{' '}
+      </>
+    ),
+    advance: 'Both i and j advance. ',
+    found: (position) => <b>Match at position {position}. </b>,
+    kmpGoesOn: (kept) =>
+      `The last partial match value is ${kept}, so KMP keeps ${counted(kept, 'matched character')}. `,
+    bfBacktracks: 'i moves back; T moves one place and starts again. ',
+    bfSlides: 'T moves one place and starts again. ',
+    kmpFallsBack: (entry, slide) => (
+      <>
+        i stays and j falls back to {result(entry)}: T slides by {slide}.{' '}
+      </>
+    ),
+    kmpRestarts: (entry, slide) => (
+      <>
+        {result(entry)}, so i and j both advance without a comparison: T slides by {slide}.{' '}
+      </>
+    ),
+    textEnded: 'i is past the end of S, so the search ends.',
+    tooShort: 'The rest of S is shorter than T, so the search ends.',
+  },
+
+  chart: {
+    title: 'How comparisons grow with the length n',
+    values: 'Values',
+    cases: {
+      best: { title: 'BF’s best case', description: 'S = cc…c + T: passes fail at once' },
+      worst: { title: 'BF’s worst case', description: 'S and T are both aa…ab' },
+      random: { title: 'Random text', description: 'Letters a and b, all matches' },
+      own: { title: 'Your input', description: 'The first n characters of S' },
+    },
+    at: (n, counts) => `At n = ${figure(n)}: ${counts}`,
+    shorten: shortener('en'),
+    aboveBound:
+      '(n−m+1)·m counts only the passes where T fits within S. The textbook’s loop runs on to the end of S, so BF can lie above that line.',
+  },
+};

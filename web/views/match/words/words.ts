@@ -1,0 +1,5 @@
+import { useTranslated } from '../../../i18n/lang.ts';
+import { en } from './en.tsx';
+import { zh } from './zh.tsx';
+
+export const useWords = () => useTranslated({ zh, en });

@@ -1,0 +1,267 @@
+import type { ComponentChildren } from 'preact';
+import type { Pass } from '../../../../wasm/api/match/types.ts';
+import { figure } from '../../../i18n/format.ts';
+import type { Flaw } from '../inputs/cleanup.ts';
+import type { Lane } from '../model/lanes.ts';
+import type { Build, Overlap, TableColumn } from '../model/tables.ts';
+import {
+  at,
+  nextFormula,
+  nextvalFormula,
+  result,
+  shortener,
+  stretchOf,
+  type Turn,
+  turnFormula,
+} from './shared.tsx';
+
+const flawNames = {
+  name: '“T=”一类的串名',
+  quotes: '引号',
+  spaces: '首尾空白',
+  fullWidth: '全角字母或数字',
+};
+
+const outcomes = { mismatch: '失配', match: '匹配成功', end: '主串结束' };
+
+export const zh = {
+  algorithms: { bf: 'BF 暴力匹配', kmp: 'KMP · next', nextval: 'KMP · nextval' },
+  working: '正在计算…',
+  tooLong: (field: 'text' | 'pattern', limit: number) =>
+    `${field === 'text' ? '主串' : '模式串'}太长：最多 ${figure(limit)} 个字符。输入仍在，缩短后即可计算。`,
+
+  inputs: {
+    text: '主串 S',
+    pattern: '模式串 T',
+    examples: '例题',
+    chooseExample: '选择例题…',
+    random: '随机一题',
+    base: '下标起点',
+    fromOne: '下标从 1 起',
+    fromZero: '从 0 起',
+    find: '查找范围',
+    first: '首次匹配',
+    all: '全部匹配',
+    more: '更多',
+    pos: '起始位置 pos',
+    stopEarly: '主串剩余部分比模式串短时，提前结束',
+    flawed: (field: string, flaws: Flaw[]) =>
+      `${field} 中含有${flaws.map((flaw) => flawNames[flaw]).join('、')}，现按原样参与匹配。`,
+    cleanUp: (cleaned: ComponentChildren) => <>改为 {cleaned}</>,
+  },
+
+  tables: {
+    title: 'next 与 nextval',
+    build: '逐步构造',
+    pointers: '指针',
+    rows: {
+      lps: '部分匹配值',
+      lpsMinusOne: '部分匹配值 − 1',
+      next: 'next[j]',
+      nextval: 'nextval[j]',
+      nextSlide: 'j − next[j]',
+      nextvalSlide: 'j − nextval[j]',
+    },
+    extraRows: { slide: '右滑距离', 'minus-one': '部分匹配值 − 1' },
+    selectHint: '点任一数值，看手算过程',
+    emptyHint: '模式串为空，表中没有内容',
+    earlier: '前面的列',
+    later: '后面的列',
+    goTo: '跳到 j =',
+    window: (first: number, last: number, m: number) =>
+      `当前为 j = ${first}～${last}，共 ${figure(m)} 列`,
+  },
+
+  derivation: {
+    figure: '最长的相等前缀与后缀',
+    candidates: '所有前缀与后缀',
+    prefix: '前缀',
+    suffix: '后缀',
+    prefixes: '所有前缀',
+    suffixes: '所有后缀',
+    firstEntry: (table: string, { j, next }: TableColumn) => (
+      <>
+        规定 {result(`${table}[${j}] = ${next}`)}
+        ：第一个字符就失配时，j 已无处可退，只能让 i 后移一位，再从头比较。
+      </>
+    ),
+    lookAt: (row: string, j: number, from: number, to: number) =>
+      row === 'lps'
+        ? `求 j = ${j} 处的部分匹配值，看到 T[${j}] 为止（含）的子串 ${stretchOf('T', from, to)}。`
+        : `求 next[${j}]，看 T[${j}] 之前（不含）的子串 ${stretchOf('T', from, to)}。`,
+    border: ({ length, border }: Overlap) =>
+      length === 1
+        ? '前缀、后缀都不能是子串本身，单个字符没有前后缀，长度记为 0，'
+        : border === 0
+          ? '没有相等的前缀与后缀，长度记为 0，'
+          : `最长的相等前后缀长度为 ${border}，`,
+    lpsIs: ({ lps }: TableColumn) => <>所以{result(`部分匹配值为 ${lps}`)}。</>,
+    nextIs: (column: TableColumn, border: number, base: number) => (
+      <>
+        所以 {nextFormula(column, border, base)}。在此失配时，模式串右滑 {column.nextSlide} 位。
+      </>
+    ),
+    nextvalQuestion: ({ j, next }: TableColumn) =>
+      `求 nextval[${j}]：已知 next[${j}] = ${next}，比较 T[${j}] 与 T[${next}]。`,
+    nextvalInherits: (column: TableColumn) => (
+      <>
+        两者相等，退到 T[{column.next}] 必然再次失配，应继续后退，所以 {nextvalFormula(column)}
+        。在此失配时，模式串右滑 {column.nextvalSlide} 位。
+      </>
+    ),
+    nextvalKeeps: (column: TableColumn) => (
+      <>
+        两者不等，T[{column.next}] 值得一比，所以 {nextvalFormula(column)}。在此失配时，模式串右滑{' '}
+        {column.nextvalSlide} 位。
+      </>
+    ),
+  },
+
+  builder: {
+    title: '逐步构造',
+    which: '构造哪张表',
+    slider: '构造进度',
+    position: ({ step, length }: Build) =>
+      step === undefined ? `共 ${figure(length)} 步` : `第 ${figure(step)} / ${figure(length)} 步`,
+    start: (table: string, base: number) => (
+      <>
+        初始时 i = {base}，j = {base - 1}，规定 {result(`${table}[${base}] = ${base - 1}`)}。
+      </>
+    ),
+    done: (table: string) => `i 已到模式串末尾，${table} 构造完毕。`,
+    turn(table: string, turn: Turn) {
+      const { kind, i, j, nextI, nextJ, before, after, inherited } = turn;
+      const test =
+        kind === 'restart' ? (
+          `j = ${j}，不作比较，`
+        ) : (
+          <>
+            {at('T', i, before[0])}，{at('T', j, before[1])}，{kind === 'equal' ? '相等' : '不等'}。
+          </>
+        );
+      if (kind === 'unequal') return [test, 'i 不动，j 退到 ', turnFormula(table, turn), '。'];
+      const second = table === 'nextval' && (
+        <>
+          再比较 {at('T', nextI, after[0])} 与 {at('T', nextJ, after[1])}，
+          {inherited ? '相等' : '不等'}，
+        </>
+      );
+      return [test, 'i、j 同时后移。', second, '填入 ', turnFormula(table, turn), '。'];
+    },
+    comparisons: (count: number) => `建表至此已比较 ${figure(count)} 次`,
+  },
+
+  counts: {
+    title: '字符比较次数',
+    howCounted: '怎样计数',
+    rules: (base: number) => [
+      '一次比较，指判断一次 S[i] 与 T[j] 是否相等；相等、失配都算一次。',
+      `j = ${base - 1} 时 i、j 直接后移，没有比较字符，不算。`,
+      '一趟，指模式串的一个对齐位置，且在该位置至少比较了一次。',
+      '与教材的循环一致：未找到时，一直比到 i 越过主串末尾。若你的教材在剩余部分比模式串短时就停下，请在“更多”中勾选“提前结束”。',
+      '查找全部匹配时允许重叠：每次成功后，BF 右移一位，KMP 保留最长的相等前后缀。',
+      '建表时的比较另计。“i 回退”只计失配或成功后 i 确实变小的情形。',
+    ],
+    noMatch: '匹配失败：没有找到模式串',
+    firstMatch: (position: number) => (
+      <>
+        在位置 <b>{position}</b> 匹配成功
+      </>
+    ),
+    allMatches: (matches: number, positions: number[]) => (
+      <>
+        共 {figure(matches)} 处匹配，位置 <b>{positions.join('、')}</b>
+        {matches > positions.length && '……'}
+      </>
+    ),
+    listPositions: (listed: number, matches: number) =>
+      listed < matches ? `列出前 ${listed} 个位置` : '列出全部位置',
+    conditions: (conditions: string[]) => `（${conditions.join('，')}）`,
+    fromPos: (pos: number) => `从位置 ${pos} 起查找`,
+    stoppedEarly: '提前结束',
+    zeroBased: '下标从 0 起',
+    afterCount: (passes: number) => `次 · ${figure(passes)} 趟`,
+    emptyPattern: '模式串为空。空串是任何串的子串，无需比较。',
+    backtracks: (count: number) => `BF 的 i 回退 ${figure(count)} 次，KMP 的 i 从不回退。`,
+    tableCost: (next: number, nextval: number) =>
+      `建表另计：next 比较 ${figure(next)} 次，nextval 比较 ${figure(nextval)} 次。`,
+    verdicts: {
+      noGain: '本例中 KMP 没有省下任何比较，还多了建表的开销：没有可以利用的部分匹配。',
+      onlyNextvalGains: '本例中 KMP 用 next 没有省下比较，改用 nextval 才有节省。',
+      nextvalSame: '本例中 nextval 与 next 的比较次数相同。',
+    },
+  },
+
+  steps: {
+    title: '匹配过程',
+    slider: '比较进度',
+    position: (step: number | undefined, length: number) =>
+      step === undefined
+        ? '完整过程'
+        : step === 0
+          ? '尚未比较'
+          : `第 ${figure(step)} / ${figure(length)} 次比较`,
+    nextPass: '下一趟',
+    nextPassHint: '跳到任一算法开始新一趟的时刻',
+    nextPassOf: (algorithm: string) => `下一趟：${algorithm}`,
+    progress: (made: number, length: number) => `${figure(made)} / ${figure(length)} 次`,
+    legend: { equal: '相等', unequal: '失配', known: '已知相等，不再比较', untested: '未比较' },
+    bareNumbers: '行首为趟号，行尾为该趟比较次数',
+    keys: '键盘：← → 单步，空格 播放，N 下一趟，Home / End 首尾',
+    passName: (number: number) => `第${number}趟`,
+    passCount: (count: number) => `${count}次`,
+    passSummary: (pass: Pass, made: number) =>
+      `：对齐位置 ${pass.start}，已知 ${pass.known} 个字符相等，比较 ${made} 次${made === pass.comparisons ? `，${outcomes[pass.outcome]}` : ''}`,
+    window: ({ rows, from, text, passCount }: Lane, ofText: boolean) =>
+      `共 ${figure(passCount)} 趟，图中为第 ${rows[0]?.number}～${rows.at(-1)?.number} 趟${ofText ? `、${stretchOf('S', from, from + text.length - 1)}` : ''}`,
+    code: '代码',
+  },
+
+  narration: {
+    nothingToCompare: '主串的剩余部分不够，一次比较也没有进行。',
+    start: (i: number, j: number) => `初始时 i = ${i}，j = ${j}。`,
+    finished: (passes: number, terms: string, comparisons: number) => (
+      <>
+        已结束。共 {figure(passes)} 趟，比较 {terms}
+        <b>{figure(comparisons)}</b> 次。
+      </>
+    ),
+    compared: ({ i, j, s, t, equal }: NonNullable<Lane['current']>) => (
+      <>
+        {at('S', i, s)}，{at('T', j, t)}，<b>{equal ? '相等' : '失配'}</b>。
+      </>
+    ),
+    advance: 'i、j 同时后移。',
+    found: (position: number) => <b>在位置 {position} 匹配成功。</b>,
+    kmpGoesOn: (kept: number) => `末位的部分匹配值为 ${kept}，保留 ${kept} 个已匹配的字符。`,
+    bfBacktracks: 'i 回退，模式串右移 1 位，从头再比。',
+    bfSlides: '模式串右移 1 位，从头再比。',
+    kmpFallsBack: (entry: string, slide: number) => (
+      <>
+        i 不动，j 退到 {result(entry)}，模式串右滑 {slide} 位。
+      </>
+    ),
+    kmpRestarts: (entry: string, slide: number) => (
+      <>
+        {result(entry)}，于是 i、j 同时后移（不算比较），模式串右滑 {slide} 位。
+      </>
+    ),
+    textEnded: 'i 已越过主串末尾，查找结束。',
+    tooShort: '剩余部分比模式串短，查找结束。',
+  },
+
+  chart: {
+    title: '比较次数怎样随主串长度 n 增长',
+    values: '数据表',
+    cases: {
+      best: { title: 'BF 的最好情况', description: 'S = cc…c + T，每趟一比就失配' },
+      worst: { title: 'BF 的最坏情况', description: 'S、T 都形如 aa…ab' },
+      random: { title: '随机文本', description: '只含 a、b，查找全部匹配' },
+      own: { title: '你的输入', description: '取主串 S 的前 n 个字符' },
+    },
+    at: (n: number, counts: string) => `n = ${figure(n)} 时：${counts}`,
+    shorten: shortener('zh'),
+    aboveBound:
+      '(n−m+1)·m 只计模式串不超出主串的各趟。教材的循环会一直比到主串末尾，所以 BF 可能高于这条线。',
+  },
+};

@@ -1,0 +1,26 @@
+import type { ComponentChildren, ComponentType } from 'preact';
+import type { Engine } from '../app/engine.ts';
+import type { Lang } from '../i18n/lang.ts';
+import type { Params, Update } from '../state/params.ts';
+
+export type Panel = 'input' | 'tables' | 'counts' | 'steps' | 'code' | 'chart';
+
+export interface ViewProps {
+  engine: Engine;
+  params: Params;
+  update: Update;
+  /** The panels to draw. */
+  panels: readonly Panel[];
+  /** The app's notices. They go under the inputs, so that a new one moves no text box. */
+  notices: ComponentChildren;
+}
+
+export interface View {
+  /** Its value of the `view` parameter. */
+  name: string;
+  title: Record<Lang, string>;
+  /** The parameters that it reads. */
+  params: readonly string[];
+  panels: readonly Panel[];
+  Component: ComponentType<ViewProps>;
+}
