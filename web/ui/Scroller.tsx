@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useCallback, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 interface Props {
   label: string;
@@ -13,17 +13,21 @@ interface Props {
 export function Scroller({ label, follow, children }: Props) {
   const box = useRef<HTMLDivElement>(null);
   const [overflows, setOverflows] = useState(false);
+  const [more, setMore] = useState(false);
+  const measure = useCallback(() => {
+    const { scrollLeft = 0, scrollWidth = 0, clientWidth = 0 } = box.current ?? {};
+    setOverflows(scrollWidth > clientWidth);
+    setMore(scrollLeft + clientWidth + 2 < scrollWidth);
+  }, []);
 
   useLayoutEffect(() => {
     const element = box.current;
     if (!element?.firstElementChild) return;
-    const observer = new ResizeObserver(() =>
-      setOverflows(element.scrollWidth > element.clientWidth),
-    );
+    const observer = new ResizeObserver(measure);
     observer.observe(element);
     observer.observe(element.firstElementChild);
     return () => observer.disconnect();
-  }, []);
+  }, [measure]);
 
   // Not scrollIntoView, which would scroll the page too.
   useLayoutEffect(() => {
@@ -41,7 +45,8 @@ export function Scroller({ label, follow, children }: Props) {
   return (
     <div
       ref={box}
-      class="scroller"
+      class={more ? 'scroller more' : 'scroller'}
+      onScroll={measure}
       {...(overflows && { role: 'group', 'aria-label': label, tabIndex: 0 })}
     >
       {children}

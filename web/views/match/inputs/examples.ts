@@ -102,8 +102,8 @@ export const examples: Example[] = [
     words: { zh: ['互相重叠的匹配'], en: ['Overlapping matches'] },
   },
   {
-    text: '四是四十是十十四是十四',
-    pattern: '十四是十四',
-    words: { zh: ['中文：绕口令'], en: ['Chinese text: a tongue twister'] },
+    text: '一心一意一心一德',
+    pattern: '一心一德',
+    words: { zh: ['中文：一个汉字算一个字符'], en: ['Chinese text'] },
   },
 ];

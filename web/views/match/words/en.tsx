@@ -185,8 +185,7 @@ export const en: typeof zh = {
     tableCost: (next, nextval) =>
       `Building the tables is extra: ${counted(next, 'comparison')} for next, ${figure(nextval)} for nextval.`,
     verdicts: {
-      noGain:
-        'KMP gains nothing here, and still has a table to build: there is no partial match to make use of.',
+      noGain: 'KMP gains nothing here, and still has a table to build.',
       onlyNextvalGains: 'KMP with next gains nothing here; only nextval does.',
       nextvalSame: 'nextval saves nothing over next here.',
     },

@@ -186,7 +186,7 @@ export const zh = {
     tableCost: (next: number, nextval: number) =>
       `建表另计：next 比较 ${figure(next)} 次，nextval 比较 ${figure(nextval)} 次。`,
     verdicts: {
-      noGain: '本例中 KMP 没有省下任何比较，还多了建表的开销：没有可以利用的部分匹配。',
+      noGain: '本例中 KMP 没有省下任何比较，还多了建表的开销。',
       onlyNextvalGains: '本例中 KMP 用 next 没有省下比较，改用 nextval 才有节省。',
       nextvalSame: '本例中 nextval 与 next 的比较次数相同。',
     },
