@@ -4,12 +4,13 @@ import { App } from './app/App.tsx';
 import { pageHost } from './app/page-host.ts';
 import { parameterNames } from './app/settings.ts';
 import { styleSheet } from './app/styles.ts';
-import { fitsInLink, readAddress, writeAddressSoon } from './state/address.ts';
+import { fitsInLink, readAddress, startNewEntry, writeAddressSoon } from './state/address.ts';
 import { applyPatch, type Patch } from './state/params.ts';
 
 let params = readAddress(parameterNames);
 
-function update(patch: Patch): void {
+function update(patch: Patch, history?: 'new-entry'): void {
+  if (history) startNewEntry(params, parameterNames);
   params = applyPatch(params, patch);
   writeAddressSoon(params, parameterNames);
   draw();

@@ -83,17 +83,24 @@ export function addressFor(params: Params, names: readonly string[]): string {
 }
 
 /** Leaves the address bare if the state does not fit: half of it would show another problem. */
+function write(method: 'replaceState' | 'pushState', params: Params, names: readonly string[]) {
+  lastWrite = performance.now();
+  try {
+    history[method](null, '', addressFor(fitsInLink(params) ? params : {}, names));
+  } catch {
+    // A sandboxed frame has no history of its own.
+  }
+}
+
 export function writeAddressSoon(params: Params, names: readonly string[]): void {
   clearTimeout(pendingWrite);
-  pendingWrite = setTimeout(
-    () => {
-      lastWrite = performance.now();
-      try {
-        history.replaceState(null, '', addressFor(fitsInLink(params) ? params : {}, names));
-      } catch {
-        // A sandboxed frame has no history of its own.
-      }
-    },
-    lastWrite + writeInterval - performance.now(),
-  );
+  const wait = lastWrite + writeInterval - performance.now();
+  pendingWrite = setTimeout(() => write('replaceState', params, names), wait);
+}
+
+/** Leaves `params` behind for the Back button. A frame's history is its host's, and is left alone. */
+export function startNewEntry(params: Params, names: readonly string[]): void {
+  if (window.parent !== window) return;
+  write('replaceState', params, names);
+  write('pushState', params, names);
 }

@@ -4,7 +4,8 @@ export type Params = Readonly<Record<string, string>>;
 /** `undefined` and `false` remove a name. */
 export type Patch = Record<string, string | number | boolean | undefined>;
 
-export type Update = (patch: Patch) => void;
+/** `new-entry` is for a change that replaces what was typed: Back then returns to it. */
+export type Update = (patch: Patch, history?: 'new-entry') => void;
 
 export function applyPatch(params: Params, patch: Patch): Params {
   const patched = { ...params };

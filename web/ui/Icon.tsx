@@ -23,7 +23,7 @@ export function Icon({ name }: { name: IconName }) {
 interface ButtonProps {
   icon: IconName;
   label: string;
-  onClick(): void;
+  onClick(event: Event): void;
   /** Looks disabled but keeps the focus, which a disabled button would lose. */
   idle?: boolean;
 }

@@ -25,7 +25,12 @@ export function Player({ playback, label, position, children }: Props) {
           <Icon name={playing ? 'pause' : 'play'} />
           {playing ? words.pause : words.play}
         </button>
-        <IconButton icon="forward" label={words.forward} onClick={playback.forward} />
+        <IconButton
+          icon="forward"
+          label={words.forward}
+          idle={step === length}
+          onClick={playback.forward}
+        />
         <IconButton
           icon="last"
           label={words.last}

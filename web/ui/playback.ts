@@ -50,7 +50,7 @@ export function usePlayback(timeline: Timeline): Playback {
       setStarted(!playing);
     },
     back: () => seek(step === undefined ? length : Math.max(step - 1, 0)),
-    forward: () => seek(following),
+    forward: () => seek(following ?? step),
   };
 }
 

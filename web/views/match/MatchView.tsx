@@ -18,7 +18,7 @@ function MatchView({ engine, params, update, panels, notices }: ViewProps) {
   const width = useWidth(root);
   const { state, bad } = useMemo(() => readMatchState(params), [params]);
   const chart = panels.includes('chart');
-  const windowColumns = windowColumnsFor(width);
+  const windowColumns = windowColumnsFor(width, state.text.length, state.pattern.length);
   const request = useMemo(
     () => ({ ...state, chart, windowColumns }),
     [state, chart, windowColumns],

@@ -3,20 +3,15 @@ import { type TableKind, tableKinds } from '../../../wasm/api/match/core.ts';
 import { ParamReader, type Params, type Patch } from '../../state/params.ts';
 import { type Speed, speeds } from '../../ui/playback.ts';
 import { defaultExample } from './inputs/examples.ts';
+import { type ExtraRow, extraRows, type TableRow, tableRows } from './tables/rows.ts';
 
 export const matchParams = [
   ...['text', 'pattern', 'base', 'pos', 'all', 'stop-early', 'step', 'speed'],
   ...['cell', 'rows', 'column', 'build', 'build-step'],
 ];
 
-export const valueRows = ['lps', 'next', 'nextval'] as const;
-export const extraRows = ['slide', 'minus-one'] as const;
-
-export type ValueRow = (typeof valueRows)[number];
-export type ExtraRow = (typeof extraRows)[number];
-
 export interface Cell {
-  row: ValueRow;
+  row: TableRow;
   j: number;
 }
 
@@ -42,11 +37,11 @@ export interface MatchState extends Search {
   buildStep: number | undefined;
 }
 
-export const cellParam = ({ row, j }: Cell) => `${row}-${j}`;
+export const cellParam = ({ row, j }: Cell) => `${row.name}-${j}`;
 
 function parseCell(value: string): Cell | undefined {
-  const [, name, j] = /^(\w+)-(\d{1,15})$/.exec(value) ?? [];
-  const row = valueRows.find((row) => row === name);
+  const [, name, j] = /^([a-z-]+)-(\d{1,15})$/.exec(value) ?? [];
+  const row = tableRows.find((row) => row.name === name);
   return row && { row, j: Number(j) };
 }
 

@@ -6,7 +6,7 @@ import { Disclose } from '../../../ui/controls.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';
 import type { Facts, GrowthFrame } from '../model/solution.ts';
 import { useWords } from '../words/words.ts';
-import { Line, Plot, type Series } from './Plot.tsx';
+import { isDefined, Line, Plot, type Series } from './Plot.tsx';
 
 const listed: Series[] = [...algorithms, 'bfBound', 'kmpBound'];
 const shortNames: Record<Series, string> = {
@@ -67,8 +67,9 @@ export function GrowthCard({ growth, facts }: { growth: GrowthFrame; facts: Fact
                     <tbody>
                       {points.map((point) => (
                         <tr>
-                          {[point.n, ...listed.map((it) => point[it])].map((value) => (
-                            <td>{figure(value)}</td>
+                          <td>{figure(point.n)}</td>
+                          {listed.map((it) => (
+                            <td>{isDefined(it, point) ? figure(point[it]) : '—'}</td>
                           ))}
                         </tr>
                       ))}
@@ -81,9 +82,9 @@ export function GrowthCard({ growth, facts }: { growth: GrowthFrame; facts: Fact
         })}
       </div>
       {!facts.stopEarly &&
-        growth.some(({ points }) => points.some((point) => point.bf > point.bfBound)) && (
-          <p class="hint">{words.aboveBound}</p>
-        )}
+        growth.some(({ points }) =>
+          points.some((point) => isDefined('bfBound', point) && point.bf > point.bfBound),
+        ) && <p class="hint">{words.aboveBound}</p>}
     </Card>
   );
 }

@@ -3,6 +3,10 @@ import type { GrowthPoint } from '../../../../wasm/api/match/core.ts';
 export const series = ['bfBound', 'kmpBound', 'bf', 'kmp', 'nextval'] as const;
 export type Series = (typeof series)[number];
 
+/** (n − m + 1)·m means nothing while T is longer than S. */
+export const isDefined = (name: Series, point: GrowthPoint) =>
+  name !== 'bfBound' || point[name] > 0;
+
 const box = { left: 40, right: 268, top: 8, bottom: 140 };
 
 // Hollow, and each smaller than the last, so that all show where the lines coincide.
@@ -65,7 +69,9 @@ export function Plot({ points, label, shorten }: Props) {
         <Line
           key={name}
           name={name}
-          points={points.map((point) => `${x(point.n).toFixed(1)},${y(point[name]).toFixed(1)}`)}
+          points={points
+            .filter((point) => isDefined(name, point))
+            .map((point) => `${x(point.n).toFixed(1)},${y(point[name]).toFixed(1)}`)}
         />
       ))}
     </svg>

@@ -84,7 +84,7 @@ export function CountsCard({ frame: { counts, facts } }: { frame: Frame }) {
       ) : (
         <p class="hint">
           {words.backtracks(counts.backtracks)}
-          {words.tableCost(counts.kmp.tableComparisons, counts.nextval.tableComparisons)}
+          {words.tableCost(counts.kmp.tableComparisons, counts.nextval.tableComparisons, facts.all)}
         </p>
       )}
       {verdict && (

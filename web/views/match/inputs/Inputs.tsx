@@ -29,12 +29,23 @@ const edit = (field: Field, value: string): Patch => ({
   ...(field === 'text' ? afterNewRun : afterNewPattern),
 });
 
-// The base stays unless the example sets it: it is the student's own convention.
-const opening = ({ text, pattern, options }: Omit<Example, 'words'>): Patch => ({
+const opening = (text: string, pattern: string): Patch => ({
   ...{ text, pattern, pos: undefined, all: undefined, 'stop-early': undefined },
   ...afterNewPattern,
-  ...options,
 });
+
+/** Its hint is true only under its own options. */
+function isShown({ text, pattern, options = {} }: Example, state: MatchState): boolean {
+  return (
+    text === state.text &&
+    pattern === state.pattern &&
+    state.base === (options.base ?? 1) &&
+    state.all === (options.all ?? false) &&
+    state.pos === undefined &&
+    !state.stopEarly &&
+    (!options.rows || state.rows.includes(options.rows))
+  );
+}
 
 function CleanUpOffer({ field, value, update }: { field: Field; value: string; update: Update }) {
   const words = useWords().inputs;
@@ -53,15 +64,17 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
   const lang = useContext(LangContext);
   const [opened, setOpened] = useState<boolean | undefined>(undefined);
   const more = opened ?? (params.pos !== undefined || state.stopEarly);
-  const chosen = examples.findIndex(
-    ({ text, pattern }) => text === state.text && pattern === state.pattern,
-  );
+  const chosen = examples.findIndex((example) => isShown(example, state));
   const hint = examples[chosen]?.words[lang][1];
 
+  function openExample({ text, pattern, options }: Example): void {
+    const patch = { ...opening(text, pattern), base: undefined, rows: undefined, ...options };
+    update(patch, 'new-entry');
+  }
   function openRandom(): void {
     const drawn = engine.core.randomExample(Math.floor(Math.random() * 2 ** 32));
     const text = toCharacters(drawn.text).join('');
-    update(opening({ text, pattern: toCharacters(drawn.pattern).join('') }));
+    update(opening(text, toCharacters(drawn.pattern).join('')), 'new-entry');
   }
   const changeOption = (patch: Patch) => {
     setOpened(more);
@@ -89,7 +102,7 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
             value={chosen}
             onChange={(event) => {
               const example = examples[Number(event.currentTarget.value)];
-              if (example) update(opening(example));
+              if (example) openExample(example);
             }}
           >
             <option value={-1} disabled>

@@ -1,14 +1,18 @@
 // What comes along when a string is pasted from an exercise.
-export type Flaw = 'name' | 'quotes' | 'spaces' | 'fullWidth';
+export type Flaw = 'name' | 'quotes' | 'spaces' | 'fullWidth' | 'invisible' | 'spacedOut';
 
 const repairs: [Flaw, (text: string) => string][] = [
+  ['invisible', (text) => text.replace(/[\u00ad\u200b\u2060\ufeff]/g, '')],
   ['spaces', (text) => text.trim()],
   ['fullWidth', (text) => text.replace(/[０-９Ａ-Ｚａ-ｚ]/g, (wide) => wide.normalize('NFKC'))],
   ['name', (text) => text.replace(/^(?:主串|目标串|模式串?|子串)?\s*[STP][12]?\s*[=＝]\s*/i, '')],
+  ['spacedOut', (text) => (/^(?:\w ){3,99}\w$/.test(text) ? text.replaceAll(' ', '') : text)],
 ];
 
 function unquote(text: string): string | undefined {
-  return /^['"`‘’“”＂＇「『](.+)['"`‘’“”＂＇」』][,.;，。；]?$/s.exec(text)?.[1];
+  return /^['"`‘’“”＂＇「『]([^'"`‘’“”＂＇「」『』]+)['"`‘’“”＂＇」』][,.;，。；]?$/.exec(
+    text,
+  )?.[1];
 }
 
 /** The text without them, if it has any. Spaces inside quotes are meant, and stay. */

@@ -1,10 +1,9 @@
 import type { Lang } from '../../../i18n/lang.ts';
-import type { Patch } from '../../../state/params.ts';
 
 export interface Example {
   text: string;
   pattern: string;
-  options?: Patch;
+  options?: { base?: 0; all?: true; rows?: 'slide'; step?: number };
   /** Its name, and what to look for. The answer itself always comes from the core. */
   words: Record<Lang, [name: string, hint?: string]>;
 }

@@ -54,10 +54,10 @@ function kindAt(offset: number, pass: Pass, made: number): CellKind {
   return isLast && pass.outcome === 'mismatch' ? 'unequal' : 'equal';
 }
 
-/** Moves by half a window at a time: a picture that slid at every step could not be followed. */
+/** Moves by a third of a window at a time: a picture that slid at every step could not be followed. */
 function windowStart(offset: number, columns: number, extent: number): number {
-  const stride = Math.floor(columns / 2);
-  const start = Math.floor((offset - columns / 3) / stride) * stride;
+  const stride = Math.floor(columns / 3);
+  const start = Math.floor((offset - columns / 2) / stride) * stride;
   return Math.max(0, Math.min(start, extent - columns));
 }
 
@@ -100,6 +100,10 @@ export function lanesAt(
       }));
       return { number: firstRow + k + 1, pass, made: madeHere, indent, cells };
     });
+
+    // Passes that ended left of the window would be blank rows.
+    const firstInView = rows.findIndex((row) => row.cells.some((cell) => cell.kind !== 'untested'));
+    rows.splice(0, Math.max(firstInView, 0));
 
     const nextPass = passAt(trace, last ? last.pass + 1 : 0);
     return {

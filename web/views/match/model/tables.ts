@@ -6,7 +6,8 @@ import {
   tableKinds,
 } from '../../../../wasm/api/match/core.ts';
 import { unwrap } from '../../../../wasm/api/outcome.ts';
-import type { Cell, ValueRow } from '../state.ts';
+import type { Cell } from '../state.ts';
+import type { MainRow, TableRow } from '../tables/rows.ts';
 import type { Lane } from './lanes.ts';
 import type { Solution } from './solution.ts';
 
@@ -29,7 +30,7 @@ export interface Overlap {
 }
 
 export interface Derivation {
-  row: ValueRow;
+  row: TableRow;
   column: TableColumn;
   overlap: Overlap;
   /** The column next[j], if there is one. */
@@ -70,7 +71,7 @@ export function derivationOf(solution: Solution, { row, j }: Cell): Derivation {
   const { base } = solution.facts;
   const column = columnAt(solution, j);
   // next[j] looks at the characters before j; the partial match value includes T[j].
-  const length = j - base + (row === 'lps' ? 1 : 0);
+  const length = j - base + (row.source === 'lps' ? 1 : 0);
   const border = length > 0 ? solution.problem.column(length - 1).lps : 0;
   return {
     row,
@@ -104,9 +105,11 @@ export function buildAt(
   return { kind, length, step, turn: { ...turn, before, after } };
 }
 
+type Entry = { row: MainRow; j: number };
+
 /** The entries that the comparisons at the clock read. */
-export function entriesRead(solution: Solution, lanes: Lane[]): Cell[] {
-  return lanes.flatMap(({ algorithm, current }): Cell[] => {
+export function entriesRead(solution: Solution, lanes: Lane[]): Entry[] {
+  return lanes.flatMap(({ algorithm, current }): Entry[] => {
     if (!current || algorithm === 'bf') return [];
     if (current.found !== null && solution.facts.all) return [{ row: 'lps', j: current.j }];
     if (current.fallback === null) return [];

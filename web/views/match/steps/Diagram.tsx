@@ -11,6 +11,9 @@ interface Props {
   layout: LaneLayout;
 }
 
+/** In a tall figure S is drawn again, so that every pass can be read against it. */
+const repeatTextEvery = 16;
+
 const gapOf = (columns: number) => columns > 0 && <td colSpan={columns} />;
 
 /** Long numbers do not fit over every column. */
@@ -42,6 +45,27 @@ export function Diagram({ lane, columns, layout }: Props) {
     </>
   );
 
+  const drawText = () => (
+    <>
+      <tr class="ruler">
+        <td />
+        {text.map((_, k) => (
+          <td data-follow={k === pointer || undefined}>
+            {(from + k) % stride === 0 && <span>{from + k}</span>}
+          </td>
+        ))}
+        {gapOf(columns - text.length + 1)}
+      </tr>
+      <tr>
+        <th scope="row">S</th>
+        {text.map((each, k) => (
+          <td class={k === pointer ? 'cell text current' : 'cell text'}>{character(each)}</td>
+        ))}
+        {gapOf(columns - text.length + 1)}
+      </tr>
+    </>
+  );
+
   return (
     <Scroller label={algorithms[lane.algorithm]} follow={current?.i}>
       <table
@@ -55,25 +79,15 @@ export function Diagram({ lane, columns, layout }: Props) {
           <col style={em(layout.count)} />
         </colgroup>
         <tbody>
-          <tr class="ruler">
-            <td />
-            {text.map((_, k) => (
-              <td data-follow={k === pointer || undefined}>
-                {(from + k) % stride === 0 && <span>{from + k}</span>}
-              </td>
-            ))}
-            {gapOf(columns - text.length + 1)}
-          </tr>
-          <tr>
-            <th scope="row">S</th>
-            {text.map((each, k) => (
-              <td class={k === pointer ? 'cell text current' : 'cell text'}>{character(each)}</td>
-            ))}
-            {gapOf(columns - text.length + 1)}
-          </tr>
+          {drawText()}
           {Array.from({ length: lane.height }, (_, k) => {
             const row = rows[k];
-            return <tr>{row ? drawRow(row) : gapOf(columns + 2)}</tr>;
+            return (
+              <>
+                {k > 0 && k % repeatTextEvery === 0 && drawText()}
+                <tr>{row ? drawRow(row) : gapOf(columns + 2)}</tr>
+              </>
+            );
           })}
         </tbody>
       </table>

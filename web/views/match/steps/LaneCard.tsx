@@ -80,6 +80,12 @@ export function LaneCard({ lane, frame, layout, diagram, code, seek }: Props) {
             }}
             lit={linesRun(lane, frame)}
           />
+          {facts.all && (
+            <p class="hint">
+              {words.report}
+              {algorithm !== 'bf' && words.lps}
+            </p>
+          )}
         </details>
       )}
     </section>

@@ -25,26 +25,24 @@ export function Narration({ lane, frame: { facts, steps } }: { lane: Lane; frame
     return <p>{words.finished(lane.passCount, terms, length)}</p>;
   }
 
-  function consequence(step: Step) {
-    if (step.found !== null) {
-      if (!facts.all) return words.found(step.found);
-      const goOn = algorithm === 'bf' ? words.bfSlides : words.kmpGoesOn(step.nextJ - facts.base);
-      return [words.found(step.found), goOn];
-    }
-    if (step.equal) return words.advance;
-    if (step.fallback === null) return step.nextI < step.i ? words.bfBacktracks : words.bfSlides;
+  const ranOut = lane.made === length && (facts.all || current.found === null);
+  function move(step: Step) {
+    if (step.found === null && step.equal) return words.advance;
+    if (step.found !== null && (ranOut || !facts.all)) return null;
+    if (algorithm === 'bf') return words.bfSlides(step.nextI < step.i, !ranOut);
+    if (step.fallback === null) return words.kmpGoesOn(step.nextJ - facts.base, step.nextJ);
     const entry = `${algorithm === 'kmp' ? 'next' : 'nextval'}[${step.j}] = ${step.fallback}`;
     return step.fallback < facts.base
       ? words.kmpRestarts(entry, step.slide)
       : words.kmpFallsBack(entry, step.slide);
   }
 
-  const ranOut = lane.made === length && (facts.all || current.found === null);
   return (
     <>
       <p>
         {words.compared(current)}
-        {consequence(current)}
+        {current.found !== null && words.found(current.found)}
+        {move(current)}
         {ranOut && (facts.stopEarly ? words.tooShort : words.textEnded)}
       </p>
       <PointerMoves {...current} />

@@ -1,4 +1,4 @@
-import { useContext, useEffect } from 'preact/hooks';
+import { useContext, useEffect, useRef } from 'preact/hooks';
 import { OwnsDocumentContext } from '../../../app/host.ts';
 import { Player } from '../../../ui/Player.tsx';
 import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
@@ -29,17 +29,19 @@ export function Steps({ frame, state, update, width, diagrams, code }: Props) {
   });
   const nextPass = () => {
     const starts = lanes.flatMap((lane) => nextPassAt(lane, frame) ?? []);
-    playback.seek(starts.length > 0 ? Math.min(...starts) : undefined);
+    playback.seek(starts.length > 0 ? Math.min(...starts) : length);
   };
   const onKey = (event: KeyboardEvent) =>
     handlePlaybackKey(event, playback, { n: nextPass, N: nextPass });
 
-  // With nothing focused, Space, Home and End must still scroll the page.
+  // With nothing focused, the keys come here while the lanes are on the screen.
+  const box = useRef<HTMLFieldSetElement>(null);
   const ownsDocument = useContext(OwnsDocumentContext);
   useEffect(() => {
     if (!ownsDocument) return;
     const onLooseKey = (event: KeyboardEvent) => {
-      if (event.target === document.body && /^(Arrow\w+|n)$/i.test(event.key)) onKey(event);
+      const { top = 0, bottom = 0 } = box.current?.getBoundingClientRect() ?? {};
+      if (event.target === document.body && top < innerHeight && bottom > 0) onKey(event);
     };
     addEventListener('keydown', onLooseKey);
     return () => removeEventListener('keydown', onLooseKey);
@@ -49,6 +51,7 @@ export function Steps({ frame, state, update, width, diagrams, code }: Props) {
   const position = words.position(playback.step, length);
   return (
     <fieldset
+      ref={box}
       class={playback.step === undefined ? 'steps' : 'steps stepping'}
       aria-label={words.title}
       tabIndex={-1}

@@ -10,15 +10,17 @@ const lanePadding = 1.8;
 const narrowestLane = 21;
 const largestCell = 2;
 const digitWidth = 0.48;
-const longLabels = 8;
 const windowCell = 1.4;
 const stackedRows = 6;
 
 const laneWidth = (width: number) => (width - 2 * gap) / 3;
 
-export function windowColumnsFor(width: number): number {
+const widthOf = (value: number) => figure(value).length * digitWidth + 0.5;
+
+/** A row's number is at most n, and its count at most m. */
+export function windowColumnsFor(width: number, n: number, m: number): number {
   const lane = laneWidth(width) >= narrowestLane ? laneWidth(width) : width;
-  return Math.max(8, Math.floor((lane - lanePadding - longLabels) / windowCell));
+  return Math.max(8, Math.floor((lane - lanePadding - widthOf(n) - widthOf(m)) / windowCell));
 }
 
 export interface LaneLayout {
@@ -37,9 +39,8 @@ export function layOut({ steps, facts }: Frame, width: number): LaneLayout {
     lanes.some((lane) => lane.text.some(isWide)) ||
     rows.some((row) => row.cells.some((cell) => isWide(cell.character)));
   const smallestCell = wide ? 1.4 : 1.1;
-  const digits = (values: number[]) => figure(Math.max(1, ...values)).length * digitWidth + 0.5;
-  const numberWidth = digits(lanes.map((lane) => lane.passCount));
-  const countWidth = digits([facts.m]);
+  const numberWidth = widthOf(Math.max(...lanes.map((lane) => lane.passCount)));
+  const countWidth = widthOf(facts.m);
 
   const fit = (across: boolean, compact: boolean): LaneLayout => {
     const label = numberWidth + (compact ? 0 : 2);
@@ -58,7 +59,9 @@ export function layOut({ steps, facts }: Frame, width: number): LaneLayout {
     const compact = fit(across, true);
     if (compact.cell >= smallestCell) return compact;
   }
-  return { ...fit(false, true), cell: smallestCell };
+  // On a phone, squeezed cells are better than a match that is off the screen.
+  const squeezed = fit(false, true);
+  return squeezed.cell >= smallestCell - 0.2 ? squeezed : { ...squeezed, cell: smallestCell };
 }
 
 /** Stacked lanes keep fewer rows while they play, so that more of them fit on the screen. */

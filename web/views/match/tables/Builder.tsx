@@ -1,3 +1,4 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { tableKinds } from '../../../../wasm/api/match/core.ts';
 import { Segments } from '../../../ui/controls.tsx';
 import { Listing } from '../../../ui/Listing.tsx';
@@ -14,8 +15,18 @@ function linesRun({ step, turn }: Build): string[] {
   return ['test', turn.kind === 'unequal' ? 'unequal' : turn.inherited ? 'inherit' : 'write'];
 }
 
-export function Builder(props: PanelProps & { build: Build; code: boolean }) {
-  const { frame, state, update, build, code } = props;
+interface Props extends PanelProps {
+  build: Build;
+  code: boolean;
+  /** So that the keys work as soon as the student has opened it. */
+  takeFocus: boolean;
+}
+
+export function Builder({ frame, state, update, build, code, takeFocus }: Props) {
+  const box = useRef<HTMLFieldSetElement>(null);
+  useLayoutEffect(() => {
+    if (takeFocus) box.current?.focus({ preventScroll: true });
+  }, [takeFocus]);
   const words = useWords().builder;
   const { base } = frame.facts;
   const { kind, length, turn } = build;
@@ -29,6 +40,7 @@ export function Builder(props: PanelProps & { build: Build; code: boolean }) {
 
   return (
     <fieldset
+      ref={box}
       class="aside builder"
       aria-label={words.title}
       tabIndex={-1}

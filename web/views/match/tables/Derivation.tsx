@@ -1,6 +1,7 @@
 import { character, Quoted } from '../../../ui/Character.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';
 import type { Derivation as Facts, Overlap, Stretch, TableColumn } from '../model/tables.ts';
+import { slideFormula } from '../words/shared.tsx';
 import { useWords } from '../words/words.ts';
 
 const listUpTo = 8;
@@ -79,9 +80,15 @@ function Against({ column, target }: Record<'column' | 'target', TableColumn>) {
   );
 }
 
-export function Derivation({ derivation, base }: { derivation: Facts; base: 0 | 1 }) {
+interface Props {
+  derivation: Facts;
+  base: 0 | 1;
+}
+
+function HandMethod({ derivation, base }: Props) {
   const words = useWords().derivation;
-  const { row, column, target, overlap } = derivation;
+  const { column, target, overlap } = derivation;
+  const row = derivation.row.source;
   if (row !== 'lps' && !target) return <p>{words.firstEntry(row, column)}</p>;
   if (row === 'nextval' && target) {
     return (
@@ -101,6 +108,20 @@ export function Derivation({ derivation, base }: { derivation: Facts; base: 0 | 
         {words.border(overlap)}
         {row === 'lps' ? words.lpsIs(column) : words.nextIs(column, overlap.border, base)}
       </p>
+    </>
+  );
+}
+
+export function Derivation(props: Props) {
+  const words = useWords().derivation;
+  const { row, column } = props.derivation;
+  return (
+    <>
+      <HandMethod {...props} />
+      {row.onRequest === 'minus-one' && <p>{words.minusOne(column)}</p>}
+      {row.onRequest === 'slide' && (
+        <p>{words.slide(slideFormula(column.j, column[row.source], column[row.field]))}</p>
+      )}
     </>
   );
 }

@@ -47,7 +47,11 @@ export function Table({ frame: { tables, facts }, rows, onSelect }: Props) {
 
   return (
     <Scroller label={words.title} follow={focus}>
-      <table class="values" translate={false} onKeyDown={moveFocus}>
+      <table
+        class="values"
+        translate={false}
+        onKeyDown={(event) => (event.key === 'Escape' ? onSelect(undefined) : moveFocus(event))}
+      >
         <thead>
           {pointers && (
             <tr class="pointers">
@@ -58,7 +62,7 @@ export function Table({ frame: { tables, facts }, rows, onSelect }: Props) {
             </tr>
           )}
           <tr>
-            <th scope="row">j</th>
+            <th scope="row">{pointers ? words.position : 'j'}</th>
             {columns.map(({ j }) => (
               <th key={j} scope="col" data-follow={j === focus || undefined}>
                 {j}
@@ -73,22 +77,23 @@ export function Table({ frame: { tables, facts }, rows, onSelect }: Props) {
               <td key={column.j}>{character(column.character)}</td>
             ))}
           </tr>
-          {rows.map(({ field, explainedBy: row, onRequest }) => (
-            <tr key={field} data-testid={`row-${field}`}>
-              <th scope="row">{words.rows[field]}</th>
+          {rows.map((row) => (
+            <tr key={row.name} data-testid={`row-${row.name}`}>
+              <th scope="row">{words.rows[row.field]}</th>
               {columns.map((column) => {
                 const { j } = column;
-                const selected = derivation?.row === row && derivation.column.j === j;
+                const { field, source } = row;
+                const selected = derivation?.row.field === field && derivation.column.j === j;
                 const isLit = marked.some((cell) => cell.row === field && cell.j === j);
-                const unwritten = pointers && building.kind === row && j > pointers.i;
+                const unwritten = pointers && building.kind === source && j > pointers.i;
                 return (
-                  <td key={j} class={isLit ? `lit ${row}` : undefined}>
+                  <td key={j} class={isLit ? `lit ${source}` : undefined}>
                     <button
                       type="button"
                       tabIndex={field === stopField && j === stopJ ? 0 : -1}
-                      aria-pressed={selected && !onRequest}
+                      aria-pressed={selected}
                       onFocus={() => setStop({ field, j })}
-                      onClick={() => onSelect(selected && !onRequest ? undefined : { row, j })}
+                      onClick={() => onSelect(selected ? undefined : { row, j })}
                     >
                       {unwritten ? '?' : column[field]}
                     </button>

@@ -1,13 +1,14 @@
+import { useRef } from 'preact/hooks';
 import { useCommonWords } from '../../../i18n/common.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Check, Disclose } from '../../../ui/controls.tsx';
 import { IconButton } from '../../../ui/Icon.tsx';
 import type { PanelProps } from '../panel.ts';
-import { type Cell, cellParam, extraRows } from '../state.ts';
+import { type Cell, cellParam } from '../state.ts';
 import { useWords } from '../words/words.ts';
 import { Builder } from './Builder.tsx';
 import { Derivation } from './Derivation.tsx';
-import { rowsWith } from './rows.ts';
+import { extraRows, rowsWith } from './rows.ts';
 import { Table } from './Table.tsx';
 
 /** More columns than this need the page's whole width. */
@@ -55,6 +56,13 @@ export function TablesCard(props: PanelProps & { code: boolean }) {
   const { columns, derivation, build } = frame.tables;
   const { m, base } = frame.facts;
   const select = (cell: Cell | undefined) => update({ cell: cell && cellParam(cell) });
+  const openedByHand = useRef(false);
+
+  function closeDerivation({ currentTarget }: Event): void {
+    const card = (currentTarget as Element).closest('.tables');
+    card?.querySelector<HTMLElement>('[aria-pressed=true]')?.focus();
+    select(undefined);
+  }
 
   return (
     <Card
@@ -65,9 +73,10 @@ export function TablesCard(props: PanelProps & { code: boolean }) {
           <Disclose
             quiet
             open={build !== undefined}
-            onToggle={(open) =>
-              update({ build: open && 'next', 'build-step': open && 0, cell: undefined })
-            }
+            onToggle={(open) => {
+              openedByHand.current = true;
+              update({ build: open && 'next', 'build-step': open && 0, cell: undefined });
+            }}
           >
             {words.build}
           </Disclose>
@@ -96,12 +105,12 @@ export function TablesCard(props: PanelProps & { code: boolean }) {
       <div aria-live="polite">
         {derivation && (
           <div class="aside derivation" data-testid="derivation">
-            <IconButton icon="close" label={close} onClick={() => select(undefined)} />
+            <IconButton icon="close" label={close} onClick={closeDerivation} />
             <Derivation derivation={derivation} base={base} />
           </div>
         )}
       </div>
-      {build && <Builder {...props} build={build} />}
+      {build && <Builder {...props} build={build} takeFocus={openedByHand.current} />}
     </Card>
   );
 }

@@ -1,22 +1,28 @@
 import type { Column } from '../../../../wasm/api/match/core.ts';
-import type { ExtraRow, ValueRow } from '../state.ts';
+
+export const extraRows = ['slide', 'minus-one'] as const;
+export type ExtraRow = (typeof extraRows)[number];
+
+export type MainRow = 'lps' | 'next' | 'nextval';
 
 export interface TableRow {
+  /** As the `cell` parameter spells it. */
+  name: string;
   field: Exclude<keyof Column, 'j' | 'inherited'>;
-  /** The row whose hand method explains it. */
-  explainedBy: ValueRow;
+  /** The row that it is worked out from, or itself. */
+  source: MainRow;
   onRequest?: ExtraRow;
 }
 
-const allRows: TableRow[] = [
-  { field: 'lps', explainedBy: 'lps' },
-  { field: 'lpsMinusOne', explainedBy: 'lps', onRequest: 'minus-one' },
-  { field: 'next', explainedBy: 'next' },
-  { field: 'nextval', explainedBy: 'nextval' },
-  { field: 'nextSlide', explainedBy: 'next', onRequest: 'slide' },
-  { field: 'nextvalSlide', explainedBy: 'nextval', onRequest: 'slide' },
+export const tableRows: TableRow[] = [
+  { name: 'lps', field: 'lps', source: 'lps' },
+  { name: 'lps-minus-one', field: 'lpsMinusOne', source: 'lps', onRequest: 'minus-one' },
+  { name: 'next', field: 'next', source: 'next' },
+  { name: 'nextval', field: 'nextval', source: 'nextval' },
+  { name: 'next-slide', field: 'nextSlide', source: 'next', onRequest: 'slide' },
+  { name: 'nextval-slide', field: 'nextvalSlide', source: 'nextval', onRequest: 'slide' },
 ];
 
 export function rowsWith(extra: readonly ExtraRow[]): TableRow[] {
-  return allRows.filter(({ onRequest }) => !onRequest || extra.includes(onRequest));
+  return tableRows.filter(({ onRequest }) => !onRequest || extra.includes(onRequest));
 }

@@ -14,6 +14,8 @@ const flawNames = {
   name: 'a name such as “T=”',
   quotes: 'quotes',
   spaces: 'outer spaces',
+  invisible: 'invisible characters',
+  spacedOut: 'a space between its letters',
   fullWidth: 'full-width letters or digits',
 };
 
@@ -50,6 +52,7 @@ export const en: typeof zh = {
     title: 'next and nextval',
     build: 'Build step by step',
     pointers: 'pointers',
+    position: 'index',
     rows: {
       lps: 'partial match',
       lpsMinusOne: 'partial match − 1',
@@ -91,23 +94,25 @@ export const en: typeof zh = {
           ? 'No prefix equals a suffix. The length is 0, '
           : `The longest prefix that is also a suffix has length ${border}, `,
     lpsIs: ({ lps }) => <>so {result(`the partial match value is ${lps}`)}.</>,
-    nextIs: (column, border, base) => (
+    nextIs: (column, border, base) => <>so {nextFormula(column, border, base)}.</>,
+    minusOne: ({ lps, lpsMinusOne }) => (
       <>
-        so {nextFormula(column, border, base)}. A mismatch here slides T by {column.nextSlide}.
+        Take 1 away: {result(`${lps} − 1 = ${lpsMinusOne}`)}. Some books call this row next, or the
+        failure function.
       </>
     ),
+    slide: (formula) => <>A mismatch here slides T by {formula}.</>,
     nextvalQuestion: ({ j, next }) =>
       `For nextval[${j}], start from next[${j}] = ${next} and compare T[${j}] with T[${next}].`,
     nextvalInherits: (column) => (
       <>
         They are equal, so T[{column.next}] would fail too and j falls back further:{' '}
-        {nextvalFormula(column)}. A mismatch here slides T by {column.nextvalSlide}.
+        {nextvalFormula(column)}.
       </>
     ),
     nextvalKeeps: (column) => (
       <>
-        They differ, so T[{column.next}] is worth trying: {nextvalFormula(column)}. A mismatch here
-        slides T by {column.nextvalSlide}.
+        They differ, so T[{column.next}] is worth trying: {nextvalFormula(column)}.
       </>
     ),
   },
@@ -159,7 +164,8 @@ export const en: typeof zh = {
       'A pass is one alignment of T at which at least one comparison is made.',
       'As in the textbook, a search that finds nothing runs until i passes the end of S. If your course stops once T would overhang S, tick “Stop early” under “More”.',
       'All matches may overlap. After a match BF moves one place, and KMP keeps the longest prefix that is also a suffix.',
-      'Building a table is counted apart. “Moved i back” counts only the times that i became smaller.',
+      'Building a table is counted apart.',
+      'i “moves back” when the next comparison is at a smaller i than this one.',
     ],
     noMatch: 'No match: the pattern was not found',
     firstMatch: (position) => (
@@ -182,10 +188,10 @@ export const en: typeof zh = {
     afterCount: (passes) => `in ${counted(passes, 'pass', 'passes')}`,
     emptyPattern: 'The pattern is empty. The empty string occurs everywhere, with no comparison.',
     backtracks: (count) => `BF moved i back ${counted(count, 'time')}; KMP never does. `,
-    tableCost: (next, nextval) =>
-      `Building the tables is extra: ${counted(next, 'comparison')} for next, ${figure(nextval)} for nextval.`,
+    tableCost: (next, nextval, all) =>
+      `Building the tables is extra: ${counted(next, 'comparison')} for next, ${figure(nextval)} for nextval${all ? ', finding the last partial match value included' : ''}.`,
     verdicts: {
-      noGain: 'KMP gains nothing here, and still has a table to build.',
+      noGain: 'KMP gains nothing here.',
       onlyNextvalGains: 'KMP with next gains nothing here; only nextval does.',
       nextvalSame: 'nextval saves nothing over next here.',
     },
@@ -196,7 +202,7 @@ export const en: typeof zh = {
     slider: 'Comparison',
     position: (step, length) =>
       step === undefined
-        ? 'Finished working'
+        ? 'Whole search'
         : step === 0
           ? 'Before the start'
           : `Comparison ${figure(step)} of ${figure(length)}`,
@@ -219,10 +225,12 @@ export const en: typeof zh = {
     window: ({ rows, from, text, passCount }, ofText) =>
       `Showing passes ${rows[0]?.number} to ${rows.at(-1)?.number} of ${figure(passCount)}${ofText ? `, at ${stretchOf('S', from, from + text.length - 1)}` : ''}`,
     code: 'Code',
+    report: 'report gives out a position. ',
+    lps: 'lps holds the partial match values.',
   },
 
   narration: {
-    nothingToCompare: 'Too little of S is left, so nothing is compared.',
+    nothingToCompare: 'There is no place in S to try, so nothing is compared.',
     start: (i, j) => `Start with i = ${i} and j = ${j}.`,
     finished: (passes, terms, comparisons) => (
       <>
@@ -237,10 +245,10 @@ export const en: typeof zh = {
     ),
     advance: 'Both i and j advance. ',
     found: (position) => <b>Match at position {position}. </b>,
-    kmpGoesOn: (kept) =>
-      `The last partial match value is ${kept}, so KMP keeps ${counted(kept, 'matched character')}. `,
-    bfBacktracks: 'i moves back; T moves one place and starts again. ',
-    bfSlides: 'T moves one place and starts again. ',
+    kmpGoesOn: (kept, j) =>
+      `The last partial match value is ${kept}, so ${kept > 0 ? `KMP keeps ${counted(kept, 'matched character')} and ` : ''}j falls back to ${j}. `,
+    bfSlides: (back, again) =>
+      `${back ? 'i moves back; ' : ''}T slides by 1${again ? ' and starts again' : ''}. `,
     kmpFallsBack: (entry, slide) => (
       <>
         i stays and j falls back to {result(entry)}: T slides by {slide}.{' '}
@@ -259,7 +267,7 @@ export const en: typeof zh = {
     title: 'How comparisons grow with the length n',
     values: 'Values',
     cases: {
-      best: { title: 'BF’s best case', description: 'S = cc…c + T: passes fail at once' },
+      best: { title: 'BF’s best case', description: 'S = cc…c + T: each failure is immediate' },
       worst: { title: 'BF’s worst case', description: 'S and T are both aa…ab' },
       random: { title: 'Random text', description: 'Letters a and b, all matches' },
       own: { title: 'Your input', description: 'The first n characters of S' },

@@ -23,6 +23,9 @@ export const nextFormula = ({ j, next }: TableColumn, border: number, base: numb
 export const nextvalFormula = ({ j, next, nextval, inherited }: TableColumn) =>
   result(`nextval[${j}] = ${inherited ? `nextval[${next}]` : `next[${j}]`} = ${nextval}`);
 
+export const slideFormula = (j: number, entry: number, slide: number) =>
+  result(`${j} − ${entry < 0 ? `(${entry})` : entry} = ${slide}`);
+
 export const turnFormula = (table: string, { kind, j, nextI, nextJ, entry, inherited }: Turn) =>
   result(
     kind === 'unequal'

@@ -19,6 +19,8 @@ const flawNames = {
   name: '“T=”一类的串名',
   quotes: '引号',
   spaces: '首尾空白',
+  invisible: '不可见字符',
+  spacedOut: '字符之间的空格',
   fullWidth: '全角字母或数字',
 };
 
@@ -54,6 +56,7 @@ export const zh = {
     title: 'next 与 nextval',
     build: '逐步构造',
     pointers: '指针',
+    position: '下标',
     rows: {
       lps: '部分匹配值',
       lpsMinusOne: '部分匹配值 − 1',
@@ -77,8 +80,8 @@ export const zh = {
     candidates: '所有前缀与后缀',
     prefix: '前缀',
     suffix: '后缀',
-    prefixes: '所有前缀',
-    suffixes: '所有后缀',
+    prefixes: '真前缀',
+    suffixes: '真后缀',
     firstEntry: (table: string, { j, next }: TableColumn) => (
       <>
         规定 {result(`${table}[${j}] = ${next}`)}
@@ -87,8 +90,8 @@ export const zh = {
     ),
     lookAt: (row: string, j: number, from: number, to: number) =>
       row === 'lps'
-        ? `求 j = ${j} 处的部分匹配值，看到 T[${j}] 为止（含）的子串 ${stretchOf('T', from, to)}。`
-        : `求 next[${j}]，看 T[${j}] 之前（不含）的子串 ${stretchOf('T', from, to)}。`,
+        ? `求 j = ${j} 处的部分匹配值，考察以 T[${j}] 结尾的子串 ${stretchOf('T', from, to)}。`
+        : `求 next[${j}]，考察 T[${j}] 前面的子串 ${stretchOf('T', from, to)}。`,
     border: ({ length, border }: Overlap) =>
       length === 1
         ? '前缀、后缀都不能是子串本身，单个字符没有前后缀，长度记为 0，'
@@ -97,22 +100,24 @@ export const zh = {
           : `最长的相等前后缀长度为 ${border}，`,
     lpsIs: ({ lps }: TableColumn) => <>所以{result(`部分匹配值为 ${lps}`)}。</>,
     nextIs: (column: TableColumn, border: number, base: number) => (
+      <>所以 {nextFormula(column, border, base)}。</>
+    ),
+    minusOne: ({ lps, lpsMinusOne }: TableColumn) => (
       <>
-        所以 {nextFormula(column, border, base)}。在此失配时，模式串右滑 {column.nextSlide} 位。
+        再减 1，得 {result(`${lps} − 1 = ${lpsMinusOne}`)}。有的教材把这一行称为 next 或失效函数。
       </>
     ),
+    slide: (formula: ComponentChildren) => <>在此失配时，模式串右滑 {formula} 位。</>,
     nextvalQuestion: ({ j, next }: TableColumn) =>
       `求 nextval[${j}]：已知 next[${j}] = ${next}，比较 T[${j}] 与 T[${next}]。`,
     nextvalInherits: (column: TableColumn) => (
       <>
-        两者相等，退到 T[{column.next}] 必然再次失配，应继续后退，所以 {nextvalFormula(column)}
-        。在此失配时，模式串右滑 {column.nextvalSlide} 位。
+        两者相等，退到 T[{column.next}] 必然再次失配，应继续后退，所以 {nextvalFormula(column)}。
       </>
     ),
     nextvalKeeps: (column: TableColumn) => (
       <>
-        两者不等，T[{column.next}] 值得一比，所以 {nextvalFormula(column)}。在此失配时，模式串右滑{' '}
-        {column.nextvalSlide} 位。
+        两者不等，退到 T[{column.next}] 后仍有可能相等，所以 {nextvalFormula(column)}。
       </>
     ),
   },
@@ -133,7 +138,7 @@ export const zh = {
       const { kind, i, j, nextI, nextJ, before, after, inherited } = turn;
       const test =
         kind === 'restart' ? (
-          `j = ${j}，不作比较，`
+          `j = ${j}，已无处可退，`
         ) : (
           <>
             {at('T', i, before[0])}，{at('T', j, before[1])}，{kind === 'equal' ? '相等' : '不等'}。
@@ -142,7 +147,7 @@ export const zh = {
       if (kind === 'unequal') return [test, 'i 不动，j 退到 ', turnFormula(table, turn), '。'];
       const second = table === 'nextval' && (
         <>
-          再比较 {at('T', nextI, after[0])} 与 {at('T', nextJ, after[1])}，
+          接着比较 {at('T', nextI, after[0])} 与 {at('T', nextJ, after[1])}，
           {inherited ? '相等' : '不等'}，
         </>
       );
@@ -159,8 +164,9 @@ export const zh = {
       `j = ${base - 1} 时 i、j 直接后移，没有比较字符，不算。`,
       '一趟，指模式串的一个对齐位置，且在该位置至少比较了一次。',
       '与教材的循环一致：未找到时，一直比到 i 越过主串末尾。若你的教材在剩余部分比模式串短时就停下，请在“更多”中勾选“提前结束”。',
-      '查找全部匹配时允许重叠：每次成功后，BF 右移一位，KMP 保留最长的相等前后缀。',
-      '建表时的比较另计。“i 回退”只计失配或成功后 i 确实变小的情形。',
+      '查找全部匹配时允许重叠：每次成功后，BF 右滑一位，KMP 保留最长的相等前后缀。',
+      '建表时的比较另计。',
+      '下一次比较的 i 小于这一次比较的 i，算一次“i 回退”。',
     ],
     noMatch: '匹配失败：没有找到模式串',
     firstMatch: (position: number) => (
@@ -183,10 +189,10 @@ export const zh = {
     afterCount: (passes: number) => `次 · ${figure(passes)} 趟`,
     emptyPattern: '模式串为空。空串是任何串的子串，无需比较。',
     backtracks: (count: number) => `BF 的 i 回退 ${figure(count)} 次，KMP 的 i 从不回退。`,
-    tableCost: (next: number, nextval: number) =>
-      `建表另计：next 比较 ${figure(next)} 次，nextval 比较 ${figure(nextval)} 次。`,
+    tableCost: (next: number, nextval: number, all: boolean) =>
+      `建表另计：next 比较 ${figure(next)} 次，nextval 比较 ${figure(nextval)} 次${all ? '（含求末位部分匹配值所需的比较）' : ''}。`,
     verdicts: {
-      noGain: '本例中 KMP 没有省下任何比较，还多了建表的开销。',
+      noGain: '本例中 KMP 没有省下任何比较。',
       onlyNextvalGains: '本例中 KMP 用 next 没有省下比较，改用 nextval 才有节省。',
       nextvalSame: '本例中 nextval 与 next 的比较次数相同。',
     },
@@ -215,10 +221,12 @@ export const zh = {
     window: ({ rows, from, text, passCount }: Lane, ofText: boolean) =>
       `共 ${figure(passCount)} 趟，图中为第 ${rows[0]?.number}～${rows.at(-1)?.number} 趟${ofText ? `、${stretchOf('S', from, from + text.length - 1)}` : ''}`,
     code: '代码',
+    report: 'report 输出一个匹配位置。',
+    lps: 'lps 即部分匹配值。',
   },
 
   narration: {
-    nothingToCompare: '主串的剩余部分不够，一次比较也没有进行。',
+    nothingToCompare: '主串中没有可供比较的位置，比较 0 次。',
     start: (i: number, j: number) => `初始时 i = ${i}，j = ${j}。`,
     finished: (passes: number, terms: string, comparisons: number) => (
       <>
@@ -233,9 +241,10 @@ export const zh = {
     ),
     advance: 'i、j 同时后移。',
     found: (position: number) => <b>在位置 {position} 匹配成功。</b>,
-    kmpGoesOn: (kept: number) => `末位的部分匹配值为 ${kept}，保留 ${kept} 个已匹配的字符。`,
-    bfBacktracks: 'i 回退，模式串右移 1 位，从头再比。',
-    bfSlides: '模式串右移 1 位，从头再比。',
+    kmpGoesOn: (kept: number, j: number) =>
+      `末位的部分匹配值为 ${kept}，${kept > 0 ? `保留 ${kept} 个已匹配的字符，` : ''}j 退到 ${j}。`,
+    bfSlides: (back: boolean, again: boolean) =>
+      `${back ? 'i 回退，' : ''}模式串右滑 1 位${again ? '，从头再比' : ''}。`,
     kmpFallsBack: (entry: string, slide: number) => (
       <>
         i 不动，j 退到 {result(entry)}，模式串右滑 {slide} 位。
@@ -254,7 +263,7 @@ export const zh = {
     title: '比较次数怎样随主串长度 n 增长',
     values: '数据表',
     cases: {
-      best: { title: 'BF 的最好情况', description: 'S = cc…c + T，每趟一比就失配' },
+      best: { title: 'BF 的最好情况', description: 'S = cc…c + T，失败的趟都只比一次' },
       worst: { title: 'BF 的最坏情况', description: 'S、T 都形如 aa…ab' },
       random: { title: '随机文本', description: '只含 a、b，查找全部匹配' },
       own: { title: '你的输入', description: '取主串 S 的前 n 个字符' },

@@ -1,0 +1,14 @@
+// Prints the tables of docs/benchmarks.md. `npm run bench -- page` runs one part.
+import { cpus } from 'node:os';
+import { benchCore } from './core.js';
+import { benchPage, benchSize } from './page.js';
+
+const parts = { core: benchCore, page: benchPage, size: benchSize };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+if (!chosen.every((name) => name in parts)) {
+  console.error(`The parts are: ${Object.keys(parts).join(', ')}`);
+  process.exit(1);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+for (const name of chosen) await parts[name]();

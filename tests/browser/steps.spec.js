@@ -1,0 +1,155 @@
+import { addressParams, button, expect, lane, open, test, textBox } from './support.js';
+
+const signs = { equal: '=', unequal: 'x', known: 'k', untested: '.' };
+
+/** A lane's rows as text, placed by where their cells are on the screen. */
+const picture = (page, algorithm) =>
+  lane(page, algorithm)
+    .locator('.diagram')
+    .evaluate((table, signs) => {
+      const left = (cell) => Math.round(cell.getBoundingClientRect().left);
+      const columns = Array.from(table.querySelectorAll('.text'), left);
+      return Array.from(table.rows, (row) => [...row.querySelectorAll('.cell:not(.text)')])
+        .filter((cells) => cells.length > 0)
+        .map(
+          (cells) =>
+            ' '.repeat(columns.indexOf(left(cells[0]))) +
+            cells.map((cell) => signs[cell.classList[1]]).join(''),
+        );
+    }, signs);
+
+const slider = (page) => page.getByRole('slider', { name: 'Comparison' });
+const expectStep = (page, step) => expect.poll(() => addressParams(page).step).toBe(step);
+
+test('with no step, the whole working shows as the textbook draws it', async ({ page }) => {
+  await open(page);
+  expect(await picture(page, 'bf')).toEqual([
+    '===x.',
+    ' ==x..',
+    '  =x...',
+    '   x....',
+    '    =====',
+  ]);
+  expect(await picture(page, 'kmp')).toEqual([
+    '===x.',
+    ' kkx..',
+    '  kx...',
+    '   x....',
+    '    =====',
+  ]);
+  expect(await picture(page, 'nextval')).toEqual(['===x.', '    =====']);
+  await expect(lane(page, 'kmp')).toContainText('4 + 1 + 1 + 1 + 5 = 12');
+
+  await open(page, { text: `${'0'.repeat(52)}1`, pattern: '00000001' });
+  expect(await picture(page, 'bf')).toHaveLength(46);
+});
+
+test('a step has its sentence, its table entry and its code line', async ({ page }) => {
+  await open(page, { step: 5 });
+  expect(await picture(page, 'bf')).toEqual(['===x.', ' =....']);
+  await expect(lane(page, 'kmp')).toContainText('S[4] = b and T[3] = a differ');
+  await expect(lane(page, 'kmp')).toContainText('i: 4 → 4 j: 3 → 2');
+  await expect(page.getByTestId('row-next').locator('td').nth(2)).toHaveClass(/lit/);
+  await expect(page.locator('.values .lit')).toHaveCount(1);
+  await expect(lane(page, 'kmp').locator('mark')).toHaveText([
+    'if (j == 0 || S[i] == T[j]) {',
+    'j = next[j];',
+  ]);
+  await expect(page.getByTestId('announcement')).toContainText('falls back to next[3] = 2');
+
+  await open(page, { step: 4, base: 0 });
+  await expect(lane(page, 'bf').locator('mark').last()).toHaveText('i = i - j + 1; j = 0;');
+  await expect(lane(page, 'nextval')).toContainText('nextval[3] = -1, so i and j both advance');
+  await expect(lane(page, 'nextval')).toContainText('i: 3 → 4 j: 3 → 0');
+});
+
+test('after a match among all, KMP reads the last partial match value', async ({ page }) => {
+  await open(page, { text: 'ababa', pattern: 'aba', all: 1, step: 3 });
+  await expect(lane(page, 'kmp')).toContainText('KMP keeps 1 matched character');
+  await expect(page.getByTestId('row-lps').locator('td').nth(2)).toHaveClass(/lit/);
+  await expect(lane(page, 'kmp').locator('mark').last()).toHaveText('j = lps[m] + 1;');
+});
+
+test('buttons, slider and keys move one clock', async ({ page }) => {
+  await open(page);
+  await page.keyboard.press('ArrowRight');
+  await expectStep(page, '1');
+  await button(page, 'Next pass').click();
+  await expectStep(page, '5');
+  await button(page, 'Next pass of Brute force (BF)').click();
+  await expectStep(page, '8');
+  await button(page, 'Step back').click();
+  await expectStep(page, '7');
+  await slider(page).fill('10');
+  await expect(lane(page, 'nextval')).toContainText('Finished after 2 passes');
+  await page.keyboard.press('Home');
+  await expectStep(page, '0');
+  await page.keyboard.press('n');
+  await expectStep(page, '1');
+  await page.keyboard.press('End');
+  await expectStep(page, undefined);
+
+  await slider(page).fill('3');
+  await textBox(page).press('ArrowRight');
+  await expect(slider(page)).toHaveValue('3');
+  await textBox(page).press('a');
+  await expectStep(page, undefined);
+});
+
+test('it plays at the chosen speed, pauses, and stops at the end', async ({ page }) => {
+  await page.clock.install();
+  await open(page);
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  const tick = async (milliseconds) => {
+    await page.clock.runFor(milliseconds);
+    return slider(page).inputValue();
+  };
+  await button(page, 'Play').click();
+  expect(await tick(2200)).toBe('3');
+  await page.getByLabel('Speed').selectOption('4');
+  expect(await tick(1150)).toBe('7');
+  await slider(page).press(' ');
+  expect(await tick(5000)).toBe('7');
+  await button(page, 'Play').click();
+  await tick(5000);
+  await expect(slider(page)).toHaveAttribute('aria-valuetext', 'Whole search');
+  await expect(button(page, 'Play')).toBeVisible();
+});
+
+test('lanes stand side by side, and stack where they do not fit', async ({ page }) => {
+  const tops = () =>
+    page.locator('.lane').evaluateAll((lanes) => new Set(lanes.map((it) => it.offsetTop)).size);
+  await open(page);
+  expect(await tops()).toBe(1);
+  await textBox(page).fill('ab'.repeat(20));
+  await expect.poll(tops).toBe(3);
+  await open(page);
+  await page.setViewportSize({ width: 360, height: 700 });
+  await expect.poll(tops).toBe(3);
+});
+
+test('the chart draws four cases against both bounds', async ({ page }) => {
+  await open(page);
+  await expect(page.locator('.plot')).toHaveCount(4);
+  await expect(page.getByTestId('chart-best').locator('polyline')).toHaveCount(5);
+  await button(page, 'Values').click();
+  const lastRow = (name) => page.getByTestId(`chart-${name}`).locator('tr').last().locator('td');
+  await expect(lastRow('best')).toHaveText(['50', '50', '50', '50', '230', '100']);
+  await expect(lastRow('worst')).toHaveText(['50', '230', '95', '95', '230', '100']);
+  await expect(lastRow('own')).toHaveText(['9', '15', '12', '9', '25', '18']);
+});
+
+test('stepping stops at the last comparison', async ({ page }) => {
+  await open(page, { text: 'abc', pattern: 'abd', step: 4 });
+  for (const key of ['ArrowRight', 'ArrowRight', 'n']) await page.keyboard.press(key);
+  await expect(slider(page)).toHaveAttribute('aria-valuetext', 'Comparison 5 of 5');
+  await expect(lane(page, 'bf')).toContainText('T slides by 1. i is past the end of S');
+});
+
+test('a window begins with a pass that shows in it', async ({ page }) => {
+  await open(page, { text: `${'ab'.repeat(150)}c`, pattern: 'ababc' });
+  for (const algorithm of ['bf', 'kmp']) {
+    const firstRow = lane(page, algorithm).locator('tr').nth(2);
+    await expect(firstRow.locator('.equal, .unequal').first()).toBeVisible();
+  }
+});

@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { test as base, expect } from '@playwright/test';
+import { distUrl, pageUrl } from './chromium.js';
+
+export { expect };
+
+const types = { html: 'text/html; charset=utf-8', js: 'text/javascript', css: 'text/css' };
+
+export const built = (name) => readFileSync(new URL(name, distUrl));
+
+export const test = base.extend({
+  /** Any uncaught error fails the test. */
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+  /** Serves `{ path: content }` on loopback and returns the origin. */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  serve: async ({}, use) => {
+    const servers = [];
+    await use(async (files, headers = {}) => {
+      const server = createServer((request, response) => {
+        const [path] = request.url.split('?');
+        const type = types[path.split('.').at(-1)] ?? types.html;
+        response.writeHead(path in files ? 200 : 404, { 'content-type': type, ...headers });
+        response.end(files[path]);
+      });
+      servers.push(server);
+      await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+      return `http://127.0.0.1:${server.address().port}`;
+    });
+    for (const server of servers) server.close().closeAllConnections();
+  },
+});
+
+export async function open(page, params = {}) {
+  await page.goto('about:blank');
+  await page.goto(
+    `${pageUrl}#${typeof params === 'string' ? params : new URLSearchParams(params)}`,
+  );
+  await page.locator('.card, .notice').first().waitFor();
+}
+
+export const textBox = (scope) => scope.getByRole('textbox', { name: 'Main string S' });
+export const patternBox = (scope) => scope.getByRole('textbox', { name: 'Pattern T' });
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const values = (scope, row) => scope.getByTestId(`row-${row}`).locator('td');
+export const lane = (scope, algorithm) => scope.getByTestId(`lane-${algorithm}`);
+
+export const expectCounts = (scope, ...counts) =>
+  expect(scope.getByTestId(/^count-/)).toHaveText(counts.map(String));
+
+export const expectRow = (scope, row, expected) =>
+  expect(values(scope, row)).toHaveText(expected.split(' '));
+
+export const addressParams = (page) =>
+  Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
+
+const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8');
+
+export async function axeViolations(page) {
+  await page.evaluate(axeSource);
+  const { violations } = await page.evaluate(() => globalThis.axe.run({ iframes: false }));
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
+}
+
+export const scrollsSideways = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth > document.documentElement.clientWidth);
