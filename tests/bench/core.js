@@ -51,9 +51,18 @@ function seeks(chuan) {
       trace.close();
       return measured;
     });
-    return [name, median(times), Math.max(...times)];
+    return [
+      name,
+      median(times),
+      times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.99)],
+      Math.max(...times),
+    ];
   });
-  printTable('A seek, n = 1,000,000', ['Input', 'Median (ms)', 'Slowest (ms)'], rows);
+  printTable(
+    'A seek, n = 1,000,000',
+    ['Input', 'Median (ms)', '99th percentile (ms)', 'Slowest (ms)'],
+    rows,
+  );
 }
 
 async function scaling() {

@@ -4,29 +4,28 @@ import { chromium } from '@playwright/test';
 import { distUrl, launchOptions, pageUrl } from '../browser/chromium.js';
 import { english, median, printTable } from './measure.js';
 
-/** Runs in the page. A message posted from a frame callback arrives once that frame is painted. */
+/** Runs in the page. An urgent task posted from a frame callback runs once that frame is painted. */
 function recordKeys() {
-  globalThis.keys = [];
+  const painted = () =>
+    new Promise((resolve) =>
+      requestAnimationFrame(() =>
+        scheduler.postTask(() => resolve(performance.now()), { priority: 'user-blocking' }),
+      ),
+    );
+  let changed;
+  const everything = { subtree: true, childList: true, characterData: true, attributes: true };
+  new MutationObserver(async () => {
+    changed = await painted();
+  }).observe(document, everything);
   let down;
-  addEventListener(
-    'keydown',
-    () => {
-      down = performance.now();
-    },
-    true,
-  );
+  addEventListener('keydown', () => {
+    down = performance.now();
+  });
   addEventListener('input', () => {
-    requestAnimationFrame(() => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => {
-        const paint = performance.now() - down;
-        const waitForResult = () => {
-          if (document.querySelector('[aria-busy=true]')) return setTimeout(waitForResult);
-          globalThis.keys.push({ paint, result: performance.now() - down });
-        };
-        waitForResult();
-      };
-      port2.postMessage(0);
+    const first = painted();
+    globalThis.lastKey = async () => ({
+      first: (await first) - down,
+      last: Math.max(changed ?? 0, await first) - down,
     });
   });
 }
@@ -34,36 +33,45 @@ function recordKeys() {
 async function type(page, box) {
   await box.focus();
   await page.keyboard.press('Control+End');
-  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
-  await page.waitForTimeout(500);
-  await page.evaluate(() => globalThis.keys.splice(0));
+  await page.waitForTimeout(1500);
+  const keys = [];
   for (let k = 0; k < 60; k++) {
     await page.keyboard.press(k % 2 === 0 ? 's' : 'Backspace');
-    await page.waitForFunction((count) => globalThis.keys.length > count, k, { polling: 50 });
-    await page.waitForTimeout(60);
+    await page.waitForTimeout(300);
+    await page.locator('[aria-busy=true]').waitFor({ state: 'detached' });
+    keys.push(await page.evaluate(() => globalThis.lastKey()));
   }
-  const keys = await page.evaluate(() => globalThis.keys);
-  const of = (name) => keys.map((key) => key[name]);
-  return [median(of('paint')), Math.max(...of('paint')), median(of('result'))];
+  const first = keys.map((key) => key.first);
+  return [median(first), Math.max(...first), median(keys.map((key) => key.last))];
 }
+
+const playground = `${pageUrl}#lang=en&all=1&pattern=the+earth`;
+const bareBox = 'data:text/html,<textarea style="width:700px;height:120px;font:17px monospace">';
 
 export async function benchPage() {
   const browser = await chromium.launch(launchOptions);
   const rows = [];
-  for (const n of [10_000, 1_000_000]) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    await page.addInitScript(recordKeys);
-    await page.goto(`${pageUrl}#lang=en&all=1&pattern=the+earth`);
-    const boxes = page.getByRole('textbox');
-    await boxes.first().fill(english(n));
-    for (const [k, name] of ['S', 'T'].entries()) {
-      rows.push([n.toLocaleString('en'), name, ...(await type(page, boxes.nth(k)))]);
+  for (const [name, address, box] of [
+    ['S', playground, 0],
+    ['T', playground, 1],
+    ['A bare text box', bareBox, 0],
+  ]) {
+    for (const n of [10_000, 1_000_000]) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+      await page.addInitScript(recordKeys);
+      await page.goto(address);
+      const boxes = page.locator('textarea');
+      await boxes.first().evaluate((element, text) => {
+        element.value = text;
+        element.dispatchEvent(new InputEvent('input'));
+      }, english(n));
+      rows.push([name, n.toLocaleString('en'), ...(await type(page, boxes.nth(box)))]);
+      await page.close();
     }
-    await page.close();
   }
   printTable(
     `Keystrokes, Chromium ${browser.version()}`,
-    ['n', 'Typing in', 'To paint, median (ms)', 'Slowest (ms)', 'To new results, median (ms)'],
+    ['Typing in', 'n', 'First paint, median (ms)', 'Slowest (ms)', 'Last paint, median (ms)'],
     rows,
   );
   await browser.close();

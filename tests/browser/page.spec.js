@@ -104,12 +104,15 @@ test('without WebAssembly it says so', async ({ page }) => {
   await expect(page.getByRole('alert')).toContainText('WebAssembly is turned off');
 });
 
-test('reduced motion stops the bars from gliding', async ({ page }) => {
+test('nothing moves unasked, which suits those who prefer reduced motion', async ({ page }) => {
   await open(page);
-  const bar = page.locator('.bar span').first();
-  await expect(bar).toHaveCSS('transition-duration', '0.15s');
-  await page.emulateMedia({ reducedMotion: 'reduce' });
-  await expect(bar).toHaveCSS('transition-duration', '0s');
+  const moving = await patternBox(page).evaluate((box) => {
+    box.value = 'ab';
+    box.dispatchEvent(new InputEvent('input'));
+    return document.getAnimations().length;
+  });
+  expect(moving).toBe(0);
+  await expect(button(page, 'Play')).toBeVisible();
 });
 
 const screens = [

@@ -6,6 +6,8 @@ export const maxLinkLength = 64_000;
 
 // Safari allows a hundred history changes in ten seconds.
 const writeInterval = 120;
+// Writing a long address takes milliseconds, which should not delay the keystroke's frame.
+const afterPaint = 60;
 
 // UTF-8 cannot spell a lone surrogate, so it is written as %uXXXX.
 function encode(value: string): string {
@@ -94,7 +96,7 @@ function write(method: 'replaceState' | 'pushState', params: Params, names: read
 
 export function writeAddressSoon(params: Params, names: readonly string[]): void {
   clearTimeout(pendingWrite);
-  const wait = lastWrite + writeInterval - performance.now();
+  const wait = Math.max(lastWrite + writeInterval - performance.now(), afterPaint);
   pendingWrite = setTimeout(() => write('replaceState', params, names), wait);
 }
 

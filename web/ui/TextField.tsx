@@ -85,6 +85,7 @@ export function TextField({ label, detail, value, onChange }: Props) {
       <textarea
         ref={box}
         id={id}
+        class={draft.tail.length > 500 ? 'long' : undefined}
         aria-describedby={`${id}-detail`}
         rows={draft.tail.length > 40 || /[\r\n]/.test(draft.tail) ? 3 : 1}
         spellcheck={false}

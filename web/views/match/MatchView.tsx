@@ -1,4 +1,5 @@
 import { useMemo, useRef } from 'preact/hooks';
+import { AfterPaint } from '../../ui/AfterPaint.tsx';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
 import { useWidth } from '../../ui/size.ts';
 import type { View, ViewProps } from '../view.ts';
@@ -50,19 +51,22 @@ function MatchView({ engine, params, update, panels, notices }: ViewProps) {
       )}
       {shared && (
         <div class="stack results" aria-busy={pending}>
-          <div class="answers">
+          <div class={state.cell || state.build ? 'answers uneven' : 'answers'}>
             {panels.includes('tables') && <TablesCard {...shared} code={panels.includes('code')} />}
             {panels.includes('counts') && <CountsCard frame={frame} />}
           </div>
-          {(panels.includes('steps') || panels.includes('code')) && frame.facts.m > 0 && (
-            <Steps
-              {...shared}
-              width={width}
-              diagrams={panels.includes('steps')}
-              code={panels.includes('code')}
-            />
-          )}
-          {frame.growth && <GrowthCard growth={frame.growth} facts={frame.facts} />}
+          {/* With a long S, the answers come in the keystroke's frame and the working in the next. */}
+          <AfterPaint waitsOn={frame.steps.windowed && frame.facts}>
+            {(panels.includes('steps') || panels.includes('code')) && frame.facts.m > 0 && (
+              <Steps
+                {...shared}
+                width={width}
+                diagrams={panels.includes('steps')}
+                code={panels.includes('code')}
+              />
+            )}
+            {frame.growth && <GrowthCard growth={frame.growth} facts={frame.facts} />}
+          </AfterPaint>
         </div>
       )}
     </div>

@@ -1,6 +1,9 @@
 // What comes along when a string is pasted from an exercise.
 export type Flaw = 'name' | 'quotes' | 'spaces' | 'fullWidth' | 'invisible' | 'spacedOut';
 
+// Anything longer is a document, and scanning it would slow every keystroke.
+const longestExercise = 100_000;
+
 const repairs: [Flaw, (text: string) => string][] = [
   ['invisible', (text) => text.replace(/[\u00ad\u200b\u2060\ufeff]/g, '')],
   ['spaces', (text) => text.trim()],
@@ -17,6 +20,7 @@ function unquote(text: string): string | undefined {
 
 /** The text without them, if it has any. Spaces inside quotes are meant, and stay. */
 export function cleanUp(text: string): { cleaned: string; flaws: Flaw[] } | undefined {
+  if (text.length > longestExercise) return undefined;
   let cleaned = text;
   const flaws: Flaw[] = [];
   for (const [flaw, repair] of repairs) {

@@ -30,9 +30,8 @@ export function Diagram({ lane, columns, layout }: Props) {
 
   const drawRow = ({ number, pass, made, indent, cells }: Row) => (
     <>
-      <th scope="row">
+      <th scope="row" aria-label={words.passName(number) + words.passSummary(pass, made)}>
         {layout.compact ? figure(number) : words.passName(number)}
-        <span class="unseen">{words.passSummary(pass, made)}</span>
       </th>
       {gapOf(indent)}
       {cells.map((cell) => (
