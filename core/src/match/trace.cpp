@@ -54,7 +54,7 @@ Trace::Trace(Problem problem, Algorithm algorithm)
 // Visits passes in order from the last checkpoint whose `key` is at most `target`, until `visit`
 // returns false. It must do so at the last pass at the latest.
 template <class Key, class Visitor>
-void Trace::replay(Key Checkpoint::*key, Count target, Visitor visit) const {
+void Trace::replay(Key key, Count target, Visitor visit) const {
   Checkpoint at = *std::prev(std::partition_point(
       checkpoints_.begin(), checkpoints_.end(),
       [&](const Checkpoint& checkpoint) { return checkpoint.*key <= target; }));

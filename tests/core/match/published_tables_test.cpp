@@ -9,7 +9,7 @@ namespace chuan::test {
 TEST_CASE("published tables") {
   struct Published {
     Text pattern;
-    Index Column::*row;
+    decltype(&Column::next) row;
     Base base;
     std::vector<Index> values;
     const char* origin;

@@ -64,7 +64,7 @@ class Trace {
   };
 
   template <class Key, class Visitor>
-  void replay(Key Checkpoint::*key, Count target, Visitor visit) const;
+  void replay(Key key, Count target, Visitor visit) const;
 
   Problem problem_;
   Algorithm algorithm_;
