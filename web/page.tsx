@@ -4,9 +4,17 @@ import { App } from './app/App.tsx';
 import { pageHost } from './app/page-host.ts';
 import { parameterNames } from './app/settings.ts';
 import { styleSheet } from './app/styles.ts';
-import { fitsInLink, readAddress, startNewEntry, writeAddressSoon } from './state/address.ts';
+import { reportHeight } from './embed/frames.ts';
+import {
+  addressFor,
+  fitsInLink,
+  readAddress,
+  startNewEntry,
+  writeAddressSoon,
+} from './state/address.ts';
 import { applyPatch, type Patch } from './state/params.ts';
 
+const root = document.getElementById('root') as HTMLElement;
 let params = readAddress(parameterNames);
 
 function update(patch: Patch, history?: 'new-entry'): void {
@@ -16,10 +24,25 @@ function update(patch: Patch, history?: 'new-entry'): void {
   draw();
 }
 
+function openInFull(): void {
+  const whole = { embed: undefined, panels: undefined };
+  const address = addressFor(applyPatch(params, whole), parameterNames);
+  const opened = fitsInLink(params) && open(address);
+  // A sandbox may forbid new windows. The frame then shows the whole page itself.
+  if (opened) opened.opener = null;
+  else update(whole);
+}
+
 function draw(): void {
   render(
-    <App host={pageHost} params={params} update={update} unsaved={!fitsInLink(params)} />,
-    document.getElementById('root') as HTMLElement,
+    <App
+      host={pageHost}
+      params={params}
+      update={update}
+      unsaved={!fitsInLink(params)}
+      onOpenFull={openInFull}
+    />,
+    root,
   );
 }
 
@@ -29,3 +52,4 @@ addEventListener('hashchange', () => {
 });
 document.adoptedStyleSheets = [styleSheet()];
 draw();
+if (parent !== window) reportHeight(root);

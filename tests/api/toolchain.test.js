@@ -1,14 +1,13 @@
 // Each test gives the task runner a PATH that holds only stand-in programs.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { scratchFolder } from './support.js';
 
 function runWith(context, programs, args = ['build']) {
-  const folder = mkdtempSync(join(tmpdir(), 'chuan-path-'));
-  context.after(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder(context);
   for (const [name, script] of Object.entries(programs)) {
     writeFileSync(join(folder, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
   }
@@ -41,4 +40,12 @@ test('with sudo it says what it installs, and leaves out an em++ on PATH', (cont
   assert.match(stdout, /Installing cmake with apt-get: cmake\n/);
   assert.match(stdout, /sudo .*apt-get install .* cmake\n/);
   assert.match(stderr, /Run this, then try again/);
+});
+
+test('installing from a git URL never calls sudo, and names the one command', (context) => {
+  const programs = { 'apt-get': '', sudo: 'echo called >&2', make: '', cmake: '' };
+  const { status, stderr } = runWith(context, programs, ['prepare']);
+  assert.equal(status, 1);
+  assert.doesNotMatch(stderr, /called/);
+  assert.match(stderr, /apt-get install -y --no-install-recommends emscripten\n/);
 });

@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import { distUrl, pageUrl } from './chromium.js';
 
@@ -43,6 +45,18 @@ export async function open(page, params = {}) {
     `${pageUrl}#${typeof params === 'string' ? params : new URLSearchParams(params)}`,
   );
   await page.locator('.card, .notice').first().waitFor();
+}
+
+/** A page of notes that loads embed.js. */
+export const notes = (body, htmlAttributes = 'lang="en"') =>
+  `<!doctype html><html ${htmlAttributes}><title>Notes</title><script src="embed.js"></script><main><h1>Notes</h1>${body}</main>`;
+
+/** Opens such a page from file://, with the built files beside it. */
+export async function openNotes(page, ...content) {
+  const folder = test.info().outputPath();
+  for (const name of ['embed.js', 'index.html']) writeFileSync(join(folder, name), built(name));
+  writeFileSync(join(folder, 'notes.html'), notes(...content));
+  await page.goto(pathToFileURL(join(folder, 'notes.html')).href);
 }
 
 export const textBox = (scope) => scope.getByRole('textbox', { name: 'Main string S' });

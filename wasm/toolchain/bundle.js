@@ -1,12 +1,13 @@
 // Makes dist/ from the TypeScript and the built core.
 import { createHash } from 'node:crypto';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
+import { banner, notices } from './notices.js';
 import { root, runPackage } from './shell.js';
 
-export const dist = join(root, 'dist');
+const dist = join(root, 'dist');
 
 /** @type {import('vite').InlineConfig} */
 export const webConfig = {
@@ -45,27 +46,50 @@ function withPolicy(html) {
   );
 }
 
+/**
+ * @param {string} name of a file in dist/
+ * @param {(content: string) => string} change
+ */
+function rewrite(name, change) {
+  const path = join(dist, name);
+  writeFileSync(path, change(readFileSync(path, 'utf8')));
+}
+
 async function bundlePage() {
   await build({
     ...webConfig,
     plugins: [viteSingleFile()],
     build: { ...output, modulePreload: false },
   });
-  const page = join(dist, 'index.html');
-  writeFileSync(page, withPolicy(readFileSync(page, 'utf8')));
+  rewrite('index.html', (html) => withPolicy(html).replace('\n', `\n<!-- ${banner} -->\n`));
 }
 
-async function bundleApi() {
-  const entry = join(root, 'wasm/api/chuan.ts');
-  await build({
-    ...webConfig,
-    build: { ...output, lib: { entry, formats: ['es'], fileName: () => 'chuan.js' } },
-  });
-  runPackage('typescript', 'tsc', ['-p', 'wasm/api']);
+/**
+ * @param {string} entry
+ * @param {'es' | 'iife'} format
+ * @param {string} name
+ */
+async function bundleScript(entry, format, name) {
+  const lib = { entry: join(root, entry), formats: [format], name: 'chuan', fileName: () => name };
+  await build({ ...webConfig, build: { ...output, lib } });
+  // A classic script is read in its host page's encoding, which may be GBK.
+  const toEscape = (/** @type {string} */ unit) =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  rewrite(name, (code) => `/*! ${banner} */\n${code.replace(/[\u0080-\uffff]/g, toEscape)}`);
+}
+
+async function bundleCommand() {
+  await build({ ...webConfig, build: { ...output, ssr: join(root, 'web/cli/cli.ts') } });
+  chmodSync(join(dist, 'cli.js'), 0o755);
 }
 
 export async function bundle() {
   rmSync(dist, { recursive: true, force: true });
   await bundlePage();
-  await bundleApi();
+  await bundleScript('wasm/api/chuan.ts', 'es', 'chuan.js');
+  await bundleScript('web/embed/embed.ts', 'iife', 'embed.js');
+  await bundleCommand();
+  runPackage('typescript', 'tsc', ['-p', 'wasm/api']);
+  copyFileSync(join(root, 'web/embed/types.d.ts'), join(dist, 'types/embed.d.ts'));
+  writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), notices());
 }

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium, cjkFont } from './needs.js';
+import { chromium, cjkFont, firefox } from './needs.js';
 import { outputOf, root, run, runPackage, Stop, which } from './shell.js';
 
 /** @import { Manager, Need } from './needs.js' */
@@ -45,22 +45,25 @@ function advice(missing) {
   return `Run this, then try again:\n\n  ${commands.join(' && ')}`;
 }
 
-/** @returns {string[] | undefined} the words that run a command as root, if there are any */
-function asRoot() {
+/**
+ * @param {boolean} sudo whether it may be used
+ * @returns {string[] | undefined} the words that run a command as root, if there are any
+ */
+function asRoot(sudo) {
   if (process.getuid?.() === 0) return [];
-  if (!which('sudo')) return undefined;
+  if (!sudo || !which('sudo')) return undefined;
   if (outputOf('sudo', ['-n', 'true']) !== undefined) return ['sudo'];
   // sudo can ask for a password only on a terminal.
   return process.stdin.isTTY ? ['sudo'] : undefined;
 }
 
 /** @param {Need[]} needs */
-export function ensureSystem(needs) {
+export function ensureSystem(needs, { sudo = true } = {}) {
   const missing = needs.filter((need) => !need.present());
   if (missing.length === 0) return;
   const names = missing.map((need) => need.name).join(', ');
   const cannot = new Stop(`Missing: ${names}. ${advice(missing)}`);
-  const prefix = which('apt-get') && asRoot();
+  const prefix = which('apt-get') && asRoot(sudo);
   if (!prefix) throw cannot;
 
   const packages = packagesFor(missing, 'apt');
@@ -74,10 +77,23 @@ export function ensureSystem(needs) {
   }
 }
 
+/** Ubuntu packages its browsers only as snaps, which a container cannot run. */
+function isUbuntu() {
+  return (
+    existsSync('/etc/os-release') && /^ID=ubuntu$/m.test(readFileSync('/etc/os-release', 'utf8'))
+  );
+}
+
+export function ensureFirefox() {
+  if (!isUbuntu()) ensureSystem([firefox]);
+  else if (!firefox.present()) {
+    console.log('The Firefox test is skipped. To run it: sudo snap install firefox');
+  }
+}
+
 /** Call after `ensurePackages`. */
-export function ensureBrowser() {
-  const release = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
-  if (/^ID=ubuntu$/m.test(release) && !chromium.present()) {
+export function ensureChromium() {
+  if (isUbuntu() && !chromium.present()) {
     console.log(
       "Installing Playwright's Chromium, because Ubuntu packages Chromium only as a snap",
     );
@@ -101,6 +117,8 @@ export function ensurePackages() {
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
   console.log('Installing npm packages');
-  run('npm', ['ci', '--include=dev', '--ignore-scripts']);
+  // An npm that is installing this project passes its own flags on through the environment.
+  const here = ['--prefix', root, '--no-global', '--no-dry-run'];
+  run('npm', ['ci', '--include=dev', '--ignore-scripts', ...here]);
   writeFileSync(stamp, hash);
 }

@@ -51,7 +51,8 @@ async function tidy() {
 export async function lint() {
   console.log('Biome, tsc, clang-format, clang-tidy');
   runPackage('@biomejs/biome', 'biome', ['ci', '--error-on-warnings']);
-  for (const project of ['web', 'wasm/toolchain']) runPackage('typescript', 'tsc', ['-p', project]);
+  for (const project of ['web', 'web/cli', 'wasm/toolchain'])
+    runPackage('typescript', 'tsc', ['-p', project]);
   run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]);
   await tidy();
 }

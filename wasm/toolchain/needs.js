@@ -11,15 +11,28 @@ import { outputOf, which } from './shell.js';
  * @property {string} [otherwise] the command where the system has no package for it
  */
 
-/** @returns {string | undefined} */
-export function findChromium() {
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].map(which);
-  const onMac = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
-  // Ubuntu's chromium-browser can be a stub that only asks for a snap, so each must answer.
-  return [process.env.CHUAN_CHROMIUM, ...onPath, onMac].find(
-    (path) => path && outputOf(path, ['--version']),
-  );
+/**
+ * Ubuntu's browsers can be stubs that only ask for a snap, so each must answer.
+ * @param {(string | undefined)[]} paths
+ * @returns {string | undefined}
+ */
+function firstWorking(paths) {
+  return paths.find((path) => path && outputOf(path, ['--version']));
 }
+
+export const findChromium = () =>
+  firstWorking([
+    process.env.CHUAN_CHROMIUM,
+    ...['chromium', 'chromium-browser', 'google-chrome'].map(which),
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  ]);
+
+export const findFirefox = () =>
+  firstWorking([
+    process.env.CHUAN_FIREFOX,
+    ...['firefox-esr', 'firefox'].map(which),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+  ]);
 
 /**
  * @param {string} name
@@ -86,6 +99,19 @@ export const cjkFont = {
     pacman: 'noto-fonts-cjk',
   },
 };
+
+/** @type {Need} */
+export const firefox = {
+  name: 'Firefox',
+  present: () => findFirefox() !== undefined,
+  packages: { ...everywhere('firefox'), apt: 'firefox-esr' },
+};
+
+/** @type {Need[]} */
+export const forSiteTests = [
+  program('git', everywhere('git')),
+  program('mkdocs', everywhere('mkdocs')),
+];
 
 const clangTools = { dnf: 'clang-tools-extra', pacman: 'clang', brew: 'llvm' };
 

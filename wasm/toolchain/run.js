@@ -1,14 +1,21 @@
 // Every npm script starts here. Modules that need npm packages are imported once those are there.
+import { relative } from 'node:path';
 import { buildWasm, testNative } from './cmake.js';
-import { ensureBrowser, ensurePackages, ensureSystem } from './install.js';
+import { ensureChromium, ensureFirefox, ensurePackages, ensureSystem } from './install.js';
 import { filesIn, format, lint } from './lint.js';
-import { englishCorpus, forBuilding, forLinting, forNativeTests } from './needs.js';
-import { run, runPackage, Stop } from './shell.js';
+import { englishCorpus, forBuilding, forLinting, forNativeTests, forSiteTests } from './needs.js';
+import { root, run, runPackage, Stop, sendOutputToStderr } from './shell.js';
 
 /** @param {import('./needs.js').Need[]} needs */
 function ensure(needs) {
   ensureSystem(needs);
   ensurePackages();
+}
+
+/** A plain `npm install` here needs no build, and must not fail for want of the toolchain. */
+function isInstallInCheckout() {
+  const { npm_command: command = '', INIT_CWD: startedIn } = process.env;
+  return ['install', 'ci'].includes(command) && relative(root, startedIn ?? '') === '';
 }
 
 async function build() {
@@ -23,7 +30,15 @@ const tasks = {
   build,
   async start() {
     await build();
-    await (await import('./serve.js')).serveBuilt();
+    run(process.execPath, ['dist/cli.js', ...process.argv.slice(3)]);
+  },
+  // npm runs this to pack the project and to install it from a git URL.
+  async prepare() {
+    if (isInstallInCheckout()) return;
+    // `npm pack` prints its answer on standard output.
+    sendOutputToStderr();
+    ensureSystem(forBuilding, { sudo: false });
+    await build();
   },
   async dev() {
     ensure(forBuilding);
@@ -31,11 +46,18 @@ const tasks = {
     await (await import('./serve.js')).serveSources();
   },
   async test() {
-    ensure([...forBuilding, ...forNativeTests]);
-    ensureBrowser();
+    ensure([...forBuilding, ...forNativeTests, ...forSiteTests]);
+    ensureChromium();
+    ensureFirefox();
     await build();
     testNative();
-    run(process.execPath, ['--test', ...filesIn(['tests/api'], /\.test\.js$/)]);
+    // One at a time: packing rebuilds dist/.
+    run(process.execPath, [
+      '--test',
+      '--test-concurrency=1',
+      '--test-reporter=spec',
+      ...filesIn(['tests/api'], /\.test\.js$/),
+    ]);
     runPackage('@playwright/test', 'playwright', ['test', '-c', 'tests/browser']);
   },
   async lint() {
@@ -48,7 +70,7 @@ const tasks = {
   },
   async bench() {
     ensure([...forBuilding, englishCorpus]);
-    ensureBrowser();
+    ensureChromium();
     await build();
     run(process.execPath, ['tests/bench/run.js', ...process.argv.slice(3)]);
   },

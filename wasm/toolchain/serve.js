@@ -1,16 +1,11 @@
 import { watch } from 'node:fs';
 import { join } from 'node:path';
-import { createServer, preview } from 'vite';
-import { dist, webConfig } from './bundle.js';
+import { createServer } from 'vite';
+import { webConfig } from './bundle.js';
 import { buildWasm } from './cmake.js';
 import { root } from './shell.js';
 
 const host = '127.0.0.1';
-
-export async function serveBuilt() {
-  const server = await preview({ ...webConfig, build: { outDir: dist }, preview: { host } });
-  console.log(`\nChuan is at ${server.resolvedUrls?.local[0]} (Ctrl+C stops it)`);
-}
 
 /** Vite reloads the page when TypeScript, CSS or the rebuilt core changes. */
 export async function serveSources() {

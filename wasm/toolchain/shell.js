@@ -29,6 +29,13 @@ export function which(name) {
   return undefined;
 }
 
+let stdout = 1;
+
+export function sendOutputToStderr() {
+  stdout = 2;
+  console.log = console.error;
+}
+
 /**
  * Runs a program in the project's root, and stops the task if it fails.
  * @param {string} program
@@ -39,7 +46,7 @@ export function run(program, args, env = {}) {
   const { status, error } = spawnSync(program, args, {
     cwd: root,
     env: { ...process.env, ...env },
-    stdio: 'inherit',
+    stdio: [0, stdout, 2],
   });
   if (status !== 0) {
     throw new Stop(`Failed: ${[program, ...args].join(' ')}${error ? ` (${error.message})` : ''}`);

@@ -1,6 +1,7 @@
-import { useEffect, useLayoutEffect, useReducer, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useReducer, useRef } from 'preact/hooks';
 import { useCommonWords } from '../i18n/common.ts';
 import { LangContext, langTags } from '../i18n/lang.ts';
+import { Share } from '../share/Share.tsx';
 import { maxLinkLength } from '../state/address.ts';
 import type { Params, Update } from '../state/params.ts';
 import { BadValues, Notice } from '../ui/Notice.tsx';
@@ -15,6 +16,9 @@ interface Props {
   update: Update;
   /** The state is too long for the address. */
   unsaved?: boolean;
+  onOpenFull?(): void;
+  /** Given while an element is open in full. */
+  onCloseFull?: (() => void) | undefined;
 }
 
 function Content({ params, update, unsaved, settings }: Props & { settings: Settings }) {
@@ -32,18 +36,31 @@ function Content({ params, update, unsaved, settings }: Props & { settings: Sett
   const notices = (
     <>
       <BadValues values={bad} update={update} />
-      {unsaved && <Notice>{words.unsaved(maxLinkLength)}</Notice>}
+      {unsaved && !settings.embed && <Notice>{words.unsaved(maxLinkLength)}</Notice>}
     </>
   );
   return <view.Component {...{ engine, params, update, panels, notices }} />;
 }
 
+function OpenInFull({ onClick }: { onClick(): void }) {
+  return (
+    <div class="embed-foot">
+      <button type="button" class="quiet open-full" onClick={onClick}>
+        {useCommonWords().openInFull}
+      </button>
+    </div>
+  );
+}
+
 export function App(props: Props) {
-  const { host, params, update } = props;
+  const { host, params, update, onOpenFull, onCloseFull } = props;
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   useEffect(() => host.watch(redraw), [host]);
   const settings = readSettings(params, host);
-  const { view, lang, theme, embed } = settings;
+  const { view, lang, theme } = settings;
+  const embed = host.ownsDocument ? settings.embed : !onCloseFull;
+  const previewHost = useMemo(() => ({ ...host, ownsDocument: false }), [host]);
+  const preview = (shared: Params) => <App host={previewHost} params={shared} update={() => {}} />;
 
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -51,8 +68,8 @@ export function App(props: Props) {
     const page = document.documentElement;
     document.title = `${view.title[lang]} · 串 Chuan`;
     page.lang = langTags[lang];
-    page.style.colorScheme = theme;
-    page.style.background = getComputedStyle(root.current).backgroundColor;
+    page.dataset.theme = theme;
+    page.style.setProperty('--ground', getComputedStyle(root.current).backgroundColor);
   }, [host, view, lang, theme]);
 
   const Main = host.ownsDocument ? 'main' : 'div';
@@ -60,10 +77,15 @@ export function App(props: Props) {
     <LangContext.Provider value={lang}>
       <OwnsDocumentContext.Provider value={host.ownsDocument}>
         <div ref={root} class="chuan" lang={langTags[lang]} data-theme={theme} data-embed={embed}>
-          {!embed && <Header settings={settings} update={update} />}
+          {!embed && (
+            <Header settings={settings} update={update} onClose={onCloseFull}>
+              {host.ownsDocument && <Share {...{ params, settings, preview }} />}
+            </Header>
+          )}
           <Main class="content">
             {host.ownsDocument && <h1 class="unseen">{view.title[lang]}</h1>}
             <Content {...props} settings={settings} />
+            {embed && onOpenFull && <OpenInFull onClick={onOpenFull} />}
           </Main>
         </div>
       </OwnsDocumentContext.Provider>

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { useCommonWords } from '../i18n/common.ts';
 import { langTags } from '../i18n/lang.ts';
 import type { Update } from '../state/params.ts';
@@ -5,7 +6,15 @@ import { IconButton } from '../ui/Icon.tsx';
 import { views } from '../views/views.ts';
 import type { Settings } from './settings.ts';
 
-export function Header({ settings, update }: { settings: Settings; update: Update }) {
+interface Props {
+  settings: Settings;
+  update: Update;
+  onClose: (() => void) | undefined;
+  /** Further actions. */
+  children: ComponentChildren;
+}
+
+export function Header({ settings, update, onClose, children }: Props) {
   const words = useCommonWords();
   const otherLang = settings.lang === 'zh' ? 'en' : 'zh';
   const otherTheme = settings.theme === 'light' ? 'dark' : 'light';
@@ -19,13 +28,14 @@ export function Header({ settings, update }: { settings: Settings; update: Updat
               key={view.name}
               type="button"
               aria-current={view === settings.view ? 'page' : undefined}
-              onClick={() => update({ view: view.name, panels: undefined })}
+              onClick={() => update({ view: view.name })}
             >
               {view.title[settings.lang]}
             </button>
           ))}
         </nav>
         <div class="header-actions">
+          {children}
           <button
             type="button"
             lang={langTags[otherLang]}
@@ -38,6 +48,11 @@ export function Header({ settings, update }: { settings: Settings; update: Updat
             label={words.toTheme[otherTheme]}
             onClick={() => update({ theme: otherTheme })}
           />
+          {onClose && (
+            <button type="button" class="primary close-full" onClick={onClose}>
+              {words.close}
+            </button>
+          )}
         </div>
       </div>
     </header>

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { compile } from '../../wasm/api/compile.ts';
 import { type Core, instantiate } from '../../wasm/api/instantiate.ts';
 
@@ -22,12 +22,16 @@ async function load(): Promise<void> {
   }
 }
 
+export function loadEngine(): Promise<void> {
+  loading ??= load();
+  return loading;
+}
+
 /** The one instance that every app on the page shares. */
 export function useEngine(): Status {
   const [current, setCurrent] = useState(status);
-  loading ??= load();
-  useEffect(() => {
-    loading?.then(() => setCurrent(status));
+  useLayoutEffect(() => {
+    loadEngine().then(() => setCurrent(status));
   }, []);
   return current;
 }

@@ -1,5 +1,5 @@
 // The params that belong to no one view.
-import { langs } from '../i18n/lang.ts';
+import { langOf, langs } from '../i18n/lang.ts';
 import { ParamReader, type Params } from '../state/params.ts';
 import { views } from '../views/views.ts';
 import { type Host, themes } from './host.ts';
@@ -18,9 +18,9 @@ export function readSettings(params: Params, host: Host) {
   const view = views.find((view) => view.name === name) ?? views[0];
   return {
     view,
-    lang: reader.choice('lang', langs) ?? preferred.lang,
+    lang: reader.parse('lang', langs, langOf) ?? preferred.lang,
     theme: reader.choice('theme', themes) ?? preferred.theme,
-    embed: reader.flag('embed') || !host.ownsDocument,
+    embed: reader.flag('embed'),
     panels: reader.list('panels', view.panels) ?? view.panels,
     bad: reader.bad,
   };

@@ -11,6 +11,13 @@ const zh = {
   toTheme: { light: '切换到浅色', dark: '切换到深色' },
   close: '关闭',
   dismiss: '知道了',
+  openInFull: '展开完整页面',
+  preview: '预览',
+  clipboard: {
+    copy: '复制',
+    copied: '已复制',
+    refused: '浏览器不允许自动复制。文本已选中，请按 Ctrl+C。',
+  },
   noWebAssembly: '浏览器没有启用 WebAssembly，本页无法计算。',
   noWebAssemblyAdvice:
     '请在浏览器设置中启用它（“增强安全”“锁定模式”等选项会将其关闭），或换用新版 Chrome、Edge、Firefox、Safari，然后刷新。',
@@ -47,6 +54,13 @@ const en: typeof zh = {
   toTheme: { light: 'Switch to the light theme', dark: 'Switch to the dark theme' },
   close: 'Close',
   dismiss: 'OK',
+  openInFull: 'Open in full',
+  preview: 'Preview',
+  clipboard: {
+    copy: 'Copy',
+    copied: 'Copied',
+    refused: 'The browser did not allow copying. The text is selected: press Ctrl+C.',
+  },
   noWebAssembly: 'WebAssembly is turned off in this browser, so the page cannot compute.',
   noWebAssemblyAdvice:
     'Turn it on in the settings (enhanced security and lockdown modes turn it off), or use a current Chrome, Edge, Firefox or Safari. Then reload.',

@@ -8,10 +8,14 @@ export const langTags: Record<Lang, string> = { zh: 'zh-CN', en: 'en' };
 
 export const LangContext = createContext<Lang>('zh');
 
+/** Reads a tag such as `zh-CN` too. */
+export function langOf(tag: string): Lang | undefined {
+  return langs.find((lang) => tag.toLowerCase().split('-')[0] === lang);
+}
+
 /** The first of `tags` that is spoken here, or English. */
 export function pickLang(tags: readonly string[]): Lang {
-  const spoken = tags.map((tag) => langs.find((lang) => tag.toLowerCase().split('-')[0] === lang));
-  return spoken.find(Boolean) ?? 'en';
+  return tags.map(langOf).find(Boolean) ?? 'en';
 }
 
 export function useTranslated<T>(translations: Record<Lang, T>): T {

@@ -17,7 +17,7 @@ export function Player({ playback, label, position, children }: Props) {
   const words = useCommonWords().player;
   const { step, length, playing, seek } = playback;
   return (
-    <div class="player">
+    <div class="player screen-only">
       <div class="player-buttons">
         <IconButton icon="first" label={words.first} idle={step === 0} onClick={() => seek(0)} />
         <IconButton icon="back" label={words.back} idle={step === 0} onClick={playback.back} />

@@ -30,16 +30,18 @@ export function Segments<T>({ label, options, value, onChange }: SegmentsProps<T
 
 interface CheckProps {
   checked: boolean;
+  disabled?: boolean;
   onChange(checked: boolean): void;
   children: ComponentChildren;
 }
 
-export function Check({ checked, onChange, children }: CheckProps) {
+export function Check({ checked, disabled, onChange, children }: CheckProps) {
   return (
     <label class="check">
       <input
         type="checkbox"
         checked={checked}
+        disabled={disabled}
         onChange={(event) => onChange(event.currentTarget.checked)}
       />
       <span>{children}</span>

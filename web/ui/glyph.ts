@@ -31,6 +31,13 @@ export function glyphOf(character: string): Glyph {
   return { shown: /\p{M}/u.test(character) ? `◌${character}` : character, kind: 'plain' };
 }
 
+/** A text with its invisible characters written out, for where there are no styles. */
+export function visible(text: string): string {
+  return Array.from(text, glyphOf)
+    .map(({ shown, kind }) => (kind === 'code' ? `⟨${shown}⟩` : shown))
+    .join('');
+}
+
 /** Whether it may be as wide as a Chinese character. */
 export function isWide(character: string): boolean {
   return character >= '\u1100' || glyphOf(character).kind === 'code';

@@ -73,7 +73,6 @@ export function handlePlaybackKey(
   const target = event.target as Element;
   const owners = event.key === ' ' ? 'button, summary' : '.scroller[tabindex]';
   if (target.matches(`select, textarea, input:not([type=range]), ${owners}`)) return;
-  if (target.closest('dialog')) return;
   event.preventDefault();
   event.stopPropagation();
   action();

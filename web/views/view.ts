@@ -21,6 +21,10 @@ export interface View {
   title: Record<Lang, string>;
   /** The parameters that it reads. */
   params: readonly string[];
+  /** Those of them that point into a result, and so go stale when the input changes. */
+  cursors: readonly string[];
+  /** Its opening input. A shared link spells it out, and so outlives a change of example. */
+  opensOn: Params;
   panels: readonly Panel[];
   Component: ComponentType<ViewProps>;
 }

@@ -9,6 +9,9 @@
 namespace chuan::test {
 namespace {
 
+// Compared, not tested with empty(), so that a failure prints the disagreement.
+const std::string agreed;
+
 bool step_agrees(const Step& step, const Run& run, std::size_t k, const Problem& problem) {
   const Index first = first_position(problem.options().base);
   const Pass& pass = run.passes.at(step.pass);
@@ -68,7 +71,7 @@ void check_every_short_input(bool all, bool stop_early) {
   for (const Text& text : binary_strings(0, 10)) {
     for (const Text& pattern : patterns) {
       INFO(ascii(text) << " / " << ascii(pattern));
-      REQUIRE(disagreement(text, pattern, {.all = all, .stop_early = stop_early}) == "");
+      REQUIRE(disagreement(text, pattern, {.all = all, .stop_early = stop_early}) == agreed);
     }
   }
 }
@@ -98,7 +101,7 @@ TEST_CASE("seeded inputs with every option") {
     const Text text = near_misses(random, pattern, random.between(0, 60));
     const Options options = random_options(random, length(text));
     INFO("round " << round << ": " << ascii(text) << " / " << ascii(pattern));
-    REQUIRE(disagreement(text, pattern, options) == "");
+    REQUIRE(disagreement(text, pattern, options) == agreed);
 
     const Comparison counts = compared(text, pattern, options);
     REQUIRE(counts.nextval.comparisons <= counts.kmp.comparisons);
@@ -119,7 +122,7 @@ TEST_CASE("seeded inputs that span many checkpoints") {
     Options options = random_options(random, 500);
     options.all = true;
     INFO("round " << round);
-    REQUIRE(disagreement(text, pattern, options, length(pattern) + 6) == "");
+    REQUIRE(disagreement(text, pattern, options, length(pattern) + 6) == agreed);
   }
 }
 

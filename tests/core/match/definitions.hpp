@@ -37,7 +37,7 @@ inline Run run_by_definition(TextView s, TextView t, Algorithm algorithm, const 
   Run run;
   Index start = static_cast<Index>(options.pos.value_or(first)) - first;
   Index known = 0;
-  while (start + known < n && !(options.stop_early && start + m > n)) {
+  while (start + known < n && (!options.stop_early || start + m <= n)) {
     Pass pass{start + first, known, 0, static_cast<Count>(run.comparisons.size()), Outcome::match};
     Index j = known;
     for (; j < m; ++j) {

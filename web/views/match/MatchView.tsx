@@ -5,9 +5,10 @@ import { useWidth } from '../../ui/size.ts';
 import type { View, ViewProps } from '../view.ts';
 import { GrowthCard } from './chart/GrowthCard.tsx';
 import { CountsCard } from './counts/CountsCard.tsx';
+import { defaultExample } from './inputs/examples.ts';
 import { InputSummary, Inputs } from './inputs/Inputs.tsx';
 import { useFrame } from './model/use-frame.ts';
-import { matchParams, readMatchState } from './state.ts';
+import { afterNewPattern, matchParams, readMatchState } from './state.ts';
 import { windowColumnsFor } from './steps/layout.ts';
 import { Steps } from './steps/Steps.tsx';
 import { TablesCard } from './tables/TablesCard.tsx';
@@ -53,7 +54,7 @@ function MatchView({ engine, params, update, panels, notices }: ViewProps) {
         <div class="stack results" aria-busy={pending}>
           <div class={state.cell || state.build ? 'answers uneven' : 'answers'}>
             {panels.includes('tables') && <TablesCard {...shared} code={panels.includes('code')} />}
-            {panels.includes('counts') && <CountsCard frame={frame} />}
+            {panels.includes('counts') && <CountsCard {...shared} />}
           </div>
           {/* With a long S, the answers come in the keystroke's frame and the working in the next. */}
           <AfterPaint waitsOn={frame.steps.windowed && frame.facts}>
@@ -77,6 +78,8 @@ export const matchView: View = {
   name: 'match',
   title: { zh: '模式匹配', en: 'String matching' },
   params: matchParams,
+  cursors: Object.keys(afterNewPattern),
+  opensOn: { text: defaultExample.text, pattern: defaultExample.pattern },
   panels: ['input', 'tables', 'counts', 'steps', 'code', 'chart'],
   Component: MatchView,
 };

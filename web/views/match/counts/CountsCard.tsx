@@ -1,10 +1,12 @@
 import { useState } from 'preact/hooks';
 import { algorithms } from '../../../../wasm/api/match/core.ts';
+import { CopySheet } from '../../../export/CopySheet.tsx';
 import { Card } from '../../../ui/Card.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
 import { Digits } from '../../../ui/Digits.tsx';
-import type { Frame } from '../model/model.ts';
 import type { CountsFrame } from '../model/solution.ts';
+import type { PanelProps } from '../panel.ts';
+import { countsSheet } from '../sheets.ts';
 import { useWords } from '../words/words.ts';
 
 const positionsInline = 12;
@@ -17,8 +19,10 @@ function verdictOn({ bf, kmp, nextval }: CountsFrame) {
   return nextval.comparisons === kmp.comparisons ? 'nextvalSame' : undefined;
 }
 
-export function CountsCard({ frame: { counts, facts } }: { frame: Frame }) {
-  const { counts: words, algorithms: names } = useWords();
+export function CountsCard(props: PanelProps) {
+  const { counts, facts } = props.frame;
+  const allWords = useWords();
+  const { counts: words, algorithms: names } = allWords;
   const [rule, setRule] = useState(false);
   const { positions, matches } = counts;
   const longest = Math.max(1, ...algorithms.map((algorithm) => counts[algorithm].comparisons));
@@ -27,6 +31,7 @@ export function CountsCard({ frame: { counts, facts } }: { frame: Frame }) {
     ...(facts.stopEarly ? [words.stoppedEarly] : []),
     ...(facts.base === 0 ? [words.zeroBased] : []),
   ];
+  const under = conditions.length > 0 ? words.conditions(conditions) : '';
   const verdict = verdictOn(counts);
 
   return (
@@ -34,9 +39,12 @@ export function CountsCard({ frame: { counts, facts } }: { frame: Frame }) {
       class="counts"
       title={words.title}
       actions={
-        <Disclose quiet open={rule} onToggle={setRule}>
-          {words.howCounted}
-        </Disclose>
+        <>
+          <Disclose quiet open={rule} onToggle={setRule}>
+            {words.howCounted}
+          </Disclose>
+          <CopySheet sheet={() => countsSheet(props, allWords, under)} />
+        </>
       }
     >
       {rule && (
@@ -52,7 +60,7 @@ export function CountsCard({ frame: { counts, facts } }: { frame: Frame }) {
           : facts.all
             ? words.allMatches(matches, positions.slice(0, positionsInline))
             : words.firstMatch(positions[0] ?? facts.base)}
-        {conditions.length > 0 && <span class="hint">{words.conditions(conditions)}</span>}
+        <span class="hint">{under}</span>
       </p>
       {matches > positionsInline && (
         <details class="positions">

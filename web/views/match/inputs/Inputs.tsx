@@ -96,7 +96,7 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
           value={state.pattern}
           onChange={(value) => update(edit('pattern', value))}
         />
-        <div class="options">
+        <div class="options screen-only">
           <select
             aria-label={words.examples}
             value={chosen}
@@ -140,7 +140,7 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
           </Disclose>
         </div>
         {more && (
-          <div class="options">
+          <div class="options screen-only">
             <label class="number-field">
               {words.pos}
               <input

@@ -8,7 +8,8 @@ import type { Solution } from './solution.ts';
 const wholeUpTo = 64;
 const windowRows = 10;
 
-export type CellKind = 'known' | 'equal' | 'unequal' | 'untested';
+export const cellKinds = ['equal', 'unequal', 'known', 'untested'] as const;
+export type CellKind = (typeof cellKinds)[number];
 
 export interface Row {
   /** From 1. */

@@ -10,6 +10,8 @@ export interface Question {
 let model: ReturnType<typeof createModel> | undefined;
 const request = {} as FrameRequest;
 
+addEventListener('messageerror', () => reportError(new Error('The module did not arrive.')));
+
 // The page asks one question at a time.
 addEventListener('message', async ({ data }: MessageEvent<Question>) => {
   try {

@@ -3,7 +3,7 @@ import { character } from '../../../ui/Character.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';
 import type { Lane, Row } from '../model/lanes.ts';
 import { useWords } from '../words/words.ts';
-import type { LaneLayout } from './layout.ts';
+import { type LaneLayout, rulerStride } from './layout.ts';
 
 interface Props {
   lane: Lane;
@@ -16,15 +16,10 @@ const repeatTextEvery = 16;
 
 const gapOf = (columns: number) => columns > 0 && <td colSpan={columns} />;
 
-/** Long numbers do not fit over every column. */
-export function rulerStride(lastPosition: number): number {
-  return lastPosition < 100 ? 1 : 5;
-}
-
 export function Diagram({ lane, columns, layout }: Props) {
   const { steps: words, algorithms } = useWords();
   const { from, text, rows, current } = lane;
-  const stride = rulerStride(from + text.length - 1);
+  const stride = rulerStride(lane);
   const pointer = current && current.i - from;
   const em = (length: number) => ({ width: `${length}em` });
 

@@ -1,13 +1,15 @@
 import { useContext, useEffect, useRef } from 'preact/hooks';
 import { OwnsDocumentContext } from '../../../app/host.ts';
+import { SavePicture } from '../../../export/SavePicture.tsx';
 import { Player } from '../../../ui/Player.tsx';
 import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
-import type { CellKind } from '../model/lanes.ts';
+import { cellKinds, type Lane } from '../model/lanes.ts';
 import type { PanelProps } from '../panel.ts';
 import { useWords } from '../words/words.ts';
 import { LaneCard, nextPassAt } from './LaneCard.tsx';
 import { layOut, shortened } from './layout.ts';
 import { Narration } from './Narration.tsx';
+import { lanesPicture } from './picture.ts';
 
 interface Props extends PanelProps {
   width: number;
@@ -15,10 +17,9 @@ interface Props extends PanelProps {
   code: boolean;
 }
 
-export const cellKinds: CellKind[] = ['equal', 'unequal', 'known', 'untested'];
-
 export function Steps({ frame, state, update, width, diagrams, code }: Props) {
-  const { steps: words, algorithms } = useWords();
+  const allWords = useWords();
+  const { steps: words, algorithms } = allWords;
   const { lanes, length } = frame.steps;
   const playback = usePlayback({
     step: frame.outOfRange.step ? undefined : state.step,
@@ -47,6 +48,11 @@ export function Steps({ frame, state, update, width, diagrams, code }: Props) {
     return () => removeEventListener('keydown', onLooseKey);
   });
 
+  const choice = (label: string, name: string, drawn: Lane[]) => ({
+    label,
+    fileName: `chuan-${name}`,
+    picture: () => lanesPicture(frame, drawn, allWords),
+  });
   const layout = layOut(frame, width);
   const position = words.position(playback.step, length);
   return (
@@ -63,9 +69,9 @@ export function Steps({ frame, state, update, width, diagrams, code }: Props) {
           {words.nextPass}
         </button>
       </Player>
-      <div class="steps-key hint">
+      <div class="steps-key">
         {diagrams && (
-          <ul class="legend">
+          <ul class="legend hint">
             {cellKinds.map((kind) => (
               <li key={kind}>
                 <span class={`cell ${kind}`} aria-hidden="true">
@@ -77,7 +83,15 @@ export function Steps({ frame, state, update, width, diagrams, code }: Props) {
             {layout.compact && <li>{words.bareNumbers}</li>}
           </ul>
         )}
-        <p class="keys">{words.keys}</p>
+        <p class="keys hint screen-only">{words.keys}</p>
+        {diagrams && (
+          <SavePicture
+            choices={[
+              choice(words.allLanes, 'passes', lanes),
+              ...lanes.map((lane) => choice(algorithms[lane.algorithm], lane.algorithm, [lane])),
+            ]}
+          />
+        )}
       </div>
       <div class={layout.across ? 'lanes across' : 'lanes stacked'}>
         {lanes.map((lane) => (
@@ -86,7 +100,7 @@ export function Steps({ frame, state, update, width, diagrams, code }: Props) {
             {...{ frame, layout }}
             lane={layout.across || frame.steps.step === undefined ? lane : shortened(lane)}
             diagram={diagrams}
-            code={code && (!diagrams || layout.across ? 'open' : 'folded')}
+            code={code && (!diagrams || layout.codeOpen ? 'open' : 'folded')}
             seek={playback.seek}
           />
         ))}

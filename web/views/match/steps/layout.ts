@@ -6,8 +6,9 @@ import type { Frame } from '../model/model.ts';
 
 const gap = 0.8;
 const lanePadding = 1.8;
-/** A lane any narrower would wrap its code. */
-const narrowestLane = 21;
+const narrowestLane = 14;
+/** A lane any narrower wraps its code, and holds too little of a long S. */
+const roomyLane = 21;
 const largestCell = 2;
 const digitWidth = 0.48;
 const windowCell = 1.4;
@@ -19,12 +20,13 @@ const widthOf = (value: number) => figure(value).length * digitWidth + 0.5;
 
 /** A row's number is at most n, and its count at most m. */
 export function windowColumnsFor(width: number, n: number, m: number): number {
-  const lane = laneWidth(width) >= narrowestLane ? laneWidth(width) : width;
+  const lane = laneWidth(width) >= roomyLane ? laneWidth(width) : width;
   return Math.max(8, Math.floor((lane - lanePadding - widthOf(n) - widthOf(m)) / windowCell));
 }
 
 export interface LaneLayout {
   across: boolean;
+  codeOpen: boolean;
   /** Rows are labelled with bare numbers. */
   compact: boolean;
   cell: number;
@@ -46,9 +48,10 @@ export function layOut({ steps, facts }: Frame, width: number): LaneLayout {
     const label = numberWidth + (compact ? 0 : 2);
     const count = countWidth + (compact ? 0 : 1);
     const room = (across ? laneWidth(width) : width) - lanePadding - label - count;
-    return { across, compact, label, count, cell: Math.min(room / columns, largestCell) };
+    const codeOpen = across && laneWidth(width) >= roomyLane;
+    return { across, codeOpen, compact, label, count, cell: Math.min(room / columns, largestCell) };
   };
-  const roomForThree = laneWidth(width) >= narrowestLane;
+  const roomForThree = laneWidth(width) >= (windowed ? roomyLane : narrowestLane);
   if (windowed) {
     const layout = fit(roomForThree, true);
     return { ...layout, cell: Math.max(layout.cell, smallestCell) };
@@ -72,3 +75,6 @@ export function shortened(lane: Lane): Lane {
     height: Math.min(lane.height, stackedRows),
   };
 }
+
+/** Long numbers do not fit over every column. */
+export const rulerStride = ({ from, text }: Lane) => (from + text.length <= 100 ? 1 : 5);

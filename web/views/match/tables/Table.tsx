@@ -24,6 +24,7 @@ function moveFocus(event: KeyboardEvent): void {
   const cell = (event.target as Element).closest('td');
   if (down === undefined || right === undefined || !cell || event.altKey) return;
   event.preventDefault();
+  event.stopPropagation();
   const { rowIndex } = cell.parentElement as HTMLTableRowElement;
   const row = cell.closest('table')?.rows[rowIndex + down];
   row?.cells[cell.cellIndex + right]?.querySelector('button')?.focus();

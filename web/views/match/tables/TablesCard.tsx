@@ -1,9 +1,11 @@
 import { useRef } from 'preact/hooks';
+import { CopySheet } from '../../../export/CopySheet.tsx';
 import { useCommonWords } from '../../../i18n/common.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Check, Disclose } from '../../../ui/controls.tsx';
 import { IconButton } from '../../../ui/Icon.tsx';
 import type { PanelProps } from '../panel.ts';
+import { tablesSheet } from '../sheets.ts';
 import { type Cell, cellParam } from '../state.ts';
 import { useWords } from '../words/words.ts';
 import { Builder } from './Builder.tsx';
@@ -51,7 +53,8 @@ function Pager({ frame: { tables, facts }, update }: PanelProps) {
 
 export function TablesCard(props: PanelProps & { code: boolean }) {
   const { frame, state, update } = props;
-  const words = useWords().tables;
+  const allWords = useWords();
+  const words = allWords.tables;
   const { close } = useCommonWords();
   const { columns, derivation, build } = frame.tables;
   const { m, base } = frame.facts;
@@ -70,22 +73,25 @@ export function TablesCard(props: PanelProps & { code: boolean }) {
       title={words.title}
       actions={
         m > 0 && (
-          <Disclose
-            quiet
-            open={build !== undefined}
-            onToggle={(open) => {
-              openedByHand.current = true;
-              update({ build: open && 'next', 'build-step': open && 0, cell: undefined });
-            }}
-          >
-            {words.build}
-          </Disclose>
+          <>
+            <Disclose
+              quiet
+              open={build !== undefined}
+              onToggle={(open) => {
+                openedByHand.current = true;
+                update({ build: open && 'next', 'build-step': open && 0, cell: undefined });
+              }}
+            >
+              {words.build}
+            </Disclose>
+            <CopySheet sheet={() => tablesSheet(props, allWords)} />
+          </>
         )
       }
     >
       <Table frame={frame} rows={rowsWith(state.rows)} onSelect={select} />
       {columns.length < m && <Pager {...props} />}
-      <div class="table-foot hint">
+      <div class="table-foot hint screen-only">
         <span>{m > 0 ? words.selectHint : words.emptyHint}</span>
         {extraRows.map((row) => (
           <Check

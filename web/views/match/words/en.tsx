@@ -186,6 +186,11 @@ export const en: typeof zh = {
     stoppedEarly: 'stopping early',
     zeroBased: 'counting from 0',
     afterCount: (passes) => `in ${counted(passes, 'pass', 'passes')}`,
+    sheetHeadings: ['Algorithm', 'Comparisons', 'Passes', 'Table comparisons'],
+    sheetOutcome: (all, matches, positions) =>
+      matches === 0
+        ? 'No match'
+        : `${all ? `All matches (${matches})` : 'First match'}: ${positions.join(', ')}${matches > positions.length ? ', …' : ''}`,
     emptyPattern: 'The pattern is empty. The empty string occurs everywhere, with no comparison.',
     backtracks: (count) => `BF moved i back ${counted(count, 'time')}; KMP never does. `,
     tableCost: (next, nextval, all) =>
@@ -210,6 +215,9 @@ export const en: typeof zh = {
     nextPassHint: 'Go to where any of the algorithms next begins a pass',
     nextPassOf: (algorithm) => `Next pass of ${algorithm}`,
     progress: (made, length) => `${figure(made)} / ${figure(length)}`,
+    comparisons: (made, length) =>
+      made < length ? `after ${counted(made, 'comparison')}` : counted(length, 'comparison'),
+    allLanes: 'All three',
     legend: {
       equal: 'equal',
       unequal: 'mismatch',

@@ -3,3 +3,5 @@ import { en } from './en.tsx';
 import { zh } from './zh.tsx';
 
 export const useWords = () => useTranslated({ zh, en });
+
+export type Words = typeof zh;

@@ -187,6 +187,11 @@ export const zh = {
     stoppedEarly: '提前结束',
     zeroBased: '下标从 0 起',
     afterCount: (passes: number) => `次 · ${figure(passes)} 趟`,
+    sheetHeadings: ['算法', '比较次数', '趟数', '建表比较次数'],
+    sheetOutcome: (all: boolean, matches: number, positions: number[]) =>
+      matches === 0
+        ? '匹配失败'
+        : `${all ? `全部匹配，共 ${matches} 处` : '首次匹配'}：位置 ${positions.join('、')}${matches > positions.length ? '……' : ''}`,
     emptyPattern: '模式串为空。空串是任何串的子串，无需比较。',
     backtracks: (count: number) => `BF 的 i 回退 ${figure(count)} 次，KMP 的 i 从不回退。`,
     tableCost: (next: number, nextval: number, all: boolean) =>
@@ -211,6 +216,9 @@ export const zh = {
     nextPassHint: '跳到任一算法开始新一趟的时刻',
     nextPassOf: (algorithm: string) => `下一趟：${algorithm}`,
     progress: (made: number, length: number) => `${figure(made)} / ${figure(length)} 次`,
+    comparisons: (made: number, length: number) =>
+      made < length ? `前 ${figure(made)} 次比较` : `共比较 ${figure(length)} 次`,
+    allLanes: '三种算法',
     legend: { equal: '相等', unequal: '失配', known: '已知相等，不再比较', untested: '未比较' },
     bareNumbers: '行首为趟号，行尾为该趟比较次数',
     keys: '键盘：← → 单步，空格 播放，N 下一趟，Home / End 首尾',

@@ -1,0 +1,123 @@
+import { readFileSync } from 'node:fs';
+import { axeViolations, button, expect, open, test } from './support.js';
+
+const awkward = '| _ \\ % & < > " =1+1 </script>';
+const shown = awkward.replaceAll(' ', '␣');
+
+test.use({ permissions: ['clipboard-read'] });
+
+/** Copies a card, and returns the clipboard by type. */
+async function copy(page, card, format) {
+  await button(page.locator(card), 'Copy').click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel(format).check();
+  await button(dialog, 'Copy').click();
+  await expect(dialog).toContainText('Copied');
+  await page.keyboard.press('Escape');
+  return page.evaluate(async () => {
+    const [item] = await navigator.clipboard.read();
+    const read = async (type) => [type.slice(5), await (await item.getType(type)).text()];
+    return Object.fromEntries(await Promise.all(item.types.map(read)));
+  });
+}
+
+async function save(page, format) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, `Save as ${format}`).click(),
+  ]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+test('Markdown', async ({ page }) => {
+  await open(page, { text: `\`${awkward}`, pattern: 'a|\\<a', base: 0 });
+  expect((await copy(page, '.tables', 'Markdown')).plain).toBe(`| j | 0 | 1 | 2 | 3 | 4 |
+| :-- | :-: | :-: | :-: | :-: | :-: |
+| T[j] | a | &#124; | &#92; | &lt; | a |
+| partial match | 0 | 0 | 0 | 0 | 1 |
+| next[j] | -1 | 0 | 0 | 0 | 0 |
+| nextval[j] | -1 | 0 | 0 | 0 | -1 |
+`);
+  const { plain } = await copy(page, '.counts', 'Markdown');
+  expect(plain).toContain(`Main string S = \`\` \`${shown} \`\` (n = 31)`);
+  expect(plain).toContain('No match (counting from 0)');
+  expect(plain).toContain('| KMP · next | 31 | 31 | 3 |');
+});
+
+test('LaTeX', async ({ page }) => {
+  await open(page, { text: '|_\\%&<>"--{$#~^}', pattern: 'a'.repeat(15), base: 0 });
+  expect((await copy(page, '.counts', 'LaTeX')).plain).toContain(
+    String.raw`\texttt{\textbar{}\_\textbackslash{}\%\&\textless{}\textgreater{}\symbol{34}-{}-\{\$\#\textasciitilde{}\textasciicircum{}\}}`,
+  );
+  expect((await copy(page, '.tables', 'LaTeX')).plain).toContain(String.raw`\end{tabular}
+
+\begin{tabular}{|l|c|}
+\hline
+j & 14 \\ \hline
+T[j] & \texttt{a} \\ \hline
+partial match & 14 \\ \hline
+next[j] & 13 \\ \hline
+nextval[j] & $-1$ \\ \hline
+\end{tabular}`);
+});
+
+test('cells for Word and Excel hold text, never a formula', async ({ page }) => {
+  await open(page, { text: '=1+1</td><script>', pattern: '="\t<+' });
+  const parse = (html) =>
+    page.evaluate((source) => {
+      const parsed = new DOMParser().parseFromString(source, 'text/html');
+      return Array.from(parsed.querySelectorAll('p, tr:nth-child(2) td'), (it) => it.textContent);
+    }, html);
+  const tables = await copy(page, '.tables', 'Word / Excel');
+  expect(tables.plain.split('\n')[1]).toBe(`T[j]\t'=\t""""\t⇥\t<\t'+`);
+  expect(await parse(tables.html)).toEqual(['T[j]', '=', '"', '⇥', '<', '+']);
+  const counts = await copy(page, '.counts', 'Word / Excel');
+  expect((await parse(counts.html))[0]).toBe('Main string S = =1+1</td><script> (n = 17)');
+});
+
+test('the pass diagram saves as SVG and PNG', async ({ page }) => {
+  await open(page, { text: `${awkward}\0`, pattern: '</s' });
+  await button(page, 'Save picture').click();
+  await page.getByRole('dialog').getByRole('radio', { name: 'KMP · nextval' }).check();
+  expect(await axeViolations(page)).toEqual([]);
+
+  const svg = await save(page, 'SVG');
+  expect(svg.name).toBe('chuan-nextval.svg');
+  const drawn = await page.evaluate((source) => {
+    const root = new DOMParser().parseFromString(source, 'image/svg+xml').documentElement;
+    return {
+      kinds: [...new Set(Array.from(root.querySelectorAll('*'), (it) => it.localName))].sort(),
+      bold: Array.from(root.querySelectorAll('[font-weight]'), (it) => it.textContent).join(''),
+      width: Number(root.getAttribute('width')),
+    };
+  }, svg.bytes.toString());
+  expect(drawn.kinds).toEqual(['path', 'rect', 'text', 'title']);
+  expect(drawn.bold).toBe(`KMP · nextval · 25 comparisons${shown}0000`);
+
+  const png = await save(page, 'PNG');
+  const painted = await page.evaluate(async (bytes) => {
+    const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    context.drawImage(image, 0, 0);
+    const pixels = new Uint32Array(
+      context.getImageData(0, 0, image.width, image.height).data.buffer,
+    );
+    return {
+      width: image.width,
+      equal: pixels.includes(0xffddf2d3),
+      unequal: pixels.includes(0xffd6daff),
+    };
+  }, Array.from(png.bytes));
+  expect(painted).toEqual({ width: 2 * drawn.width, equal: true, unequal: true });
+});
+
+test('on paper there are no controls, dark ink, and whole diagrams', async ({ page }) => {
+  await open(page, { text: 'ab'.repeat(25), pattern: 'abb', theme: 'dark' });
+  await page.emulateMedia({ media: 'print' });
+  await page.setViewportSize({ width: 700, height: 900 });
+  await expect(page.locator('header:visible, select:visible, input:visible')).toHaveCount(0);
+  await expect(page.getByTestId('count-bf')).toHaveCSS('color', 'rgb(28, 31, 36)');
+  await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  const clipped = (all) => all.filter((it) => it.scrollWidth > it.clientWidth).length;
+  expect(await page.locator('.scroller').evaluateAll(clipped)).toBe(0);
+});

@@ -1,0 +1,34 @@
+import puppeteer from 'puppeteer-core';
+import { findFirefox } from '../../wasm/toolchain/needs.js';
+import { pageUrl } from './chromium.js';
+import { built, expect, notes, test } from './support.js';
+
+test('the page and the element work in Firefox', async ({ serve }) => {
+  const executablePath = findFirefox();
+  test.skip(!executablePath, 'Firefox is not installed');
+  const browser = await puppeteer.launch({ browser: 'firefox', executablePath });
+  try {
+    const page = await browser.newPage();
+    const counts = () =>
+      page.evaluate(() => {
+        const root = document.querySelector('chuan-playground')?.shadowRoot ?? document;
+        return Array.from(
+          root.querySelectorAll('[data-testid^=count-]'),
+          (it) => it.textContent,
+        ).join();
+      });
+
+    await page.goto(pageUrl);
+    await expect.poll(counts).toBe('15,12,9');
+    await page.goto(`${pageUrl}#pattern=b&text=${'a'.repeat(40_000)}`);
+    await expect.poll(counts).toBe('40000,40000,40000');
+
+    const body = '<chuan-playground text="abaabaabcabaabc" pattern=""></chuan-playground>';
+    await page.goto(await serve({ '/': notes(body), '/embed.js': built('embed.js') }));
+    await expect.poll(counts).toBe('0,0,0');
+    await (await page.$$('>>> textarea'))[1].type('abaabc');
+    await expect.poll(counts).toBe('15,10,10');
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,67 @@
+// Reads the language and the lightness of the page around an element.
+import type { Host, Theme } from '../app/host.ts';
+import { pickLang } from '../i18n/lang.ts';
+
+/** From the parent up, out of any shadow roots. */
+function ancestorsOf(element: Element): Element[] {
+  const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+/** Mixing makes the browser restate a colour of any notation in sRGB. */
+function measure(colour: string, probe: HTMLElement): { lightness: number; alpha: number } {
+  probe.style.outlineColor = `color-mix(in srgb, ${colour}, ${colour})`;
+  const numbers = getComputedStyle(probe).outlineColor.match(/-?[\d.]+(?:e-?\d+)?/g) ?? [];
+  const [red = 0, green = 0, blue = 0, alpha = 1] = numbers.map(Number);
+  return { lightness: 0.3 * red + 0.59 * green + 0.11 * blue, alpha };
+}
+
+/** Sites name their dark mode in many ways, but all of them paint it. */
+function themeAround(element: Element, probe: HTMLElement): Theme {
+  for (const ancestor of ancestorsOf(element)) {
+    const { lightness, alpha } = measure(getComputedStyle(ancestor).backgroundColor, probe);
+    if (alpha > 0.5) return lightness < 0.5 ? 'dark' : 'light';
+  }
+  return measure(getComputedStyle(element).color, probe).lightness > 0.5 ? 'dark' : 'light';
+}
+
+export function elementHost(element: HTMLElement, probe: HTMLElement): Host {
+  const read = () => {
+    const declared = ancestorsOf(element).find((ancestor) => ancestor.getAttribute('lang'));
+    return {
+      lang: pickLang(declared ? [declared.getAttribute('lang') ?? ''] : navigator.languages),
+      theme: themeAround(element, probe),
+    };
+  };
+  // Reading styles is slow, so the answer is kept for as long as it is watched.
+  let known: ReturnType<typeof read> | undefined;
+
+  return {
+    ownsDocument: false,
+    preferred: () => known ?? read(),
+    watch(changed) {
+      const check = () => {
+        const before = known;
+        known = read();
+        if (known.lang !== before?.lang || known.theme !== before.theme) changed();
+      };
+      const ancestors = ancestorsOf(element);
+      const observer = new MutationObserver(check);
+      for (const ancestor of ancestors) observer.observe(ancestor, { attributes: true });
+      const stop = new AbortController();
+      const { signal } = stop;
+      matchMedia('(prefers-color-scheme: dark)').addEventListener('change', check, { signal });
+      document.addEventListener(
+        'transitionend',
+        (event) => ancestors.includes(event.target as Element) && check(),
+        { signal },
+      );
+      check();
+      return () => {
+        observer.disconnect();
+        stop.abort();
+        known = undefined;
+      };
+    },
+  };
+}

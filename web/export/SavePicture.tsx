@@ -1,0 +1,65 @@
+import { useRef, useState } from 'preact/hooks';
+import { Segments } from '../ui/controls.tsx';
+import { DialogButton } from '../ui/Dialog.tsx';
+import { Preview } from '../ui/Preview.tsx';
+import { download } from './download.ts';
+import { type Picture, pngFile, Svg, svgFile } from './picture.tsx';
+import { useExportWords } from './words.ts';
+
+interface Choice {
+  label: string;
+  /** Without an ending. */
+  fileName: string;
+  picture(): Picture;
+}
+
+interface Props {
+  choices: [Choice, ...Choice[]];
+}
+
+function Saver({ choices }: Props) {
+  const words = useExportWords();
+  const svg = useRef<SVGSVGElement>(null);
+  const [chosen, setChosen] = useState(0);
+  const choice = choices[chosen] ?? choices[0];
+  const picture = choice.picture();
+  const save = (file: Blob | null, ending: string) =>
+    file && download(file, `${choice.fileName}.${ending}`);
+  return (
+    <>
+      <div class="options">
+        <Segments
+          label={words.which}
+          options={choices.map(({ label }, k) => [k, label] as const)}
+          value={chosen}
+          onChange={setChosen}
+        />
+      </div>
+      <Preview>
+        <Svg picture={picture} svg={svg} />
+      </Preview>
+      <div class="options">
+        <button
+          type="button"
+          class="primary"
+          onClick={async () => save(await pngFile(picture), 'png')}
+        >
+          {words.saveAs('PNG')}
+        </button>
+        <button type="button" onClick={() => save(svg.current && svgFile(svg.current), 'svg')}>
+          {words.saveAs('SVG')}
+        </button>
+        <span class="hint">{words.saveHint}</span>
+      </div>
+    </>
+  );
+}
+
+export function SavePicture(props: Props) {
+  const words = useExportWords();
+  return (
+    <DialogButton quiet label={words.save} title={words.save}>
+      <Saver {...props} />
+    </DialogButton>
+  );
+}

@@ -1,0 +1,109 @@
+// A figure for other programs, on white. It is a list of shapes so that the PNG can be painted
+// directly: loading the SVG as an image is forbidden under a strict content security policy.
+import type { Ref } from 'preact';
+
+interface Stroked {
+  stroke?: string;
+  strokeWidth?: number;
+  dashed?: boolean;
+}
+
+export type Shape =
+  | ({ path: string; fill?: string } & Stroked)
+  | {
+      text: string;
+      x: number;
+      /** Of the baseline. */
+      y: number;
+      size: number;
+      fill: string;
+      align: 'start' | 'middle' | 'end';
+      bold?: boolean;
+      mono?: boolean;
+    };
+
+export interface Picture {
+  title: string;
+  width: number;
+  height: number;
+  shapes: Shape[];
+}
+
+const chinese = '"PingFang SC", "Microsoft YaHei", "Noto Sans CJK SC"';
+const sans = `Arial, ${chinese}, sans-serif`;
+const mono = `Menlo, Consolas, "DejaVu Sans Mono", ${chinese}, monospace`;
+const dashes = [3, 2];
+
+export function Svg({ picture, svg }: { picture: Picture; svg: Ref<SVGSVGElement> }) {
+  const { title, width, height, shapes } = picture;
+  return (
+    <svg
+      ref={svg}
+      role="img"
+      width={width}
+      height={height}
+      viewBox={`0 0 ${width} ${height}`}
+      font-family={sans}
+    >
+      <title>{title}</title>
+      <rect width={width} height={height} fill="#fff" />
+      {shapes.map((shape) =>
+        'path' in shape ? (
+          <path
+            d={shape.path}
+            fill={shape.fill ?? 'none'}
+            stroke={shape.stroke}
+            stroke-width={shape.strokeWidth}
+            stroke-dasharray={shape.dashed ? dashes.join(' ') : undefined}
+          />
+        ) : (
+          <text
+            x={shape.x}
+            y={shape.y}
+            fill={shape.fill}
+            font-size={shape.size}
+            font-weight={shape.bold ? 'bold' : undefined}
+            font-family={shape.mono ? mono : undefined}
+            text-anchor={shape.align}
+          >
+            {shape.text}
+          </text>
+        ),
+      )}
+    </svg>
+  );
+}
+
+export function svgFile(svg: SVGSVGElement): Blob {
+  return new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' });
+}
+
+/** Safari refuses a larger canvas. */
+const mostPixels = 16_000_000;
+
+export function pngFile({ width, height, shapes }: Picture): Promise<Blob | null> {
+  const scale = Math.min(2, Math.sqrt(mostPixels / (width * height)));
+  const canvas = document.createElement('canvas');
+  canvas.width = width * scale;
+  canvas.height = height * scale;
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  context.scale(scale, scale);
+  context.fillStyle = '#fff';
+  context.fillRect(0, 0, width, height);
+  for (const shape of shapes) {
+    context.fillStyle = shape.fill ?? 'transparent';
+    if ('path' in shape) {
+      const path = new Path2D(shape.path);
+      context.strokeStyle = shape.stroke ?? 'transparent';
+      context.lineWidth = shape.strokeWidth ?? 1;
+      context.setLineDash(shape.dashed ? dashes : []);
+      context.fill(path);
+      context.stroke(path);
+    } else {
+      context.font = `${shape.bold ? 'bold ' : ''}${shape.size}px ${shape.mono ? mono : sans}`;
+      context.textAlign = shape.align === 'middle' ? 'center' : shape.align;
+      context.fillText(shape.text, shape.x, shape.y);
+    }
+  }
+  return new Promise((resolve) => canvas.toBlob(resolve));
+}

@@ -1,0 +1,33 @@
+import { useTranslated } from '../i18n/lang.ts';
+
+const zh = {
+  copy: '复制',
+  copyTitle: '复制为表格',
+  format: '格式',
+  hints: {
+    markdown: '可贴入 GitHub、CSDN、Typora 等。',
+    latex: '含汉字时，请用 XeLaTeX 编译并加载 ctex 宏包。',
+    cells: '贴入 Word、Excel、WPS 后即为表格。',
+  },
+  save: '保存图片',
+  saveAs: (format: string) => `保存为 ${format}`,
+  which: '图片内容',
+  saveHint: '图片与屏幕上的当前步骤一致。',
+};
+
+const en: typeof zh = {
+  copy: 'Copy',
+  copyTitle: 'Copy as a table',
+  format: 'Format',
+  hints: {
+    markdown: 'For GitHub, CSDN, Typora and the like.',
+    latex: 'If it has Chinese characters, compile with XeLaTeX and the ctex package.',
+    cells: 'Pastes as a table into Word, Excel and WPS.',
+  },
+  save: 'Save picture',
+  saveAs: (format) => `Save as ${format}`,
+  which: 'What to draw',
+  saveHint: 'The picture shows the step on the screen.',
+};
+
+export const useExportWords = () => useTranslated({ zh, en });

@@ -1,0 +1,95 @@
+import type { ComponentChildren } from 'preact';
+import { useState } from 'preact/hooks';
+import { parameterNames, type Settings } from '../app/settings.ts';
+import { addressFor } from '../state/address.ts';
+import { applyPatch, type Params } from '../state/params.ts';
+import { CopyBox } from '../ui/CopyBox.tsx';
+import { Check, Segments } from '../ui/controls.tsx';
+import { DialogButton } from '../ui/Dialog.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Preview } from '../ui/Preview.tsx';
+import { type SnippetKind, snippetKinds, snippetOf } from './snippets.ts';
+import { useShareWords } from './words.ts';
+
+interface Props {
+  params: Params;
+  settings: Settings;
+  /** Draws the app as an embed. */
+  preview(params: Params): ComponentChildren;
+}
+
+const localAddress = /^(?:file:|https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])[:/])/;
+
+function ShareForm({ params, settings: { view, lang, ...settings }, preview }: Props) {
+  const words = useShareWords();
+  const [kind, setKind] = useState<SnippetKind>('link');
+  const [panels, setPanels] = useState(settings.panels);
+  const [address, setAddress] = useState(() => addressFor({}, parameterNames));
+
+  const names = ['view', ...view.params, 'lang', 'theme'];
+  const shared = applyPatch(view.opensOn, {
+    ...Object.fromEntries(Object.entries(params).filter(([name]) => names.includes(name))),
+    panels: panels.length < view.panels.length && panels.join(),
+  });
+  const snippet = snippetOf(kind, address, shared, view.title[lang]);
+
+  return (
+    <>
+      <div class="options">
+        <Segments
+          label={words.kind}
+          options={snippetKinds.map((each) => [each, words.kinds[each]] as const)}
+          value={kind}
+          onChange={setKind}
+        />
+      </div>
+      <fieldset class="options" aria-label={words.panels}>
+        <span>{words.panels}</span>
+        {view.panels.map((panel) => (
+          <Check
+            key={panel}
+            checked={panels.includes(panel)}
+            disabled={panels.length === 1 && panels.includes(panel)}
+            onChange={(checked) =>
+              setPanels(view.panels.filter((it) => (it === panel ? checked : panels.includes(it))))
+            }
+          >
+            {words.panelNames[panel]}
+          </Check>
+        ))}
+      </fieldset>
+      <label class="address-field">
+        {words.address}
+        <input
+          type="text"
+          value={address}
+          onInput={(event) => setAddress(event.currentTarget.value)}
+        />
+      </label>
+      <p class="hint">
+        {words.hints[kind]} {localAddress.test(address) && <b>{words.local}</b>}
+      </p>
+      {'text' in snippet ? (
+        <>
+          <CopyBox label={words.kinds[kind]} text={snippet.text} rows={4} />
+          <Preview>
+            <div inert>{preview(shared)}</div>
+          </Preview>
+        </>
+      ) : (
+        <Notice error>
+          {'tooLong' in snippet ? words.tooLong(snippet.tooLong) : words.notHtml}
+        </Notice>
+      )}
+    </>
+  );
+}
+
+export function Share(props: Props) {
+  const words = useShareWords();
+  return (
+    <DialogButton label={words.share} title={words.title}>
+      <ShareForm {...props} />
+    </DialogButton>
+  );
+}

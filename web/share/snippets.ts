@@ -1,0 +1,50 @@
+import { withReferences } from '../export/html.ts';
+import { fitsInLink, maxLinkLength, toFragment } from '../state/address.ts';
+import { applyPatch, type Params } from '../state/params.ts';
+
+export const snippetKinds = ['link', 'iframe', 'element'] as const;
+export type SnippetKind = (typeof snippetKinds)[number];
+
+export type Snippet = { text: string } | { tooLong: number } | { notHtml: true };
+
+/** Past this the dialog's text box is too slow. */
+const maxAttributeLength = 200_000;
+
+// Beyond HTML's own, those that a Markdown or template engine would read, and line ends.
+const attribute = (value: string) => withReferences(value, /[&<>"{}`|$\\\t\n\r]/g);
+
+function elementSnippet(page: string, params: Params): Snippet {
+  const values = Object.values(params).join(' ');
+  if (values.length > maxAttributeLength) return { tooLong: maxAttributeLength };
+  if (/[\0\p{Surrogate}]/u.test(values)) return { notHtml: true };
+  const script = `${page.replace(/\?.*/, '').replace(/[^/]*$/, '')}embed.js`;
+  const attributes = Object.entries(params).map(
+    ([name, value]) => ` ${name}="${attribute(value)}"`,
+  );
+  return {
+    text: `<script src="${attribute(script)}"></script>\n<chuan-playground${attributes.join('')}></chuan-playground>`,
+  };
+}
+
+/** `address` is that of index.html, or of its folder. */
+export function snippetOf(
+  kind: SnippetKind,
+  address: string,
+  params: Params,
+  title: string,
+): Snippet {
+  const bare = address.trim().replace(/#.*/, '');
+  const page = /(?:^|\/|\.html?)$|\?/.test(bare) ? bare : `${bare}/`;
+  if (kind === 'element') {
+    // It takes these two from its host.
+    return elementSnippet(page, applyPatch(params, { lang: undefined, theme: undefined }));
+  }
+  const linked = kind === 'iframe' ? { embed: '1', ...params } : params;
+  if (!fitsInLink(linked)) return { tooLong: maxLinkLength };
+  const link = `${page || 'index.html'}#${toFragment(linked)}`;
+  if (kind === 'link') return { text: link };
+  const sandbox = 'allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox';
+  return {
+    text: `<iframe src="${attribute(link)}" title="${attribute(title)}" sandbox="${sandbox}" loading="lazy" width="100%" height="720" frameborder="0"></iframe>`,
+  };
+}

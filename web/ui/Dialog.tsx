@@ -1,0 +1,57 @@
+import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useCommonWords } from '../i18n/common.ts';
+import { IconButton } from './Icon.tsx';
+
+interface Props {
+  title: string;
+  children: ComponentChildren;
+}
+
+function Dialog({ title, onClosed, children }: Props & { onClosed(): void }) {
+  const words = useCommonWords();
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog
+      ref={dialog}
+      class="dialog"
+      aria-label={title}
+      onClose={onClosed}
+      onKeyDown={(event) => event.stopPropagation()}
+      onMouseDown={(event) => {
+        if (event.target !== event.currentTarget) return;
+        const { offsetX, offsetY, currentTarget: box } = event;
+        const outside =
+          offsetX < 0 || offsetY < 0 || offsetX > box.offsetWidth || offsetY > box.offsetHeight;
+        if (outside) box.close();
+      }}
+    >
+      <div class="stack">
+        <div class="card-head">
+          <h2>{title}</h2>
+          <IconButton icon="close" label={words.close} onClick={() => dialog.current?.close()} />
+        </div>
+        {children}
+      </div>
+    </dialog>
+  );
+}
+
+/** A button and the dialog that it opens. The children run only while that is open. */
+export function DialogButton(props: Props & { label: string; quiet?: boolean }) {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button
+        type="button"
+        class={props.quiet ? 'quiet' : undefined}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        {props.label}
+      </button>
+      {open && <Dialog {...props} onClosed={() => setOpen(false)} />}
+    </>
+  );
+}
