@@ -45,18 +45,19 @@ test('Markdown', async ({ page }) => {
 });
 
 test('LaTeX', async ({ page }) => {
-  await open(page, { text: '|_\\%&<>"--{$#~^}', pattern: 'a'.repeat(15), base: 0 });
+  await open(page, { text: '|_\\%&<>"--{$#~^}', pattern: 'a'.repeat(13), base: 0 });
   expect((await copy(page, '.counts', 'LaTeX')).plain).toContain(
     String.raw`\texttt{\textbar{}\_\textbackslash{}\%\&\textless{}\textgreater{}\symbol{34}-{}-\{\$\#\textasciitilde{}\textasciicircum{}\}}`,
   );
   expect((await copy(page, '.tables', 'LaTeX')).plain).toContain(String.raw`\end{tabular}
 
+\smallskip
 \begin{tabular}{|l|c|}
 \hline
-j & 14 \\ \hline
+j & 12 \\ \hline
 T[j] & \texttt{a} \\ \hline
-partial match & 14 \\ \hline
-next[j] & 13 \\ \hline
+partial match & 12 \\ \hline
+next[j] & 11 \\ \hline
 nextval[j] & $-1$ \\ \hline
 \end{tabular}`);
 });

@@ -59,10 +59,17 @@ test('a height from any other window is ignored', async ({ page }) => {
   expect(await heights()).toEqual(before);
 });
 
-test('open in full uses a new window, or the frame where that is forbidden', async ({ page }) => {
+test('open in full uses a new window, or the frame where that is forbidden', async ({
+  page,
+  serve,
+}) => {
   const params = 'text=abab&panels=counts';
   const popups = 'allow-scripts allow-popups allow-popups-to-escape-sandbox';
-  await openNotes(page, frameTag(params, popups) + frameTag(params));
+  const files = {
+    '/': frameTag(params, popups) + frameTag(params),
+    '/index.html': built('index.html'),
+  };
+  await page.goto(await serve(files));
   const [allowed, forbidden] = [0, 1].map((k) => page.frameLocator('iframe').nth(k));
   const [opened] = await Promise.all([
     page.waitForEvent('popup'),
@@ -72,6 +79,11 @@ test('open in full uses a new window, or the frame where that is forbidden', asy
   await opened.close();
   await button(forbidden, 'Open in full').click();
   await expect(textBox(forbidden)).toHaveValue('abab');
+
+  // A sandboxed frame may not open a file.
+  await openNotes(page, frameTag(params, popups));
+  await button(allowed, 'Open in full').click();
+  await expect(textBox(allowed)).toHaveValue('abab');
 });
 
 test('the page’s own policy forbids the network', async ({ page, serve }) => {

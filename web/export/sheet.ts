@@ -62,7 +62,7 @@ function escapeLatex(text: string): string {
 }
 
 /** As many as fit across an A4 page. */
-const latexColumns = 14;
+const latexColumns = 12;
 
 export function toLatex({ notes, rows }: Sheet): string {
   const cell = (value: Value) =>
@@ -82,7 +82,7 @@ export function toLatex({ notes, rows }: Sheet): string {
       ].join('\n'),
     );
   }
-  return `${blocks.join('\n\n')}\n`;
+  return `${blocks.join('\n\n\\smallskip\n')}\n`;
 }
 
 const asIs = (text: string) => text;
