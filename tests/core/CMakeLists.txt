@@ -1,6 +1,6 @@
 find_package(Catch2 REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS match/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(core_tests ${sources})
 target_include_directories(core_tests PRIVATE . ${PROJECT_SOURCE_DIR}/core)
 target_link_libraries(core_tests PRIVATE chuan::core)

@@ -24,6 +24,26 @@ val numbers(const std::vector<Index>& values) {
 
 val code_points(TextView text) { return view_of(text).call<val>("slice"); }
 
+val byte_view(std::span<const char> bytes) {
+  return val(emscripten::typed_memory_view(bytes.size(),
+                                           reinterpret_cast<const std::uint8_t*>(bytes.data())));
+}
+
+val from_counts(const Counts& counts) {
+  return object({{"comparisons", counts.comparisons},
+                 {"passes", counts.passes},
+                 {"tableComparisons", counts.table_comparisons}});
+}
+
+val from_error(const Error& error) {
+  return object({{"code", std::string(error.code)}, {"min", error.min}, {"max", error.max}});
+}
+
+val ByteBuffer::grow(std::size_t size) {
+  bytes_.resize(bytes_.size() + size);
+  return byte_view(std::span(bytes_.data(), bytes_.size()).last(size));
+}
+
 val TextBuffer::view() { return view_of(text_); }
 
 EMSCRIPTEN_BINDINGS(text) {
@@ -32,6 +52,10 @@ EMSCRIPTEN_BINDINGS(text) {
       .constructor<std::size_t>()
       .function("view", &TextBuffer::view)
       .function("truncate", &TextBuffer::truncate);
+  emscripten::class_<ByteBuffer>("ByteBuffer")
+      .constructor<>()
+      .function("grow", &ByteBuffer::grow)
+      .function("clear", &ByteBuffer::clear);
 }
 
 }  // namespace chuan::bindings

@@ -5,10 +5,12 @@
 
 #include <initializer_list>
 #include <optional>
+#include <span>
 #include <string>
 #include <type_traits>
 #include <vector>
 
+#include "chuan/match/compare.hpp"
 #include "chuan/result.hpp"
 #include "chuan/text.hpp"
 
@@ -45,14 +47,18 @@ val numbers(const std::vector<Index>& values);
 /// A copy, as a Uint32Array.
 val code_points(TextView text);
 
+/// Not a copy: a Uint8Array that is valid until WebAssembly memory next grows.
+val byte_view(std::span<const char> bytes);
+
+val from_counts(const Counts& counts);
+
+val from_error(const Error& error);
+
 /// `{ value }` or `{ error }`.
 template <class T, class Convert>
 val outcome(const Result<T>& result, Convert convert) {
   if (result) return object({{"value", convert(*result)}});
-  const Error& error = result.error();
-  return object(
-      {{"error",
-        object({{"code", std::string(error.code)}, {"min", error.min}, {"max", error.max}})}});
+  return object({{"error", from_error(result.error())}});
 }
 
 /// Memory that JavaScript writes code points into. Embind's own string conversion walks the string
@@ -68,6 +74,18 @@ class TextBuffer {
 
  private:
   Text text_;
+};
+
+/// The same for bytes.
+class ByteBuffer {
+ public:
+  /// Keeps what it holds, and returns a view of the new bytes.
+  val grow(std::size_t size);
+  void clear() { bytes_.clear(); }
+  [[nodiscard]] std::string_view bytes() const { return bytes_; }
+
+ private:
+  std::string bytes_;
 };
 
 }  // namespace chuan::bindings

@@ -13,12 +13,6 @@
 namespace chuan::bindings {
 namespace {
 
-val from_counts(const Counts& counts) {
-  return object({{"comparisons", counts.comparisons},
-                 {"passes", counts.passes},
-                 {"tableComparisons", counts.table_comparisons}});
-}
-
 val from_column(const Column& entries) {
   return object({{"j", entries.j},
                  {"lps", entries.lps},

@@ -30,7 +30,7 @@ async function tidy() {
     ]),
     ...filesIn(['wasm'], /\.cpp$/).map((file) => [
       file,
-      ...['--', ...emscripten, '-std=c++20', '-Icore/include'],
+      ...['--', ...emscripten, '-std=c++20', '-msimd128', '-Icore/include'],
     ]),
   ];
   let failed = false;

@@ -18,6 +18,9 @@ using Count = std::int64_t;
 inline constexpr Index max_text_length = 10'000'000;
 inline constexpr Index max_pattern_length = 1'000'000;
 
+/// The largest whole number that JavaScript holds exactly.
+inline constexpr Count max_exact = (Count{1} << 53) - 1;
+
 /// The position of a text's first character.
 enum class Base : std::uint8_t { zero = 0, one = 1 };
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "chuan/match/loops.hpp"
-
 namespace chuan {
 namespace {
 
@@ -30,12 +28,13 @@ Index skip_early_failures(const Problem& problem, Index start, Counts& counts) {
   return at;
 }
 
-template <Algorithm algorithm, class OnMatch>
-Counts count(const Problem& problem, OnMatch on_match) {
-  const Index end = problem.last_start() + 1;
-  Counts counts;
+template <Algorithm algorithm>
+Tally count(const Problem& problem, Tally tally, std::vector<Index>* positions) {
+  const Index first = first_position(problem.options().base);
+  Counts& counts = tally.counts;
+  Pointers& next = tally.next;
   PrefixBox box;
-  Index start = problem.start();
+  bool back_to_scan = true;
 
   const auto add_pass = [&](const PassEnd& pass) {
     const Index comparisons = comparisons_in(pass);
@@ -43,18 +42,20 @@ Counts count(const Problem& problem, OnMatch on_match) {
     ++counts.passes;
     const Index last_i = pass.start + pass.known + comparisons - 1;
     if (pass.next.i < last_i) ++counts.backtracks;
-    if (pass.outcome == Outcome::match) on_match(pass.start);
-    if (pass.matched > 0) return true;
-    start = pass.start + 1;
-    return false;
+    if (pass.outcome == Outcome::match && positions != nullptr) {
+      positions->push_back(pass.start + first);
+    }
+    next = pass.next;
+    back_to_scan = pass.matched == 0;
+    return !back_to_scan;
   };
 
-  while (start < end) {
-    const Index candidate = skip_early_failures(problem, start, counts);
-    start = end;  // Unless add_pass hands back to the scan.
-    run_passes(problem, algorithm, {candidate, 0}, box, add_pass);
+  while (back_to_scan && next.i - next.j <= problem.last_start()) {
+    if (next.j <= 0) next = {skip_early_failures(problem, next.i - next.j, counts), 0};
+    back_to_scan = false;
+    run_passes(problem, algorithm, next, box, add_pass);
   }
-  return counts;
+  return tally;
 }
 
 Count table_cost(const FallbackTable& table, bool all) {
@@ -63,25 +64,40 @@ Count table_cost(const FallbackTable& table, bool all) {
 
 }  // namespace
 
-Comparison compare(const Problem& problem) {
+void add_passes(const Problem& problem, Algorithm algorithm, Tally& tally,
+                std::vector<Index>* positions) {
   const Pattern& pattern = problem.pattern();
+  const bool all = problem.options().all;
+  if (algorithm == Algorithm::bf) {
+    tally = count<Algorithm::bf>(problem, tally, positions);
+  } else if (algorithm == Algorithm::kmp) {
+    tally = count<Algorithm::kmp>(problem, tally, positions);
+    tally.counts.table_comparisons = table_cost(pattern.next, all);
+  } else {
+    tally = count<Algorithm::nextval>(problem, tally, positions);
+    tally.counts.table_comparisons = table_cost(pattern.nextval, all);
+  }
+}
+
+Comparison compare(const Problem& problem) {
   const bool all = problem.options().all;
   const Index first = first_position(problem.options().base);
   Comparison result;
 
-  if (pattern.characters.empty()) {
+  if (problem.pattern().characters.empty()) {
     result.positions.resize(all ? length(problem.text()) - problem.start() + 1 : 1);
     std::iota(result.positions.begin(), result.positions.end(), problem.start() + first);
     return result;
   }
 
-  const auto ignore = [](Index) {};
-  const auto record = [&](Index start) { result.positions.push_back(start + first); };
-  result.bf = count<Algorithm::bf>(problem, ignore);
-  result.kmp = count<Algorithm::kmp>(problem, ignore);
-  result.nextval = count<Algorithm::nextval>(problem, record);
-  result.kmp.table_comparisons = table_cost(pattern.next, all);
-  result.nextval.table_comparisons = table_cost(pattern.nextval, all);
+  const auto run = [&](Algorithm algorithm, std::vector<Index>* positions) {
+    Tally tally{{}, {problem.start(), 0}};
+    add_passes(problem, algorithm, tally, positions);
+    return tally.counts;
+  };
+  result.bf = run(Algorithm::bf, nullptr);
+  result.kmp = run(Algorithm::kmp, nullptr);
+  result.nextval = run(Algorithm::nextval, &result.positions);
   return result;
 }
 

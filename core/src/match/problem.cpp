@@ -27,4 +27,10 @@ Problem Problem::prefix(Index n) const {
   return shorter;
 }
 
+Problem Problem::over(TextView text, const Options& options) const {
+  Problem other(strings_, options, 0);
+  other.text_ = text;
+  return other;
+}
+
 }  // namespace chuan

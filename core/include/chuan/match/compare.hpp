@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "chuan/match/problem.hpp"
+#include "chuan/match/loops.hpp"
 
 namespace chuan {
 
@@ -28,5 +28,17 @@ struct Comparison {
 
 /// The matches, and what each algorithm spends on finding them. O(n) on every input.
 Comparison compare(const Problem& problem);
+
+/// One algorithm's run over a text that comes in windows.
+struct Tally {
+  Counts counts;
+  /// Where the next pass begins.
+  Pointers next;
+};
+
+/// Adds the passes that begin in the problem's text, from `tally.next` on, and the matches to
+/// `positions` if given. Requires a pattern that is not empty. O(n).
+void add_passes(const Problem& problem, Algorithm algorithm, Tally& tally,
+                std::vector<Index>* positions = nullptr);
 
 }  // namespace chuan

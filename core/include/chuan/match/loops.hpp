@@ -65,19 +65,17 @@ void brute_force(const Problem& problem, Pointers from, Observer observe) {
   if (j > 0) observe(PassEnd{i - j, 0, j, Outcome::end, {i, j}});
 }
 
-/// KMP with either table. O(n).
-template <class Observer>
-void kmp(const Problem& problem, const FallbackTable& table, Pointers from, Observer observe) {
-  const TextView s = problem.text();
-  const TextView t = problem.pattern().characters;
+/// KMP with either table, on characters or on bytes. O(n).
+template <class View, class Observer>
+void kmp(View s, View t, const FallbackTable& table, Index last_start, bool all, Pointers from,
+         Observer observe) {
   const Index* const fallback = table.entries.data();
-  const Index m = length(t);
-  const Index last_start = problem.last_start();
-  const bool all = problem.options().all;
+  const auto n = static_cast<Index>(s.size());
+  const auto m = static_cast<Index>(t.size());
 
   auto [i, j] = from;
   Index known = std::max(j, 0);
-  while (i < length(s) && i - j <= last_start) {
+  while (i < n && i - j <= last_start) {
     if (j == -1 || s[i] == t[j]) {
       ++i;
       ++j;
@@ -91,6 +89,12 @@ void kmp(const Problem& problem, const FallbackTable& table, Pointers from, Obse
     known = std::max(j, 0);
   }
   if (j > known) observe(PassEnd{i - j, known, j, Outcome::end, {i, j}});
+}
+
+template <class Observer>
+void kmp(const Problem& problem, const FallbackTable& table, Pointers from, Observer observe) {
+  kmp<TextView>(problem.text(), problem.pattern().characters, table, problem.last_start(),
+                problem.options().all, from, observe);
 }
 
 /// The stretch S[left..right) that equals a prefix of T and reaches furthest right so far.

@@ -29,6 +29,9 @@ class Problem {
   /// The same search in the first n characters. Requires start() <= n <= length(text()).
   [[nodiscard]] Problem prefix(Index n) const;
 
+  /// The same pattern in a text that the caller keeps alive, from its start. Ignores `pos`.
+  [[nodiscard]] Problem over(TextView text, const Options& options) const;
+
   [[nodiscard]] TextView text() const { return text_; }
   [[nodiscard]] const Pattern& pattern() const { return strings_->pattern; }
   [[nodiscard]] const Options& options() const { return options_; }

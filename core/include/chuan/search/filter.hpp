@@ -1,0 +1,52 @@
+// The inner loop of the file search, written once over a vector type.
+#pragma once
+
+#include <cstdint>
+
+#include "chuan/text.hpp"
+
+namespace chuan {
+
+/// A byte of the pattern, which any match must show at this distance from its start.
+struct Probe {
+  Index offset = 0;
+  char byte = 0;
+};
+
+/// Starts are filtered a block at a time, one bit each.
+inline constexpr Index block_size = 64;
+
+struct Block {
+  /// Bit k: the start `first + k` passed every probe.
+  std::uint64_t passed = 0;
+  Index first = 0;
+};
+
+/// Tests the starts 0..starts, rounded up to whole blocks, and writes the blocks in which any
+/// passed. Returns their number. `text` must be readable that far plus the largest offset, `out`
+/// must have room for every block, and there must be a probe.
+using Filter = Index (*)(const char* text, Index starts, const Probe* probes, Index probe_count,
+                         Block* out);
+
+/// `Lanes` holds one block. It has `Lanes::equal(bytes, byte)`, `&=` and `bits()`.
+template <class Lanes>
+Index filter(const char* text, Index starts, const Probe* probes, Index probe_count, Block* out) {
+  Index written = 0;
+  for (Index first = 0; first < starts; first += block_size) {
+    const char* const block = text + first;
+    Lanes lanes = Lanes::equal(block + probes[0].offset, probes[0].byte);
+    for (Index k = 1; k < probe_count; ++k) {
+      lanes &= Lanes::equal(block + probes[k].offset, probes[k].byte);
+    }
+    const std::uint64_t passed = lanes.bits();
+    out[written] = {passed, first};
+    written += passed != 0 ? 1 : 0;
+  }
+  return written;
+}
+
+/// The filter in ordinary registers, for any machine.
+Index scalar_filter(const char* text, Index starts, const Probe* probes, Index probe_count,
+                    Block* out);
+
+}  // namespace chuan

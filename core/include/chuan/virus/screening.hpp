@@ -1,0 +1,82 @@
+// Many pairs of virus and DNA, read from text as people save it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "chuan/result.hpp"
+#include "chuan/utf8.hpp"
+
+namespace chuan {
+
+inline constexpr Index max_screening_file = 64 * 1024 * 1024;
+inline constexpr Index max_cases = 1'000'000;
+/// Of all cases together, each counting its virus and its DNA.
+inline constexpr Count max_screened_letters = 500'000'000;
+
+/// A stretch of `Screening::pool`.
+struct Span {
+  Index begin = 0;
+  Index end = 0;
+};
+
+enum class Fault : Index { none, missing, not_a_letter, too_long, extra_columns };
+
+struct Sequence {
+  /// A FASTA record's first word. Empty for any other sequence.
+  Span name;
+  Span letters;
+  /// Of the fault if there is one, or else of the sequence's start.
+  Index line = 0;
+  Index column = 0;
+  Fault fault = Fault::none;
+  /// The character that is not a letter, or the limit that was passed.
+  Index detail = 0;
+};
+
+/// All of 32-bit integers, so that a million of them cross into JavaScript as one array.
+struct Case {
+  Sequence virus;
+  Sequence dna;
+  /// As in `Hit`. The position is 0 if there is none, or if either sequence has a fault.
+  Index shift = 0;
+  Index position = 0;
+};
+
+inline bool is_faulty(const Case& pair) {
+  return pair.virus.fault != Fault::none || pair.dna.fault != Fault::none;
+}
+
+/// Something in the input that is not a case.
+struct Remark {
+  enum class Kind : std::uint8_t {
+    title,
+    header,
+    comment,
+    after_end,     ///< Lines after the closing `0 0`.
+    wrong_count,   ///< The leading count, `stated`, is not the number of rows.
+    joined_virus,  ///< Lines with no FASTA header were read as one sequence.
+    joined_dna,
+  };
+  Kind kind = Kind::title;
+  Index line = 0;
+  Index last_line = 0;
+  Count stated = 0;
+};
+
+struct Screening {
+  std::string pool;
+  std::vector<Case> cases;
+  std::vector<Remark> remarks;
+};
+
+inline Bytes text_of(const Screening& screening, Span span) {
+  return Bytes(screening.pool).substr(span.begin, span.end - span.begin);
+}
+
+/// Decides every case that has no fault. Fails with "too-many-letters". O(their letters).
+Result<Screening> screen(Screening screening);
+
+}  // namespace chuan

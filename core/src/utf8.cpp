@@ -1,0 +1,42 @@
+#include "chuan/utf8.hpp"
+
+#include <bit>
+
+#include "chuan/words.hpp"
+
+namespace chuan {
+
+std::string to_utf8(TextView text) {
+  std::string bytes;
+  for (const char32_t c : text) {
+    const int following = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+    const unsigned lead = following == 0 ? 0 : 0xff80U >> following;
+    bytes += static_cast<char>(lead | c >> (6 * following));
+    for (int k = following - 1; k >= 0; --k) bytes += static_cast<char>(0x80 | (c >> 6 * k & 0x3f));
+  }
+  return bytes;
+}
+
+char32_t take_character(Bytes& bytes) {
+  const auto lead = static_cast<std::uint8_t>(bytes.front());
+  const int size = std::countl_one(lead);
+  char32_t character = lead & 0x7fU >> size;
+  bytes.remove_prefix(1);
+  for (int k = 1; k < size && !bytes.empty(); ++k) {
+    character = character << 6U | (bytes.front() & 0x3fU);
+    bytes.remove_prefix(1);
+  }
+  return character;
+}
+
+Index count_characters(Bytes bytes) {
+  auto count = static_cast<Index>(bytes.size());
+  for (; bytes.size() >= words::width; bytes.remove_prefix(words::width)) {
+    const words::Word word = words::load(bytes.data());
+    count -= std::popcount(word & ~(word << 1U) & words::high_bits);
+  }
+  for (const char byte : bytes) count -= is_continuation(byte) ? 1 : 0;
+  return count;
+}
+
+}  // namespace chuan

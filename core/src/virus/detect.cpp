@@ -1,0 +1,79 @@
+#include "chuan/virus/detect.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "chuan/characters.hpp"
+#include "chuan/match/compare.hpp"
+
+namespace chuan {
+namespace {
+
+/// Checks the lengths and folds the case.
+std::optional<Error> prepare(Text& virus, Text& dna, Index longest_virus, Index longest_dna) {
+  if (virus.empty()) return Error{"empty-virus", 1, longest_virus};
+  if (std::ssize(virus) > longest_virus) return Error{"virus-too-long", 1, longest_virus};
+  if (std::ssize(dna) > longest_dna) return Error{"dna-too-long", 0, longest_dna};
+  for (Text* text : {&virus, &dna}) {
+    for (char32_t& character : *text) character = to_lower(character);
+  }
+  return std::nullopt;
+}
+
+/// Calls `use(start, length)` with the prefix that the pattern shares with the text at each start,
+/// its end included.
+template <class Use>
+void common_prefixes(Text& text, const Text& pattern, Use use) {
+  // It equals no character, so no pass ends the loop by running out of text.
+  text += static_cast<char32_t>(0x110000);
+  PrefixBox box;
+  brute_force_by_prefixes(Problem::create({}, pattern)->over(text, {.all = true}), {}, box,
+                          [&](const PassEnd& pass) {
+                            use(pass.start, pass.matched);
+                            return true;
+                          });
+  text.pop_back();
+}
+
+}  // namespace
+
+// A rotation is an end of the virus followed by its start. So one occurs wherever the DNA has a
+// seam with enough of the virus's end before it and of its start after it.
+Result<std::optional<Hit>> detect_virus(Text virus, Text dna) {
+  if (const auto error = prepare(virus, dna, max_pattern_length, max_text_length)) return *error;
+  const Index n = length(dna);
+  const Index m = length(virus);
+  std::optional<Hit> best;
+  if (m > n) return best;
+
+  std::vector<Index> after(n + 1);
+  common_prefixes(dna, virus, [&](Index seam, Index common) { after[seam] = common; });
+  std::reverse(dna.begin(), dna.end());
+  std::reverse(virus.begin(), virus.end());
+  common_prefixes(dna, virus, [&](Index from_end, Index before) {
+    const Index seam = n - from_end;
+    const Index shift = m - before;
+    // The seams come from right to left, so a tie goes to the later one.
+    if (before > 0 && after[seam] >= shift && (!best || shift <= best->shift)) {
+      best = Hit{shift, seam - before + 1};
+    }
+  });
+  return best;
+}
+
+Result<std::vector<Attempt>> try_rotations(Text virus, Text dna) {
+  if (const auto error = prepare(virus, dna, max_stepped_virus, max_stepped_dna)) return *error;
+  const Text doubled = virus + virus;
+  std::vector<Attempt> attempts;
+  Attempt attempt;
+  for (Index shift = 0; shift < length(virus) && !attempt.position; ++shift) {
+    const Comparison run = compare(*Problem::create(dna, doubled.substr(shift, virus.size())));
+    if (!run.positions.empty()) attempt.position = run.positions.front();
+    attempt.bf_total += attempt.bf = run.bf.comparisons;
+    attempt.kmp_total += attempt.kmp = run.kmp.comparisons;
+    attempts.push_back(attempt);
+  }
+  return attempts;
+}
+
+}  // namespace chuan

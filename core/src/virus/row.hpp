@@ -1,0 +1,40 @@
+// One line of a batch, cut into cells, and what it looks like.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "chuan/utf8.hpp"
+
+namespace chuan::reading {
+
+struct Row {
+  /// Between tabs, commas or semicolons, empty ones too; or the words, if there is none of those.
+  std::vector<Bytes> cells;
+  /// Between separators of any kind. None is empty.
+  std::vector<Bytes> words;
+};
+
+/// Quotes around a cell or word are dropped. Looks at the first 64 of either.
+void cut(Bytes line, Row& row);
+
+std::optional<Count> as_number(Bytes word);
+bool is_sequence(Bytes word);
+/// YES or NO, as in the third column of saved results.
+bool is_verdict(Bytes word);
+
+struct Columns {
+  std::size_t virus = 0;
+  std::size_t dna = 0;
+};
+
+/// The columns that a header row names, if it names both.
+std::optional<Columns> named_columns(const Row& row);
+
+/// Whether it has a word such as "virus" or "data", which no one means as a sequence.
+bool has_heading_word(Bytes line);
+
+/// Whether it has a Chinese character, or begins as a sentence does.
+bool reads_as_prose(const Row& row);
+
+}  // namespace chuan::reading
