@@ -5,11 +5,16 @@
 #include "chuan/words.hpp"
 
 namespace chuan {
+namespace {
+
+int size_in_utf8(char32_t c) { return c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4; }
+
+}  // namespace
 
 std::string to_utf8(TextView text) {
   std::string bytes;
   for (const char32_t c : text) {
-    const int following = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+    const int following = size_in_utf8(c) - 1;
     const unsigned lead = following == 0 ? 0 : 0xff80U >> following;
     bytes += static_cast<char>(lead | c >> (6 * following));
     for (int k = following - 1; k >= 0; --k) bytes += static_cast<char>(0x80 | (c >> 6 * k & 0x3f));
@@ -19,14 +24,19 @@ std::string to_utf8(TextView text) {
 
 char32_t take_character(Bytes& bytes) {
   const auto lead = static_cast<std::uint8_t>(bytes.front());
-  const int size = std::countl_one(lead);
-  char32_t character = lead & 0x7fU >> size;
   bytes.remove_prefix(1);
-  for (int k = 1; k < size && !bytes.empty(); ++k) {
+  if (lead < 0x80) return lead;
+
+  constexpr char32_t replacement = 0xfffd;
+  const int size = std::countl_one(lead);
+  if (size < 2 || size > 4) return replacement;
+  char32_t character = lead & 0x7fU >> size;
+  for (int k = 1; k < size; ++k) {
+    if (bytes.empty() || !is_continuation(bytes.front())) return replacement;
     character = character << 6U | (bytes.front() & 0x3fU);
     bytes.remove_prefix(1);
   }
-  return character;
+  return character <= 0x10ffff && size_in_utf8(character) == size ? character : replacement;
 }
 
 Index count_characters(Bytes bytes) {

@@ -15,8 +15,8 @@ constexpr bool is_continuation(char byte) { return (byte & 0xc0) == 0x80; }
 /// A lone surrogate gets three bytes that no valid UTF-8 holds, so it matches nothing there.
 std::string to_utf8(TextView text);
 
-/// Removes and returns the first character. Requires a byte. Safe on invalid bytes, for which the
-/// result means nothing.
+/// Removes and returns the first character. Requires a byte. A broken one is U+FFFD, and takes no
+/// byte of the next.
 char32_t take_character(Bytes& bytes);
 
 /// The number of characters that begin in `bytes`.

@@ -5,6 +5,23 @@
 #include "chuan/characters.hpp"
 
 namespace chuan {
+namespace {
+
+/// GB2312's punctuation, and its first level of 3,755 characters.
+bool is_everyday(int lead, int trail) {
+  return ((lead >= 0xa1 && lead <= 0xa3) || (lead >= 0xb0 && lead <= 0xd7)) && trail >= 0xa1;
+}
+
+/// Whether Western text would hold these two bytes of GBK too.
+bool looks_western(int lead, int trail, bool after_letter) {
+  if (trail < 0x80) return true;
+  // The everyday ones here are capitals, as in AÇÃO, and letters in UTF-8.
+  if (after_letter) return !is_everyday(lead, trail) || (lead >= 0xc2 && trail <= 0xdf);
+  // Opening quotes, dashes, the ellipsis, and the no-break space that French puts beside them.
+  return Bytes("\x84\x85\x91\x93\x96\x97\xa0\xab").find(static_cast<char>(lead)) != Bytes::npos;
+}
+
+}  // namespace
 
 void EncodingGuess::push(Bytes bytes) {
   utf8_.push(bytes);
@@ -35,9 +52,8 @@ void EncodingGuess::read_as_gb18030(int byte) {
   } else if (seen > 1 || byte < 0x40 || byte == 0x7f || byte == 0xff) {
     ++gb_errors_;
   } else {
-    // GB2312's punctuation, and its first level of 3,755 characters.
-    const bool everyday = (lead_ >= 0xa1 && lead_ <= 0xa3) || (lead_ >= 0xb0 && lead_ <= 0xd7);
-    ++(everyday && byte >= 0xa1 ? common_ : byte < 0x80 || after_letter_ ? doubtful_ : likely_);
+    const bool western = looks_western(lead_, byte, after_letter_);
+    ++(western ? doubtful_ : is_everyday(lead_, byte) ? common_ : likely_);
     after_letter_ = is_ascii_letter(byte);
   }
 }
@@ -47,7 +63,9 @@ Guess EncodingGuess::guess() const {
   if (gb_errors_ + doubtful_ + seen_ == 0 && common_ > 9 * likely_) return Guess::gb18030;
   if (utf8_.mostly_valid()) return Guess::utf8;
   if (chinese > 4 * gb_errors_ && 2 * chinese >= doubtful_) return Guess::gb18030;
-  const bool western = undefined_in_1252_ == 0 && 4 * crowded_bytes_ <= high_bytes_;
+  // Unlike GBK, Western text hardly ever spells a character of UTF-8 by accident.
+  const bool western = undefined_in_1252_ == 0 && 4 * crowded_bytes_ <= high_bytes_ &&
+                       utf8_.characters() <= utf8_.errors();
   return western ? Guess::windows1252 : Guess::utf8;
 }
 

@@ -13,8 +13,11 @@ constexpr Index margin = Scanner::context * longest_character;
 bool is_line_end(char byte) { return byte == '\n' || byte == '\r'; }
 
 std::string context_before(Bytes text, Index end) {
+  // Invalid bytes may go on for long without beginning a character.
+  const Index first = std::max(end - margin, 0);
   Index begin = end;
-  for (Index taken = 0; taken < Scanner::context && begin > 0 && !is_line_end(text[begin - 1]);) {
+  for (Index taken = 0;
+       taken < Scanner::context && begin > first && !is_line_end(text[begin - 1]);) {
     if (!is_continuation(text[--begin])) ++taken;
   }
   return std::string(text.substr(begin, end - begin));
@@ -46,7 +49,7 @@ Scanner::Scanner(std::string pattern, std::optional<StreamCounts> counts,
       listed_(options.listed) {
   // Successive windows overlap by m. Each brings at least 3m new bytes, which keeps that linear.
   const auto m = static_cast<Index>(finder_.pattern().size());
-  buffer_.resize(std::max(options.window, 3 * m) + m + 2 * margin + Finder::overread);
+  buffer_.resize(std::max({options.window, 3 * m, 1}) + m + 2 * margin + Finder::overread);
 }
 
 std::span<char> Scanner::room() {

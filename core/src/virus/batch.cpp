@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include "chuan/virus/readers.hpp"
@@ -12,13 +13,9 @@ using Kind = Remark::Kind;
 
 /// Past these, odd lines at the top are bad rows, so that a wrong file is not skipped whole.
 constexpr int most_titles = 5;
+constexpr int most_headers = 5;
+/// Comments past this many are skipped without a remark.
 constexpr std::size_t most_remarks = 1000;
-
-bool is_pair(const Row& row) {
-  const auto& words = row.words;
-  return (words.size() == 2 || (words.size() == 3 && is_verdict(words[2]))) &&
-         is_sequence(words[0]) && is_sequence(words[1]);
-}
 
 std::optional<Count> as_count(const Row& row) {
   return row.words.size() == 1 ? as_number(row.words[0]) : std::nullopt;
@@ -76,49 +73,87 @@ class BatchReader {
     }
   }
 
-  /// A title of two words reads as a pair too, but no pair stands above the count or the header.
-  [[nodiscard]] bool precedes_heading() const {
-    Bytes rest = rest_;
+  /// Takes the next row of `rest`, which is empty if there is none.
+  static Row take_row(Bytes& rest) {
     Line line;
-    Row next;
-    return take_row(rest, line, next) && (as_count(next) || named_columns(next));
+    Row row;
+    return take_row(rest, line, row) ? row : Row{};
+  }
+
+  /// Whether the count or the header comes before the next pair, as it does below a title.
+  [[nodiscard]] bool precedes_heading() const {
+    if (!header_.empty()) return false;
+    Bytes rest = rest_;
+    Row row = take_row(rest);
+    for (int k = 0; k < most_titles && !row.words.empty(); ++k) {
+      Row below = take_row(rest);
+      if ((!count_ && as_count(row)) || named_columns(row, below)) return true;
+      if (is_pair(row)) break;
+      row = std::move(below);
+    }
+    return false;
+  }
+
+  [[nodiscard]] bool is_title() const {
+    if (is_rule(line_.text)) return true;
+    // Below the count or the header, an odd row is more likely a bad one.
+    const bool at_top = !count_ && header_.empty();
+    if (is_pair(row_)) {
+      return at_top &&
+             (has_heading_word(line_.text) || (reads_as_prose(row_) && precedes_heading()));
+    }
+    return (header_.empty() && has_heading_word(line_.text)) || (at_top && reads_as_prose(row_)) ||
+           precedes_heading();
+  }
+
+  bool read_header() {
+    // A row of a wide table may have any words in its other cells.
+    if (headers_ == most_headers || (columns_.count > 2 && is_under_header())) return false;
+    Bytes rest = rest_;
+    const auto columns = named_columns(row_, take_row(rest));
+    if (!columns) return false;
+    columns_ = *columns;
+    header_ = row_.words;
+    ++headers_;
+    return true;
   }
 
   /// Takes the row if it is a count, a header or a title.
   bool read_heading() {
-    if (!screening_.cases.empty()) {
-      // Files that were joined repeat their header.
-      if (header_.empty() || line_.text != header_) return false;
+    // Files that were joined repeat their header.
+    if (row_.words == header_ || (screening_.cases.empty() && read_header())) {
       remark(Kind::header);
       return true;
     }
+    if (!screening_.cases.empty()) return false;
     if (const auto stated = count_ ? std::nullopt : as_count(row_)) {
       count_ = Remark{Kind::wrong_count, line_.number, line_.number, *stated};
       return true;
     }
-    if (const auto columns = named_columns(row_)) {
-      columns_ = *columns;
-      header_ = line_.text;
-      header_cells_ = row_.cells.size();
-      remark(Kind::header);
-      return true;
-    }
-    const bool title = has_heading_word(line_.text) ||
-                       (reads_as_prose(row_) && (!is_pair(row_) || precedes_heading()));
-    if (!title || titles_++ >= most_titles) return false;
+    if (titles_ == most_titles || !is_title()) return false;
+    ++titles_;
     remark(Kind::title);
     return true;
   }
 
+  /// Empty cells at a row's end are often left out.
+  [[nodiscard]] bool is_under_header() const {
+    const std::size_t cells = row_.cells.size();
+    return cells == columns_.count ||
+           (cells < columns_.count && cells > std::max(columns_.virus, columns_.dna) &&
+            !is_pair(row_));
+  }
+
   Sequence read_sequence(Bytes part) {
     Sequence sequence = begin_sequence(screening_, line_);
+    if (!part.empty()) sequence.column = column_of(line_, part);
     append_letters(screening_, sequence, line_, part);
     return sequence;
   }
 
   void read_case() {
     const auto& words = row_.words;
-    const bool under_header = row_.cells.size() == header_cells_;
+    const bool under_header = is_under_header();
     Bytes virus = under_header ? row_.cells[columns_.virus] : words[0];
     Bytes dna = under_header ? row_.cells[columns_.dna] : words.size() > 1 ? words[1] : Bytes();
     if (!under_header && columns_.dna < columns_.virus) std::swap(virus, dna);
@@ -126,8 +161,8 @@ class BatchReader {
     Case pair{read_sequence(virus), read_sequence(dna)};
     if (!under_header && words.size() > 2 && !is_pair(row_)) {
       pair.virus.fault = Fault::extra_columns;
-      pair.virus.column =
-          1 + count_characters(line_.text.substr(0, words[2].data() - line_.text.data()));
+      pair.virus.column = column_of(line_, words[2]);
+      pair.virus.detail = 0;
     }
     screening_.cases.push_back(pair);
   }
@@ -137,10 +172,10 @@ class BatchReader {
   Row row_;
   Screening screening_;
   std::optional<Remark> count_;
-  Bytes header_;
-  std::size_t header_cells_ = 0;
+  std::vector<Bytes> header_;
   Columns columns_;
   int titles_ = 0;
+  int headers_ = 0;
   bool ended_ = false;
 };
 

@@ -1,8 +1,6 @@
 // What the batch and FASTA readers share.
 #pragma once
 
-#include <algorithm>
-
 #include "chuan/characters.hpp"
 #include "chuan/virus/screening.hpp"
 
@@ -32,10 +30,15 @@ Bytes take_while(Bytes& text, Predicate belongs) {
   return whole.substr(0, whole.size() - text.size());
 }
 
-/// The narrow form of the first character that is not blank, or 0.
+/// The narrow form of the first character that is not blank, or a space.
 inline char32_t first_mark(Bytes text) {
   take_while(text, is_blank);
-  return text.empty() ? 0 : to_narrow(take_character(text));
+  return text.empty() ? U' ' : to_narrow(take_character(text));
+}
+
+/// The column at which `part` of the line begins.
+inline Index column_of(const Line& line, Bytes part) {
+  return 1 + count_characters(line.text.substr(0, part.data() - line.text.data()));
 }
 
 inline Sequence begin_sequence(const Screening& screening, const Line& line) {
@@ -55,9 +58,9 @@ inline void append_letters(Screening& screening, Sequence& sequence, const Line&
       if (sequence.fault != Fault::none) continue;
       Bytes typed = from;
       sequence.fault = Fault::not_a_letter;
-      sequence.detail = static_cast<Index>(std::min<char32_t>(take_character(typed), 0x10ffff));
+      sequence.detail = static_cast<Index>(take_character(typed));
       sequence.line = line.number;
-      sequence.column = 1 + count_characters(line.text.substr(0, from.data() - line.text.data()));
+      sequence.column = column_of(line, from);
     }
   }
   sequence.letters.end = static_cast<Index>(screening.pool.size());

@@ -12,10 +12,15 @@ constexpr std::size_t most_cells = 64;
 constexpr std::size_t longest_heading = 200;
 
 constexpr Bytes virus_words = "virus viruses viral pattern 病毒 模式";
+constexpr Bytes dna_words = "dna sequence seq genome 序列";
 constexpr Bytes person_words = "person people patient human host text 人 患者 主串";
-// These name the person's column only where no better word does.
-constexpr Bytes dna_words = "dna sequence seq genome sample 序列 样本";
-constexpr Bytes other_words = "data test input result report export exported title cases";
+constexpr Bytes sample_words = "sample 样本";
+constexpr Bytes title_words = "data test input result report export exported title cases detection";
+constexpr Bytes result_words = "result verdict infected 结果 感染";
+/// With one of these, a cell is about a sequence and does not hold one.
+constexpr Bytes label_words =
+    "id no number name length position result test detection screening "
+    "号 名 长度 位置 结果 测试 检测 筛查";
 
 bool separates(char32_t c) { return c == U'\t' || c == U',' || c == U';' || c == U'、'; }
 bool pads(char32_t c) { return c == U'"' || (c != U'\t' && is_blank(c)); }
@@ -44,12 +49,47 @@ bool has_word_of(Bytes text, Bytes list) {
   return false;
 }
 
+bool is_sequence(Bytes word) {
+  take_while(word, is_ascii_letter);
+  return word.empty();
+}
+
+/// The first cell with the highest rank, if that is above 0.
+template <class Rank>
+std::optional<std::size_t> best_cell(const std::vector<Bytes>& cells, Rank rank_of) {
+  std::optional<std::size_t> best;
+  int highest = 0;
+  for (std::size_t k = 0; k < cells.size(); ++k) {
+    const int rank = has_word_of(cells[k], label_words) ? 0 : rank_of(cells[k]);
+    if (rank <= highest) continue;
+    highest = rank;
+    best = k;
+  }
+  return best;
+}
+
+/// In "Patient, Virus, DNA" the patient is a name, so the surest word wins, not the first.
+std::optional<Columns> best_columns(const std::vector<Bytes>& cells) {
+  const auto virus = best_cell(cells, [](Bytes cell) {
+    return !has_word_of(cell, virus_words) ? 0 : has_word_of(cell, dna_words) ? 2 : 1;
+  });
+  const auto dna = best_cell(cells, [](Bytes cell) {
+    if (has_word_of(cell, virus_words)) return 0;
+    int rank = 0;
+    for (const Bytes list : {dna_words, person_words, sample_words}) {
+      rank = 2 * rank + (has_word_of(cell, list) ? 1 : 0);
+    }
+    return rank;
+  });
+  return virus && dna ? std::optional(Columns{*virus, *dna, cells.size()}) : std::nullopt;
+}
+
 }  // namespace
 
 void cut(Bytes line, Row& row) {
   row.cells.clear();
   row.words.clear();
-  for (bool more = true; more && row.cells.size() < most_cells;) {
+  for (bool more = true; more;) {
     bool quoted = false;
     Bytes cell = take_while(line, [&](char32_t c) {
       quoted = quoted != (c == U'"');
@@ -67,9 +107,10 @@ void cut(Bytes line, Row& row) {
       size = padded.size() - cell.size();
       take_while(cell, pads);
     }
-    row.cells.push_back(padded.substr(0, size));
+    if (row.cells.size() < most_cells) row.cells.push_back(padded.substr(0, size));
   }
-  if (row.cells.size() == 1) row.cells = row.words;
+  row.separated = row.cells.size() > 1;
+  if (!row.separated) row.cells = row.words;
 }
 
 std::optional<Count> as_number(Bytes word) {
@@ -82,28 +123,25 @@ std::optional<Count> as_number(Bytes word) {
   return word.empty() && !digits.empty() ? std::optional(number) : std::nullopt;
 }
 
-bool is_sequence(Bytes word) {
-  take_while(word, is_ascii_letter);
-  return word.empty();
+bool is_pair(const Row& row) {
+  const auto& words = row.words;
+  const bool judged = words.size() == 3 && words[2].size() <= 3 && has_word_of(words[2], "yes no");
+  return (words.size() == 2 || judged) && is_sequence(words[0]) && is_sequence(words[1]);
 }
 
-bool is_verdict(Bytes word) { return word.size() <= 3 && has_word_of(word, "yes no"); }
-
-std::optional<Columns> named_columns(const Row& row) {
-  const auto first_naming = [&](Bytes list, std::size_t except) {
-    std::size_t k = 0;
-    while (k < row.cells.size() && (k == except || !has_word_of(row.cells[k], list))) ++k;
-    return k;
-  };
-  const std::size_t none = row.cells.size();
-  const std::size_t virus = first_naming(virus_words, none);
-  std::size_t dna = first_naming(person_words, virus);
-  if (dna == none) dna = first_naming(dna_words, virus);
-  return virus == none || dna == none ? std::nullopt : std::optional(Columns{virus, dna});
+std::optional<Columns> named_columns(const Row& row, const Row& below) {
+  const auto& cells = row.cells;
+  if (row.separated || cells.size() == 2) return best_columns(cells);
+  // As in "Virus DNA  Person DNA".
+  if (cells.size() == 4 && cells[1] == cells[3]) return best_columns({cells[0], cells[2]});
+  // Other words may be a title, such as "Human virus samples", unless each stands over a column.
+  if (cells.size() != below.cells.size()) return std::nullopt;
+  if (is_pair(below) && !has_word_of(cells.back(), result_words)) return std::nullopt;
+  return best_columns(cells);
 }
 
 bool has_heading_word(Bytes line) {
-  const auto lists = {virus_words, person_words, dna_words, other_words};
+  const auto lists = {virus_words, dna_words, person_words, sample_words, title_words};
   return std::any_of(lists.begin(), lists.end(),
                      [&](Bytes list) { return has_word_of(line, list); });
 }
@@ -118,5 +156,7 @@ bool reads_as_prose(const Row& row) {
     return !word.empty();
   });
 }
+
+bool is_rule(Bytes line) { return line.find_first_not_of("-=_*+|,; \t") == Bytes::npos; }
 
 }  // namespace chuan::reading

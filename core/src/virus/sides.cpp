@@ -28,7 +28,7 @@ std::vector<Sequence> read_side(Screening& screening, Bytes text, Remark::Kind j
     if (mark == U'>') {
       named = true;
       records.push_back(begin_record(screening, line));
-    } else if (mark != 0 && mark != U';' && mark != U'#') {
+    } else if (mark != U' ' && mark != U';' && mark != U'#') {
       if (records.empty()) {
         records.push_back(begin_sequence(screening, line));
         bare.line = line.number;

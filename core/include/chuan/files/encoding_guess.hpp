@@ -30,8 +30,8 @@ class EncodingGuess {
   Count undefined_in_1252_ = 0;
   int run_ = 0;
 
-  /// GB18030's characters: everyday ones, other likely ones, and those that read as an accented
-  /// letter in a Western word just as well.
+  /// GB18030's characters: everyday ones, other likely ones, and those that read as Western
+  /// letters or punctuation just as well.
   Count common_ = 0;
   Count likely_ = 0;
   Count doubtful_ = 0;

@@ -10,6 +10,8 @@ class Utf8Check {
   void push(Bytes bytes);
 
   [[nodiscard]] Count errors() const { return errors_; }
+  /// The valid characters outside ASCII.
+  [[nodiscard]] Count characters() const { return short_characters_ + long_characters_; }
   /// Whether the bytes so far end inside a character.
   [[nodiscard]] bool cut() const { return missing_ > 0; }
   /// Whether so much is valid that the errors are damage, not another encoding.

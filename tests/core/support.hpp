@@ -26,6 +26,12 @@ inline std::vector<Pass> all_passes(const Trace& trace) {
 
 inline std::string ascii(TextView text) { return {text.begin(), text.end()}; }
 
+inline std::string repeated(std::string_view bytes, int times) {
+  std::string whole;
+  for (int k = 0; k < times; ++k) whole += bytes;
+  return whole;
+}
+
 /// Every string over {a, b} with a length in shortest..longest.
 inline std::vector<Text> binary_strings(int shortest, int longest) {
   std::vector<Text> strings;
