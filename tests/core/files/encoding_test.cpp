@@ -173,9 +173,7 @@ TEST_CASE("GBK is known from a word, wherever it comes") {
       "\xc4\xe3\xba\xc3\xa3\xac\xca\xc0\xbd\xe7\xa1\xa3",       // 你好，世界。
       "\x94\xb5\x93\xfe\xbdY\x98\x8b\xc5\x63\xcb\xe3\xb7\xa8",  // 數據結構與算法
       "\xf7\xd2\xf7\xd1",                                       // 饕餮
-      "\xd0\xd5\xc3\xfb \x95"
-      "4\xb2"
-      "5",  // 姓名 𠮷
+      "\xd0\xd5\xc3\xfb \x95\x34\xb2\x35",                      // 姓名 𠮷
   };
   for (const std::string& text : texts) {
     CAPTURE(text);
