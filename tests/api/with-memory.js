@@ -1,15 +1,17 @@
 import { load } from 'chuan-playground';
 
 /** A new instance, with the memory that the API keeps to itself. */
-export async function loadWithMemory() {
-  const { instantiate } = WebAssembly;
-  let instance;
+export async function loadWithMemory({ simd = true } = {}) {
+  const { instantiate, validate } = WebAssembly;
+  const instances = [];
   WebAssembly.instantiate = async (...args) => {
-    instance = await instantiate(...args);
-    return instance;
+    const made = await instantiate(...args);
+    instances.push(made.instance ?? made);
+    return made;
   };
+  if (!simd) WebAssembly.validate = () => false;
   const chuan = await load();
-  WebAssembly.instantiate = instantiate;
-  const memory = Object.values(instance.exports).find((it) => it instanceof WebAssembly.Memory);
-  return { chuan, bytes: () => memory.buffer.byteLength };
+  Object.assign(WebAssembly, { instantiate, validate });
+  const memory = Object.values(instances[0].exports).find((it) => it instanceof WebAssembly.Memory);
+  return { chuan, bytes: () => memory.buffer.byteLength, hasSimd: instances.length === 2 };
 }

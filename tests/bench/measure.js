@@ -33,3 +33,6 @@ export function english(length) {
   bible ??= execFileSync('bible', ['-l0', 'gen1:1-rev22:21'], { maxBuffer: 1 << 24 });
   return Buffer.alloc(length, bible).toString('latin1');
 }
+
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);

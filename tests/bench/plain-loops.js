@@ -43,3 +43,22 @@ function kmp(s, t, table) {
 export function plainCounts(s, t) {
   return [bruteForce(s, t), kmp(s, t, buildTable(t, false)), kmp(s, t, buildTable(t, true))];
 }
+
+/** KMP over bytes, counting only the matches. */
+export function plainKmpCount(text, pattern) {
+  const m = pattern.length;
+  const next = new Int32Array(m + 1).fill(-1);
+  for (let i = 0, j = -1; i < m; ) {
+    if (j < 0 || pattern[i] === pattern[j]) next[++i] = ++j;
+    else j = next[j];
+  }
+  let count = 0;
+  for (let i = 0, j = 0; i < text.length; i++) {
+    while (j >= 0 && text[i] !== pattern[j]) j = next[j];
+    if (++j === m) {
+      count++;
+      j = next[m];
+    }
+  }
+  return count;
+}

@@ -2,8 +2,15 @@
 import { cpus } from 'node:os';
 import { benchCore } from './core.js';
 import { benchPage, benchSize } from './page.js';
+import { benchSearch, benchVirus } from './search.js';
 
-const parts = { core: benchCore, page: benchPage, size: benchSize };
+const parts = {
+  core: benchCore,
+  page: benchPage,
+  search: benchSearch,
+  virus: benchVirus,
+  size: benchSize,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 if (!chosen.every((name) => name in parts)) {
   console.error(`The parts are: ${Object.keys(parts).join(', ')}`);

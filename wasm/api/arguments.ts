@@ -30,6 +30,35 @@ export function checkOptions<T extends object>(value: T): T {
     : reject('options', 'an object', value);
 }
 
+export function checkBytes(name: string, value: Uint8Array): Uint8Array {
+  // Not instanceof, which fails for an array from another frame.
+  const isBytes = ArrayBuffer.isView(value) && value.BYTES_PER_ELEMENT === 1;
+  return isBytes ? value : reject(name, 'a Uint8Array', value);
+}
+
+export function checkBlob(name: string, value: Blob): Blob {
+  return typeof value?.stream === 'function' ? value : reject(name, 'a Blob or a File', value);
+}
+
+export function checkCallback<T>(name: string, value: T): T {
+  const fits = value === undefined || typeof value === 'function';
+  return fits ? value : reject(name, 'a function', value);
+}
+
+export function checkSignal(value: AbortSignal | undefined): AbortSignal | undefined {
+  const fits = value === undefined || typeof value?.throwIfAborted === 'function';
+  return fits ? value : reject('signal', 'an AbortSignal', value);
+}
+
+/** The standard name of an encoding. GBK is read as GB18030, which contains it. */
+export function checkEncoding(label: string): string {
+  try {
+    return new TextDecoder(checkString('encoding', label)).encoding.replace('gbk', 'gb18030');
+  } catch {
+    return reject('encoding', 'one that TextDecoder knows, such as "utf-8" or "gbk"', label);
+  }
+}
+
 export function checkChoice<T>(name: string, value: unknown, choices: readonly T[]): T {
   if (choices.includes(value as T)) return value as T;
   return reject(name, choices.map((choice) => JSON.stringify(choice)).join(' or '), value);

@@ -3,8 +3,13 @@ import { compile } from './compile.ts';
 import { instantiate } from './instantiate.ts';
 import { matchApi } from './match/api.ts';
 import type { MatchApi } from './match/types.ts';
+import { searchApi } from './search/api.ts';
+import type { SearchApi } from './search/types.ts';
+import { virusApi } from './virus/api.ts';
+import type { VirusApi } from './virus/types.ts';
 
 export { ChuanError, type ErrorCode } from './error.ts';
+export type { FileOptions } from './files/types.ts';
 export type {
   Algorithm,
   Comparison,
@@ -16,10 +21,13 @@ export type {
   Tables,
   Trace,
 } from './match/types.ts';
+export type { FileMatch, FileSearch, Progress, Scanner, SearchOptions } from './search/types.ts';
+export type { Detection, VirusCase, VirusFileOptions, VirusNotice } from './virus/types.ts';
 
-export type Chuan = MatchApi;
+export type Chuan = MatchApi & SearchApi & VirusApi;
 
 /** Starts an instance of the core with its own memory. Call it once and keep the result. */
 export async function load(): Promise<Chuan> {
-  return matchApi(await instantiate(await compile()));
+  const core = await instantiate(await compile());
+  return { ...matchApi(core), ...searchApi(core), ...virusApi(core) };
 }

@@ -1,11 +1,11 @@
 // Apart from instantiate.ts, so that a worker can be handed the module and not carry a second copy.
 import base64 from '#core/binary';
+import { fromBase64 } from './base64.ts';
 import { ChuanError } from './error.ts';
+import { gunzip, joined } from './files/chunks.ts';
 
 export async function compile(): Promise<WebAssembly.Module> {
-  const decoded = atob(base64);
-  const bytes = new Uint8Array(decoded.length);
-  for (let k = 0; k < bytes.length; k++) bytes[k] = decoded.charCodeAt(k);
+  const bytes = await joined(gunzip([fromBase64(base64)].values()));
   try {
     return await WebAssembly.compile(bytes);
   } catch (cause) {

@@ -1,4 +1,4 @@
-// The two modules that toolchain/cmake.js writes; package.json maps their names.
+// The modules that toolchain/cmake.js writes; package.json maps their names.
 
 declare module '#core/glue' {
   export default function createCore(options: {
@@ -10,6 +10,12 @@ declare module '#core/glue' {
   }): Promise<unknown>;
 }
 
+declare module '#core/simd' {
+  const base64: string;
+  export default base64;
+}
+
+/** Gzipped. */
 declare module '#core/binary' {
   const base64: string;
   export default base64;

@@ -1,20 +1,33 @@
 import { ChuanError } from './error.ts';
 
-const subjects = {
+const quantities = {
   'text-too-long': "The text's length in characters",
   'pattern-too-long': "The pattern's length in characters",
   'pos-out-of-range': 'pos',
   'step-out-of-range': 'The step',
   'pass-out-of-range': 'The first pass',
+  'count-too-large': "BF's number of comparisons",
+  'file-too-large': "The text's size in bytes of UTF-8",
+  'empty-virus': "The virus's length in characters",
+  'virus-too-long': "The virus's length in characters",
+  'dna-too-long': "The DNA's length in characters",
+  'too-many-cases': 'The number of cases',
+  'too-many-letters': 'The letters of all cases together',
 };
+
+export function outOfRange(code: keyof typeof quantities, min: number, max: number): ChuanError {
+  const rule = max < min ? 'is out of range: there are none' : `must be from ${min} to ${max}`;
+  return new ChuanError(code, `${quantities[code]} ${rule}.`, { range: { min, max } });
+}
 
 /** What a core function that can fail returns. */
 export type Outcome<T> =
-  { value: T } | { error: { code: keyof typeof subjects; min: number; max: number } };
+  | { value: T }
+  | { error: { code: keyof typeof quantities | 'fasta-alone'; min: number; max: number } };
 
 export function unwrap<T>(outcome: Outcome<T>): T {
   if ('value' in outcome) return outcome.value;
   const { code, min, max } = outcome.error;
-  const rule = max < min ? 'is out of range: there are none' : `must be from ${min} to ${max}`;
-  throw new ChuanError(code, `${subjects[code]} ${rule}.`, { min, max });
+  if (code !== 'fasta-alone') throw outOfRange(code, min, max);
+  throw new ChuanError(code, 'FASTA holds one side only. Give the other as the option `virus`.');
 }

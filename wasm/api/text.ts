@@ -8,7 +8,14 @@ export interface TextBuffer extends Handle {
   truncate(size: number): void;
 }
 
+export interface ByteBuffer extends Handle {
+  /** Keeps what it holds, and returns the new bytes to fill. */
+  grow(size: number): Uint8Array;
+  clear(): void;
+}
+
 export interface TextCore {
+  ByteBuffer: new () => ByteBuffer;
   maxTextLength: number;
   TextBuffer: new (capacity: number) => TextBuffer;
 }
@@ -20,6 +27,24 @@ export function borrow<H extends Handle, T>(handle: H, use: (handle: H) => T): T
   } finally {
     handle.delete();
   }
+}
+
+export async function borrowAsync<H extends Handle, T>(
+  handle: H,
+  use: (handle: H) => Promise<T>,
+): Promise<T> {
+  try {
+    return await use(handle);
+  } finally {
+    handle.delete();
+  }
+}
+
+/** Replaces what the buffer holds. */
+export function fill(buffer: ByteBuffer, bytes: Uint8Array): ByteBuffer {
+  buffer.clear();
+  buffer.grow(bytes.length).set(bytes);
+  return buffer;
 }
 
 /** Copies at most one character past the largest limit: enough for the core to refuse the text. */

@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { root, run, which } from './shell.js';
 
 export const nativeFolder = '.build/native';
@@ -22,7 +23,7 @@ export function testNative() {
   run('ctest', ['--test-dir', nativeFolder, '-j', jobs, '--output-on-failure', '--no-tests=error']);
 }
 
-/** Builds the Embind module and writes the two files that package.json imports as `#core/*`. */
+/** Builds the Embind module and writes the files that package.json imports as `#core/*`. */
 export function buildWasm() {
   // Debian's em++ looks for its optimiser's Node modules here only when told.
   const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
@@ -42,6 +43,12 @@ export function buildWasm() {
   // a second time, and it fails in a classic script.
   const glue = readFileSync(join(built, 'core.mjs'), 'utf8');
   writeFileSync(join(target, 'glue.js'), glue.replaceAll('import.meta.url', '""'));
-  const binary = readFileSync(join(built, 'core.wasm'), 'base64');
-  writeFileSync(join(target, 'binary.js'), `export default '${binary}';\n`);
+  // Compressed first: base64 hides most repeats from a server's own gzip.
+  const binaries = {
+    binary: gzipSync(readFileSync(join(built, 'core.wasm')), { level: 9 }),
+    simd: readFileSync(join(built, 'simd.wasm')),
+  };
+  for (const [name, bytes] of Object.entries(binaries)) {
+    writeFileSync(join(target, `${name}.js`), `export default '${bytes.toString('base64')}';\n`);
+  }
 }

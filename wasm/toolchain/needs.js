@@ -120,9 +120,16 @@ export const forLinting = ['clang-format', 'clang-tidy'].map((name) =>
   program(name, { ...clangTools, apt: name }),
 );
 
+export const corpusFiles = {
+  chinese: '/usr/share/games/fortunes/chinese',
+  eColi: '/usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz',
+  lambda: '/usr/share/doc/bowtie2/examples/reference/lambda_virus.fa.gz',
+};
+
 /** @type {Need} */
-export const englishCorpus = {
-  ...program('bible', { apt: 'bible-kjv bible-kjv-text' }),
-  name: 'the King James Bible (benchmark text)',
-  otherwise: 'run the benchmark on Debian or Ubuntu, which package bible-kjv',
+export const corpora = {
+  name: 'the benchmark texts',
+  present: () => which('bible') !== undefined && Object.values(corpusFiles).every(existsSync),
+  packages: { apt: 'bible-kjv bible-kjv-text fortunes-zh bowtie-examples bowtie2-examples' },
+  otherwise: 'run the benchmark on Debian or Ubuntu, which package its texts',
 };

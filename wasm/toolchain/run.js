@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import { buildWasm, testNative } from './cmake.js';
 import { ensureChromium, ensureFirefox, ensurePackages, ensureSystem } from './install.js';
 import { filesIn, format, lint } from './lint.js';
-import { englishCorpus, forBuilding, forLinting, forNativeTests, forSiteTests } from './needs.js';
+import { corpora, forBuilding, forLinting, forNativeTests, forSiteTests } from './needs.js';
 import { root, run, runPackage, Stop, sendOutputToStderr } from './shell.js';
 
 /** @param {import('./needs.js').Need[]} needs */
@@ -69,7 +69,7 @@ const tasks = {
     format();
   },
   async bench() {
-    ensure([...forBuilding, englishCorpus]);
+    ensure([...forBuilding, corpora]);
     ensureChromium();
     await build();
     run(process.execPath, ['tests/bench/run.js', ...process.argv.slice(3)]);

@@ -22,7 +22,7 @@ export async function serveSources() {
       console.error('The core did not build. The page keeps the last one that did.');
     }
   };
-  for (const folder of ['core', 'wasm/bindings']) {
+  for (const folder of ['core', 'wasm/bindings', 'wasm/simd']) {
     watch(join(root, folder), { recursive: true }, () => {
       clearTimeout(pending);
       pending = setTimeout(rebuild, 200);

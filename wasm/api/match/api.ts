@@ -1,5 +1,5 @@
 import { checkChoice, checkCount, checkInteger, checkOptions } from '../arguments.ts';
-import { ChuanError } from '../error.ts';
+import { closable } from '../closable.ts';
 import { unwrap } from '../outcome.ts';
 import { borrow } from '../text.ts';
 import { algorithms, type MatchCore, openProblem, type TraceHandle } from './core.ts';
@@ -13,21 +13,14 @@ function toArray(values: Int32Array): number[] {
 }
 
 function wrapTrace(handle: TraceHandle): Trace {
-  let closed = false;
-  const open = (): TraceHandle => {
-    if (closed) throw new ChuanError('closed', 'The trace has been closed.');
-    return handle;
-  };
+  const { open, close } = closable(handle, 'trace');
   return {
     length: handle.length(),
     passCount: handle.passCount(),
     step: (k) => unwrap(open().step(checkInteger('k', k))),
     passes: (first, count) =>
       unwrap(open().passes(checkInteger('first', first), checkCount('count', count))),
-    close() {
-      if (!closed) handle.delete();
-      closed = true;
-    },
+    close,
   };
 }
 

@@ -1,0 +1,48 @@
+// The types of bindings/search.cpp. The core's headers say what each field means.
+import { checkString } from '../arguments.ts';
+import type { Algorithm, Counts } from '../match/types.ts';
+import { type Outcome, unwrap } from '../outcome.ts';
+import { borrow, type Handle, type TextBuffer, type TextCore, writeText } from '../text.ts';
+import type { FileMatch } from './types.ts';
+
+export interface Scan extends Record<Algorithm, Counts> {
+  count: number;
+  matches: (FileMatch & { before: string; after: string })[];
+}
+
+export interface ScannerHandle extends Handle {
+  room(): Uint8Array;
+  commit(size: number): void;
+  count(): number;
+  finish(): Outcome<Scan>;
+}
+
+export interface SearchCore extends TextCore {
+  /** Set by instantiate.ts. */
+  hasSimd: boolean;
+  installFilter(tableIndex: number): void;
+  createScanner(pattern: TextBuffer, listed: number, counts: boolean): Outcome<ScannerHandle>;
+  sampleDna(size: number): Uint8Array<ArrayBuffer>;
+}
+
+/** The caller deletes the handle. */
+export function openScanner(
+  core: SearchCore,
+  pattern: string,
+  listed: number,
+  counts: boolean,
+): ScannerHandle {
+  return borrow(writeText(core, checkString('pattern', pattern)), (text) =>
+    unwrap(core.createScanner(text, listed, counts)),
+  );
+}
+
+export function pushBytes(scanner: ScannerHandle, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length; ) {
+    const room = scanner.room();
+    const piece = bytes.subarray(at, at + room.length);
+    room.set(piece);
+    scanner.commit(piece.length);
+    at += piece.length;
+  }
+}
