@@ -28,21 +28,34 @@ struct Block {
 using Filter = Index (*)(const char* text, Index starts, const Probe* probes, Index probe_count,
                          Block* out);
 
-/// `Lanes` holds one block. It has `Lanes::equal(bytes, byte)`, `&=` and `bits()`.
-template <class Lanes>
-Index filter(const char* text, Index starts, const Probe* probes, Index probe_count, Block* out) {
+/// `Lanes` holds one block. It has `Lanes::equal(bytes, byte)`, `&=` and `bits()`. The first
+/// `fixed` probes stay in registers. Skipping `bits()` for an empty block measured no faster.
+template <class Lanes, Index fixed>
+Index filter_with(const char* text, Index starts, const Probe* probes, Index probe_count,
+                  Block* out) {
+  Probe kept[fixed];
+  for (Index k = 0; k < fixed; ++k) kept[k] = probes[k];
   Index written = 0;
   for (Index first = 0; first < starts; first += block_size) {
-    const char* const block = text + first;
-    Lanes lanes = Lanes::equal(block + probes[0].offset, probes[0].byte);
-    for (Index k = 1; k < probe_count; ++k) {
-      lanes &= Lanes::equal(block + probes[k].offset, probes[k].byte);
-    }
+    const auto test = [&](Probe probe) {
+      return Lanes::equal(text + first + probe.offset, probe.byte);
+    };
+    Lanes lanes = test(kept[0]);
+    for (Index k = 1; k < fixed; ++k) lanes &= test(kept[k]);
+    for (Index k = fixed; k < probe_count; ++k) lanes &= test(probes[k]);
     const std::uint64_t passed = lanes.bits();
     out[written] = {passed, first};
     written += passed != 0 ? 1 : 0;
   }
   return written;
+}
+
+template <class Lanes>
+Index filter(const char* text, Index starts, const Probe* probes, Index probe_count, Block* out) {
+  if (probe_count == 1) return filter_with<Lanes, 1>(text, starts, probes, 1, out);
+  if (probe_count == 2) return filter_with<Lanes, 2>(text, starts, probes, 2, out);
+  if (probe_count == 3) return filter_with<Lanes, 3>(text, starts, probes, 3, out);
+  return filter_with<Lanes, 4>(text, starts, probes, probe_count, out);
 }
 
 /// The filter in ordinary registers, for any machine.
