@@ -26,7 +26,7 @@ test('while the worker is busy, only the newest input waits', async ({ page }) =
     const post = Worker.prototype.postMessage;
     globalThis.asked = [];
     Worker.prototype.postMessage = function (message) {
-      globalThis.asked.push(message.changes.pattern);
+      globalThis.asked.push(message.input.pattern);
       post.call(this, message);
     };
   });

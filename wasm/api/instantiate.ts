@@ -7,17 +7,21 @@ import type { SearchCore } from './search/core.ts';
 import type { VirusCore } from './virus/core.ts';
 
 /** The Embind module. Private to this project: it changes without notice. */
-export type Core = MatchCore & FilesCore & SearchCore & VirusCore;
+export type Core = MatchCore &
+  FilesCore &
+  SearchCore &
+  VirusCore & { memory: WebAssembly.Memory; hasSimd: boolean };
+
+/** By its type, because the optimiser shortens the names. */
+function exported<T>({ exports }: WebAssembly.Instance, type: new (...args: never[]) => T): T {
+  return Object.values(exports).find((it) => it instanceof type) as T;
+}
 
 /** Links simd/filter.cpp to the core, if the engine has SIMD. */
-async function addSimd(core: Core, { exports }: WebAssembly.Instance): Promise<boolean> {
+async function addSimd(core: Core, table: WebAssembly.Table): Promise<boolean> {
   const bytes = fromBase64(simdBase64);
   if (!WebAssembly.validate(bytes)) return false;
-  // The optimiser shortens the exports' names.
-  const memory = Object.values(exports).find((it) => it instanceof WebAssembly.Memory);
-  const table = Object.values(exports).find((it) => it instanceof WebAssembly.Table);
-  if (!memory || !table) throw new Error('The core was built without its memory or its table.');
-  const { instance } = await WebAssembly.instantiate(bytes, { env: { memory } });
+  const { instance } = await WebAssembly.instantiate(bytes, { env: { memory: core.memory } });
   const index = table.grow(1);
   table.set(index, instance.exports.simd_filter);
   core.installFilter(index);
@@ -40,6 +44,7 @@ export async function instantiate(module: WebAssembly.Module): Promise<Core> {
       },
     }).then((made) => resolve(made as Core), reject);
   });
-  core.hasSimd = await addSimd(core, instance);
+  core.memory = exported(instance, WebAssembly.Memory);
+  core.hasSimd = await addSimd(core, exported(instance, WebAssembly.Table));
   return core;
 }

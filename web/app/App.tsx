@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useMemo, useReducer, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
 import { useCommonWords } from '../i18n/common.ts';
 import { LangContext, langTags } from '../i18n/lang.ts';
 import { Share } from '../share/Share.tsx';
@@ -8,6 +8,8 @@ import { BadValues, Notice } from '../ui/Notice.tsx';
 import { useEngine } from './engine.ts';
 import { Header } from './Header.tsx';
 import { type Host, OwnsDocumentContext } from './host.ts';
+import { KeptContext } from './kept.ts';
+import { useNavigation } from './navigation.ts';
 import { readSettings, type Settings } from './settings.ts';
 
 interface Props {
@@ -21,7 +23,15 @@ interface Props {
   onCloseFull?: (() => void) | undefined;
 }
 
-function Content({ params, update, unsaved, settings }: Props & { settings: Settings }) {
+/** The control that opened another view has gone with its own, and the focus with it. */
+const focus = (button: HTMLElement | null) => button?.focus();
+
+interface ContentProps extends Props {
+  settings: Settings;
+  navigation: ReturnType<typeof useNavigation>;
+}
+
+function Content({ params, update, unsaved, settings, navigation }: ContentProps) {
   const words = useCommonWords();
   const engine = useEngine();
   const { view, panels, bad } = settings;
@@ -39,7 +49,22 @@ function Content({ params, update, unsaved, settings }: Props & { settings: Sett
       {unsaved && !settings.embed && <Notice>{words.unsaved(maxLinkLength)}</Notice>}
     </>
   );
-  return <view.Component {...{ engine, params, update, panels, notices }} />;
+  const { open, opener, switchTo } = navigation;
+  return (
+    <>
+      {opener && (
+        <button
+          type="button"
+          class="quiet way-back"
+          ref={focus}
+          onClick={() => switchTo(opener.name)}
+        >
+          {words.backTo(opener.title[settings.lang])}
+        </button>
+      )}
+      <view.Component {...{ engine, params, update, panels, notices, open }} />
+    </>
+  );
 }
 
 function OpenInFull({ onClick }: { onClick(): void }) {
@@ -58,6 +83,8 @@ export function App(props: Props) {
   useEffect(() => host.watch(redraw), [host]);
   const settings = readSettings(params, host);
   const { view, lang, theme } = settings;
+  const navigation = useNavigation(view, params, update);
+  const [kept] = useState(() => new Map<string, unknown>());
   const embed = host.ownsDocument ? settings.embed : !onCloseFull;
   const previewHost = useMemo(() => ({ ...host, ownsDocument: false }), [host]);
   const preview = (shared: Params) => <App host={previewHost} params={shared} update={() => {}} />;
@@ -78,13 +105,20 @@ export function App(props: Props) {
       <OwnsDocumentContext.Provider value={host.ownsDocument}>
         <div ref={root} class="chuan" lang={langTags[lang]} data-theme={theme} data-embed={embed}>
           {!embed && (
-            <Header settings={settings} update={update} onClose={onCloseFull}>
+            <Header
+              settings={settings}
+              update={update}
+              onView={navigation.switchTo}
+              onClose={onCloseFull}
+            >
               {host.ownsDocument && <Share {...{ params, settings, preview }} />}
             </Header>
           )}
           <Main class="content">
             {host.ownsDocument && <h1 class="unseen">{view.title[lang]}</h1>}
-            <Content {...props} settings={settings} />
+            <KeptContext.Provider value={kept}>
+              <Content {...props} {...{ settings, navigation }} />
+            </KeptContext.Provider>
             {embed && onOpenFull && <OpenInFull onClick={onOpenFull} />}
           </Main>
         </div>

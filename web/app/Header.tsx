@@ -9,12 +9,13 @@ import type { Settings } from './settings.ts';
 interface Props {
   settings: Settings;
   update: Update;
+  onView(name: string): void;
   onClose: (() => void) | undefined;
   /** Further actions. */
   children: ComponentChildren;
 }
 
-export function Header({ settings, update, onClose, children }: Props) {
+export function Header({ settings, update, onView, onClose, children }: Props) {
   const words = useCommonWords();
   const otherLang = settings.lang === 'zh' ? 'en' : 'zh';
   const otherTheme = settings.theme === 'light' ? 'dark' : 'light';
@@ -28,9 +29,9 @@ export function Header({ settings, update, onClose, children }: Props) {
               key={view.name}
               type="button"
               aria-current={view === settings.view ? 'page' : undefined}
-              onClick={() => update({ view: view.name })}
+              onClick={() => onView(view.name)}
             >
-              {view.title[settings.lang]}
+              {view.tab[settings.lang]}
             </button>
           ))}
         </nav>

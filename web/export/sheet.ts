@@ -1,5 +1,6 @@
 // Tables as text for other programs. A view describes its table once, as a sheet.
 import { visible } from '../ui/glyph.ts';
+import { asText, quoted } from './csv.ts';
 import { withReferences } from './html.ts';
 
 /** A bare string is the page's own wording. What the user typed goes in `typed`. */
@@ -88,12 +89,12 @@ export function toLatex({ notes, rows }: Sheet): string {
 const asIs = (text: string) => text;
 const noteText = (note: Value[]) => note.map((value) => spell(value, asIs)).join('');
 
-/** For programs that take plain text only. The apostrophe keeps a cell from being a formula. */
+/** For programs that take plain text only. */
 export function toTabbed({ notes, rows }: Sheet): string {
   const cell = (value: Value) => {
     if (typeof value === 'number') return value;
-    const text = spell(value, asIs).replace(/^[=+\-@']/, "'$&");
-    return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
+    const text = asText(spell(value, asIs));
+    return text.includes('"') ? quoted(text) : text;
   };
   const lines = [...notes.map((note) => [noteText(note)]), ...rows];
   return `${lines.map((row) => row.map(cell).join('\t')).join('\n')}\n`;

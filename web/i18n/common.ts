@@ -13,6 +13,18 @@ const zh = {
   dismiss: '知道了',
   openInFull: '展开完整页面',
   preview: '预览',
+  examples: '例题',
+  chooseExample: '选择例题…',
+  working: '正在计算…',
+  backTo: (view: string) => `← 返回${view}`,
+  pager: {
+    first: '第一页',
+    back: '上一页',
+    forward: '下一页',
+    last: '最后一页',
+    shown: (first: number, last: number, total: number) =>
+      `第 ${figure(first)}～${figure(last)} 条，共 ${figure(total)} 条`,
+  },
   clipboard: {
     copy: '复制',
     copied: '已复制',
@@ -56,6 +68,17 @@ const en: typeof zh = {
   dismiss: 'OK',
   openInFull: 'Open in full',
   preview: 'Preview',
+  examples: 'Examples',
+  chooseExample: 'Choose an example…',
+  working: 'Working…',
+  backTo: (view) => `← Back to ${view}`,
+  pager: {
+    first: 'First page',
+    back: 'Previous page',
+    forward: 'Next page',
+    last: 'Last page',
+    shown: (first, last, total) => `${figure(first)}–${figure(last)} of ${figure(total)}`,
+  },
   clipboard: {
     copy: 'Copy',
     copied: 'Copied',

@@ -27,7 +27,7 @@ function ShareForm({ params, settings: { view, lang, ...settings }, preview }: P
   const [address, setAddress] = useState(() => addressFor({}, parameterNames));
 
   const names = ['view', ...view.params, 'lang', 'theme'];
-  const shared = applyPatch(view.opensOn, {
+  const shared = applyPatch(view.opensOn(params), {
     ...Object.fromEntries(Object.entries(params).filter(([name]) => names.includes(name))),
     panels: panels.length < view.panels.length && panels.join(),
   });

@@ -7,12 +7,16 @@ interface Props {
   label: string;
   /** Beside the label, such as the length. */
   detail?: ComponentChildren;
+  /** At the end of the label's line. */
+  action?: ComponentChildren;
+  /** Given for a text of several lines, in which Enter starts a new one. */
+  lines?: number;
   value: string;
   onChange(value: string): void;
 }
 
 /** A box for a text of any length. It reports no change in the middle of IME composition. */
-export function TextField({ label, detail, value, onChange }: Props) {
+export function TextField({ label, detail, action, lines, value, onChange }: Props) {
   const words = useCommonWords();
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
@@ -29,6 +33,8 @@ export function TextField({ label, detail, value, onChange }: Props) {
     own.draft = draftOf(value, fold);
   }
   const { draft } = own;
+  const hasLines = /[\r\n]/.test(draft.tail);
+  const takesEnter = lines !== undefined;
   useLayoutEffect(() => {
     const element = box.current;
     const shown = asInBox(draft.tail);
@@ -81,18 +87,19 @@ export function TextField({ label, detail, value, onChange }: Props) {
         <span id={`${id}-detail`} class="field-detail">
           {detail}
         </span>
+        {action}
       </div>
       <textarea
         ref={box}
         id={id}
-        class={draft.tail.length > 500 ? 'long' : undefined}
+        class={`${draft.tail.length > 500 ? 'long' : ''} ${(lines ?? 1) > 1 ? 'lines' : ''}`}
         aria-describedby={`${id}-detail`}
-        rows={draft.tail.length > 40 || /[\r\n]/.test(draft.tail) ? 3 : 1}
+        rows={Math.max(lines ?? 1, draft.tail.length > 40 || hasLines ? 3 : 1)}
         spellcheck={false}
         autocomplete="off"
         autocapitalize="off"
         autocorrect="off"
-        enterkeyhint="done"
+        enterkeyhint={takesEnter ? 'enter' : 'done'}
         onBeforeInput={beforeInput}
         onInput={(event) => {
           if (own.composing || event.isComposing) return;
@@ -110,7 +117,8 @@ export function TextField({ label, detail, value, onChange }: Props) {
         onCut={copyWhole}
         onKeyDown={(event) => {
           // People press Enter to "run", and would not see the line break that it adds.
-          if (event.key === 'Enter' && !event.shiftKey && !own.composing) event.preventDefault();
+          const isRun = event.key === 'Enter' && !event.shiftKey && !own.composing;
+          if (isRun && !takesEnter) event.preventDefault();
         }}
       />
       {draft.head !== '' && (

@@ -1,14 +1,16 @@
 import type { ComponentChildren, ComponentType } from 'preact';
 import type { Engine } from '../app/engine.ts';
 import type { Lang } from '../i18n/lang.ts';
-import type { Params, Update } from '../state/params.ts';
+import type { Params, Patch, Update } from '../state/params.ts';
 
-export type Panel = 'input' | 'tables' | 'counts' | 'steps' | 'code' | 'chart';
+export type Panel = 'input' | 'tables' | 'counts' | 'result' | 'steps' | 'code' | 'chart';
 
 export interface ViewProps {
   engine: Engine;
   params: Params;
   update: Update;
+  /** Goes to another view with the given state. The app offers the way back. */
+  open(view: string, state: Patch): void;
   /** The panels to draw. */
   panels: readonly Panel[];
   /** The app's notices. They go under the inputs, so that a new one moves no text box. */
@@ -19,12 +21,14 @@ export interface View {
   /** Its value of the `view` parameter. */
   name: string;
   title: Record<Lang, string>;
+  /** Short, for the header. */
+  tab: Record<Lang, string>;
   /** The parameters that it reads. */
   params: readonly string[];
   /** Those of them that point into a result, and so go stale when the input changes. */
   cursors: readonly string[];
   /** Its opening input. A shared link spells it out, and so outlives a change of example. */
-  opensOn: Params;
+  opensOn(params: Params): Params;
   panels: readonly Panel[];
   Component: ComponentType<ViewProps>;
 }

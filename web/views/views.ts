@@ -1,5 +1,7 @@
 import { matchView } from './match/MatchView.tsx';
+import { searchView } from './search/SearchView.tsx';
 import type { View } from './view.ts';
+import { virusView } from './virus/VirusView.tsx';
 
 /** The first is the default. */
-export const views: readonly [View, ...View[]] = [matchView];
+export const views: readonly [View, ...View[]] = [matchView, virusView, searchView];

@@ -18,8 +18,6 @@ export interface ScannerHandle extends Handle {
 }
 
 export interface SearchCore extends TextCore {
-  /** Set by instantiate.ts. */
-  hasSimd: boolean;
   installFilter(tableIndex: number): void;
   createScanner(pattern: TextBuffer, listed: number, counts: boolean): Outcome<ScannerHandle>;
   sampleDna(size: number): Uint8Array<ArrayBuffer>;

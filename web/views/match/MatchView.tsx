@@ -2,6 +2,7 @@ import { useMemo, useRef } from 'preact/hooks';
 import { AfterPaint } from '../../ui/AfterPaint.tsx';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
 import { useWidth } from '../../ui/size.ts';
+import { Working } from '../../ui/Working.tsx';
 import type { View, ViewProps } from '../view.ts';
 import { GrowthCard } from './chart/GrowthCard.tsx';
 import { CountsCard } from './counts/CountsCard.tsx';
@@ -45,11 +46,7 @@ function MatchView({ engine, params, update, panels, notices }: ViewProps) {
       {answer && 'tooLong' in answer && !pending && (
         <Notice error>{words.tooLong(answer.tooLong, answer.limit)}</Notice>
       )}
-      {pending && (
-        <p class="working" role="status">
-          {words.working}
-        </p>
-      )}
+      {pending && <Working />}
       {shared && (
         <div class="stack results" aria-busy={pending}>
           <div class={state.cell || state.build ? 'answers uneven' : 'answers'}>
@@ -77,9 +74,10 @@ function MatchView({ engine, params, update, panels, notices }: ViewProps) {
 export const matchView: View = {
   name: 'match',
   title: { zh: '模式匹配', en: 'String matching' },
+  tab: { zh: '模式匹配', en: 'Matching' },
   params: matchParams,
   cursors: Object.keys(afterNewPattern),
-  opensOn: { text: defaultExample.text, pattern: defaultExample.pattern },
+  opensOn: () => ({ text: defaultExample.text, pattern: defaultExample.pattern }),
   panels: ['input', 'tables', 'counts', 'steps', 'code', 'chart'],
   Component: MatchView,
 };

@@ -1,9 +1,8 @@
 import { useState } from 'preact/hooks';
-import { algorithms } from '../../../../wasm/api/match/core.ts';
 import { CopySheet } from '../../../export/CopySheet.tsx';
 import { Card } from '../../../ui/Card.tsx';
+import { CountBars } from '../../../ui/CountBars.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
-import { Digits } from '../../../ui/Digits.tsx';
 import type { CountsFrame } from '../model/solution.ts';
 import type { PanelProps } from '../panel.ts';
 import { countsSheet } from '../sheets.ts';
@@ -22,10 +21,9 @@ function verdictOn({ bf, kmp, nextval }: CountsFrame) {
 export function CountsCard(props: PanelProps) {
   const { counts, facts } = props.frame;
   const allWords = useWords();
-  const { counts: words, algorithms: names } = allWords;
+  const words = allWords.counts;
   const [rule, setRule] = useState(false);
   const { positions, matches } = counts;
-  const longest = Math.max(1, ...algorithms.map((algorithm) => counts[algorithm].comparisons));
   const conditions = [
     ...(facts.pos === facts.base ? [] : [words.fromPos(facts.pos)]),
     ...(facts.stopEarly ? [words.stoppedEarly] : []),
@@ -68,25 +66,7 @@ export function CountsCard(props: PanelProps) {
           <p>{positions.join(', ')}</p>
         </details>
       )}
-      <dl class="bars">
-        {algorithms.map((algorithm) => {
-          const { comparisons, passes } = counts[algorithm];
-          return (
-            <div key={algorithm} class={algorithm}>
-              <dt>{names[algorithm]}</dt>
-              <dd class="bar" aria-hidden="true">
-                <span style={{ width: `${(100 * comparisons) / longest}%` }} />
-              </dd>
-              <dd class="bar-figures">
-                <b data-testid={`count-${algorithm}`}>
-                  <Digits value={comparisons} />
-                </b>{' '}
-                {words.afterCount(passes)}
-              </dd>
-            </div>
-          );
-        })}
-      </dl>
+      <CountBars counts={counts} />
       {facts.m === 0 ? (
         <p class="hint">{words.emptyPattern}</p>
       ) : (

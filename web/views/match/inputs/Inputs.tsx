@@ -6,6 +6,7 @@ import { LangContext } from '../../../i18n/lang.ts';
 import type { Params, Patch, Update } from '../../../state/params.ts';
 import { Quoted } from '../../../ui/Character.tsx';
 import { Check, Disclose, Segments } from '../../../ui/controls.tsx';
+import { Examples } from '../../../ui/Examples.tsx';
 import { Notice } from '../../../ui/Notice.tsx';
 import { TextField } from '../../../ui/TextField.tsx';
 import type { Facts } from '../model/solution.ts';
@@ -64,8 +65,8 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
   const lang = useContext(LangContext);
   const [opened, setOpened] = useState<boolean | undefined>(undefined);
   const more = opened ?? (params.pos !== undefined || state.stopEarly);
-  const chosen = examples.findIndex((example) => isShown(example, state));
-  const hint = examples[chosen]?.words[lang][1];
+  const shown = examples.find((example) => isShown(example, state));
+  const hint = shown?.words[lang][1];
 
   function openExample({ text, pattern, options }: Example): void {
     const patch = { ...opening(text, pattern), base: undefined, rows: undefined, ...options };
@@ -97,23 +98,12 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
           onChange={(value) => update(edit('pattern', value))}
         />
         <div class="options screen-only">
-          <select
-            aria-label={words.examples}
-            value={chosen}
-            onChange={(event) => {
-              const example = examples[Number(event.currentTarget.value)];
-              if (example) openExample(example);
-            }}
-          >
-            <option value={-1} disabled>
-              {words.chooseExample}
-            </option>
-            {examples.map((example, k) => (
-              <option key={example.text} value={k}>
-                {example.words[lang][0]}
-              </option>
-            ))}
-          </select>
+          <Examples
+            examples={examples}
+            nameOf={(example) => example.words[lang][0]}
+            shown={shown}
+            onOpen={openExample}
+          />
           <button type="button" onClick={openRandom}>
             {words.random}
           </button>

@@ -31,7 +31,6 @@ export function useFrame(engine: Engine, request: FrameRequest) {
       },
       failed: () => setHasWorker(false),
     });
-    // Ending the worker is the only way to give its memory back.
     return background.current.close;
   }, [engine, isLarge]);
   useLayoutEffect(() => {

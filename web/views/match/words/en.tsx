@@ -1,4 +1,5 @@
 import { counted, figure } from '../../../i18n/format.ts';
+import { algorithmNames } from '../../../ui/CountBars.tsx';
 import {
   at,
   nextFormula,
@@ -23,16 +24,13 @@ const outcomes = { mismatch: 'mismatch', match: 'match', end: 'S ended' };
 const list = new Intl.ListFormat('en');
 
 export const en: typeof zh = {
-  algorithms: { bf: 'Brute force (BF)', kmp: 'KMP · next', nextval: 'KMP · nextval' },
-  working: 'Working…',
+  algorithms: algorithmNames.en,
   tooLong: (field, limit) =>
     `The ${field === 'text' ? 'main string' : 'pattern'} is too long: the limit is ${figure(limit)} characters. It is still in the box; shorten it to see results.`,
 
   inputs: {
     text: 'Main string S',
     pattern: 'Pattern T',
-    examples: 'Examples',
-    chooseExample: 'Choose an example…',
     random: 'Random',
     base: 'First index',
     fromOne: 'Index from 1',
@@ -185,7 +183,6 @@ export const en: typeof zh = {
     fromPos: (pos) => `searching from ${pos}`,
     stoppedEarly: 'stopping early',
     zeroBased: 'counting from 0',
-    afterCount: (passes) => `in ${counted(passes, 'pass', 'passes')}`,
     sheetHeadings: ['Algorithm', 'Comparisons', 'Passes', 'Table comparisons'],
     sheetOutcome: (all, matches, positions) =>
       matches === 0

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import type { Pass } from '../../../../wasm/api/match/types.ts';
 import { figure } from '../../../i18n/format.ts';
+import { algorithmNames } from '../../../ui/CountBars.tsx';
 import type { Flaw } from '../inputs/cleanup.ts';
 import type { Lane } from '../model/lanes.ts';
 import type { Build, Overlap, TableColumn } from '../model/tables.ts';
@@ -27,16 +28,13 @@ const flawNames = {
 const outcomes = { mismatch: '失配', match: '匹配成功', end: '主串结束' };
 
 export const zh = {
-  algorithms: { bf: 'BF 暴力匹配', kmp: 'KMP · next', nextval: 'KMP · nextval' },
-  working: '正在计算…',
+  algorithms: algorithmNames.zh,
   tooLong: (field: 'text' | 'pattern', limit: number) =>
     `${field === 'text' ? '主串' : '模式串'}太长：最多 ${figure(limit)} 个字符。输入仍在，缩短后即可计算。`,
 
   inputs: {
     text: '主串 S',
     pattern: '模式串 T',
-    examples: '例题',
-    chooseExample: '选择例题…',
     random: '随机一题',
     base: '下标起点',
     fromOne: '下标从 1 起',
@@ -186,7 +184,6 @@ export const zh = {
     fromPos: (pos: number) => `从位置 ${pos} 起查找`,
     stoppedEarly: '提前结束',
     zeroBased: '下标从 0 起',
-    afterCount: (passes: number) => `次 · ${figure(passes)} 趟`,
     sheetHeadings: ['算法', '比较次数', '趟数', '建表比较次数'],
     sheetOutcome: (all: boolean, matches: number, positions: number[]) =>
       matches === 0

@@ -1,0 +1,15 @@
+// What the views can hand to a worker. Nothing here may import a component.
+import type { Control } from '../work/job.ts';
+import { matchJob } from './match/model/job.ts';
+import { searchJob } from './search/job.ts';
+import { virusJob } from './virus/job.ts';
+
+export const jobs = { match: matchJob, search: searchJob, virus: virusJob };
+
+export type JobName = keyof typeof jobs;
+
+type HandlerOf<Job extends JobName> = ReturnType<(typeof jobs)[Job]>;
+export type InputOf<Job extends JobName> = Parameters<HandlerOf<Job>>[0];
+export type OutputOf<Job extends JobName> = Awaited<ReturnType<HandlerOf<Job>>>;
+export type ProgressOf<Job extends JobName> =
+  Parameters<HandlerOf<Job>>[1] extends Control<infer Progress> ? Progress : never;

@@ -1,0 +1,101 @@
+import { EncodingSelect, FileButton } from '../../files/controls.tsx';
+import type { Update } from '../../state/params.ts';
+import { Check } from '../../ui/controls.tsx';
+import { TextField } from '../../ui/TextField.tsx';
+import { type Sample, samples } from './job.ts';
+import { type Chosen, type SearchState, samplePatterns, sampleSizes } from './state.ts';
+import { sizeText, useWords } from './words.ts';
+
+interface Props {
+  state: SearchState;
+  update: Update;
+  chosen: Chosen | undefined;
+  choose(chosen: Chosen | undefined): void;
+  encodingFound: string | undefined;
+}
+
+function SampleChoice({ state, update }: Props) {
+  const words = useWords();
+  function changeSample(sample: Sample): void {
+    const isOwn = state.pattern !== samplePatterns[state.sample];
+    update({ sample, pattern: isOwn ? state.pattern : samplePatterns[sample] });
+  }
+  return (
+    <>
+      <span>{words.orSample}</span>
+      <select
+        aria-label={words.sample}
+        value={state.sample}
+        onChange={(event) => changeSample(event.currentTarget.value as Sample)}
+      >
+        {samples.map((sample) => (
+          <option key={sample} value={sample}>
+            {words.samples[sample]}
+          </option>
+        ))}
+      </select>
+      <select
+        aria-label={words.sampleSize}
+        value={state.megabytes}
+        onChange={(event) => update({ size: event.currentTarget.value })}
+      >
+        {sampleSizes.map((size) => (
+          <option key={size} value={size}>
+            {sizeText(Number(size) * 1e6)}
+          </option>
+        ))}
+      </select>
+    </>
+  );
+}
+
+export function Inputs(props: Props) {
+  const { state, update, chosen, choose, encodingFound } = props;
+  const words = useWords();
+  return (
+    <div class="card inputs">
+      <fieldset class="field" aria-label={words.source}>
+        <div class="field-head">
+          <b>{words.source}</b>
+          <span class="field-detail">
+            {chosen ? (
+              <>
+                <bdi>{chosen.file.name}</bdi> · {sizeText(chosen.file.size)}
+              </>
+            ) : (
+              words.sourceHint
+            )}
+          </span>
+        </div>
+        <div class="options">
+          <FileButton onFile={(file) => choose({ file })}>
+            {chosen ? words.chooseAnother : words.choose}
+          </FileButton>
+          {chosen ? (
+            <>
+              <EncodingSelect
+                chosen={chosen.encoding}
+                found={encodingFound}
+                onChange={(encoding) => choose({ ...chosen, encoding })}
+              />
+              <button type="button" class="quiet" onClick={() => choose(undefined)}>
+                {words.useSample}
+              </button>
+            </>
+          ) : (
+            <SampleChoice {...props} />
+          )}
+        </div>
+      </fieldset>
+      <TextField
+        label={words.pattern}
+        value={state.pattern}
+        onChange={(pattern) => update({ pattern })}
+      />
+      <Check checked={state.counts} onChange={(counts) => update({ counts })}>
+        {words.counts}
+      </Check>
+      <p class="hint">{words.why}</p>
+    </div>
+  );
+}

@@ -1,0 +1,98 @@
+import { useMemo } from 'preact/hooks';
+import { useKept } from '../../app/kept.ts';
+import { DropZone, FailureNotice } from '../../files/controls.tsx';
+import { useFileWords } from '../../files/words.ts';
+import { excerpt } from '../../i18n/format.ts';
+import { Quoted } from '../../ui/Character.tsx';
+import { BadValues, Notice } from '../../ui/Notice.tsx';
+import { useJob } from '../../work/use-job.ts';
+import type { View, ViewProps } from '../view.ts';
+import { Inputs } from './Inputs.tsx';
+import { Matches, Summary } from './Results.tsx';
+import { type Chosen, readSearchState, samplePatterns, searchParams } from './state.ts';
+import { sizeText, speedText, useWords } from './words.ts';
+
+function SearchView({ engine, params, update, panels, notices, open }: ViewProps) {
+  const words = useWords();
+  const fileWords = useFileWords();
+  const { state, bad } = readSearchState(params);
+  const { sample, megabytes, pattern, counts } = state;
+  const [chosen, choose] = useKept<Chosen | undefined>('file', undefined);
+  const input = useMemo(
+    () =>
+      pattern === ''
+        ? undefined
+        : { file: chosen?.file, encoding: chosen?.encoding, sample, megabytes, pattern, counts },
+    [chosen, sample, megabytes, pattern, counts],
+  );
+  const { running, progress, last, ...job } = useJob(engine, 'search', input);
+  const result = last && 'count' in last.output && { input: last.input, found: last.output };
+  const fresh = result && !running ? result.found : undefined;
+
+  return (
+    <DropZone class="stack" onFile={(file) => choose({ file })}>
+      {panels.includes('input') ? (
+        <Inputs {...{ state, update, chosen, choose }} encodingFound={fresh?.encoding} />
+      ) : (
+        <p class="input-summary">
+          <span>{`${words.source} = ${chosen?.file.name ?? words.samples[sample]}`}</span>
+          <span>
+            {words.pattern} = <Quoted text={excerpt(pattern, 80)} />
+          </span>
+        </p>
+      )}
+      {notices}
+      <BadValues values={bad} update={update} />
+      {!input && <Notice>{words.emptyPattern}</Notice>}
+      {job.cancelled && (
+        <Notice action={{ label: words.restart, run: job.restart }}>{words.cancelled}</Notice>
+      )}
+      {last && 'failure' in last.output && !running && (
+        <FailureNotice failure={last.output.failure} own={words.failures} />
+      )}
+      {fresh?.guessed && <Notice>{fileWords.guessed(fresh.encoding)}</Notice>}
+      {running && (progress || !result) && (
+        <div class="card search-progress">
+          <button type="button" onClick={job.cancel}>
+            {words.cancel}
+          </button>
+          <progress aria-label={words.progress} max={progress?.total} value={progress?.bytes} />
+          <span>
+            {progress
+              ? words.soFar(
+                  sizeText(progress.bytes),
+                  speedText(progress.bytes, progress.seconds),
+                  progress.count,
+                )
+              : words.starting}
+          </span>
+        </div>
+      )}
+      <p class="unseen" role="status">
+        {fresh && words.found(fresh.count)}
+      </p>
+      {result && (
+        <div class="stack results" aria-busy={running}>
+          {panels.includes('counts') && <Summary {...result} />}
+          {panels.includes('tables') && result.found.count > 0 && (
+            <Matches {...result} open={open} />
+          )}
+        </div>
+      )}
+    </DropZone>
+  );
+}
+
+export const searchView: View = {
+  name: 'search',
+  title: { zh: '文件查找', en: 'File search' },
+  tab: { zh: '文件查找', en: 'File search' },
+  params: searchParams,
+  cursors: [],
+  opensOn: (params) => {
+    const { sample } = readSearchState(params).state;
+    return { sample, pattern: samplePatterns[sample] };
+  },
+  panels: ['input', 'counts', 'tables'],
+  Component: SearchView,
+};

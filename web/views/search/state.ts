@@ -1,0 +1,28 @@
+// The search view's parameters.
+import { ParamReader, type Params } from '../../state/params.ts';
+import { type Sample, samples } from './job.ts';
+
+export const searchParams = ['pattern', 'sample', 'size', 'counts'];
+
+export const sampleSizes = ['10', '100', '1000'] as const;
+export const samplePatterns: Record<Sample, string> = { dna: 'GATTACA', worst: 'aaaaaaaaab' };
+
+export function readSearchState(params: Params) {
+  const reader = new ParamReader(params);
+  const sample = reader.choice('sample', samples) ?? 'dna';
+  const state = {
+    sample,
+    megabytes: Number(reader.choice('size', sampleSizes) ?? sampleSizes[0]),
+    pattern: params.pattern ?? samplePatterns[sample],
+    counts: reader.flag('counts'),
+  };
+  return { state, bad: reader.bad };
+}
+
+export type SearchState = ReturnType<typeof readSearchState>['state'];
+
+/** The file, which no address can hold. */
+export interface Chosen {
+  file: File;
+  encoding?: string | undefined;
+}

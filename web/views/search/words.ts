@@ -1,0 +1,109 @@
+import type { Wordings } from '../../files/words.ts';
+import { counted, figure } from '../../i18n/format.ts';
+import { useTranslated } from '../../i18n/lang.ts';
+
+const rounded = (value: number) => Number(value.toPrecision(3));
+
+export function sizeText(bytes: number): string {
+  const power = [9, 6, 3].find((each) => rounded(bytes) >= 10 ** each) ?? 0;
+  return `${rounded(bytes / 10 ** power)} ${['B', 'KB', 'MB', 'GB'][power / 3]}`;
+}
+
+/** Clocks in browsers are coarse. */
+export const speedText = (bytes: number, seconds: number) =>
+  `${sizeText(Math.round(bytes / Math.max(seconds, 0.001)))}/s`;
+
+const timeText = (seconds: number) =>
+  seconds < 1 ? `${Math.max(Math.round(seconds * 1000), 1)} ms` : `${rounded(seconds)} s`;
+
+const zh = {
+  source: '主串 S',
+  sourceHint: '可把文件拖到这里',
+  choose: '选择文件…',
+  chooseAnother: '换一个文件…',
+  useSample: '改用样本',
+  orSample: '或用样本',
+  sample: '样本内容',
+  sampleSize: '样本大小',
+  samples: { dna: '随机 DNA', worst: '全是 a（BF 的最坏情况）' },
+  pattern: '模式串 T',
+  counts: '同时统计 BF 与 KMP 的比较次数（较慢）',
+  why: 'KMP 的主串指针 i 从不回溯，因此可以边读边匹配，文件再大也不必整个读入内存。文件只在本机读取，不会上传，也不会随链接分享。',
+  emptyPattern: '请输入要查找的模式串。',
+  progress: '查找进度',
+  starting: '正在查找…',
+  soFar: (read: string, speed: string, count: number) =>
+    `已读 ${read} · ${speed} · 已找到 ${figure(count)} 处`,
+  cancel: '取消',
+  cancelled: '查找已取消。',
+  restart: '重新查找',
+  title: '查找结果',
+  found: (count: number): string => (count === 0 ? '没有匹配' : `共 ${figure(count)} 处匹配`),
+  overlapping: '（含相互重叠的）',
+  literal: '查找区分大小写，换行符也是字符，被换行隔开的不算匹配。',
+  lineEnds: '模式串含有换行符 LF；若文件以 CRLF 或 CR 换行，则不会匹配。',
+  emptyFile: '文件是空的。',
+  cost: (size: string, seconds: number, speed: string, memory: string) =>
+    `${size} · 用时 ${timeText(seconds)} · ${speed} · WebAssembly 内存 ${memory}`,
+  packed: '（gzip 压缩后）',
+  scalar: '浏览器不支持 SIMD，已改用普通指令',
+  comparisons: '比较次数',
+  comparisonsHint: '按教材算法查找全部匹配所需的次数，不含建表。',
+  list: (listed: number, count: number): string =>
+    listed < count ? `前 ${figure(listed)} 处匹配` : '匹配位置',
+  headings: ['位置', '行', '列', '上下文'],
+  positionsHint: '位置、行、列都从 1 起，按字符计。点位置，可在“模式匹配”中看这一段的匹配过程。',
+  open: (position: number) => `${position}：看匹配过程`,
+  failures: {
+    'pattern-too-long': ({ range }) => `模式串太长：最多 ${figure(range?.max ?? 0)} 个字符。`,
+    'count-too-large': () => 'BF 的比较次数超过 2^53 − 1，无法精确表示。请不统计比较次数再查找。',
+  } satisfies Wordings as Wordings,
+};
+
+const en: typeof zh = {
+  source: 'Main string S',
+  sourceHint: 'Drop a file here',
+  choose: 'Choose a file…',
+  chooseAnother: 'Another file…',
+  useSample: 'Use a sample',
+  orSample: 'or a sample',
+  sample: 'Sample',
+  sampleSize: 'Sample size',
+  samples: { dna: 'Random DNA', worst: 'All a (BF’s worst case)' },
+  pattern: 'Pattern T',
+  counts: 'Also count BF’s and KMP’s comparisons (slower)',
+  why: 'KMP never moves i back, so it can match a file as it is read, without holding it in memory. The file stays on this computer: it is not uploaded, and a link does not carry it.',
+  emptyPattern: 'Type a pattern to search for.',
+  progress: 'Search progress',
+  starting: 'Searching…',
+  soFar: (read, speed, count) =>
+    `${read} read · ${speed} · ${counted(count, 'match', 'matches')} so far`,
+  cancel: 'Cancel',
+  cancelled: 'The search was cancelled.',
+  restart: 'Search again',
+  title: 'Result',
+  found: (count) => (count === 0 ? 'No match' : counted(count, 'match', 'matches')),
+  overlapping: ' (overlapping ones included)',
+  literal: 'Letter case matters, and a line end is a character: text split by one does not match.',
+  lineEnds: 'The pattern has a line feed, which does not match a file’s CRLF or CR line ends.',
+  emptyFile: 'The file is empty.',
+  cost: (size, seconds, speed, memory) =>
+    `${size} in ${timeText(seconds)} · ${speed} · ${memory} of WebAssembly memory`,
+  packed: ' (gzipped)',
+  scalar: 'this browser has no SIMD, so ordinary instructions were used',
+  comparisons: 'Comparisons',
+  comparisonsHint: 'What the textbook’s loops take to find all matches, without the tables’ cost.',
+  list: (listed, count) => (listed < count ? `The first ${figure(listed)} matches` : 'Matches'),
+  headings: ['Position', 'Line', 'Column', 'Context'],
+  positionsHint:
+    'All count characters, from 1. Select a position to step through that stretch in String matching.',
+  open: (position) => `${position}: step through it`,
+  failures: {
+    'pattern-too-long': ({ range }) =>
+      `The pattern is too long: the limit is ${figure(range?.max ?? 0)} characters.`,
+    'count-too-large': () =>
+      'BF’s count passes 2^53 − 1, so it cannot be exact. Search without counting comparisons.',
+  },
+};
+
+export const useWords = () => useTranslated({ zh, en });

@@ -1,0 +1,54 @@
+import { useContext } from 'preact/hooks';
+import { LangContext } from '../../i18n/lang.ts';
+import { Segments } from '../../ui/controls.tsx';
+import { Examples } from '../../ui/Examples.tsx';
+import type { ViewProps } from '../view.ts';
+import { SequenceField } from './SequenceField.tsx';
+import { afterNewInput, examples, type VirusState } from './state.ts';
+import { useWords } from './words.tsx';
+
+type Props = Pick<ViewProps, 'engine' | 'update'> & { state: VirusState };
+
+export function Inputs({ engine, state, update }: Props) {
+  const words = useWords().inputs;
+  const lang = useContext(LangContext);
+  const isBatch = state.mode === 'batch';
+  return (
+    <div class="card inputs virus-inputs">
+      <div class="options screen-only">
+        <Segments
+          label={words.mode}
+          options={[
+            ['pair', words.pair],
+            ['batch', words.batchMode],
+          ]}
+          value={state.mode}
+          onChange={(mode) => update({ mode, ...afterNewInput })}
+        />
+        {!isBatch && (
+          <Examples
+            examples={examples}
+            nameOf={({ name }) => name[lang]}
+            shown={examples.find(({ virus, dna }) => virus === state.virus && dna === state.dna)}
+            onOpen={({ virus, dna }) => update({ virus, dna, ...afterNewInput }, 'new-entry')}
+          />
+        )}
+      </div>
+      {(isBatch ? (['batch'] as const) : (['virus', 'dna'] as const)).map((name) => (
+        <SequenceField
+          key={name}
+          {...{ engine, name }}
+          value={state[name]}
+          onChange={(value, history) =>
+            update({ [name]: value, ...(isBatch && { mode: 'batch' }), ...afterNewInput }, history)
+          }
+        />
+      ))}
+      <p class="hint">
+        {words.rule}
+        <br />
+        {isBatch ? words.batchHint : words.pairHint}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,121 @@
+import { useMemo } from 'preact/hooks';
+import { casesOf } from '../../../wasm/api/virus/screening.ts';
+import type { VirusNotice } from '../../../wasm/api/virus/types.ts';
+import { FailureNotice } from '../../files/controls.tsx';
+import { excerpt } from '../../i18n/format.ts';
+import type { Params } from '../../state/params.ts';
+import { Quoted } from '../../ui/Character.tsx';
+import { BadValues, Notice } from '../../ui/Notice.tsx';
+import { Working } from '../../ui/Working.tsx';
+import { useJob } from '../../work/use-job.ts';
+import type { View, ViewProps } from '../view.ts';
+import { CaseCards } from './CaseCards.tsx';
+import { CasesCard } from './CasesCard.tsx';
+import { Inputs } from './Inputs.tsx';
+import { virusJob } from './job.ts';
+import { afterNewInput, readVirusState, virusParams } from './state.ts';
+import { useWords } from './words.tsx';
+
+// FASTA pairs every record with every other, so the work can be the square of this.
+const backgroundAbove = 1000;
+const remarksShown = 8;
+
+function Remarks({ remarks, count }: { remarks: VirusNotice[]; count: number }) {
+  const words = useWords();
+  const isWrongCount = ({ kind }: VirusNotice) => kind === 'wrong-count';
+  const shown = remarks.filter((remark, k) => k < remarksShown || isWrongCount(remark));
+  const sentences = shown.map((remark) => words.remark(remark, count));
+  if (shown.length < remarks.length)
+    sentences.push(words.moreRemarks(remarks.length - shown.length));
+  return remarks.length > 0 ? (
+    <Notice>
+      {sentences.map((sentence) => (
+        <span class="remark">{sentence}</span>
+      ))}
+    </Notice>
+  ) : null;
+}
+
+function VirusView({ engine, params, update, panels, notices, open }: ViewProps) {
+  const words = useWords();
+  const { state, bad } = readVirusState(params);
+  const { virus, dna, batch } = state;
+  const inBatch = state.mode === 'batch';
+  const input = useMemo(() => (inBatch ? { batch } : { virus, dna }), [inBatch, batch, virus, dna]);
+  const isLarge = (inBatch ? batch.length : virus.length + dna.length) > backgroundAbove;
+  const { running, last } = useJob(engine, 'virus', isLarge ? input : undefined);
+  const atOnce = useMemo(
+    () => (isLarge ? undefined : virusJob(engine.core)(input)),
+    [engine, isLarge, input],
+  );
+  const output = atOnce ?? last?.output;
+  const screening = output && 'cases' in output ? output : undefined;
+  const cases = useMemo(() => screening && casesOf(screening), [screening]);
+
+  const numbers = { min: 1, max: cases?.count ?? 0 };
+  const caseFits = state.case === undefined || (state.case >= 1 && state.case <= numbers.max);
+  if (cases && !running && !caseFits) {
+    bad.push({ name: 'case', value: `${state.case}`, expected: numbers });
+  }
+  const selected = caseFits ? (state.case ?? 1) - 1 : 0;
+  const one = useMemo(() => (cases?.count ? cases.at(selected) : undefined), [cases, selected]);
+  const fault = one && cases?.fault(selected);
+  const listed = inBatch || numbers.max > 1;
+
+  return (
+    <div class="stack">
+      {panels.includes('input') ? (
+        <Inputs {...{ engine, state, update }} />
+      ) : (
+        one && (
+          <p class="input-summary">
+            {(['virus', 'dna'] as const).map((side) => (
+              <span key={side}>
+                {words.inputs[side]} = <Quoted text={excerpt(one[side], 80)} />
+              </span>
+            ))}
+          </p>
+        )
+      )}
+      {notices}
+      <BadValues values={bad} update={update} />
+      {output && 'failure' in output && !running && (
+        <FailureNotice failure={output.failure} own={words.failures} />
+      )}
+      {running && <Working />}
+      {screening && cases && (
+        <div class="stack results" aria-busy={running}>
+          <Remarks remarks={screening.remarks} count={cases.count} />
+          {!one && <Notice>{words.noCases}</Notice>}
+          {one && listed && panels.includes('tables') && (
+            <CasesCard
+              {...{ cases, inBatch, selected }}
+              select={(offset) => update({ case: offset + 1, step: undefined })}
+            />
+          )}
+          {fault && <Notice error>{words.fault(fault, inBatch)}</Notice>}
+          {one && !fault && (
+            <CaseCards
+              {...{ engine, one, state, update, panels, open }}
+              number={listed ? selected + 1 : undefined}
+            />
+          )}
+        </div>
+      )}
+    </div>
+  );
+}
+
+export const virusView: View = {
+  name: 'virus',
+  title: { zh: '病毒检测', en: 'Virus detection' },
+  tab: { zh: '病毒检测', en: 'Virus' },
+  params: virusParams,
+  cursors: Object.keys(afterNewInput),
+  opensOn(params): Params {
+    const { mode, virus, dna, batch } = readVirusState(params).state;
+    return mode === 'batch' ? { batch } : { virus, dna };
+  },
+  panels: ['input', 'tables', 'result', 'steps'],
+  Component: VirusView,
+};

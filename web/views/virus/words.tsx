@@ -1,0 +1,247 @@
+import type { ComponentChildren } from 'preact';
+import type { Fault } from '../../../wasm/api/virus/screening.ts';
+import type { VirusNotice } from '../../../wasm/api/virus/types.ts';
+import type { Wordings } from '../../files/words.ts';
+import { counted, figure } from '../../i18n/format.ts';
+import { useTranslated } from '../../i18n/lang.ts';
+import { visible } from '../../ui/glyph.ts';
+
+const faultyCharacter = ({ code, detail }: Fault) =>
+  code === 'not-a-letter' ? visible(String.fromCodePoint(detail)) : '';
+
+const zh = {
+  inputs: {
+    mode: '输入方式',
+    pair: '病毒与人分开输入',
+    batchMode: '批量（每行一组）',
+    virus: '病毒的 DNA（环状）',
+    dna: '人的 DNA（线状）',
+    batch: '检测数据',
+    open: '从文件读入…',
+    reading: '正在读入…',
+    rule: '病毒的 DNA 是环状的，从任一处断开所得的串只要在人的 DNA 中出现，即为感染。字母不区分大小写。',
+    pairHint: '两边都可以是 FASTA，含多条记录时逐对检测。',
+    batchHint:
+      '每行先写病毒，再写人的 DNA，用空格、制表符、逗号或分号隔开；首行可写组数，末行可写 0 0。',
+  },
+  fault(fault: Fault, inBatch: boolean): string {
+    const side = fault.side === 'virus' ? '病毒的 DNA' : '人的 DNA';
+    const line = `第 ${figure(fault.line)} 行`;
+    const place = `${line}第 ${figure(fault.column)} 列`;
+    return {
+      missing: inBatch ? `${line}缺少${side}。` : `${side}（${line}）是空的，请输入。`,
+      'not-a-letter': `${inBatch ? '' : `${side} `}${place}的“${faultyCharacter(fault)}”不是英文字母。`,
+      'too-long': `${side}（${line}）太长：最多 ${figure(fault.detail)} 个字母。`,
+      'extra-columns': `${place}起有多余的内容：每行只应有病毒和人的 DNA。`,
+    }[fault.code];
+  },
+  remark({ kind, line, lastLine, stated }: VirusNotice, count: number): string {
+    const lines = `第 ${line}${lastLine > line ? `～${lastLine}` : ''} 行`;
+    return {
+      title: `${lines}视为标题，已跳过。`,
+      header: `${lines}视为表头，按它确定各列。`,
+      comment: `${lines}是注释，已跳过。`,
+      'after-end': `${lines}在结束标志 0 0 之后，已跳过。`,
+      'wrong-count': `${lines}写的组数是 ${figure(stated)}，实际有 ${figure(count)} 组，已全部处理。`,
+      'joined-virus': `病毒的${lines}已连成一条序列；多条序列请各加一行“>名称”。`,
+      'joined-dna': `人的 DNA 的${lines}已连成一条序列；多条序列请各加一行“>名称”。`,
+    }[kind];
+  },
+  moreRemarks: (count: number) => `另有 ${figure(count)} 条类似提示。`,
+  noCases: '没有可检测的数据。请每行输入一组。',
+  failures: {
+    'fasta-alone': () => '这是 FASTA，只含一方的序列。请改用“病毒与人分开输入”。',
+    'too-many-cases': ({ range }) => `数据太多：最多 ${figure(range?.max ?? 0)} 组。`,
+    'too-many-letters': ({ range }) => `数据太多：各组合计最多 ${figure(range?.max ?? 0)} 个字母。`,
+  } satisfies Wordings as Wordings,
+
+  table: {
+    title: '检测结果',
+    summary: (count: number, infected: number, faulty: number) =>
+      `共 ${figure(count)} 组：${figure(infected)} 组感染，${figure(count - infected - faulty)} 组未感染${faulty > 0 ? `，${figure(faulty)} 组有误` : ''}`,
+    headings: ['组', '病毒', '人的 DNA', '结果'],
+    show: (k: number) => `查看第 ${k} 组`,
+    hint: '点组号，看该组的检测过程。',
+    nextFaulty: '下一组有误的',
+    yes: (position: number) => `YES · 位置 ${figure(position)}`,
+    saveText: '保存为三列文本',
+    saveCsv: '保存为 CSV',
+    csvHeadings: [
+      '行号',
+      '病毒名称',
+      '病毒',
+      '人的名称',
+      '人的 DNA',
+      '结果',
+      '出现的串',
+      '位置',
+      '错误',
+    ],
+    cutCell: (length: number) => `…（共 ${length} 个字母，单元格放不下）`,
+  },
+
+  result: {
+    title: (k?: number): string => (k ? `第 ${figure(k)} 组` : '结论'),
+    infected: '感染（YES）',
+    clean: '未感染（NO）',
+    hit: (shift: number, rotation: ComponentChildren, position: number) => (
+      <>
+        从病毒的第 {figure(shift + 1)} 个字符起绕环一周，得 {rotation}，它出现在人的 DNA 的位置{' '}
+        {figure(position)}。
+      </>
+    ),
+    miss: (m: number) => `从环上 ${figure(m)} 个起点中的任何一个读起，所得的串都不在人的 DNA 中。`,
+    undecided: '尚无结论',
+    notBegun: '将从病毒的第 1 个字符起，依次试每个起点。',
+    notFrom: (start: number) =>
+      `从第 ${start} 个字符起绕环一周，所得的串不在人的 DNA 中，再试下一个起点。`,
+    longer: '病毒比人的 DNA 还长，不可能在其中出现。',
+    ring: (m: number, start?: number): string =>
+      `病毒的环，长 ${figure(m)}${start ? `，从第 ${figure(start)} 个字符起顺时针读` : ''}`,
+    start: '起点',
+    dna: (n: number) => `人的 DNA，n = ${figure(n)}`,
+  },
+
+  steps: {
+    title: '教材的方法',
+    method: '把病毒串接连写两遍，依次取出 m 个长为 m 的子串，逐个与人的 DNA 作模式匹配，成功即停。',
+    doubled: '写两遍的病毒串',
+    slider: '已试的子串数',
+    position: (step: number | undefined, length: number): string =>
+      step === undefined ? `共试 ${length} 个` : `第 ${step} / ${length} 个`,
+    before: '还没有开始匹配。',
+    tried: (k: number, last: number, rotation: ComponentChildren, position: number | null) => (
+      <>
+        取第 {k}～{last} 个字符 {rotation}：
+        {position === null ? '不在人的 DNA 中。' : `在位置 ${position} 匹配成功，结束。`}
+      </>
+    ),
+    headings: ['起点', '子串', '位置', 'BF', 'KMP'],
+    none: '无',
+    total: '比较次数合计',
+    hint: 'BF、KMP 两列是比较次数，不含求 next。点子串，可在“模式匹配”中看每一趟。',
+    tooLong: (virus: number, dna: number) =>
+      `病毒不超过 ${figure(virus)} 个、人的 DNA 不超过 ${figure(dna)} 个字母时，才逐步演示。上面的结论由 O(n + m) 的算法求得，与教材的方法一致。`,
+  },
+};
+
+const en: typeof zh = {
+  inputs: {
+    mode: 'Form of input',
+    pair: 'Virus and person',
+    batchMode: 'Batch, a pair a line',
+    virus: 'Virus DNA (circular)',
+    dna: 'Person’s DNA (linear)',
+    batch: 'Cases',
+    open: 'Read a file…',
+    reading: 'Reading…',
+    rule: 'The virus is a ring. A person is infected if the ring, cut open at any place, occurs in their DNA. Letter case is ignored.',
+    pairHint: 'Either side may be FASTA; with several records, every pair is tested.',
+    batchHint:
+      'A line has the virus, then the DNA, with a space, tab, comma or semicolon between. A count may come first, or 0 0 last.',
+  },
+  fault(fault, inBatch) {
+    const side = fault.side === 'virus' ? 'the virus' : 'the person’s DNA';
+    const line = `Line ${figure(fault.line)}`;
+    const place = `${line}, column ${figure(fault.column)}`;
+    return {
+      missing: `${line}: ${side} is ${inBatch ? 'missing' : 'empty'}.`,
+      'not-a-letter': `${place}: “${faultyCharacter(fault)}” in ${side} is not a letter from A to Z.`,
+      'too-long': `${line}: ${side} is too long. The limit is ${figure(fault.detail)} letters.`,
+      'extra-columns': `${place}: a line should hold only a virus and a DNA.`,
+    }[fault.code];
+  },
+  remark({ kind, line, lastLine, stated }, count) {
+    const lines = lastLine > line ? `Lines ${line}–${lastLine}` : `Line ${line}`;
+    const joined = 'were joined into one sequence. For several, put a “>name” line above each.';
+    return {
+      title: `${lines}: skipped as a title.`,
+      header: `${lines}: read as the header that names the columns.`,
+      comment: `${lines}: skipped as a comment.`,
+      'after-end': `${lines}: skipped, after the closing 0 0.`,
+      'wrong-count': `${lines} promises ${counted(stated, 'case')}, but there ${count === 1 ? 'is' : 'are'} ${figure(count)}. All were read.`,
+      'joined-virus': `${lines} of the virus ${joined}`,
+      'joined-dna': `${lines} of the person’s DNA ${joined}`,
+    }[kind];
+  },
+  moreRemarks: (count) => `And ${figure(count)} more like these.`,
+  noCases: 'There are no cases. Type one a line.',
+  failures: {
+    'fasta-alone': () => 'This is FASTA, which holds one side only. Use “Virus and person”.',
+    'too-many-cases': ({ range }) => `Too many cases: the limit is ${figure(range?.max ?? 0)}.`,
+    'too-many-letters': ({ range }) =>
+      `Too much data: the limit is ${figure(range?.max ?? 0)} letters in all cases together.`,
+  },
+
+  table: {
+    title: 'Results',
+    summary: (count, infected, faulty) =>
+      `${counted(count, 'case')}: ${figure(infected)} infected, ${figure(count - infected - faulty)} not${faulty > 0 ? `, ${figure(faulty)} with an error` : ''}`,
+    headings: ['Case', 'Virus', 'Person’s DNA', 'Result'],
+    show: (k) => `Show case ${k}`,
+    hint: 'Select a case’s number to see how it is decided.',
+    nextFaulty: 'Next error',
+    yes: (position) => `YES, at ${figure(position)}`,
+    saveText: 'Save three columns',
+    saveCsv: 'Save CSV',
+    csvHeadings: [
+      ...['Line', 'Virus name', 'Virus', 'Person name', 'Person DNA'],
+      ...['Result', 'Rotation', 'Position', 'Error'],
+    ],
+    cutCell: (length) => `… (${length} letters, too many for a cell)`,
+  },
+
+  result: {
+    title: (k) => (k ? `Case ${figure(k)}` : 'Verdict'),
+    infected: 'Infected (YES)',
+    clean: 'Not infected (NO)',
+    hit: (shift, rotation, position) => (
+      <>
+        Read once round the ring from letter {figure(shift + 1)}, the virus is {rotation}, which
+        stands at position {figure(position)} of the person’s DNA.
+      </>
+    ),
+    miss: (m) =>
+      m === 1
+        ? 'The virus does not occur in the person’s DNA.'
+        : `None of the ring’s ${figure(m)} rotations occurs in the person’s DNA.`,
+    undecided: 'Not decided yet',
+    notBegun: 'Each start on the ring is tried in turn, from letter 1.',
+    notFrom: (start) =>
+      `Read from letter ${start}, the ring is not in the DNA. The next start follows.`,
+    longer: 'The virus is longer than the person’s DNA, so it cannot occur there.',
+    ring: (m, start) =>
+      `The virus as a ring of ${figure(m)}${start ? `, read clockwise from letter ${figure(start)}` : ''}`,
+    start: 'start',
+    dna: (n) => `Person’s DNA, n = ${figure(n)}`,
+  },
+
+  steps: {
+    title: 'The textbook’s method',
+    method:
+      'Write the virus twice. Each stretch of m letters is then a rotation. Search the DNA for each in turn, and stop at the first that occurs.',
+    doubled: 'The virus, written twice',
+    slider: 'Rotations tried',
+    position: (step, length) =>
+      step === undefined ? `${counted(length, 'rotation')} tried` : `Rotation ${step} of ${length}`,
+    before: 'No rotation has been tried yet.',
+    tried: (k, last, rotation, position) => (
+      <>
+        Letters {k} to {last} are {rotation}:{' '}
+        {position === null
+          ? 'not in the DNA.'
+          : `found at position ${position}, so the search ends.`}
+      </>
+    ),
+    headings: ['Start', 'Rotation', 'Position', 'BF', 'KMP'],
+    none: 'none',
+    total: 'Comparisons in all',
+    hint: 'BF and KMP are comparison counts, without the cost of next. Select a rotation to see its passes in String matching.',
+    tooLong: (virus, dna) =>
+      `The steps are shown for a virus of up to ${figure(virus)} letters and a DNA of up to ${figure(dna)}. The verdict above comes from an O(n + m) algorithm that gives the same answer.`,
+  },
+};
+
+export const useWords = () => useTranslated({ zh, en });
+
+export type Words = typeof zh;
