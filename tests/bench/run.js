@@ -1,6 +1,7 @@
 // Prints the tables of docs/benchmarks.md. `npm run bench -- page` runs one part.
 import { cpus } from 'node:os';
 import { benchCore } from './core.js';
+import { benchFile } from './file.js';
 import { benchPage, benchSize } from './page.js';
 import { benchSearch, benchVirus } from './search.js';
 
@@ -9,6 +10,7 @@ const parts = {
   page: benchPage,
   search: benchSearch,
   virus: benchVirus,
+  file: benchFile,
   size: benchSize,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

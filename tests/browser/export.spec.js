@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { axeViolations, button, expect, open, test } from './support.js';
+import { axeViolations, button, expect, open, saved, test } from './support.js';
 
 const awkward = '| _ \\ % & < > " =1+1 </script>';
 const shown = awkward.replaceAll(' ', '␣');
@@ -19,14 +18,6 @@ async function copy(page, card, format) {
     const read = async (type) => [type.slice(5), await (await item.getType(type)).text()];
     return Object.fromEntries(await Promise.all(item.types.map(read)));
   });
-}
-
-async function save(page, format) {
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    button(page, `Save as ${format}`).click(),
-  ]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
 test('Markdown', async ({ page }) => {
@@ -82,7 +73,7 @@ test('the pass diagram saves as SVG and PNG', async ({ page }) => {
   await page.getByRole('dialog').getByRole('radio', { name: 'KMP · nextval' }).check();
   expect(await axeViolations(page)).toEqual([]);
 
-  const svg = await save(page, 'SVG');
+  const svg = await saved(page, 'Save as SVG');
   expect(svg.name).toBe('chuan-nextval.svg');
   const drawn = await page.evaluate((source) => {
     const root = new DOMParser().parseFromString(source, 'image/svg+xml').documentElement;
@@ -95,7 +86,7 @@ test('the pass diagram saves as SVG and PNG', async ({ page }) => {
   expect(drawn.kinds).toEqual(['path', 'rect', 'text', 'title']);
   expect(drawn.bold).toBe(`KMP · nextval · 25 comparisons${shown}0000`);
 
-  const png = await save(page, 'PNG');
+  const png = await saved(page, 'Save as PNG');
   const painted = await page.evaluate(async (bytes) => {
     const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
     const context = new OffscreenCanvas(image.width, image.height).getContext('2d');

@@ -22,6 +22,8 @@ test('the page and the element work in Firefox', async ({ serve }) => {
     await expect.poll(counts).toBe('15,12,9');
     await page.goto(`${pageUrl}#pattern=b&text=${'a'.repeat(40_000)}`);
     await expect.poll(counts).toBe('40000,40000,40000');
+    await page.goto(`${pageUrl}#view=search&sample=worst&pattern=a&counts=1`);
+    await expect.poll(counts).toBe('10000000,10000000,10000000');
 
     const body = '<chuan-playground text="abaabaabcabaabc" pattern=""></chuan-playground>';
     await page.goto(await serve({ '/': notes(body), '/embed.js': built('embed.js') }));

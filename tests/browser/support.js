@@ -84,3 +84,31 @@ export async function axeViolations(page) {
 
 export const scrollsSideways = (page) =>
   page.evaluate(() => document.documentElement.scrollWidth > document.documentElement.clientWidth);
+
+/** What every view promises, checked in both languages and themes, wide and narrow. */
+export async function expectSoundScreen(page, params, ready) {
+  for (const [width, lang, theme] of [
+    [1280, 'en', 'light'],
+    [360, 'zh', 'dark'],
+  ]) {
+    await page.setViewportSize({ width, height: 800 });
+    await open(page, { ...params, lang, theme });
+    await page.locator(ready).first().waitFor();
+    expect(await scrollsSideways(page)).toBe(false);
+    expect(await axeViolations(page)).toEqual([]);
+  }
+}
+
+export const chooseFile = (page, name, content, which = 0) =>
+  page
+    .locator('input[type=file]')
+    .nth(which)
+    .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+
+export async function saved(page, buttonName) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, buttonName).click(),
+  ]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}

@@ -164,6 +164,12 @@ class BatchReader {
       pair.virus.column = column_of(line_, words[2]);
       pair.virus.detail = 0;
     }
+    // A spreadsheet's cell with a line break in it. Half of it would give a wrong verdict.
+    if (!is_faulty(pair) && std::count(line_.text.begin(), line_.text.end(), '"') % 2 != 0) {
+      pair.dna.fault = Fault::not_a_letter;
+      pair.dna.column = column_of(line_, line_.text.substr(line_.text.rfind('"')));
+      pair.dna.detail = '"';
+    }
     screening_.cases.push_back(pair);
   }
 

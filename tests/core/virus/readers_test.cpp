@@ -139,6 +139,11 @@ bool is_sound(const Screening& screening, Bytes viruses, Bytes people) {
 
 }  // namespace
 
+TEST_CASE("a quoted cell that runs over a line end gives no verdict") {
+  check_batches(
+      {{"baa,\"bba\nab ba\"\nbaa,\"aab\"", "baa letter@1:5; ab letter@2:6; baa aab YES;"}});
+}
+
 TEST_CASE("published virus files") {
   check_batches({
       // 严蔚敏/李冬梅 第2版 案例4.1, as in github.com/lijunlhc/DataStruct.

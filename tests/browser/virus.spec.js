@@ -1,0 +1,88 @@
+import { gzipSync } from 'node:zlib';
+import {
+  button,
+  chooseFile,
+  expect,
+  expectCounts,
+  expectSoundScreen,
+  open,
+  openNotes,
+  saved,
+  test,
+} from './support.js';
+
+const outcome = (page) => page.getByTestId('outcome');
+const dnaBox = (page) => page.getByRole('textbox', { name: 'Person’s DNA' });
+
+test('the textbook’s case is drawn and stepped through', async ({ page }) => {
+  await open(page, { view: 'virus' });
+  await expect(outcome(page)).toContainText(
+    'from letter 2, the virus is aab, which stands at position 2',
+  );
+  await expect(
+    page.getByRole('img', { name: 'ring of 3, read clockwise from letter 2' }),
+  ).toBeVisible();
+  await expect(page.locator('.virus-picture .equal')).toHaveText(['a', 'a', 'b']);
+  await expectCounts(page, 15, 14);
+
+  await button(page, 'Step forward').click();
+  await expect(page.getByText('Letters 1 to 3 are baa: not in the DNA.')).toBeVisible();
+  await expect(outcome(page)).toContainText('Not decided yet');
+  await expectCounts(page, 9, 9);
+  await page.keyboard.press('ArrowRight');
+  await expectCounts(page, 15, 14);
+
+  await dnaBox(page).fill('BABBBA');
+  await expect(outcome(page)).toContainText('Not infected');
+  await dnaBox(page).fill('ab3');
+  await expect(page.getByRole('alert')).toContainText('column 3: “3” in the person’s DNA');
+});
+
+test('a rotation opens in the match view with the same counts, also in an element', async ({
+  page,
+}) => {
+  await openNotes(
+    page,
+    '<chuan-playground view="virus" dna="AAABBBA" panels="result,steps"></chuan-playground>',
+  );
+  await button(page, 'aab').click();
+  await expectCounts(page, 6, 5, 5);
+  await button(page, '← Back to Virus detection').click();
+  await expectCounts(page, 15, 14);
+  await expect(page.getByRole('textbox')).toHaveCount(0);
+});
+
+test('a batch file names its bad rows, and saves as text and as safe CSV', async ({ page }) => {
+  await open(page, { view: 'virus', mode: 'batch' });
+  const text = '\ufeff检测数据\r\n2\r\nbaa aaabbba\r\n=1+1 ab\r\nbaa babbba\r\n';
+  await chooseFile(page, 'cases.txt', Buffer.from(text, 'utf16le'));
+  await expect(page.getByTestId('summary')).toHaveText(
+    '3 cases: 1 infected, 1 not, 1 with an error',
+  );
+  await expect(page.getByLabel('Encoding')).toContainText('Automatic (UTF-16 LE)');
+  await expect(page.locator('.remark')).toHaveText([/Line 1: skipped/, /promises 2 cases/]);
+  await expect(page.locator('.faulty')).toContainText('Line 4, column 1');
+
+  expect(String((await saved(page, 'Save three columns')).bytes)).toBe(
+    "baa\taaabbba\tYES\r\n'=1+1\tab\tERROR\r\nbaa\tbabbba\tNO\r\n",
+  );
+  const lines = String((await saved(page, 'Save CSV')).bytes).split('\r\n');
+  expect(lines[0]).toMatch(/^\ufeff"Line",/);
+  expect(lines[1]).toBe('3,,"baa",,"aaabbba","YES","aab",2,');
+  expect(lines[2]).toMatch(/^4,,"'=1\+1",,"ab","ERROR",,,"Line 4/);
+
+  await chooseFile(page, 'cases.docx', 'PK\x03\x04');
+  await expect(page.getByRole('alert')).toContainText('Word, Excel or zip');
+  await expect(page.getByTestId('summary')).toContainText('3 cases');
+});
+
+test('a long FASTA file is screened in a worker', async ({ page }) => {
+  await open(page, { view: 'virus', virus: 'GATTACA' });
+  const line = `${'C'.repeat(70)}\n`;
+  await chooseFile(page, 'p.fa.gz', gzipSync(`>P\n${line.repeat(10_000)}tac\nagat\n`), 1);
+  await expect(outcome(page)).toContainText('TACAGAT, which stands at position 700,001');
+  await expect(page.getByText('The steps are shown for')).toBeVisible();
+});
+
+test('the virus view is accessible and fits a phone', ({ page }) =>
+  expectSoundScreen(page, { view: 'virus', batch: `9\nbaa ${'ab'.repeat(90)}aab\n1 2` }, '.ring'));
