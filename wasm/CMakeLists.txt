@@ -6,6 +6,7 @@ set_target_properties(core PROPERTIES SUFFIX .mjs)
 # The bindings only convert, so they are built for size.
 target_compile_options(core PRIVATE -Oz)
 target_link_options(core PRIVATE
+  -Oz
   --bind
   -sMODULARIZE
   -sEXPORT_ES6

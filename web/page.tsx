@@ -12,10 +12,11 @@ import {
   startNewEntry,
   writeAddressSoon,
 } from './state/address.ts';
-import { applyPatch, type Patch } from './state/params.ts';
+import { applyPatch, type Params, type Patch } from './state/params.ts';
+import { answerQuestions, isWorker } from './work/worker.ts';
 
-const root = document.getElementById('root') as HTMLElement;
-let params = readAddress(parameterNames);
+let root: HTMLElement;
+let params: Params;
 
 function update(patch: Patch, history?: 'new-entry'): void {
   if (history) startNewEntry(params, parameterNames);
@@ -46,10 +47,17 @@ function draw(): void {
   );
 }
 
-addEventListener('hashchange', () => {
+function followAddress(): void {
   params = readAddress(parameterNames);
   draw();
-});
-document.adoptedStyleSheets = [styleSheet()];
-draw();
-if (parent !== window) reportHeight(root);
+}
+
+if (isWorker()) {
+  answerQuestions();
+} else {
+  root = document.getElementById('root') as HTMLElement;
+  document.adoptedStyleSheets = [styleSheet()];
+  addEventListener('hashchange', followAddress);
+  followAddress();
+  if (parent !== window) reportHeight(root);
+}

@@ -55,10 +55,24 @@ function rewrite(name, change) {
   writeFileSync(path, change(readFileSync(path, 'utf8')));
 }
 
+/**
+ * Lets the script read its own text, which web/work/start-worker.ts runs as the worker.
+ * @type {import('vite').Plugin}
+ */
+const wrapScript = {
+  name: 'wrap-script',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk')
+        file.code = `(function chuanScript(){"use strict";${file.code}\n})();`;
+    }
+  },
+};
+
 async function bundlePage() {
   await build({
     ...webConfig,
-    plugins: [viteSingleFile()],
+    plugins: [wrapScript, viteSingleFile()],
     build: { ...output, modulePreload: false },
   });
   rewrite('index.html', (html) => withPolicy(html).replace('\n', `\n<!-- ${banner} -->\n`));
@@ -71,7 +85,8 @@ async function bundlePage() {
  */
 async function bundleScript(entry, format, name) {
   const lib = { entry: join(root, entry), formats: [format], name: 'chuan', fileName: () => name };
-  await build({ ...webConfig, build: { ...output, lib } });
+  const plugins = format === 'iife' ? [wrapScript] : [];
+  await build({ ...webConfig, plugins, build: { ...output, lib } });
   // A classic script is read in its host page's encoding, which may be GBK.
   const toEscape = (/** @type {string} */ unit) =>
     `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;

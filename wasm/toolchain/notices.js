@@ -21,7 +21,7 @@ export function notices() {
 Preact
 ${copyrightIn(preact)}
 
-Vite (the code that starts the worker)
+Vite (its bundler's helpers)
 ${copyrightIn(read('vite/LICENSE.md'))}
 
 Emscripten (its runtime and Embind)

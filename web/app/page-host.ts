@@ -1,16 +1,17 @@
 import { pickLang } from '../i18n/lang.ts';
 import type { Host } from './host.ts';
 
-const prefersDark = matchMedia('(prefers-color-scheme: dark)');
+const prefersDark = () => matchMedia('(prefers-color-scheme: dark)');
 
 export const pageHost: Host = {
   ownsDocument: true,
   preferred: () => ({
     lang: pickLang(navigator.languages),
-    theme: prefersDark.matches ? 'dark' : 'light',
+    theme: prefersDark().matches ? 'dark' : 'light',
   }),
   watch(changed) {
-    prefersDark.addEventListener('change', changed);
-    return () => prefersDark.removeEventListener('change', changed);
+    const query = prefersDark();
+    query.addEventListener('change', changed);
+    return () => query.removeEventListener('change', changed);
   },
 };

@@ -1,4 +1,6 @@
 // The entry of embed.js. It does nothing where there is no DOM, or when it is loaded a second time.
+
+import { answerQuestions, isWorker } from '../work/worker.ts';
 import { defineElement } from './element.tsx';
 import { sizeFrames } from './frames.ts';
 
@@ -6,3 +8,5 @@ if (globalThis.customElements && globalThis.document && !customElements.get('chu
   defineElement();
   sizeFrames();
 }
+
+if (isWorker()) answerQuestions();

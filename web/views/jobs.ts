@@ -1,4 +1,4 @@
-// What the views can hand to a worker. Nothing here may import a component.
+// What the views can hand to a worker.
 import type { Control } from '../work/job.ts';
 import { matchJob } from './match/model/job.ts';
 import { searchJob } from './search/job.ts';

@@ -1,6 +1,17 @@
 import type { InputOf, JobName, OutputOf, ProgressOf } from '../views/jobs.ts';
-import type { Question, Reply } from './worker.ts';
-import JobWorker from './worker.ts?worker&inline';
+import { type Question, type Reply, workerName } from './worker.ts';
+
+/** toolchain/bundle.js wraps the whole script in this function. */
+declare const chuanScript: () => void;
+
+let address: string | undefined;
+
+/** The worker runs this same script, so that the page carries its code once. */
+function newWorker(): Worker {
+  if (import.meta.env.DEV) return new Worker('/page.tsx', { name: workerName, type: 'module' });
+  address ??= URL.createObjectURL(new Blob([`(${chuanScript})()`], { type: 'text/javascript' }));
+  return new Worker(address, { name: workerName });
+}
 
 interface Listener<Job extends JobName> {
   answered(output: OutputOf<Job>): void;
@@ -17,7 +28,7 @@ export function startWorker<Job extends JobName>(
 ) {
   let worker: Worker | undefined;
   try {
-    worker = new JobWorker();
+    worker = newWorker();
     worker.onerror = worker.onmessageerror = listener.failed;
     worker.onmessage = ({ data }: MessageEvent<Reply<OutputOf<Job>, ProgressOf<Job>>>) =>
       'output' in data ? listener.answered(data.output) : listener.progressed?.(data.progress);

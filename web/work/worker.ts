@@ -1,4 +1,4 @@
-// The one worker script. Each worker does one job, and the page asks one question at a time.
+// What the script does when it runs as a worker. Each does one job, one question at a time.
 import { instantiate } from '../../wasm/api/instantiate.ts';
 import { type JobName, jobs } from '../views/jobs.ts';
 import type { Control, Handler } from './job.ts';
@@ -11,17 +11,22 @@ export interface Question {
 
 export type Reply<Output, Progress> = { output: Output } | { progress: Progress };
 
-let handler: Handler<never, unknown, never> | undefined;
-const control: Control<unknown> = { report: (progress) => postMessage({ progress }) };
+export const workerName = 'chuan-worker';
 
-addEventListener('messageerror', () => reportError(new Error('The module did not arrive.')));
+export const isWorker = () =>
+  typeof document === 'undefined' && Reflect.get(globalThis, 'name') === workerName;
 
-addEventListener('message', async ({ data }: MessageEvent<Question>) => {
-  try {
-    handler ??= jobs[data.job](await instantiate(data.module)) as NonNullable<typeof handler>;
-    postMessage({ output: await handler(data.input as never, control) });
-  } catch (error) {
-    // A rejection would not reach the page, which must take over.
-    reportError(error);
-  }
-});
+export function answerQuestions(): void {
+  let handler: Handler<never, unknown, never> | undefined;
+  const control: Control<unknown> = { report: (progress) => postMessage({ progress }) };
+  addEventListener('messageerror', () => reportError(new Error('The module did not arrive.')));
+  addEventListener('message', async ({ data }: MessageEvent<Question>) => {
+    try {
+      handler ??= jobs[data.job](await instantiate(data.module)) as NonNullable<typeof handler>;
+      postMessage({ output: await handler(data.input as never, control) });
+    } catch (error) {
+      // A rejection would not reach the page, which must take over.
+      reportError(error);
+    }
+  });
+}
