@@ -24,6 +24,11 @@ export function checkCount(name: string, value: unknown): number {
   return count >= 0 ? count : reject(name, '0 or more', value);
 }
 
+export function checkWithin(name: string, value: unknown, min: number, max: number): number {
+  const integer = checkInteger(name, value);
+  return integer >= min && integer <= max ? integer : reject(name, `from ${min} to ${max}`, value);
+}
+
 export function checkOptions<T extends object>(value: T): T {
   return typeof value === 'object' && value !== null
     ? value

@@ -5,6 +5,8 @@ import { matchApi } from './match/api.ts';
 import type { MatchApi } from './match/types.ts';
 import { searchApi } from './search/api.ts';
 import type { SearchApi } from './search/types.ts';
+import { stringsApi } from './strings/api.ts';
+import type { StringsApi } from './strings/types.ts';
 import { virusApi } from './virus/api.ts';
 import type { VirusApi } from './virus/types.ts';
 
@@ -22,12 +24,13 @@ export type {
   Trace,
 } from './match/types.ts';
 export type { FileMatch, FileSearch, Progress, Scanner, SearchOptions } from './search/types.ts';
+export type { StringOptions } from './strings/types.ts';
 export type { Detection, VirusCase, VirusFileOptions, VirusNotice } from './virus/types.ts';
 
-export type Chuan = MatchApi & SearchApi & VirusApi;
+export type Chuan = MatchApi & SearchApi & VirusApi & StringsApi;
 
 /** Starts an instance of the core with its own memory. Call it once and keep the result. */
 export async function load(): Promise<Chuan> {
   const core = await instantiate(await compile());
-  return { ...matchApi(core), ...searchApi(core), ...virusApi(core) };
+  return { ...matchApi(core), ...searchApi(core), ...virusApi(core), ...stringsApi(core) };
 }

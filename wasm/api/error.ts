@@ -1,4 +1,7 @@
+import type { TextErrorCode } from './text-error.ts';
+
 export type ErrorCode =
+  | TextErrorCode
   | 'invalid-argument'
   | 'text-too-long'
   | 'pattern-too-long'

@@ -4,12 +4,14 @@ import { fromBase64 } from './base64.ts';
 import type { FilesCore } from './files/core.ts';
 import type { MatchCore } from './match/core.ts';
 import type { SearchCore } from './search/core.ts';
+import type { StringsCore } from './strings/core.ts';
 import type { VirusCore } from './virus/core.ts';
 
 /** The Embind module. Private to this project: it changes without notice. */
 export type Core = MatchCore &
   FilesCore &
   SearchCore &
+  StringsCore &
   VirusCore & { memory: WebAssembly.Memory; hasSimd: boolean };
 
 /** By its type, because the optimiser shortens the names. */

@@ -12,6 +12,19 @@ val view_of(TextView text) {
 
 }  // namespace
 
+val string_of(TextView text) {
+  // A call takes only so many arguments.
+  constexpr std::size_t part = 8192;
+  const val from_code_point = val::global("String")["fromCodePoint"];
+  val string("");
+  for (std::size_t at = 0; at < text.size(); at += part) {
+    const val piece =
+        from_code_point.call<val>("apply", val::null(), view_of(text.substr(at, part)));
+    string = string.call<val>("concat", piece);
+  }
+  return string;
+}
+
 val object(std::initializer_list<Field> fields) {
   val result = val::object();
   for (const Field& field : fields) result.set(field.name, field.value);
@@ -37,6 +50,14 @@ val from_counts(const Counts& counts) {
 
 val from_error(const Error& error) {
   return object({{"code", std::string(error.code)}, {"min", error.min}, {"max", error.max}});
+}
+
+val from_error(const TextError& error) {
+  val converted = from_error(Error{error.code, error.min, error.max});
+  converted.set("line", error.line);
+  converted.set("column", error.column);
+  converted.set("subject", string_of(error.subject));
+  return converted;
 }
 
 val ByteBuffer::grow(std::size_t size) {

@@ -12,11 +12,14 @@
 
 #include "chuan/match/compare.hpp"
 #include "chuan/result.hpp"
-#include "chuan/text.hpp"
+#include "chuan/text_error.hpp"
 
 namespace chuan::bindings {
 
 using emscripten::val;
+
+/// A JavaScript string, in which a lone surrogate stays one.
+val string_of(TextView text);
 
 struct Field {
   template <class T>
@@ -26,6 +29,8 @@ struct Field {
       : name(field_name), value(static_cast<double>(content)) {}
   Field(const char* field_name, std::optional<Index> content)
       : name(field_name), value(content ? val(*content) : val::null()) {}
+  Field(const char* field_name, const Text& content)
+      : name(field_name), value(string_of(content)) {}
 
   const char* name;
   val value;
@@ -53,10 +58,11 @@ val byte_view(std::span<const char> bytes);
 val from_counts(const Counts& counts);
 
 val from_error(const Error& error);
+val from_error(const TextError& error);
 
 /// `{ value }` or `{ error }`.
-template <class T, class Convert>
-val outcome(const Result<T>& result, Convert convert) {
+template <class T, class E, class Convert>
+val outcome(const Result<T, E>& result, Convert convert) {
   if (result) return object({{"value", convert(*result)}});
   return object({{"error", from_error(result.error())}});
 }

@@ -11,9 +11,9 @@ export function styleSheet(): CSSStyleSheet {
   if (!sheet) {
     sheet = new CSSStyleSheet();
     // Later rules win, so the shared ones come first.
-    const ordered = ['./', '../ui/', '../views/'].flatMap((folder) =>
-      Object.entries(sources).filter(([path]) => path.startsWith(folder)),
-    );
+    const rank = (path: string) =>
+      path.startsWith('./') ? 0 : path.startsWith('../views/') ? 2 : 1;
+    const ordered = Object.entries(sources).sort(([a], [b]) => rank(a) - rank(b));
     sheet.replaceSync(ordered.map(([, css]) => css).join('\n'));
   }
   return sheet;

@@ -15,3 +15,9 @@ export function excerpt(text: string, length = 40): string {
   const characters = Array.from(text.slice(0, 2 * length + 1));
   return characters.length > length ? `${characters.slice(0, length).join('')}…` : text;
 }
+
+/** "= 50%", or "≈ 33.3%" where it is rounded. */
+export function percent(part: number, whole: number): string {
+  const tenths = (1000 * part) / whole;
+  return `${Number.isInteger(tenths) ? '=' : '≈'} ${Math.round(tenths) / 10}%`;
+}

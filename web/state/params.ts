@@ -59,10 +59,15 @@ export class ParamReader {
     return flag ?? false;
   }
 
-  integer(name: string): number | undefined {
-    return this.parse(name, 'integer', (value) => {
-      const digits = value.normalize('NFKC').trim();
-      return /^-?\d{1,15}$/.test(digits) ? Number(digits) : undefined;
+  /** An emptied box is not a mistake, so it is read as absent. */
+  integer(name: string, range?: Range): number | undefined {
+    if (this.params[name]?.trim() === '') return undefined;
+    return this.parse(name, range ?? 'integer', (value) => {
+      const digits = value.normalize('NFKC').trim().replace('−', '-');
+      const integer = /^-?\d{1,15}$/.test(digits) ? Number(digits) : undefined;
+      const fits =
+        integer === undefined || !range || (integer >= range.min && integer <= range.max);
+      return fits ? integer : undefined;
     });
   }
 

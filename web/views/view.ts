@@ -3,7 +3,8 @@ import type { Engine } from '../app/engine.ts';
 import type { Lang } from '../i18n/lang.ts';
 import type { Params, Patch, Update } from '../state/params.ts';
 
-export type Panel = 'input' | 'tables' | 'counts' | 'result' | 'steps' | 'code' | 'chart';
+export type Panel =
+  'input' | 'tables' | 'counts' | 'result' | 'picture' | 'steps' | 'code' | 'chart';
 
 export interface ViewProps {
   engine: Engine;

@@ -16,11 +16,11 @@ struct Error {
 
 /// A value or the reason there is none. The core never throws, because exception support makes
 /// every WebAssembly call larger and slower.
-template <class T>
+template <class T, class E = Error>
 class [[nodiscard]] Result {
  public:
   Result(T value) : state_(std::move(value)) {}
-  Result(Error error) : state_(error) {}
+  Result(E error) : state_(std::move(error)) {}
 
   explicit operator bool() const { return std::holds_alternative<T>(state_); }
 
@@ -30,10 +30,10 @@ class [[nodiscard]] Result {
   const T* operator->() const { return &std::get<T>(state_); }
 
   /// Requires an error.
-  [[nodiscard]] const Error& error() const { return std::get<Error>(state_); }
+  [[nodiscard]] const E& error() const { return std::get<E>(state_); }
 
  private:
-  std::variant<T, Error> state_;
+  std::variant<T, E> state_;
 };
 
 }  // namespace chuan

@@ -1,13 +1,14 @@
 import { useMemo } from 'preact/hooks';
-import { casesOf } from '../../../wasm/api/virus/screening.ts';
+import { casesOf, type ScreeningInput } from '../../../wasm/api/virus/screening.ts';
 import type { VirusNotice } from '../../../wasm/api/virus/types.ts';
+import type { Engine } from '../../app/engine.ts';
 import { FailureNotice } from '../../files/controls.tsx';
 import { excerpt } from '../../i18n/format.ts';
 import type { Params } from '../../state/params.ts';
 import { Quoted } from '../../ui/Character.tsx';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
 import { Working } from '../../ui/Working.tsx';
-import { useJob } from '../../work/use-job.ts';
+import { useAnswer } from '../../work/use-answer.ts';
 import type { View, ViewProps } from '../view.ts';
 import { CaseCards } from './CaseCards.tsx';
 import { CasesCard } from './CasesCard.tsx';
@@ -19,6 +20,11 @@ import { useWords } from './words.tsx';
 // FASTA pairs every record with every other, so the work can be the square of this.
 const backgroundAbove = 1000;
 const remarksShown = 8;
+
+const atOnce = ({ core }: Engine, input: ScreeningInput) =>
+  Object.values(input).reduce((size, text) => size + text.length, 0) > backgroundAbove
+    ? undefined
+    : virusJob(core)(input);
 
 function Remarks({ remarks, count }: { remarks: VirusNotice[]; count: number }) {
   const words = useWords();
@@ -42,13 +48,7 @@ function VirusView({ engine, params, update, panels, notices, open }: ViewProps)
   const { virus, dna, batch } = state;
   const inBatch = state.mode === 'batch';
   const input = useMemo(() => (inBatch ? { batch } : { virus, dna }), [inBatch, batch, virus, dna]);
-  const isLarge = (inBatch ? batch.length : virus.length + dna.length) > backgroundAbove;
-  const { running, last } = useJob(engine, 'virus', isLarge ? input : undefined);
-  const atOnce = useMemo(
-    () => (isLarge ? undefined : virusJob(engine.core)(input)),
-    [engine, isLarge, input],
-  );
-  const output = atOnce ?? last?.output;
+  const { output, running } = useAnswer(engine, 'virus', input, atOnce);
   const screening = output && 'cases' in output ? output : undefined;
   const cases = useMemo(() => screening && casesOf(screening), [screening]);
 

@@ -65,9 +65,9 @@ void brute_force(const Problem& problem, Pointers from, Observer observe) {
   if (j > 0) observe(PassEnd{i - j, 0, j, Outcome::end, {i, j}});
 }
 
-/// KMP with either table, on characters or on bytes. O(n).
-template <class View, class Observer>
-void kmp(View s, View t, const FallbackTable& table, Index last_start, bool all, Pointers from,
+/// KMP with either table, on characters or on bytes. It reads `s` forwards only. O(n).
+template <class S, class T, class Observer>
+void kmp(S s, T t, const FallbackTable& table, Index last_start, bool all, Pointers from,
          Observer observe) {
   const Index* const fallback = table.entries.data();
   const auto n = static_cast<Index>(s.size());
@@ -93,8 +93,8 @@ void kmp(View s, View t, const FallbackTable& table, Index last_start, bool all,
 
 template <class Observer>
 void kmp(const Problem& problem, const FallbackTable& table, Pointers from, Observer observe) {
-  kmp<TextView>(problem.text(), problem.pattern().characters, table, problem.last_start(),
-                problem.options().all, from, observe);
+  kmp(problem.text(), TextView(problem.pattern().characters), table, problem.last_start(),
+      problem.options().all, from, observe);
 }
 
 /// The stretch S[left..right) that equals a prefix of T and reaches furthest right so far.

@@ -1,0 +1,63 @@
+// What a worksheet shows of an evaluation.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "chuan/worksheet/syntax.hpp"
+
+namespace chuan::worksheet {
+
+struct Value {
+  enum class Kind : std::uint8_t { string, number, boolean, list, atom, endless, name };
+  Kind kind = Kind::number;
+  /// A number; 0 or 1; or a string's whole length.
+  Count number = 0;
+  Text text = {};
+  /// Whether `text` is only the start.
+  bool cut = false;
+};
+
+/// One call, once its arguments are known. An argument that is a name stays one.
+struct Step {
+  /// As the textbook spells it.
+  std::string_view function;
+  std::vector<Value> arguments;
+  Value value;
+};
+
+struct Record {
+  Index line = 0;
+  Text source;
+  /// The name that was assigned to, or empty.
+  Text target;
+  /// Means nothing if there is an error.
+  Value value;
+  std::optional<TextError> error;
+  /// From the inside out: the first `most_steps` of `step_count`.
+  std::vector<Step> steps;
+  Index step_count = 0;
+};
+
+inline constexpr Index most_steps = 30;
+inline constexpr Index records_a_page = 30;
+
+/// The statements on the page that holds the selected one. Texts are cut at `quoted_length`.
+struct Page {
+  Index statement_count = 0;
+  /// Both from 0.
+  Index selected = 0;
+  Index first = 0;
+  std::vector<Record> records;
+};
+
+/// With nothing evaluated yet. A `selected` that is out of range means the last statement.
+Page page_of(const Program& program, Index selected);
+
+/// The record of statement `k`, or null if that is on another page.
+Record* record_of(Page& page, Index k);
+
+/// Counts a step, and says whether it is to be kept too. Takes null.
+bool wants_step(Record* record);
+
+}  // namespace chuan::worksheet

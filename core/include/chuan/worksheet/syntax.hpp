@@ -1,0 +1,66 @@
+// The worksheets' language: statements `name = expression` or `expression`, one a line or with
+// commas or semicolons between. `//` starts a comment. Full-width forms are read as ASCII.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "chuan/text_error.hpp"
+
+namespace chuan::worksheet {
+
+enum class Dialect : std::uint8_t {
+  strings,  ///< Has quoted literals, and `+` and `-`, which become calls.
+  lists,    ///< Has groups. Quotes and signs are parts of words.
+};
+
+/// An index into `Program::nodes`.
+using NodeId = Index;
+inline constexpr NodeId no_node = -1;
+
+struct Node {
+  enum class Kind : std::uint8_t { word, literal, call, group };
+  Kind kind = Kind::word;
+  /// The word, the literal's content, or the function's name.
+  Text text = {};
+  Index line = 0;
+  Index column = 0;
+  /// Its stretch of the source.
+  Index begin = 0;
+  Index end = 0;
+  /// Of a call's arguments or a group's elements.
+  Index count = 0;
+  NodeId first = no_node;
+  NodeId next = no_node;
+};
+
+struct Statement {
+  /// Spans the whole statement. Its text is the name assigned to, or empty.
+  Node whole;
+  /// `no_node` if there is an error.
+  NodeId root = no_node;
+  std::optional<TextError> error;
+};
+
+struct Program {
+  Text source;
+  std::vector<Node> nodes;
+  std::vector<Statement> statements;
+};
+
+/// A line with bad syntax ends in a statement with an error, and the other lines stand. Fails with
+/// "program-too-large" or "empty-program". O(n).
+Parsed<Program> parse(Text source, Dialect dialect);
+
+/// Up to `quoted_length` characters.
+Text source_of(const Program& program, const Node& node);
+
+/// An error at the node, which is also its subject.
+TextError error_at(const Program& program, const Node& node, std::string_view code, Count min = 0,
+                   Count max = 0);
+
+/// Whether `word` is one of the names, which spaces separate. Ignores letter case.
+bool is_among(TextView word, std::string_view names);
+
+}  // namespace chuan::worksheet

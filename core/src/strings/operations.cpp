@@ -1,0 +1,161 @@
+#include "chuan/strings/operations.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "chuan/match/loops.hpp"
+
+namespace chuan::strings {
+namespace {
+
+std::optional<Error> outside(std::string_view code, Count value, Count min, Count max) {
+  return value < min || value > max ? std::optional(Error{code, min, max}) : std::nullopt;
+}
+
+std::optional<Error> too_long(const String& like, Count length) {
+  return outside("string-too-long", length, 0, like.capacity());
+}
+
+/// Makes a string and has `fill(cursor)` write it.
+template <class Fill>
+Made make(const String& like, Count length, Cost& cost, Fill fill) {
+  if (const auto error = too_long(like, length)) return *error;
+  auto made = like.blank(static_cast<Index>(length), cost);
+  Cursor to = made->begin();
+  fill(to);
+  return made;
+}
+
+void append(const String& s, Cursor& to, Cost& cost) {
+  Cursor from = s.begin();
+  move_characters(from, to, s.length(), cost);
+}
+
+/// KMP never moves i back, so it can follow a chain.
+class Forwards {
+ public:
+  explicit Forwards(const String& s) : cursor_(s.begin()), size_(s.length()) {}
+
+  [[nodiscard]] Index size() const { return size_; }
+  char32_t operator[](Index i) {
+    for (; taken_ <= i; ++taken_) current_ = cursor_.take();
+    return current_;
+  }
+
+ private:
+  Cursor cursor_;
+  Index size_;
+  Index taken_ = 0;
+  char32_t current_ = 0;
+};
+
+/// The offsets of matches that do not overlap. Requires a pattern that is not empty.
+std::vector<Index> find(const String& s, const String& t, Index from, bool all) {
+  // j does move back, so the pattern is read out beside its table.
+  const Text pattern = read(t, 0, t.length());
+  FallbackTable table = build_table(pattern, TableKind::nextval, [](const BuildStep&) {});
+  table.border = 0;
+  std::vector<Index> starts;
+  kmp(Forwards(s), TextView(pattern), table, s.length() - t.length(), all, {from, 0},
+      [&](const PassEnd& pass) {
+        if (pass.outcome == Outcome::match) starts.push_back(pass.start);
+        return true;
+      });
+  return starts;
+}
+
+}  // namespace
+
+Made assign(const String& like, TextView characters, Cost& cost) {
+  return make(like, std::ssize(characters), cost, [&](Cursor& to) {
+    for (const char32_t character : characters) {
+      to.take() = character;
+      ++cost.moved;
+    }
+  });
+}
+
+Made copy(const String& like, const String& s, Cost& cost) {
+  return make(like, s.length(), cost, [&](Cursor& to) { append(s, to, cost); });
+}
+
+Made concat(const String& s1, const String& s2, Cost& cost) {
+  return make(s1, s1.length() + s2.length(), cost, [&](Cursor& to) {
+    append(s1, to, cost);
+    append(s2, to, cost);
+  });
+}
+
+Made substring(const String& s, Count pos, Count len, Cost& cost) {
+  if (const auto error = outside("pos-out-of-range", pos, 1, s.length())) return *error;
+  if (const auto error = outside("len-out-of-range", len, 0, s.length() - pos + 1)) return *error;
+  return make(s, len, cost, [&](Cursor& to) {
+    Cursor from = s.begin();
+    from.skip(static_cast<Index>(pos) - 1);
+    move_characters(from, to, static_cast<Index>(len), cost);
+  });
+}
+
+Made replace(const String& s, const String& t, const String& v, Cost& cost) {
+  if (t.length() == 0) return Error{"empty-pattern", 1, s.capacity()};
+  const std::vector<Index> starts = find(s, t, 0, true);
+  const Count length = s.length() + Count{v.length() - t.length()} * std::ssize(starts);
+  return make(s, length, cost, [&](Cursor& to) {
+    Cursor from = s.begin();
+    Index done = 0;
+    for (const Index start : starts) {
+      move_characters(from, to, start - done, cost);
+      append(v, to, cost);
+      from.skip(t.length());
+      done = start + t.length();
+    }
+    move_characters(from, to, s.length() - done, cost);
+  });
+}
+
+Made insert(const String& s, Count pos, const String& t, Cost& cost) {
+  if (const auto error = outside("pos-out-of-range", pos, 1, s.length() + 1)) return *error;
+  if (const auto error = too_long(s, s.length() + t.length())) return *error;
+  auto made = s.clone();
+  made->insert(static_cast<Index>(pos) - 1, t, cost);
+  return made;
+}
+
+Made erase(const String& s, Count pos, Count len, Cost& cost) {
+  // The textbook's 1 <= pos <= n - len + 1.
+  const Index last = s.length() + (len == 0 ? 1 : 0);
+  if (const auto error = outside("pos-out-of-range", pos, 1, last)) return *error;
+  if (const auto error = outside("len-out-of-range", len, 0, s.length() - pos + 1)) return *error;
+  auto made = s.clone();
+  made->erase(static_cast<Index>(pos) - 1, static_cast<Index>(len), cost);
+  return made;
+}
+
+int compare(const String& s, const String& t) {
+  Cursor left = s.begin();
+  Cursor right = t.begin();
+  for (Index k = std::min(s.length(), t.length()); k > 0; --k) {
+    const char32_t a = left.take();
+    const char32_t b = right.take();
+    if (a != b) return a < b ? -1 : 1;
+  }
+  return std::clamp(s.length() - t.length(), -1, 1);
+}
+
+Result<Index> index(const String& s, const String& t, Count pos) {
+  if (const auto error = outside("pos-out-of-range", pos, 1, s.length() + 1)) return *error;
+  if (t.length() == 0) return static_cast<Index>(pos);
+  const std::vector<Index> starts = find(s, t, static_cast<Index>(pos) - 1, false);
+  return starts.empty() ? 0 : starts.front() + 1;
+}
+
+Text read(const String& s, Index offset, Index count) {
+  Text text(std::min(count, s.length() - offset), U'\0');
+  Cursor from = s.begin();
+  from.skip(offset);
+  for (char32_t& character : text) character = from.take();
+  return text;
+}
+
+}  // namespace chuan::strings

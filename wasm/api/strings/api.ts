@@ -1,0 +1,20 @@
+import { checkChoice, checkOptions, checkString, checkWithin } from '../arguments.ts';
+import { borrow, writeText } from '../text.ts';
+import { unwrapParsed } from '../text-error.ts';
+import { plainValue } from '../worksheet/core.ts';
+import { type StringsCore, storages } from './core.ts';
+import type { StringsApi } from './types.ts';
+
+export function stringsApi(core: StringsCore): StringsApi {
+  return {
+    evalString(program, options = {}) {
+      const { storage = 'heap', chunkSize = 4 } = checkOptions(options);
+      const structure = storages.indexOf(checkChoice('storage', storage, storages));
+      checkWithin('chunkSize', chunkSize, 1, core.maxChunkSize);
+      const parsed = borrow(writeText(core, checkString('program', program)), (text) =>
+        core.evaluateStrings(text, structure, chunkSize),
+      );
+      return { value: plainValue(unwrapParsed(parsed)) };
+    },
+  };
+}

@@ -1,0 +1,46 @@
+// The types of bindings/strings.cpp. The core's headers say what each field means.
+import type { TextBuffer, TextCore } from '../text.ts';
+import type { Parsed } from '../text-error.ts';
+import type { Value, WorksheetPage } from '../worksheet/core.ts';
+
+export const storages = ['fixed', 'heap', 'chunked'] as const;
+
+/** A chunk's unused cell. */
+export const padding = 0xffffffff;
+
+export interface StringPicture {
+  length: number;
+  cellCount: number;
+  chunkCount: number;
+  cells: Uint32Array;
+  firstOffset: number;
+  firstChunk: number;
+  moved: number;
+  firstMoved: number;
+  allocated: number;
+  firstAllocated: number;
+  visited: number;
+  usedBytes: number;
+  allocatedBytes: number;
+}
+
+export interface StringWorking {
+  page: WorksheetPage;
+  pictures: Parsed<StringPicture>[];
+  overflows: Int32Array;
+  exhausted: boolean;
+}
+
+export interface StringsCore extends TextCore {
+  maxChunkSize: number;
+  stringBudget: number;
+  evaluateStrings(program: TextBuffer, storage: number, chunkSize: number): Parsed<Value>;
+  workOutStrings(
+    program: TextBuffer,
+    selected: number,
+    chunkSize: number,
+    characterSize: number,
+    pointerSize: number,
+    budget: number,
+  ): Parsed<StringWorking>;
+}

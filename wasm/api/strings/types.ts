@@ -1,0 +1,11 @@
+export interface StringOptions {
+  /** `'heap'` by default. `'fixed'` holds 255 characters. */
+  storage?: 'fixed' | 'heap' | 'chunked' | undefined;
+  /** Characters a chunk, 4 by default. */
+  chunkSize?: number | undefined;
+}
+
+export interface StringsApi {
+  /** Runs a statement a line, and returns the last one's value. Throws the first error. */
+  evalString(program: string, options?: StringOptions): { value: string | number | boolean };
+}

@@ -1,0 +1,69 @@
+// Errors in what someone typed, as core/include/chuan/text_error.hpp reports them.
+import { ChuanError } from './error.ts';
+
+export interface TextError {
+  code: TextErrorCode;
+  /** Both 0 if it is about the whole text. */
+  line: number;
+  column: number;
+  subject: string;
+  min: number;
+  max: number;
+}
+
+export type Parsed<T> = { value: T } | { error: TextError };
+
+/** Only these fields, so that the type of the codes does not depend on itself. */
+export type Cause = (error: { subject: string; min: number; max: number }) => string;
+
+export const between = (min: number, max: number) =>
+  min === max ? `must be ${min}` : `must be from ${min} to ${max}`;
+
+const causes = {
+  'program-too-large': ({ max }) => `The text is too large: the limit is ${max / 2 ** 20} MiB.`,
+  'empty-program': () => 'There is nothing to work out.',
+  unexpected: ({ subject }) =>
+    `“${subject}” was not expected here. Is a comma or a bracket missing?`,
+  'missing-value': () => 'A value is missing here.',
+  'unclosed-quote': () => 'This quote is not closed on its line.',
+  'unclosed-bracket': () => 'This bracket is not closed on its line.',
+  'too-deep': ({ max }) => `The nesting is too deep: the limit is ${max}.`,
+  'unknown-function': ({ subject }) => `There is no function “${subject}”.`,
+  'wrong-argument-count': ({ subject, min, max }) =>
+    `${subject} takes ${min === max ? min : `${min} or ${max}`} ${max === 1 ? 'argument' : 'arguments'}.`,
+  'over-budget': ({ max }) => `This is too much work: one evaluation may handle ${max} cells.`,
+  'failed-name': ({ subject, min }) => `${subject} has no value, because line ${min} has an error.`,
+
+  'unknown-name': ({ subject }) =>
+    `${subject} is not defined above. Letter case matters, and a string needs quotes.`,
+  'destroyed-name': ({ subject, min }) => `${subject} was destroyed on line ${min}.`,
+  'not-a-name': ({ subject }) => `A variable’s name is needed here, not ${subject}.`,
+  'not-a-string': ({ subject }) => `A string is needed here, and ${subject} is not one.`,
+  'not-a-number': ({ subject }) => `A whole number is needed here, and ${subject} is not one.`,
+  'number-too-large': ({ max }) => `The number is too large: the limit is ${max}.`,
+  'pos-out-of-range': ({ subject, min, max }) =>
+    `The position ${subject} is out of range: ${max < min ? 'the string is empty' : `it ${between(min, max)}`}.`,
+  'len-out-of-range': ({ subject, min, max }) =>
+    `The length ${subject} is out of range: from that position it ${between(min, max)}.`,
+  'empty-pattern': () => 'Replace needs a pattern of at least 1 character.',
+  'string-too-long': ({ max }) => `The string is too long: the limit is ${max} characters.`,
+  'fixed-overflow': ({ subject, max }) =>
+    `The fixed structure holds 0 to ${max} characters. The textbook would cut off the rest: “${subject}”.`,
+} satisfies Record<string, Cause>;
+
+export type TextErrorCode = keyof typeof causes;
+
+export const causeOf = (error: TextError) => causes[error.code](error);
+
+export function unwrapParsed<T>(parsed: Parsed<T>): T {
+  if ('value' in parsed) return parsed.value;
+  const { code, line, column, subject, min, max } = parsed.error;
+  const place = line > 0 ? `Line ${line}, column ${column}: ` : '';
+  // For these, `min` is the line on which the name lost its value.
+  const hasRange = (min !== 0 || max !== 0) && !['failed-name', 'destroyed-name'].includes(code);
+  throw new ChuanError(code, place + causeOf(parsed.error), {
+    ...(line > 0 && { line, column }),
+    ...(hasRange && { range: { min, max } }),
+    subject: subject || undefined,
+  });
+}

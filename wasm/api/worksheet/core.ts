@@ -1,0 +1,38 @@
+// The types of bindings/worksheet.cpp. The core's headers say what each field means.
+import type { TextError } from '../text-error.ts';
+
+export interface Value {
+  kind: 'string' | 'number' | 'boolean' | 'list' | 'atom' | 'endless' | 'name';
+  number: number;
+  text: string;
+  cut: boolean;
+}
+
+export interface Step {
+  function: string;
+  arguments: Value[];
+  value: Value;
+}
+
+export interface StatementRecord {
+  line: number;
+  source: string;
+  target: string;
+  value: Value;
+  error: TextError | null;
+  steps: Step[];
+  stepCount: number;
+}
+
+export interface WorksheetPage {
+  statementCount: number;
+  selected: number;
+  first: number;
+  size: number;
+  records: StatementRecord[];
+}
+
+export function plainValue({ kind, number, text }: Value): string | number | boolean {
+  if (kind === 'endless') return Number.POSITIVE_INFINITY;
+  return kind === 'number' ? number : kind === 'boolean' ? number === 1 : text;
+}

@@ -1,0 +1,42 @@
+#include "worksheet.hpp"
+
+#include <array>
+
+namespace chuan::bindings {
+namespace {
+
+val from_step(const worksheet::Step& step) {
+  return object({{"function", std::string(step.function)},
+                 {"arguments", array(step.arguments, from_value)},
+                 {"value", from_value(step.value)}});
+}
+
+val from_record(const worksheet::Record& record) {
+  return object({{"line", record.line},
+                 {"source", record.source},
+                 {"target", record.target},
+                 {"value", from_value(record.value)},
+                 {"error", record.error ? from_error(*record.error) : val::null()},
+                 {"steps", array(record.steps, from_step)},
+                 {"stepCount", record.step_count}});
+}
+
+}  // namespace
+
+val from_value(const worksheet::Value& value) {
+  constexpr std::array kinds = {"string", "number", "boolean", "list", "atom", "endless", "name"};
+  return object({{"kind", kinds.at(static_cast<int>(value.kind))},
+                 {"number", value.number},
+                 {"text", value.text},
+                 {"cut", value.cut}});
+}
+
+val from_page(const worksheet::Page& page) {
+  return object({{"statementCount", page.statement_count},
+                 {"selected", page.selected},
+                 {"first", page.first},
+                 {"size", worksheet::records_a_page},
+                 {"records", array(page.records, from_record)}});
+}
+
+}  // namespace chuan::bindings

@@ -1,0 +1,34 @@
+import type { ComponentChildren } from 'preact';
+import type { Params, Update } from '../state/params.ts';
+
+interface Props {
+  /** The parameter that holds what is typed, valid or not. */
+  name: string;
+  /** What an absent parameter means. */
+  fallback: number | string;
+  params: Params;
+  update: Update;
+  /** In characters. */
+  width?: number;
+  children: ComponentChildren;
+}
+
+/** An emptied box means the default, which then shows as its placeholder. */
+export function NumberField({ name, fallback, params, update, width = 4, children }: Props) {
+  const report = (event: { currentTarget: HTMLInputElement; isComposing?: boolean }) =>
+    event.isComposing || update({ [name]: event.currentTarget.value });
+  return (
+    <label class="number-field">
+      {children}
+      <input
+        type="text"
+        style={{ width: `calc(${width}ch + 1.7em)` }}
+        autocomplete="off"
+        placeholder={String(fallback)}
+        value={params[name] ?? fallback}
+        onInput={report}
+        onCompositionEnd={report}
+      />
+    </label>
+  );
+}

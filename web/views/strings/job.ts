@@ -1,0 +1,20 @@
+import type { Core } from '../../../wasm/api/instantiate.ts';
+import { borrow, writeText } from '../../../wasm/api/text.ts';
+
+export interface StringsInput {
+  program: string;
+  selected: number;
+  chunkSize: number;
+  characterSize: number;
+  pointerSize: number;
+}
+
+export function workOut(core: Core, input: StringsInput, budget: number) {
+  const { selected, chunkSize, characterSize, pointerSize } = input;
+  return borrow(writeText(core, input.program), (program) =>
+    core.workOutStrings(program, selected, chunkSize, characterSize, pointerSize, budget),
+  );
+}
+
+export const stringsJob = (core: Core) => (input: StringsInput) =>
+  workOut(core, input, core.stringBudget);

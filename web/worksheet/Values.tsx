@@ -1,0 +1,101 @@
+import type { ComponentChildren } from 'preact';
+import type { StatementRecord, Value, WorksheetPage } from '../../wasm/api/worksheet/core.ts';
+import { useErrorWording } from '../i18n/text-errors.ts';
+import { character } from '../ui/Character.tsx';
+import { Pager, pageAt } from '../ui/Pager.tsx';
+import { useWorksheetWords } from './words.ts';
+
+/** A value as the textbook prints it. */
+export function spelled({ kind, number, text, cut }: Value): string {
+  if (kind === 'endless') return '∞';
+  if (kind === 'number') return String(number);
+  if (kind === 'boolean') return number ? 'TRUE' : 'FALSE';
+  const shown = cut ? `${text}…` : text;
+  return kind === 'string' ? `'${shown}'` : shown;
+}
+
+const Shown = ({ value }: { value: Value }) => (
+  <bdo dir="ltr">{Array.from(spelled(value), character)}</bdo>
+);
+
+function Unfolding({ record: { steps, stepCount } }: { record: StatementRecord }) {
+  const words = useWorksheetWords();
+  return (
+    <div class="unfolding">
+      <p class="hint">{words.unfolding}</p>
+      <ol class="code" data-testid="unfolding">
+        {steps.map((step) => (
+          <li>
+            {step.function}(
+            {step.arguments.map((argument, k) => (
+              <>
+                {k > 0 && ', '}
+                <Shown value={argument} />
+              </>
+            ))}
+            ) ={' '}
+            <b>
+              <Shown value={step.value} />
+            </b>
+          </li>
+        ))}
+      </ol>
+      {stepCount > steps.length && <p class="hint">{words.moreSteps(stepCount - steps.length)}</p>}
+    </div>
+  );
+}
+
+export interface ValuesProps {
+  page: WorksheetPage;
+  select(statement: number): void;
+  /** What else the view has to say of a statement. */
+  note?(record: StatementRecord, statement: number): ComponentChildren;
+}
+
+export function Values({ page, select, note }: ValuesProps) {
+  const words = useWorksheetWords();
+  const wordError = useErrorWording();
+  return (
+    <>
+      <ul class="statements">
+        {page.records.map((record, offset) => {
+          const k = page.first + offset;
+          const { value, error } = record;
+          const isSelected = k === page.selected;
+          const remark = note?.(record, k);
+          return (
+            <li key={k} class={isSelected ? 'selected' : undefined}>
+              <button type="button" aria-pressed={isSelected} onClick={() => select(k)}>
+                <span class="line-number">{record.line}</span>
+                <span class="statement" aria-live={isSelected ? 'polite' : undefined}>
+                  <bdo dir="ltr" class="code source" translate={false}>
+                    {record.source}
+                  </bdo>
+                  {error ? (
+                    <span class="fault">{wordError(error)}</span>
+                  ) : (
+                    <span>
+                      →{' '}
+                      <b class="code" data-testid="value" translate={false}>
+                        <Shown value={value} />
+                      </b>{' '}
+                      <span class="hint">
+                        {value.kind === 'string' && words.length(value.number)}
+                        {value.kind === 'atom' && words.atom}
+                        {value.kind === 'endless' && words.endless}
+                      </span>
+                    </span>
+                  )}
+                  {remark && <span class="hint statement-note">{remark}</span>}
+                </span>
+              </button>
+              {isSelected && record.stepCount > (error ? 0 : 1) && <Unfolding record={record} />}
+            </li>
+          );
+        })}
+      </ul>
+      <Pager page={pageAt(page.selected, page.statementCount, page.size)} onMove={select} />
+      {page.statementCount > 1 && <p class="hint screen-only">{words.selectHint}</p>}
+    </>
+  );
+}

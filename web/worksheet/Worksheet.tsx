@@ -1,0 +1,156 @@
+// The part that the strings view and the lists view share: the exercise, and each line's value.
+import type { ComponentChildren } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Parsed } from '../../wasm/api/text-error.ts';
+import type { WorksheetPage } from '../../wasm/api/worksheet/core.ts';
+import { CopySheet } from '../export/CopySheet.tsx';
+import type { Sheet } from '../export/sheet.ts';
+import { LangContext } from '../i18n/lang.ts';
+import { useErrorWording } from '../i18n/text-errors.ts';
+import type { BadValue } from '../state/params.ts';
+import { Card } from '../ui/Card.tsx';
+import { Examples } from '../ui/Examples.tsx';
+import { BadValues, Notice } from '../ui/Notice.tsx';
+import { TextField } from '../ui/TextField.tsx';
+import { Working } from '../ui/Working.tsx';
+import type { ViewProps } from '../views/view.ts';
+import type { Example, Operation } from './state.ts';
+import { spelled, Values, type ValuesProps } from './Values.tsx';
+import { useWorksheetWords } from './words.ts';
+
+interface Props
+  extends Pick<ViewProps, 'update' | 'panels' | 'notices'>,
+    Pick<ValuesProps, 'note'> {
+  program: string;
+  /** From 0, or -1. */
+  selected: number;
+  bad: BadValue[];
+  examples: readonly Example[];
+  operations: readonly Operation[];
+  /** Defines a variable, for a button that finds none. */
+  definition: { name: string; line: string };
+  rules: string;
+  working: Parsed<{ page: WorksheetPage }> | undefined;
+  running: boolean;
+  /** The pictures. */
+  children: ComponentChildren;
+}
+
+const lineCount = (text: string) => text.split('\n').length;
+
+export function Worksheet(props: Props) {
+  const { program, selected, examples, operations, definition, working, running, update, panels } =
+    props;
+  const words = useWorksheetWords();
+  const wordError = useErrorWording();
+  const lang = useContext(LangContext);
+  const page = working && 'value' in working ? working.value.page : undefined;
+  const rows = { min: 1, max: page?.statementCount ?? 0 };
+  const badRow = page && !running && selected >= rows.max;
+
+  function edit(text: string): void {
+    const keepsRow = lineCount(text) === lineCount(program) && selected < rows.max - 1;
+    update({ program: text, ...(!keepsRow && { row: undefined }) });
+  }
+
+  function addLine(operation: Operation): void {
+    const name = page?.records.find(
+      ({ target, error, value }) => target && !error && ['string', 'list'].includes(value.kind),
+    )?.target;
+    const lines = [
+      program.trimEnd(),
+      !name && definition.line,
+      operation.line(name ?? definition.name),
+    ];
+    update({ program: lines.filter(Boolean).join('\n'), row: undefined });
+  }
+
+  const sheet = (): Sheet => ({
+    notes: [],
+    rows: [
+      [words.program, words.values],
+      ...(page?.records ?? []).map(({ source, value, error }) => [
+        { typed: source },
+        { typed: error ? wordError(error) : spelled(value) },
+      ]),
+    ],
+  });
+
+  return (
+    <div class="stack">
+      <div class="answers uneven worksheet">
+        {panels.includes('input') && (
+          <div class="card stack">
+            <TextField
+              label={words.program}
+              detail={words.programHint}
+              lines={5}
+              value={program}
+              onChange={edit}
+            />
+            <div class="options screen-only">
+              <Examples
+                examples={examples}
+                nameOf={({ name }) => name[lang]}
+                shown={examples.find((example) => example.program === program)}
+                onOpen={(example) =>
+                  update({ program: example.program, row: undefined }, 'new-entry')
+                }
+              />
+            </div>
+            <fieldset class="options operations screen-only" aria-label={words.insert}>
+              <span class="hint">{words.insert}</span>
+              {operations.map((operation) => (
+                <button
+                  key={operation.name}
+                  type="button"
+                  title={operation.meaning[lang]}
+                  onClick={() => addLine(operation)}
+                >
+                  {operation.name}
+                </button>
+              ))}
+            </fieldset>
+            <details class="screen-only">
+              <summary>{words.reference}</summary>
+              <ul class="aside reference">
+                <li>{props.rules}</li>
+                {operations.map(({ name, meaning }) => (
+                  <li key={name}>{meaning[lang]}</li>
+                ))}
+              </ul>
+            </details>
+          </div>
+        )}
+        {page && panels.includes('result') && (
+          <Card title={words.values} actions={<CopySheet sheet={sheet} />}>
+            <div class="results" aria-busy={running}>
+              <Values
+                page={page}
+                select={(k) => update({ row: k + 1 })}
+                {...(props.note && { note: props.note })}
+              />
+            </div>
+          </Card>
+        )}
+      </div>
+      {props.notices}
+      <BadValues
+        values={[
+          ...props.bad,
+          ...(badRow ? [{ name: 'row', value: `${selected + 1}`, expected: rows }] : []),
+        ]}
+        update={update}
+      />
+      {working && 'error' in working && !running && (
+        <Notice error={working.error.code !== 'empty-program'}>{wordError(working.error)}</Notice>
+      )}
+      {running && <Working />}
+      {panels.includes('picture') && (
+        <div class="stack results" aria-busy={running}>
+          {props.children}
+        </div>
+      )}
+    </div>
+  );
+}
