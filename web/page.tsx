@@ -57,7 +57,14 @@ if (isWorker()) {
 } else {
   root = document.getElementById('root') as HTMLElement;
   document.adoptedStyleSheets = [styleSheet()];
-  addEventListener('hashchange', followAddress);
+  // Not hashchange: two entries whose input did not fit have the same address.
+  addEventListener('popstate', followAddress);
+  // Or a file that misses its box would replace the page.
+  addEventListener('dragover', (event) => {
+    if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.dataTransfer.dropEffect = 'none';
+  });
   followAddress();
   if (parent !== window) reportHeight(root);
 }

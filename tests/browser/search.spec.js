@@ -33,7 +33,8 @@ test('a long search shows its progress, and Cancel ends it', async ({ page }) =>
   await expect(page.getByText(/MB read · .*\/s · .* so far/)).toBeVisible();
   await button(page, 'Cancel').click();
   await expect.poll(() => page.workers().length).toBe(0);
-  await button(page, 'Search again').click();
+  await expect(button(page, 'Search again')).toBeFocused();
+  await page.keyboard.press('Enter');
   await expect(page.getByRole('progressbar')).toBeVisible();
 });
 

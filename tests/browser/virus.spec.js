@@ -17,7 +17,7 @@ const dnaBox = (page) => page.getByRole('textbox', { name: 'Person’s DNA' });
 test('the textbook’s case is drawn and stepped through', async ({ page }) => {
   await open(page, { view: 'virus' });
   await expect(outcome(page)).toContainText(
-    'from letter 2, the virus is aab, which stands at position 2',
+    'from letter 2, the virus is aab, which occurs at position 2',
   );
   await expect(
     page.getByRole('img', { name: 'ring of 3, read clockwise from letter 2' }),
@@ -73,6 +73,7 @@ test('a batch file names its bad rows, and saves as text and as safe CSV', async
 
   await chooseFile(page, 'cases.docx', 'PK\x03\x04');
   await expect(page.getByRole('alert')).toContainText('Word, Excel or zip');
+  await expect(page.getByRole('alert')).toContainText('the results are as before');
   await expect(page.getByTestId('summary')).toContainText('3 cases');
 });
 
@@ -80,8 +81,13 @@ test('a long FASTA file is screened in a worker', async ({ page }) => {
   await open(page, { view: 'virus', virus: 'GATTACA' });
   const line = `${'C'.repeat(70)}\n`;
   await chooseFile(page, 'p.fa.gz', gzipSync(`>P\n${line.repeat(10_000)}tac\nagat\n`), 1);
-  await expect(outcome(page)).toContainText('TACAGAT, which stands at position 700,001');
+  await expect(outcome(page)).toContainText('TACAGAT, which occurs at position 700,001');
   await expect(page.getByText('The steps are shown for')).toBeVisible();
+
+  // The input is too long for the address, and Back still returns to it.
+  await button(page, 'Matching').click();
+  await page.goBack();
+  await expect(outcome(page)).toContainText('700,001');
 });
 
 test('the virus view is accessible and fits a phone', ({ page }) =>

@@ -31,6 +31,16 @@ val object(std::initializer_list<Field> fields) {
   return result;
 }
 
+std::vector<Count> to_wholes(const val& values) {
+  std::vector<Count> wholes(values["length"].as<std::size_t>());
+  for (std::size_t k = 0; k < wholes.size(); ++k) wholes[k] = to_whole(values[k].as<double>());
+  return wholes;
+}
+
+val from_whole(Count value) { return val(static_cast<double>(value)); }
+
+val from_wholes(const std::vector<Count>& values) { return array(values, from_whole); }
+
 val numbers(const std::vector<Index>& values) {
   return val(emscripten::typed_memory_view(values.size(), values.data())).call<val>("slice");
 }

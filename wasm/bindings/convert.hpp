@@ -46,6 +46,12 @@ val array(const Range& range, Convert convert) {
   return result;
 }
 
+/// Whole numbers up to 2^53, which JavaScript has as doubles.
+inline Count to_whole(double value) { return static_cast<Count>(value); }
+std::vector<Count> to_wholes(const val& values);
+val from_whole(Count value);
+val from_wholes(const std::vector<Count>& values);
+
 /// A copy, as an Int32Array.
 val numbers(const std::vector<Index>& values);
 
@@ -64,6 +70,13 @@ val from_error(const TextError& error);
 template <class T, class E, class Convert>
 val outcome(const Result<T, E>& result, Convert convert) {
   if (result) return object({{"value", convert(*result)}});
+  return object({{"error", from_error(result.error())}});
+}
+
+/// The same, for an object that JavaScript then owns and must delete.
+template <class T>
+val handle(Result<T> result) {
+  if (result) return object({{"value", val(*std::move(result))}});
   return object({{"error", from_error(result.error())}});
 }
 

@@ -15,9 +15,7 @@ void install_filter(std::uintptr_t index) {
 }
 
 val create_scanner(TextBuffer& pattern, Index listed, bool counts) {
-  auto scanner = Scanner::create(pattern.take(), {listed, counts, installed_filter});
-  if (!scanner) return object({{"error", from_error(scanner.error())}});
-  return object({{"value", val(*std::move(scanner))}});
+  return handle(Scanner::create(pattern.take(), {listed, counts, installed_filter}));
 }
 
 val scanner_room(Scanner& scanner) { return byte_view(scanner.room()); }

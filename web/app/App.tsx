@@ -4,6 +4,7 @@ import { LangContext, langTags } from '../i18n/lang.ts';
 import { Share } from '../share/Share.tsx';
 import { maxLinkLength } from '../state/address.ts';
 import type { Params, Update } from '../state/params.ts';
+import { takeFocus } from '../ui/focus.ts';
 import { BadValues, Notice } from '../ui/Notice.tsx';
 import { useEngine } from './engine.ts';
 import { Header } from './Header.tsx';
@@ -22,9 +23,6 @@ interface Props {
   /** Given while an element is open in full. */
   onCloseFull?: (() => void) | undefined;
 }
-
-/** The control that opened another view has gone with its own, and the focus with it. */
-const focus = (button: HTMLElement | null) => button?.focus();
 
 interface ContentProps extends Props {
   settings: Settings;
@@ -56,7 +54,7 @@ function Content({ params, update, unsaved, settings, navigation }: ContentProps
         <button
           type="button"
           class="quiet way-back"
-          ref={focus}
+          ref={takeFocus}
           onClick={() => switchTo(opener.name)}
         >
           {words.backTo(opener.title[settings.lang])}

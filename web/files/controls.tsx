@@ -84,8 +84,20 @@ export function EncodingSelect({ chosen, found, onChange }: EncodingProps) {
   );
 }
 
-/** `own` words the failures that are not about reading a file. */
-export function FailureNotice({ failure, own }: { failure: Failure; own?: Wordings }) {
+interface FailureProps {
+  failure: Failure;
+  /** Words the failures that are not about reading a file. */
+  own?: Wordings;
+  /** What follows from it. */
+  children?: ComponentChildren;
+}
+
+export function FailureNotice({ failure, own, children }: FailureProps) {
   const word = { ...useFileWords().failures, ...own }[failure.code];
-  return <Notice error>{word?.(failure) ?? failure.message}</Notice>;
+  return (
+    <Notice error>
+      {word?.(failure) ?? failure.message}
+      <b>{children}</b>
+    </Notice>
+  );
 }

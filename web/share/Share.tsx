@@ -69,6 +69,7 @@ function ShareForm({ params, settings: { view, lang, ...settings }, preview }: P
       <p class="hint">
         {words.hints[kind]} {localAddress.test(address) && <b>{words.local}</b>}
       </p>
+      {view.unshared && <Notice>{view.unshared[lang]}</Notice>}
       {'text' in snippet ? (
         <>
           <CopyBox label={words.kinds[kind]} text={snippet.text} rows={4} />

@@ -58,12 +58,18 @@ export function fitsInLink(params: Params): boolean {
   return Object.values(params).every(isShort) && isShort(toFragment(params));
 }
 
+/** States too long for the address, by the key that their history entry holds. */
+const unsaved = new Map<string, Params>();
+const frameNames = ['view', 'lang', 'theme', 'embed', 'panels'];
+
 let pendingWrite: ReturnType<typeof setTimeout> | undefined;
 let lastWrite = -writeInterval;
 
 /** Reads `?` and then `#`, which wins. Drops a write that is still waiting. */
 export function readAddress(names: readonly string[]): Params {
   clearTimeout(pendingWrite);
+  const kept = unsaved.get(history.state);
+  if (kept) return kept;
   const pairs = [location.search, location.hash].flatMap((part) =>
     pairsIn(part.replace(/^#?\??/, '')),
   );
@@ -84,11 +90,15 @@ export function addressFor(params: Params, names: readonly string[]): string {
   return address.href;
 }
 
-/** Leaves the address bare if the state does not fit: half of it would show another problem. */
+/** Leaves the input out if it does not fit: half of it would show another problem. */
 function write(method: 'replaceState' | 'pushState', params: Params, names: readonly string[]) {
   lastWrite = performance.now();
   try {
-    history[method](null, '', addressFor(fitsInLink(params) ? params : {}, names));
+    if (method === 'replaceState') unsaved.delete(history.state);
+    const key = fitsInLink(params) ? null : String(Math.random());
+    if (key) unsaved.set(key, params);
+    const frame = Object.entries(params).filter(([name]) => frameNames.includes(name));
+    history[method](key, '', addressFor(key ? Object.fromEntries(frame) : params, names));
   } catch {
     // A sandboxed frame has no history of its own.
   }

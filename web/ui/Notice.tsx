@@ -2,10 +2,11 @@ import type { ComponentChildren } from 'preact';
 import { useCommonWords } from '../i18n/common.ts';
 import { excerpt } from '../i18n/format.ts';
 import type { BadValue, Update } from '../state/params.ts';
+import { takeFocus } from './focus.ts';
 
 interface Props {
   error?: boolean;
-  action?: { label: ComponentChildren; run(): void };
+  action?: { label: ComponentChildren; run(): void; takesFocus?: boolean };
   children: ComponentChildren;
 }
 
@@ -14,7 +15,7 @@ export function Notice({ error, action, children }: Props) {
     <div class={error ? 'notice error' : 'notice'} role={error ? 'alert' : 'status'}>
       <p>{children}</p>
       {action && (
-        <button type="button" onClick={action.run}>
+        <button type="button" ref={action.takesFocus ? takeFocus : null} onClick={action.run}>
           {action.label}
         </button>
       )}

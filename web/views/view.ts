@@ -24,6 +24,8 @@ export interface View {
   title: Record<Lang, string>;
   /** Short, for the header. */
   tab: Record<Lang, string>;
+  /** What a link or an embed cannot carry. */
+  unshared?: Record<Lang, string>;
   /** The parameters that it reads. */
   params: readonly string[];
   /** Those of them that point into a result, and so go stale when the input changes. */

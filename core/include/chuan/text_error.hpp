@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "chuan/result.hpp"
 #include "chuan/text.hpp"
 
@@ -22,6 +24,9 @@ inline constexpr Index quoted_length = 200;
 /// The largest program or table that a parser takes, as UTF-8.
 inline constexpr Index max_program_size = 1024 * 1024;
 inline constexpr Index max_nesting = 1000;
+
+/// "program-too-large", if it is.
+std::optional<TextError> check_size(TextView text);
 
 template <class T>
 using Parsed = Result<T, TextError>;

@@ -144,8 +144,10 @@ class BatchReader {
             !is_pair(row_));
   }
 
-  Sequence read_sequence(Bytes part) {
-    Sequence sequence = begin_sequence(screening_, line_);
+  Sequence read_sequence(Bytes part, std::optional<std::size_t> name_column) {
+    const bool named = name_column && is_under_header() && *name_column < row_.cells.size();
+    Sequence sequence =
+        begin_sequence(screening_, line_, named ? row_.cells[*name_column] : Bytes());
     if (!part.empty()) sequence.column = column_of(line_, part);
     append_letters(screening_, sequence, line_, part);
     return sequence;
@@ -158,7 +160,7 @@ class BatchReader {
     Bytes dna = under_header ? row_.cells[columns_.dna] : words.size() > 1 ? words[1] : Bytes();
     if (!under_header && columns_.dna < columns_.virus) std::swap(virus, dna);
 
-    Case pair{read_sequence(virus), read_sequence(dna)};
+    Case pair{read_sequence(virus, columns_.virus_name), read_sequence(dna, columns_.dna_name)};
     if (!under_header && words.size() > 2 && !is_pair(row_)) {
       pair.virus.fault = Fault::extra_columns;
       pair.virus.column = column_of(line_, words[2]);

@@ -41,9 +41,11 @@ inline Index column_of(const Line& line, Bytes part) {
   return 1 + count_characters(line.text.substr(0, part.data() - line.text.data()));
 }
 
-inline Sequence begin_sequence(const Screening& screening, const Line& line) {
+inline Sequence begin_sequence(Screening& screening, const Line& line, Bytes name = {}) {
+  const auto named_at = static_cast<Index>(screening.pool.size());
+  screening.pool += name;
   const auto at = static_cast<Index>(screening.pool.size());
-  return {.name = {at, at}, .letters = {at, at}, .line = line.number, .column = 1};
+  return {.name = {named_at, at}, .letters = {at, at}, .line = line.number, .column = 1};
 }
 
 /// Appends `part` of `line`, less its blanks, to a sequence that ends the pool.

@@ -17,6 +17,8 @@ constexpr Bytes person_words = "person people patient human host text 人 患者
 constexpr Bytes sample_words = "sample 样本";
 constexpr Bytes title_words = "data test input result report export exported title cases detection";
 constexpr Bytes result_words = "result verdict infected 结果 感染";
+constexpr Bytes name_words = "name 名";
+constexpr Bytes id_words = "id no number 号";
 /// With one of these, a cell is about a sequence and does not hold one.
 constexpr Bytes label_words =
     "id no number name length position result test detection screening "
@@ -81,7 +83,15 @@ std::optional<Columns> best_columns(const std::vector<Bytes>& cells) {
     }
     return rank;
   });
-  return virus && dna ? std::optional(Columns{*virus, *dna, cells.size()}) : std::nullopt;
+  if (!virus || !dna) return std::nullopt;
+  Columns columns{*virus, *dna, cells.size()};
+  for (const Bytes list : {name_words, person_words, sample_words, id_words}) {
+    for (std::size_t k = 0; k < cells.size(); ++k) {
+      auto& name = has_word_of(cells[k], virus_words) ? columns.virus_name : columns.dna_name;
+      if (!name && k != *virus && k != *dna && has_word_of(cells[k], list)) name = k;
+    }
+  }
+  return columns;
 }
 
 }  // namespace

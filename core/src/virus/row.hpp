@@ -28,6 +28,8 @@ struct Columns {
   std::size_t virus = 0;
   std::size_t dna = 0;
   std::size_t count = 0;
+  std::optional<std::size_t> virus_name = {};
+  std::optional<std::size_t> dna_name = {};
 };
 
 /// The columns that a header row names, if it names both. The row below tells a header from a

@@ -12,10 +12,7 @@ Sequence begin_record(Screening& screening, const Line& line) {
   // The limit keeps a name that is repeated for each case from filling memory.
   Index taken = 0;
   const Bytes name = take_while(rest, [&](char32_t c) { return !is_blank(c) && taken++ < 200; });
-  screening.pool += name;
-  Sequence record = begin_sequence(screening, line);
-  record.name.begin -= static_cast<Index>(name.size());
-  return record;
+  return begin_sequence(screening, line, name);
 }
 
 /// At least one sequence, and at most one more than `max_cases`.

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "chuan/characters.hpp"
-#include "chuan/utf8.hpp"
 
 namespace chuan::worksheet {
 namespace {
@@ -13,18 +12,7 @@ constexpr char32_t line_end = U'\n';
 
 bool is_one_of(char32_t c, TextView marks) { return marks.find(c) != TextView::npos; }
 
-/// One ASCII mark for each kind of punctuation. Exercise books print calls with 【】.
-char32_t plain(char32_t c) {
-  c = to_narrow(c);
-  if (is_one_of(c, U"[【〔")) return U'(';
-  if (is_one_of(c, U"]】〕")) return U')';
-  if (is_one_of(c, U"‘’′")) return U'\'';
-  if (is_one_of(c, U"“”″")) return U'"';
-  if (c == U'、') return U',';
-  if (c == U'。') return U';';
-  if (c == U'−') return U'-';
-  return c == U'\r' ? line_end : c;
-}
+char32_t plain(char32_t c) { return c == U'\r' ? line_end : plain_mark(c); }
 
 class Parser {
  public:
@@ -212,9 +200,7 @@ class Parser {
 }  // namespace
 
 Parsed<Program> parse(Text source, Dialect dialect) {
-  if (source.size() > max_program_size || to_utf8(source).size() > max_program_size) {
-    return TextError{.code = "program-too-large", .max = max_program_size};
-  }
+  if (const auto error = check_size(source)) return *error;
   Program program{std::move(source), {}, {}};
   Parser(program, dialect).read_lines();
   if (program.statements.empty()) return TextError{"empty-program"};

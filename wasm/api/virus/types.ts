@@ -23,7 +23,7 @@ export interface CaseError {
 export type VirusCase = {
   virus: string;
   dna: string;
-  /** A FASTA record's first word, or empty. */
+  /** A FASTA record's first word, the cell under a header's name column, or empty. */
   virusName: string;
   dnaName: string;
   /** Where the DNA begins in the file. */

@@ -26,7 +26,11 @@ export function Summary({ input, found }: Props) {
     ...(found.simd ? [] : [words.scalar]),
   ];
   const whyNone =
-    bytes === 0 ? words.emptyFile : input.pattern.includes('\n') ? words.lineEnds : words.literal;
+    bytes === 0
+      ? words.emptyFile
+      : input.pattern.includes('\n')
+        ? words.lineEnds
+        : input.file && words.checkEncoding;
   return (
     <div class="answers">
       <Card title={words.title}>
@@ -34,7 +38,8 @@ export function Summary({ input, found }: Props) {
           <b>{words.found(count)}</b>
           {count > 1 && <span class="hint">{words.overlapping}</span>}
         </p>
-        {count === 0 && <p class="hint verdict">{whyNone}</p>}
+        {count === 0 && whyNone && <p class="hint verdict">{whyNone}</p>}
+        <p class="hint">{words.literal}</p>
         <p class="hint" data-testid="cost">
           {facts.join(' · ')}
         </p>

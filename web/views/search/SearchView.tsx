@@ -45,7 +45,9 @@ function SearchView({ engine, params, update, panels, notices, open }: ViewProps
       <BadValues values={bad} update={update} />
       {!input && <Notice>{words.emptyPattern}</Notice>}
       {job.cancelled && (
-        <Notice action={{ label: words.restart, run: job.restart }}>{words.cancelled}</Notice>
+        <Notice action={{ label: words.restart, run: job.restart, takesFocus: true }}>
+          {words.cancelled}
+        </Notice>
       )}
       {last && 'failure' in last.output && !running && (
         <FailureNotice failure={last.output.failure} own={words.failures} />
@@ -87,6 +89,10 @@ export const searchView: View = {
   name: 'search',
   title: { zh: '文件查找', en: 'File search' },
   tab: { zh: '文件查找', en: 'File search' },
+  unshared: {
+    zh: '文件不会随之分享，对方看到的是样本。',
+    en: 'A file is not shared: others see the sample.',
+  },
   params: searchParams,
   cursors: [],
   opensOn: (params) => {

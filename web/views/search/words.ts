@@ -39,9 +39,10 @@ const zh = {
   restart: '重新查找',
   title: '查找结果',
   found: (count: number): string => (count === 0 ? '没有匹配' : `共 ${figure(count)} 处匹配`),
-  overlapping: '（含相互重叠的）',
+  overlapping: '（含重叠匹配）',
   literal: '查找区分大小写，换行符也是字符，被换行隔开的不算匹配。',
   lineEnds: '模式串含有换行符 LF；若文件以 CRLF 或 CR 换行，则不会匹配。',
+  checkEncoding: '若确信文件中有这个串，请改选编码再试。',
   emptyFile: '文件是空的。',
   cost: (size: string, seconds: number, speed: string, memory: string) =>
     `${size} · 用时 ${timeText(seconds)} · ${speed} · WebAssembly 内存 ${memory}`,
@@ -86,6 +87,7 @@ const en: typeof zh = {
   overlapping: ' (overlapping ones included)',
   literal: 'Letter case matters, and a line end is a character: text split by one does not match.',
   lineEnds: 'The pattern has a line feed, which does not match a file’s CRLF or CR line ends.',
+  checkEncoding: 'If you are sure that the file has it, try another encoding.',
   emptyFile: 'The file is empty.',
   cost: (size, seconds, speed, memory) =>
     `${size} in ${timeText(seconds)} · ${speed} · ${memory} of WebAssembly memory`,
@@ -96,7 +98,7 @@ const en: typeof zh = {
   list: (listed, count) => (listed < count ? `The first ${figure(listed)} matches` : 'Matches'),
   headings: ['Position', 'Line', 'Column', 'Context'],
   positionsHint:
-    'All count characters, from 1. Select a position to step through that stretch in String matching.',
+    'Positions, lines and columns count characters from 1. Select a position to step through that stretch in String matching.',
   open: (position) => `${position}: step through it`,
   failures: {
     'pattern-too-long': ({ range }) =>

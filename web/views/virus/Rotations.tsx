@@ -67,7 +67,7 @@ export function Rotations({ virus, dna, attempts, step, speed, update, open }: P
           : words.before}
       </p>
       <Scroller label={words.title}>
-        <table class="rows" data-testid="rotations">
+        <table class="rows cases" data-testid="rotations">
           <thead>
             <tr>
               {words.headings.map((heading, column) => (

@@ -74,7 +74,9 @@ export function SequenceField({ engine, name, value, onChange }: Props) {
           {good?.guessed && fileWords.guessed(good.encoding)}
         </div>
       )}
-      {opened && 'failure' in opened.outcome && <FailureNotice failure={opened.outcome.failure} />}
+      {opened && 'failure' in opened.outcome && (
+        <FailureNotice failure={opened.outcome.failure}>{words.unchanged}</FailureNotice>
+      )}
     </DropZone>
   );
 }

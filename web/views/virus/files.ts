@@ -7,7 +7,7 @@ import type { Words } from './words.tsx';
 const verdictOf = ({ infected }: VirusCase) =>
   infected === null ? 'ERROR' : infected ? 'YES' : 'NO';
 
-/** The textbook's three columns. A FASTA record goes by its name. */
+/** The textbook's three columns. A sequence with a name goes by that. */
 export function columnsFile(cases: Cases): Blob {
   const lines = Array.from({ length: cases.count }, (_, k) => {
     const one = cases.at(k);

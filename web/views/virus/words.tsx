@@ -12,12 +12,13 @@ const faultyCharacter = ({ code, detail }: Fault) =>
 const zh = {
   inputs: {
     mode: '输入方式',
-    pair: '病毒与人分开输入',
+    pair: '分别输入',
     batchMode: '批量（每行一组）',
     virus: '病毒的 DNA（环状）',
     dna: '人的 DNA（线状）',
     batch: '检测数据',
     open: '从文件读入…',
+    unchanged: '文件没有读入，框内的内容和下面的结果仍是原来的。',
     reading: '正在读入…',
     rule: '病毒的 DNA 是环状的，从任一处断开所得的串只要在人的 DNA 中出现，即为感染。字母不区分大小写。',
     pairHint: '两边都可以是 FASTA，含多条记录时逐对检测。',
@@ -29,7 +30,9 @@ const zh = {
     const line = `第 ${figure(fault.line)} 行`;
     const place = `${line}第 ${figure(fault.column)} 列`;
     return {
-      missing: inBatch ? `${line}缺少${side}。` : `${side}（${line}）是空的，请输入。`,
+      missing: inBatch
+        ? `${line}缺少${side}。`
+        : `请输入${side}${fault.line > 1 ? `（${line}）` : ''}。`,
       'not-a-letter': `${inBatch ? '' : `${side} `}${place}的“${faultyCharacter(fault)}”不是英文字母。`,
       'too-long': `${side}（${line}）太长：最多 ${figure(fault.detail)} 个字母。`,
       'extra-columns': `${place}起有多余的内容：每行只应有病毒和人的 DNA。`,
@@ -43,14 +46,14 @@ const zh = {
       comment: `${lines}是注释，已跳过。`,
       'after-end': `${lines}在结束标志 0 0 之后，已跳过。`,
       'wrong-count': `${lines}写的组数是 ${figure(stated)}，实际有 ${figure(count)} 组，已全部处理。`,
-      'joined-virus': `病毒的${lines}已连成一条序列；多条序列请各加一行“>名称”。`,
-      'joined-dna': `人的 DNA 的${lines}已连成一条序列；多条序列请各加一行“>名称”。`,
+      'joined-virus': `病毒的${lines}已连成一条序列。多条序列请各加一行“>名称”；每行一组的数据请用“批量”。`,
+      'joined-dna': `人的 DNA 的${lines}已连成一条序列。多条序列请各加一行“>名称”；每行一组的数据请用“批量”。`,
     }[kind];
   },
   moreRemarks: (count: number) => `另有 ${figure(count)} 条类似提示。`,
   noCases: '没有可检测的数据。请每行输入一组。',
   failures: {
-    'fasta-alone': () => '这是 FASTA，只含一方的序列。请改用“病毒与人分开输入”。',
+    'fasta-alone': () => 'FASTA 不区分病毒和人。请改用“分别输入”，把两方各放一个框。',
     'too-many-cases': ({ range }) => `数据太多：最多 ${figure(range?.max ?? 0)} 组。`,
     'too-many-letters': ({ range }) => `数据太多：各组合计最多 ${figure(range?.max ?? 0)} 个字母。`,
   } satisfies Wordings as Wordings,
@@ -90,7 +93,10 @@ const zh = {
         {figure(position)}。
       </>
     ),
-    miss: (m: number) => `从环上 ${figure(m)} 个起点中的任何一个读起，所得的串都不在人的 DNA 中。`,
+    miss: (m: number) =>
+      m === 1
+        ? '病毒不在人的 DNA 中。'
+        : `从环上 ${figure(m)} 个起点中的任何一个读起，所得的串都不在人的 DNA 中。`,
     undecided: '尚无结论',
     notBegun: '将从病毒的第 1 个字符起，依次试每个起点。',
     notFrom: (start: number) =>
@@ -108,11 +114,11 @@ const zh = {
     doubled: '写两遍的病毒串',
     slider: '已试的子串数',
     position: (step: number | undefined, length: number): string =>
-      step === undefined ? `共试 ${length} 个` : `第 ${step} / ${length} 个`,
+      step === undefined ? `共试了 ${length} 个子串` : `已试 ${step} / ${length} 个`,
     before: '还没有开始匹配。',
     tried: (k: number, last: number, rotation: ComponentChildren, position: number | null) => (
       <>
-        取第 {k}～{last} 个字符 {rotation}：
+        取第 {k < last ? `${k}～${last}` : k} 个字符 {rotation}：
         {position === null ? '不在人的 DNA 中。' : `在位置 ${position} 匹配成功，结束。`}
       </>
     ),
@@ -121,7 +127,7 @@ const zh = {
     total: '比较次数合计',
     hint: 'BF、KMP 两列是比较次数，不含求 next。点子串，可在“模式匹配”中看每一趟。',
     tooLong: (virus: number, dna: number) =>
-      `病毒不超过 ${figure(virus)} 个、人的 DNA 不超过 ${figure(dna)} 个字母时，才逐步演示。上面的结论由 O(n + m) 的算法求得，与教材的方法一致。`,
+      `病毒长度不超过 ${figure(virus)}、人的 DNA 长度不超过 ${figure(dna)} 时，才逐步演示。结论由 O(n + m) 的算法求得，与教材的方法一致。`,
   },
 };
 
@@ -129,11 +135,12 @@ const en: typeof zh = {
   inputs: {
     mode: 'Form of input',
     pair: 'Virus and person',
-    batchMode: 'Batch, a pair a line',
+    batchMode: 'Batch (one pair per line)',
     virus: 'Virus DNA (circular)',
     dna: 'Person’s DNA (linear)',
     batch: 'Cases',
     open: 'Read a file…',
+    unchanged: ' The file was not read: the box and the results are as before.',
     reading: 'Reading…',
     rule: 'The virus is a ring. A person is infected if the ring, cut open at any place, occurs in their DNA. Letter case is ignored.',
     pairHint: 'Either side may be FASTA; with several records, every pair is tested.',
@@ -153,7 +160,8 @@ const en: typeof zh = {
   },
   remark({ kind, line, lastLine, stated }, count) {
     const lines = lastLine > line ? `Lines ${line}–${lastLine}` : `Line ${line}`;
-    const joined = 'were joined into one sequence. For several, put a “>name” line above each.';
+    const joined =
+      'were joined into one sequence. For several, put a “>name” line above each; for a pair per line, use “Batch”.';
     return {
       title: `${lines}: skipped as a title.`,
       header: `${lines}: read as the header that names the columns.`,
@@ -198,7 +206,7 @@ const en: typeof zh = {
     hit: (shift, rotation, position) => (
       <>
         Read once round the ring from letter {figure(shift + 1)}, the virus is {rotation}, which
-        stands at position {figure(position)} of the person’s DNA.
+        occurs at position {figure(position)} of the person’s DNA.
       </>
     ),
     miss: (m) =>
@@ -238,7 +246,7 @@ const en: typeof zh = {
     total: 'Comparisons in all',
     hint: 'BF and KMP are comparison counts, without the cost of next. Select a rotation to see its passes in String matching.',
     tooLong: (virus, dna) =>
-      `The steps are shown for a virus of up to ${figure(virus)} letters and a DNA of up to ${figure(dna)}. The verdict above comes from an O(n + m) algorithm that gives the same answer.`,
+      `The steps are shown for a virus of up to ${figure(virus)} letters and a DNA of up to ${figure(dna)}. The verdict comes from an O(n + m) algorithm that gives the same answer.`,
   },
 };
 

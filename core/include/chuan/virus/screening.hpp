@@ -25,7 +25,7 @@ struct Span {
 enum class Fault : Index { none, missing, not_a_letter, too_long, extra_columns };
 
 struct Sequence {
-  /// A FASTA record's first word. Empty for any other sequence.
+  /// A FASTA record's first word, or the cell under a header's name column. It may be empty.
   Span name;
   Span letters;
   /// Of the fault if there is one, or else of the sequence's start.
