@@ -35,6 +35,13 @@ export function checkOptions<T extends object>(value: T): T {
     : reject('options', 'an object', value);
 }
 
+export function checkArray<T>(name: string, value: readonly T[], length?: number): readonly T[] {
+  const fits = Array.isArray(value) && value.length === (length ?? value.length);
+  return fits
+    ? Array.from(value)
+    : reject(name, length ? `an array of ${length}` : 'an array', value);
+}
+
 export function checkBytes(name: string, value: Uint8Array): Uint8Array {
   // Not instanceof, which fails for an array from another frame.
   const isBytes = ArrayBuffer.isView(value) && value.BYTES_PER_ELEMENT === 1;

@@ -1,7 +1,10 @@
 import createCore from '#core/glue';
 import simdBase64 from '#core/simd';
+import type { ArraysCore } from './arrays/core.ts';
+import type { MatricesCore } from './arrays/matrices.ts';
 import { fromBase64 } from './base64.ts';
 import type { FilesCore } from './files/core.ts';
+import type { ListsCore } from './lists/core.ts';
 import type { MatchCore } from './match/core.ts';
 import type { SearchCore } from './search/core.ts';
 import type { StringsCore } from './strings/core.ts';
@@ -12,6 +15,9 @@ export type Core = MatchCore &
   FilesCore &
   SearchCore &
   StringsCore &
+  ArraysCore &
+  MatricesCore &
+  ListsCore &
   VirusCore & { memory: WebAssembly.Memory; hasSimd: boolean };
 
 /** By its type, because the optimiser shortens the names. */

@@ -49,6 +49,36 @@ const causes = {
   'string-too-long': ({ max }) => `The string is too long: the limit is ${max} characters.`,
   'fixed-overflow': ({ subject, max }) =>
     `The fixed structure holds 0 to ${max} characters. The textbook would cut off the rest: “${subject}”.`,
+
+  'one-list-needed': ({ subject }) =>
+    `${subject} takes one list, which has brackets of its own: ${subject}((a,b)).`,
+  'not-a-list': ({ subject }) =>
+    `${subject} is an atom, not a list, so it has no head, tail or length. A name that is not defined is an atom.`,
+  'empty-list': ({ subject }) =>
+    `The empty list () has no elements, so ${subject} of it is not defined.`,
+  'not-an-element': ({ subject }) => `${subject} is a number, not an atom or a list.`,
+  'circular-name': ({ subject }) => `${subject} is defined only by itself.`,
+  'output-too-long': ({ max }) =>
+    `The list is too long to write out: the limit is ${max} characters.`,
+
+  'too-many-dimensions': ({ max }) => `An array has at most ${max} dimensions.`,
+  'dimensions-out-of-range': ({ min, max }) => `The number of dimensions ${between(min, max)}.`,
+  'empty-dimension': () => 'A dimension’s length must be 1 or more.',
+  'size-out-of-range': ({ min, max }) => `An element’s size ${between(min, max)}.`,
+  'address-too-large': ({ max }) => `An address or an index would pass ${max}, and not be exact.`,
+  'wrong-index-count': ({ max }) => `The number of indices must be ${max}.`,
+  'index-out-of-range': ({ min, max }) => `An index is out of range: it ${between(min, max)}.`,
+  'address-out-of-range': ({ min, max }) =>
+    `The address is outside the array: it ${between(min, max)}.`,
+  'n-out-of-range': ({ min, max }) => `n ${between(min, max)}.`,
+  'half-band-out-of-range': () => 'The half bandwidth must be 0 or more.',
+  'not-an-integer': ({ subject }) => `“${subject}” is not a whole number.`,
+  'ragged-row': ({ max }) => `This row does not have ${max} elements, as the first does.`,
+  'not-a-triple': () => 'A triple has three numbers: row, column and value.',
+  'duplicate-triple': ({ min }) => `This element is already given on line ${min}.`,
+  'side-out-of-range': ({ min, max }) =>
+    `The number of rows, and of columns, ${between(min, max)}.`,
+  'too-many-non-zeros': ({ max }) => `There are too many non-zero elements: the limit is ${max}.`,
 } satisfies Record<string, Cause>;
 
 export type TextErrorCode = keyof typeof causes;
@@ -59,8 +89,10 @@ export function unwrapParsed<T>(parsed: Parsed<T>): T {
   if ('value' in parsed) return parsed.value;
   const { code, line, column, subject, min, max } = parsed.error;
   const place = line > 0 ? `Line ${line}, column ${column}: ` : '';
-  // For these, `min` is the line on which the name lost its value.
-  const hasRange = (min !== 0 || max !== 0) && !['failed-name', 'destroyed-name'].includes(code);
+  // For these, `min` is another line.
+  const hasRange =
+    (min !== 0 || max !== 0) &&
+    !['failed-name', 'destroyed-name', 'duplicate-triple'].includes(code);
   throw new ChuanError(code, place + causeOf(parsed.error), {
     ...(line > 0 && { line, column }),
     ...(hasRange && { range: { min, max } }),

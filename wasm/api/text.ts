@@ -68,3 +68,7 @@ export function writeText(core: TextCore, text: string): TextBuffer {
 export function toCharacters(codePoints: Uint32Array): string[] {
   return Array.from(codePoints, (codePoint) => String.fromCodePoint(codePoint));
 }
+
+/** Calls `use` with the text in the core's memory. */
+export const withText = <T>(core: TextCore, text: string, use: (buffer: TextBuffer) => T): T =>
+  borrow(writeText(core, text), use);

@@ -59,15 +59,16 @@ val from_counts(const Counts& counts) {
 }
 
 val from_error(const Error& error) {
-  return object({{"code", std::string(error.code)}, {"min", error.min}, {"max", error.max}});
+  return from_error(TextError{error.code, 0, 0, {}, error.min, error.max});
 }
 
 val from_error(const TextError& error) {
-  val converted = from_error(Error{error.code, error.min, error.max});
-  converted.set("line", error.line);
-  converted.set("column", error.column);
-  converted.set("subject", string_of(error.subject));
-  return converted;
+  return object({{"code", std::string(error.code)},
+                 {"line", error.line},
+                 {"column", error.column},
+                 {"subject", error.subject},
+                 {"min", error.min},
+                 {"max", error.max}});
 }
 
 val ByteBuffer::grow(std::size_t size) {

@@ -39,21 +39,54 @@ const causes: Record<TextErrorCode, Cause> = {
   'string-too-long': ({ max }) => `串太长：最多 ${figure(max)} 个字符。`,
   'fixed-overflow': ({ subject, max }) =>
     `定长顺序串只能存 0～${max} 个字符。按教材的做法，超出的部分会被截断：“${subject}”。`,
+
+  'one-list-needed': ({ subject }) =>
+    `${subject} 的参数是一个表，表本身还有一层括号，如 ${subject}((a,b))。`,
+  'not-a-list': ({ subject }) =>
+    `${subject} 是原子而不是表，没有表头、表尾和长度。未定义的名字都是原子。`,
+  'empty-list': ({ subject }) => `空表 () 没有元素，不能对它求 ${subject}。`,
+  'not-an-element': ({ subject }) => `${subject} 是一个数，不是原子或表。`,
+  'circular-name': ({ subject }) => `${subject} 只由它自己定义，求不出值。`,
+  'output-too-long': ({ max }) => `表太长，写不出来：最多 ${figure(max)} 个字符。`,
+
+  'too-many-dimensions': ({ max }) => `数组最多 ${max} 维。`,
+  'dimensions-out-of-range': ({ min, max }) => `维数${between(min, max)}。`,
+  'empty-dimension': () => '每一维的长度至少为 1。',
+  'size-out-of-range': ({ min, max }) => `元素大小${between(min, max)}。`,
+  'address-too-large': ({ max }) => `地址或下标会超过 ${figure(max)}，无法精确表示。`,
+  'wrong-index-count': ({ max }) => `应有 ${max} 个下标。`,
+  'index-out-of-range': ({ min, max }) => `下标越界：${between(min, max)}。`,
+  'address-out-of-range': ({ min, max }) => `这个地址不在数组内：${between(min, max)}。`,
+  'n-out-of-range': ({ min, max }) => `阶数 n ${between(min, max)}。`,
+  'half-band-out-of-range': () => '半带宽不能为负。',
+  'not-an-integer': ({ subject }) => `“${subject}”不是整数。`,
+  'ragged-row': ({ max }) => `这一行的元素个数与第一行的 ${max} 个不同。`,
+  'not-a-triple': () => '每个三元组应有三个数：行、列、值。',
+  'duplicate-triple': ({ min }) => `这个元素在第 ${min} 行已经给出。`,
+  'side-out-of-range': ({ min, max }) => `行数、列数${between(min, max)}。`,
+  'too-many-non-zeros': ({ max }) => `非零元太多：最多 ${max} 个。`,
 };
 
-const zh = (error: TextError) =>
-  (error.line > 0 ? `第 ${error.line} 行第 ${error.column} 列：` : '') + causes[error.code](error);
+const zh = (error: TextError, field?: string) => {
+  const { line, column } = error;
+  const place = line === 0 ? '' : field ? `第 ${column} 个字符处` : `第 ${line} 行第 ${column} 列`;
+  return (field || place ? `${field ?? ''}${place}：` : '') + causes[error.code](error);
+};
 
-const en = (error: TextError) =>
-  (error.line > 0 ? `Line ${error.line}, column ${error.column}: ` : '') + causeOf(error);
+const en = (error: TextError, field?: string) => {
+  const { line, column } = error;
+  const place = line === 0 ? field : `${field ?? `Line ${line}`}, column ${column}`;
+  return (place ? `${place}: ` : '') + causeOf(error);
+};
 
 /** The core quotes at most this much. */
 const quotedLength = 200;
 
-export function useErrorWording(): (error: TextError) => string {
+/** `field` names a box of one line. */
+export function useErrorWording(): (error: TextError, field?: string) => string {
   const word = useTranslated({ zh, en });
-  return (error) => {
+  return (error, field) => {
     const cut = Array.from(error.subject).length >= quotedLength;
-    return word({ ...error, subject: cut ? `${error.subject}…` : error.subject });
+    return word({ ...error, subject: cut ? `${error.subject}…` : error.subject }, field);
   };
 }

@@ -28,6 +28,11 @@ export interface BadValue {
   expected: readonly string[] | Range | 'integer';
 }
 
+export function integerOf(text: string): number | undefined {
+  const digits = text.normalize('NFKC').trim().replace('−', '-');
+  return /^-?\d{1,15}$/.test(digits) ? Number(digits) || 0 : undefined;
+}
+
 /** Reads typed values. One that does not parse is noted in `bad` and read as absent. */
 export class ParamReader {
   readonly bad: BadValue[] = [];
@@ -63,8 +68,7 @@ export class ParamReader {
   integer(name: string, range?: Range): number | undefined {
     if (this.params[name]?.trim() === '') return undefined;
     return this.parse(name, range ?? 'integer', (value) => {
-      const digits = value.normalize('NFKC').trim().replace('−', '-');
-      const integer = /^-?\d{1,15}$/.test(digits) ? Number(digits) : undefined;
+      const integer = integerOf(value);
       const fits =
         integer === undefined || !range || (integer >= range.min && integer <= range.max);
       return fits ? integer : undefined;

@@ -1,11 +1,18 @@
 // What the views can hand to a worker.
 import type { Control } from '../work/job.ts';
+import { listsJob } from './lists/job.ts';
 import { matchJob } from './match/model/job.ts';
 import { searchJob } from './search/job.ts';
 import { stringsJob } from './strings/job.ts';
 import { virusJob } from './virus/job.ts';
 
-export const jobs = { match: matchJob, search: searchJob, strings: stringsJob, virus: virusJob };
+export const jobs = {
+  match: matchJob,
+  search: searchJob,
+  strings: stringsJob,
+  lists: listsJob,
+  virus: virusJob,
+};
 
 export type JobName = keyof typeof jobs;
 

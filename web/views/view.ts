@@ -4,7 +4,7 @@ import type { Lang } from '../i18n/lang.ts';
 import type { Params, Patch, Update } from '../state/params.ts';
 
 export type Panel =
-  'input' | 'tables' | 'counts' | 'result' | 'picture' | 'steps' | 'code' | 'chart';
+  'input' | 'tables' | 'counts' | 'result' | 'picture' | 'solver' | 'steps' | 'code' | 'chart';
 
 export interface ViewProps {
   engine: Engine;

@@ -25,3 +25,18 @@ export function readWorksheet(reader: ParamReader, params: Params, opening: Exam
   // The core reads -1 as the last statement.
   return { program: params.program ?? opening.program, selected: (row ?? 0) - 1 };
 }
+
+export const example = (zh: string, en: string, ...lines: string[]): Example => ({
+  name: { zh, en },
+  program: lines.join('\n'),
+});
+
+/** In `given`, `$` stands for the variable. */
+export function operation(signature: string, given: string, zh: string, en: string): Operation {
+  const name = signature.slice(0, signature.indexOf('('));
+  return {
+    name,
+    meaning: { zh: `${signature}：${zh}`, en: `${signature}: ${en}` },
+    line: (variable) => `${name}(${given.replaceAll('$', () => variable)})`,
+  };
+}

@@ -1,9 +1,4 @@
-import type { Example, Operation } from '../../worksheet/state.ts';
-
-const example = (zh: string, en: string, ...lines: string[]): Example => ({
-  name: { zh, en },
-  program: lines.join('\n'),
-});
+import { type Example, example, operation } from '../../worksheet/state.ts';
 
 export const examples: readonly [Example, ...Example[]] = [
   example(
@@ -61,15 +56,6 @@ export const examples: readonly [Example, ...Example[]] = [
     'Concat(s, s)',
   ),
 ];
-
-const operation = (signature: string, rest: string, zh: string, en: string): Operation => {
-  const name = signature.slice(0, signature.indexOf('('));
-  return {
-    name,
-    meaning: { zh: `${signature}：${zh}`, en: `${signature}: ${en}` },
-    line: (variable) => `${name}(${rest.replaceAll('$', () => variable)})`,
-  };
-};
 
 export const operations = [
   operation('StrAssign(T, chars)', "u, 'abc'", '把串常量赋给 T', 'sets T to the characters'),

@@ -38,7 +38,7 @@ export function Rotations({ virus, dna, attempts, step, speed, update, open }: P
 
   return (
     <fieldset
-      class="stack rotations"
+      class="stack tight rotations"
       aria-label={words.title}
       tabIndex={-1}
       onKeyDown={(event) => handlePlaybackKey(event, playback)}

@@ -1,0 +1,45 @@
+#include "chuan/arrays/sparse.hpp"
+
+#include <algorithm>
+
+namespace chuan::arrays {
+
+void TripleTable::set(Triple triple) {
+  const auto place = std::partition_point(triples_.begin(), triples_.end(), [&](const Triple& it) {
+    return it.i < triple.i || (it.i == triple.i && it.j < triple.j);
+  });
+  if (place == triples_.end() || place->i != triple.i || place->j != triple.j) {
+    if (triple.value != 0) triples_.insert(place, triple);
+  } else if (triple.value != 0) {
+    *place = triple;
+  } else {
+    triples_.erase(place);
+  }
+}
+
+CrossList::CrossList(const TripleTable& table)
+    : row_heads_(table.rows()), column_heads_(table.columns()) {
+  for (const Triple& triple : table.triples()) set(triple);
+}
+
+void CrossList::set(Triple triple) {
+  std::unique_ptr<Node>* from_left = &row_heads_[triple.i];
+  while (*from_left && (*from_left)->triple.j < triple.j) from_left = &(*from_left)->right;
+  Node** from_above = &column_heads_[triple.j];
+  while (*from_above != nullptr && (*from_above)->triple.i < triple.i)
+    from_above = &(*from_above)->down;
+
+  Node* const node = from_left->get();
+  if (node == nullptr || node->triple.j != triple.j) {
+    if (triple.value == 0) return;
+    *from_left = std::make_unique<Node>(Node{triple, std::move(*from_left), *from_above});
+    *from_above = from_left->get();
+  } else if (triple.value != 0) {
+    node->triple = triple;
+  } else {
+    *from_above = node->down;
+    *from_left = std::move(node->right);
+  }
+}
+
+}  // namespace chuan::arrays

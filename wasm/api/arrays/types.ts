@@ -1,0 +1,35 @@
+export interface ArrayLayout {
+  /** Both ends included. A descending pair is read as its ascending twin. */
+  bounds: readonly (readonly [low: number, high: number])[];
+  /** `'row'` by default. */
+  order?: 'row' | 'column' | undefined;
+  /** The first element's address, 0 by default. */
+  origin?: number | undefined;
+  /** Of an element, 1 by default. */
+  size?: number | undefined;
+}
+
+export interface Packing {
+  kind: 'symmetric' | 'triangular' | 'band';
+  n: number;
+  /** The one that is stored, `'lower'` by default. */
+  triangle?: 'lower' | 'upper' | undefined;
+  /** 1 by default, which is tridiagonal. */
+  halfBand?: number | undefined;
+  /** `'row'` by default. */
+  order?: 'row' | 'column' | undefined;
+  /** 1 by default. */
+  matrixBase?: 0 | 1 | undefined;
+  /** 0 by default. */
+  arrayBase?: 0 | 1 | undefined;
+}
+
+export interface ArraysApi {
+  /** `offset` is the number of elements before it. */
+  arrayAddress(layout: ArrayLayout, index: readonly number[]): { address: number; offset: number };
+  /**
+   * `index` is null off the band, and the last cell's for a triangular matrix's constant. `length` is
+   * the array's.
+   */
+  packedIndex(packing: Packing, i: number, j: number): { index: number | null; length: number };
+}

@@ -1,0 +1,7 @@
+export interface ListsApi {
+  /**
+   * Runs a statement a line, and returns the last one's value: a list or an atom as its text, or a
+   * number. An endless depth is Infinity. Throws the first error.
+   */
+  evalList(program: string): { value: string | number };
+}

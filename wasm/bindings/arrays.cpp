@@ -1,0 +1,114 @@
+#include <emscripten/bind.h>
+
+#include "chuan/arrays/array.hpp"
+#include "chuan/arrays/notation.hpp"
+#include "chuan/arrays/row_length.hpp"
+#include "convert.hpp"
+
+// Enums cross as their place in the lists of api/arrays/core.ts.
+namespace chuan::bindings {
+namespace {
+
+using namespace arrays;
+
+val from_bound(const Bound& bound) { return from_wholes({bound.low, bound.high}); }
+
+/// `bounds` is flat: low, high, low, high.
+val create_layout(const val& bounds, int order, double origin, double size) {
+  const Indices ends = to_wholes(bounds);
+  std::vector<Bound> pairs;
+  for (std::size_t k = 0; k + 1 < ends.size(); k += 2) pairs.push_back({ends[k], ends[k + 1]});
+  return handle(Layout::create(pairs, static_cast<Order>(order), to_whole(origin), to_whole(size)));
+}
+
+val layout_facts(const Layout& layout) {
+  const Index last = static_cast<Index>(layout.bounds().size()) - 1;
+  const Count row = layout.extent(last);
+  const Count column = layout.extent(0);
+  Indices extents;
+  for (Index k = 0; k <= last; ++k) extents.push_back(layout.extent(k));
+  return object({{"bounds", array(layout.bounds(), from_bound)},
+                 {"extents", from_wholes(extents)},
+                 {"strides", from_wholes(layout.strides())},
+                 {"count", layout.count()},
+                 {"totalSize", layout.size_of(layout.count())},
+                 {"rowSize", layout.size_of(row)},
+                 {"columnSize", layout.size_of(column)},
+                 {"crossSize", layout.size_of(row + column - 1)}});
+}
+
+val offset_of(const Layout& layout, const val& index) {
+  return outcome(layout.offset_of(to_wholes(index)), from_whole);
+}
+
+val offset_at(const Layout& layout, double address) {
+  return outcome(layout.offset_at(to_whole(address)), from_whole);
+}
+
+val element_at(const Layout& layout, double offset) {
+  return object({{"offset", offset},
+                 {"index", from_wholes(layout.index_at(to_whole(offset)))},
+                 {"address", layout.address_at(to_whole(offset))}});
+}
+
+val init_array(const Layout& layout) { return handle(Array::init(layout)); }
+
+val array_value(const Array& stored, const val& index) {
+  return outcome(stored.value(to_wholes(index)), from_whole);
+}
+
+bool array_assign(Array& stored, const val& index, double value) {
+  return !stored.assign(to_wholes(index), to_whole(value));
+}
+
+val array_memory(const Array& stored, Index offset) { return from_whole(stored.memory()[offset]); }
+
+val declaration(TextBuffer& text) {
+  return outcome(read_declaration(text.take()), [](const Declaration& read) {
+    return object({{"name", read.name}, {"bounds", array(read.bounds, from_bound)}});
+  });
+}
+
+val indices(TextBuffer& text) { return outcome(read_indices(text.take()), from_wholes); }
+
+val address(TextBuffer& text) {
+  return outcome(read_address(text.take()), [](const Address& read) {
+    return object({{"symbol", read.symbol}, {"number", read.number}, {"hex", read.hex}});
+  });
+}
+
+/// `given` is flat: i, j and address twice, then the i and j that are asked for.
+val row_length(const val& given, int order, double size) {
+  const Indices n = to_wholes(given);
+  const auto solved =
+      solve_row_length({{n.at(0), n.at(1)}, n.at(2)}, {{n.at(3), n.at(4)}, n.at(5)},
+                       {n.at(6), n.at(7)}, static_cast<Order>(order), to_whole(size));
+  return outcome(solved, [](const RowLength& found) {
+    return object({{"solutions", static_cast<int>(found.solutions)},
+                   {"length", found.length},
+                   {"address", found.address ? from_whole(*found.address) : val::null()}});
+  });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(arrays) {
+  emscripten::function("createLayout", &create_layout);
+  emscripten::function("readDeclaration", &declaration);
+  emscripten::function("readIndices", &indices);
+  emscripten::function("readAddress", &address);
+  emscripten::function("solveRowLength", &row_length);
+  emscripten::class_<Layout>("Layout")
+      .function("facts", &layout_facts)
+      .function("offsetOf", &offset_of)
+      .function("offsetAt", &offset_at)
+      .function("elementAt", &element_at)
+      .function("inOtherOrder", &Layout::in_other_order)
+      .function("initArray", &init_array);
+  emscripten::class_<Array>("StoredArray")
+      .function("value", &array_value)
+      .function("assign", &array_assign)
+      .function("memoryAt", &array_memory);
+}
+
+}  // namespace chuan::bindings

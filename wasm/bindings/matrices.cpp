@@ -1,0 +1,140 @@
+#include <emscripten/bind.h>
+
+#include "chuan/arrays/packed.hpp"
+#include "chuan/arrays/sparse_reader.hpp"
+#include "chuan/arrays/transpose.hpp"
+#include "convert.hpp"
+
+// Enums cross as their place in the lists of api/arrays/matrices.ts.
+namespace chuan::bindings {
+namespace {
+
+using namespace arrays;
+
+val create_packed(int kind, double n, bool upper, double half_band, int order, int matrix_base,
+                  int array_base) {
+  return handle(PackedLayout::create(
+      {static_cast<Packing::Kind>(kind), to_whole(n), upper, to_whole(half_band),
+       static_cast<Order>(order), static_cast<Base>(matrix_base), static_cast<Base>(array_base)}));
+}
+
+val packed_length(const PackedLayout& layout) { return from_whole(layout.length()); }
+
+val line_length(const PackedLayout& layout, double line) {
+  return from_whole(layout.line_length(to_whole(line)));
+}
+
+val slot_of(const PackedLayout& layout, double i, double j) {
+  return outcome(layout.slot_of({to_whole(i), to_whole(j)}), [](const Slot& slot) {
+    constexpr std::array kinds = {"stored", "mirrored", "constant", "zero"};
+    return object({{"kind", kinds.at(static_cast<int>(slot.kind))},
+                   {"index", slot.kind == Slot::Kind::zero ? val::null() : from_whole(slot.index)},
+                   {"linesBefore", slot.lines_before},
+                   {"inLinesBefore", slot.in_lines_before},
+                   {"inOwnLine", slot.in_own_line}});
+  });
+}
+
+val cell_at(const PackedLayout& layout, double index) {
+  return outcome(layout.cell_at(to_whole(index)), [](const std::optional<Cell>& cell) {
+    return cell ? from_wholes({cell->i, cell->j}) : val::null();
+  });
+}
+
+val init_matrix(const PackedLayout& layout) { return handle(PackedMatrix::init(layout)); }
+
+val packed_get(const PackedMatrix& matrix, const val& index) {
+  const Indices at = to_wholes(index);
+  return outcome(matrix.get({at.at(0), at.at(1)}), from_whole);
+}
+
+bool packed_set(PackedMatrix& matrix, const val& index, double value) {
+  const Indices at = to_wholes(index);
+  return at.size() == 2 && !matrix.set({at[0], at[1]}, to_whole(value));
+}
+
+val packed_memory(const PackedMatrix& matrix, Index offset) {
+  return from_whole(matrix.memory()[offset]);
+}
+
+/// Both structures, kept in step.
+struct Sparse {
+  SparseText text;
+  CrossList links;
+};
+
+val read_sparse(TextBuffer& text, bool triples, int base) {
+  const auto read =
+      triples ? read_triples(text.take(), static_cast<Base>(base)) : read_rows(text.take());
+  return outcome(read, [](const SparseText& it) { return val(Sparse{it, CrossList(it.table)}); });
+}
+
+val from_triple(const Triple& triple) { return from_wholes({triple.i, triple.j, triple.value}); }
+
+val sparse_facts(const Sparse& sparse) {
+  const TripleTable& table = sparse.text.table;
+  // Each list is walked by its own links.
+  val rows = val::array();
+  for (Index i = 0; i < table.rows(); ++i) {
+    Indices columns;
+    for (const auto* node = sparse.links.row_head(i); node != nullptr; node = node->right.get()) {
+      columns.push_back(node->triple.j);
+    }
+    rows.set(i, from_wholes(columns));
+  }
+  val columns = val::array();
+  for (Index j = 0; j < table.columns(); ++j) {
+    Indices nodes;
+    for (const auto* node = sparse.links.column_head(j); node != nullptr; node = node->down) {
+      nodes.push_back(node->triple.i);
+    }
+    columns.set(j, from_wholes(nodes));
+  }
+  return object({{"triples", array(table.triples(), from_triple)},
+                 {"rowLists", rows},
+                 {"columnLists", columns},
+                 {"headingLine", sparse.text.heading_line},
+                 {"sizeLine", sparse.text.size_line}});
+}
+
+void sparse_set(Sparse& sparse, Index i, Index j, double value) {
+  sparse.text.table.set({i, j, to_whole(value)});
+  sparse.links.set({i, j, to_whole(value)});
+}
+
+val sparse_transpose(const Sparse& sparse, bool fast, Index most_steps) {
+  const Transposing run = (fast ? fast_transpose : simple_transpose)(sparse.text.table, most_steps);
+  constexpr std::array steps = {"none", "skip", "place", "clear", "count", "sum"};
+  return object({{"step", steps.at(static_cast<int>(run.step))},
+                 {"col", run.col},
+                 {"p", run.p},
+                 {"q", run.q},
+                 {"steps", run.steps},
+                 {"result", array(run.result, from_triple)},
+                 {"num", numbers(run.num)},
+                 {"cpot", numbers(run.cpot)},
+                 {"nextFree", numbers(run.next_free)}});
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(matrices) {
+  emscripten::function("createPacked", &create_packed);
+  emscripten::function("readSparse", &read_sparse);
+  emscripten::class_<PackedLayout>("PackedLayout")
+      .function("length", &packed_length)
+      .function("lineLength", &line_length)
+      .function("slotOf", &slot_of)
+      .function("cellAt", &cell_at)
+      .function("initMatrix", &init_matrix);
+  emscripten::class_<PackedMatrix>("PackedMatrix")
+      .function("value", &packed_get)
+      .function("assign", &packed_set)
+      .function("memoryAt", &packed_memory);
+  emscripten::class_<Sparse>("Sparse")
+      .function("facts", &sparse_facts)
+      .function("set", &sparse_set)
+      .function("transpose", &sparse_transpose);
+}
+
+}  // namespace chuan::bindings

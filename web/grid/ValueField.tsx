@@ -1,0 +1,46 @@
+import { useState } from 'preact/hooks';
+import { useTranslated } from '../i18n/lang.ts';
+import { integerOf } from '../state/params.ts';
+
+const advice = { zh: '请输入整数（至多 15 位）。', en: 'Type a whole number of up to 15 digits.' };
+
+interface Props {
+  /** The element. Give it as the key too, so that a half-typed value does not follow the pick. */
+  name: string;
+  value: number;
+  onChange(value: number): void;
+}
+
+export function ValueField({ name, value, onChange }: Props) {
+  const [draft, setDraft] = useState<{ text: string; value: number } | undefined>(undefined);
+  const text = draft?.value === value ? draft.text : String(value);
+  const isBad = !/^\s*-?\s*$/.test(text) && integerOf(text) === undefined;
+  const wording = useTranslated(advice);
+  function report(event: { currentTarget: HTMLInputElement; isComposing?: boolean }): void {
+    if (event.isComposing) return;
+    const typed = event.currentTarget.value;
+    const changed = typed.trim() === '' ? 0 : (integerOf(typed) ?? value);
+    setDraft({ text: typed, value: changed });
+    if (changed !== value) onChange(changed);
+  }
+  return (
+    <>
+      <label class="number-field screen-only">
+        <span class="code">{name} =</span>
+        <input
+          type="text"
+          autocomplete="off"
+          aria-invalid={isBad}
+          value={text}
+          onInput={report}
+          onCompositionEnd={report}
+        />
+      </label>
+      {isBad && (
+        <span class="fault" role="alert">
+          {wording}
+        </span>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+import { useContext, useMemo } from 'preact/hooks';
+import { OrderChoice } from '../../grid/parts.tsx';
+import { useGridWords } from '../../grid/words.ts';
+import { excerpt } from '../../i18n/format.ts';
+import { LangContext } from '../../i18n/lang.ts';
+import { useErrorWording } from '../../i18n/text-errors.ts';
+import type { Params, Update } from '../../state/params.ts';
+import { Examples } from '../../ui/Examples.tsx';
+import { BadValues, Notice } from '../../ui/Notice.tsx';
+import { NumberField } from '../../ui/NumberField.tsx';
+import { TextField } from '../../ui/TextField.tsx';
+import type { View, ViewProps } from '../view.ts';
+import { Answers } from './Answers.tsx';
+import { KnownAddresses } from './KnownAddresses.tsx';
+import { addressText, frameOf } from './model.ts';
+import { Pictures } from './Pictures.tsx';
+import { arrayParams, examples, opening, readArrayState } from './state.ts';
+import { useWords } from './words.ts';
+
+const opensOn = (params: Params): Params => (params.array === undefined ? opening : {});
+
+function ArraysView({ engine, params, update: updateApp, panels, notices }: ViewProps) {
+  const words = useWords();
+  const gridWords = useGridWords();
+  const wordError = useErrorWording();
+  const lang = useContext(LangContext);
+  const { state, bad } = useMemo(() => readArrayState(params), [params]);
+  const answer = useMemo(() => frameOf(engine.core, state), [engine, state]);
+  const frame = 'name' in answer ? answer : undefined;
+  const picked = frame && !frame.flaw ? frame : undefined;
+  const { flaw } = answer;
+  // The first edit spells out the opening example, so that the rest of it stays.
+  const spelledOut = { ...opensOn(params), ...params };
+  const update: Update = (patch, history) => updateApp({ ...spelledOut, ...patch }, history);
+
+  return (
+    <div class="stack">
+      {panels.includes('input') ? (
+        <div class="card stack tight">
+          <div class="fields">
+            <TextField
+              label={words.fields.array}
+              value={state.array}
+              onChange={(array) => update({ array })}
+            />
+            <TextField
+              label={words.fields.origin}
+              value={state.origin}
+              onChange={(origin) => update({ origin })}
+            />
+            <TextField
+              label={words.fields.index}
+              value={
+                (state.address === undefined ? state.index : undefined) ??
+                picked?.element.index.join(', ') ??
+                ''
+              }
+              onChange={(index) => update({ index, address: undefined })}
+            />
+            <TextField
+              label={words.fields.address}
+              detail={words.either}
+              value={
+                state.address ?? (picked ? addressText(picked.origin, picked.element.address) : '')
+              }
+              onChange={(address) => update({ address, index: undefined })}
+            />
+          </div>
+          <div class="options screen-only">
+            <Examples
+              examples={examples}
+              nameOf={({ name }) => name[lang]}
+              shown={examples.find((it) =>
+                Object.entries(it.params).every(([name, value]) => spelledOut[name] === value),
+              )}
+              onOpen={(example) =>
+                update({ ...example.params, address: undefined, values: undefined }, 'new-entry')
+              }
+            />
+            <OrderChoice order={state.order} update={update} />
+            <NumberField name="size" fallback={state.defaultSize} {...{ params, update }}>
+              {words.size}
+            </NumberField>
+          </div>
+          <p class="hint screen-only">{words.notation}</p>
+        </div>
+      ) : (
+        <p class="input-summary">
+          <bdi class="code">{excerpt(state.array, 80)}</bdi>
+          <span>{gridWords.orders[state.order]}</span>
+        </p>
+      )}
+      {notices}
+      <BadValues values={bad} update={update} />
+      {flaw && (
+        <Notice error>{wordError(flaw.error, flaw.field && words.fields[flaw.field])}</Notice>
+      )}
+      {frame?.descending.map(([low, high]) => (
+        <Notice>{words.descending(low, high)}</Notice>
+      ))}
+      {frame && panels.includes('result') && <Answers {...{ frame, state }} />}
+      {frame && panels.includes('picture') && <Pictures {...{ frame, state, update }} />}
+      {panels.includes('solver') && (
+        <KnownAddresses {...{ engine, params, update }} order={state.order} />
+      )}
+    </div>
+  );
+}
+
+export const arraysView: View = {
+  name: 'arrays',
+  title: { zh: '数组的顺序存储', en: 'Array addresses' },
+  tab: { zh: '数组', en: 'Arrays' },
+  params: arrayParams,
+  cursors: [],
+  opensOn,
+  panels: ['input', 'result', 'picture', 'solver'],
+  Component: ArraysView,
+};

@@ -1,0 +1,128 @@
+import { useMemo } from 'preact/hooks';
+import { type ListPicture, nullLink } from '../../../wasm/api/lists/core.ts';
+import type { Engine } from '../../app/engine.ts';
+import { excerpt } from '../../i18n/format.ts';
+import { ParamReader } from '../../state/params.ts';
+import { Card } from '../../ui/Card.tsx';
+import { Scroller } from '../../ui/Scroller.tsx';
+import { useAnswer } from '../../work/use-answer.ts';
+import { quickProgram, readWorksheet, worksheetParams } from '../../worksheet/state.ts';
+import { Worksheet } from '../../worksheet/Worksheet.tsx';
+import type { InputOf } from '../jobs.ts';
+import type { View, ViewProps } from '../view.ts';
+import { examples, operations } from './examples.ts';
+import { Storage, Tree } from './Figures.tsx';
+import { listsJob } from './job.ts';
+import { useWords } from './words.ts';
+
+const atOnce = ({ core }: Engine, input: InputOf<'lists'>) =>
+  input.program.length > quickProgram ? undefined : listsJob(core)(input);
+
+const extraction = (path: string, list: string) =>
+  Array.from(path, (call) => (call === 'H' ? 'Head(' : 'Tail(')).join('') +
+  list +
+  ')'.repeat(path.length);
+
+interface PicturesProps {
+  picture: ListPicture;
+  picked: number | undefined;
+  pick(cell: number): void;
+  addLine: ((line: string) => void) | undefined;
+}
+
+function Pictures({ picture, picked, pick, addLine }: PicturesProps) {
+  const words = useWords();
+  const { cells, source } = picture;
+  const cell = cells[picked ?? -1];
+  const isPartial = cells.some(({ head, tail }) => Math.min(head, tail) < nullLink);
+  const remarks = (picture.marked >= 0 ? words.marked : '') + (isPartial ? words.partial : '');
+  return (
+    <>
+      <div class="answers">
+        <Card title={words.tree}>
+          <Scroller label={words.tree}>
+            <Tree {...{ picture, picked, pick }} label={words.tree} />
+          </Scroller>
+          <p class="hint">{words.treeHint + remarks}</p>
+        </Card>
+        <Card title={words.storage}>
+          {cells.length === 0 ? (
+            <p>{words.empty}</p>
+          ) : (
+            <Scroller label={words.storage}>
+              <Storage {...{ picture, picked, pick }} label={words.storage} />
+            </Scroller>
+          )}
+          <p class="hint">{words.storageHint}</p>
+        </Card>
+      </div>
+      {cells.some(({ atom }) => atom) && (
+        <div class="card options extraction">
+          <p role="status" data-testid="extraction">
+            {cell?.atom ? (
+              <>
+                {words.extract(cell.atom)}
+                <b class="code">{extraction(cell.path, excerpt(source, 200))}</b>
+              </>
+            ) : (
+              words.pickHint
+            )}
+          </p>
+          {cell?.atom && addLine && (
+            <button
+              type="button"
+              class="quiet"
+              onClick={() => addLine(extraction(cell.path, source))}
+            >
+              {words.add}
+            </button>
+          )}
+        </div>
+      )}
+    </>
+  );
+}
+
+function ListsView({ engine, params, update: updateApp, panels, notices }: ViewProps) {
+  const words = useWords();
+  const reader = new ParamReader(params);
+  const { program, selected } = readWorksheet(reader, params, examples[0]);
+  const picked = reader.integer('atom', { min: 0, max: 1000 });
+  const input = useMemo(() => ({ program, selected }), [program, selected]);
+  const { output, running } = useAnswer(engine, 'lists', input, atOnce);
+  const picture = output && 'value' in output ? output.value.picture : undefined;
+  // Any other change draws another list, in which the picked atom is not.
+  const update: ViewProps['update'] = (patch, history) =>
+    updateApp({ atom: undefined, ...patch }, history);
+  const addLine = (line: string) =>
+    update({ program: `${program.trimEnd()}\n${line}`, row: undefined });
+
+  return (
+    <Worksheet
+      {...{ ...input, examples, operations, running, update, panels, notices }}
+      bad={reader.bad}
+      definition={{ name: 'L', line: 'L = (a,(b,c,d))' }}
+      rules={words.rules}
+      working={output}
+    >
+      {picture && (
+        <Pictures
+          {...{ picture, picked }}
+          pick={(atom) => update({ atom })}
+          addLine={panels.includes('input') ? addLine : undefined}
+        />
+      )}
+    </Worksheet>
+  );
+}
+
+export const listsView: View = {
+  name: 'lists',
+  title: { zh: '广义表', en: 'Generalized lists' },
+  tab: { zh: '广义表', en: 'Lists' },
+  params: [...worksheetParams, 'atom'],
+  cursors: ['row', 'atom'],
+  opensOn: () => ({ program: examples[0].program }),
+  panels: ['input', 'result', 'picture'],
+  Component: ListsView,
+};

@@ -1,0 +1,34 @@
+import { useTranslated } from '../../i18n/lang.ts';
+
+const zh = {
+  rules: '定义过的名字表示那个表（可以共享、递归），其余的名字都是原子。',
+  tree: '图形表示',
+  storage: '头尾链表存储',
+  treeHint: '圆圈是表，方框是原子。共享的表只画一次，虚线指回它。',
+  storageHint: '表结点是 tag = 1、hp、tp；原子结点是 tag = 0、atom；∧ 是空指针，即空表。',
+  marked: '加粗的绿框是这一行取到的部分。',
+  partial: '表较大，“…”处没有画出。',
+  empty: '空表没有结点，其头指针为 NULL。',
+  pickHint: '点任一原子，看怎样用 Head、Tail 取出它。',
+  extract: (atom: string) => `取出 ${atom}：`,
+  add: '添加为一行',
+};
+
+const en: typeof zh = {
+  rules:
+    'A name that is defined anywhere is that list, so lists can be shared and recursive. Any other name is an atom.',
+  tree: 'The tree',
+  storage: 'Head–tail storage',
+  treeHint:
+    'Circles are lists and boxes are atoms. A shared list is drawn once, and dashed links lead back to it. ',
+  storageHint:
+    'A list node is tag = 1, hp, tp. An atom node is tag = 0, atom. ∧ is null, the empty list. ',
+  marked: 'The heavy green outline is what this line yields. ',
+  partial: 'The list is large, and “…” is not drawn.',
+  empty: 'The empty list has no nodes: its pointer is NULL.',
+  pickHint: 'Pick an atom to see the Head and Tail calls that extract it.',
+  extract: (atom) => `To extract ${atom}: `,
+  add: 'Add as a line',
+};
+
+export const useWords = () => useTranslated({ zh, en });

@@ -1,0 +1,132 @@
+import { useContext, useMemo } from 'preact/hooks';
+import { OrderChoice } from '../../grid/parts.tsx';
+import { useGridWords } from '../../grid/words.ts';
+import { LangContext } from '../../i18n/lang.ts';
+import { useErrorWording } from '../../i18n/text-errors.ts';
+import type { Patch } from '../../state/params.ts';
+import { Segments } from '../../ui/controls.tsx';
+import { Examples } from '../../ui/Examples.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { NumberField } from '../../ui/NumberField.tsx';
+import type { ViewProps } from '../view.ts';
+import { BaseChoice, KindChoice } from './Choices.tsx';
+import { PackedAnswers, PackedPictures } from './PackedCards.tsx';
+import { packedFrame } from './packed-model.ts';
+import { examples, type MatrixState, packedDefaults, packedParams } from './state.ts';
+import { useWords } from './words.ts';
+
+const cleared: Patch = Object.fromEntries(packedParams.map((name) => [name, undefined]));
+
+export function Packed({
+  engine,
+  params,
+  update,
+  panels,
+  notices,
+  state,
+}: ViewProps & { state: MatrixState }) {
+  const allWords = useWords();
+  const words = allWords.packed;
+  const gridWords = useGridWords();
+  const wordError = useErrorWording();
+  const lang = useContext(LangContext);
+  const { packing } = state;
+  const answer = useMemo(() => packedFrame(engine.core, state), [engine, state]);
+  const frame = 'slot' in answer ? answer : undefined;
+  const isBand = packing.kind === 'band';
+  // Whichever of (i, j) and k was typed last is the question, and the other shows the answer.
+  const shown = params.k === undefined ? params : { k: params.k };
+  const askCell = (patch: Patch) =>
+    update({ i: shown.i ?? frame?.i, j: shown.j ?? frame?.j, k: undefined, ...patch });
+
+  return (
+    <>
+      {panels.includes('input') ? (
+        <div class="card stack tight">
+          <div class="options">
+            <KindChoice {...{ state, update }} />
+            <Examples
+              examples={examples}
+              nameOf={({ name }) => name[lang]}
+              shown={examples.find((it) =>
+                packedParams.every((name) => it.params[name] === params[name]),
+              )}
+              onOpen={(example) => update({ ...cleared, ...example.params }, 'new-entry')}
+            />
+          </div>
+          <div class="options">
+            <NumberField name="n" fallback={packedDefaults.n} {...{ params, update }}>
+              {words.n}
+            </NumberField>
+            {state.kind === 'band' && (
+              <NumberField
+                name="half-band"
+                fallback={packedDefaults['half-band']}
+                {...{ params, update }}
+              >
+                {words.halfBand}
+              </NumberField>
+            )}
+            {!isBand && (
+              <Segments
+                label={words.triangle}
+                options={(['lower', 'upper'] as const).map(
+                  (each) => [each, words.triangles[each]] as const,
+                )}
+                value={packing.triangle}
+                onChange={(triangle) => update({ triangle })}
+              />
+            )}
+            <OrderChoice order={packing.order} update={update} />
+            <BaseChoice
+              label={allWords.matrixBase}
+              base={packing.matrixBase}
+              onChange={(base) => update({ 'matrix-base': base })}
+            />
+            <BaseChoice
+              label={allWords.arrayBase}
+              base={packing.arrayBase}
+              onChange={(base) => update({ 'array-base': base })}
+            />
+          </div>
+          <div class="options">
+            {(['i', 'j'] as const).map((name) => (
+              <NumberField
+                key={name}
+                name={name}
+                fallback={frame?.[name] ?? ''}
+                params={shown}
+                update={askCell}
+              >
+                {name}
+              </NumberField>
+            ))}
+            <NumberField
+              name="k"
+              fallback={frame?.error ? '' : (frame?.slot.index ?? '')}
+              width={6}
+              {...{ params, update }}
+            >
+              {words.orK}
+            </NumberField>
+          </div>
+        </div>
+      ) : (
+        <p class="input-summary">
+          {[
+            allWords.kinds[state.kind],
+            `n = ${packing.n}`,
+            !isBand && words.triangles[packing.triangle],
+            gridWords.orders[packing.order],
+          ]
+            .filter(Boolean)
+            .join(' · ')}
+        </p>
+      )}
+      {notices}
+      {answer.error && <Notice error>{wordError(answer.error)}</Notice>}
+      {frame && panels.includes('result') && <PackedAnswers {...{ frame, state, update }} />}
+      {frame && panels.includes('picture') && <PackedPictures {...{ frame, state, update }} />}
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+// The matrices view's parameters.
+import { orders } from '../../../wasm/api/arrays/core.ts';
+import type { Packing } from '../../../wasm/api/arrays/types.ts';
+import { readValues } from '../../grid/values.ts';
+import { ParamReader, type Params } from '../../state/params.ts';
+import { speeds } from '../../ui/playback.ts';
+
+export const kinds = ['symmetric', 'triangular', 'tridiagonal', 'band', 'sparse'] as const;
+export const packedDefaults = { n: 6, 'half-band': 2 };
+
+export const packedParams = [
+  'kind',
+  'n',
+  'triangle',
+  'half-band',
+  'order',
+  'matrix-base',
+  'array-base',
+  'i',
+  'j',
+  'k',
+  'values',
+];
+export const matrixParams = [...packedParams, 'matrix', 'form', 'method', 'step', 'speed'];
+
+/** The textbook's M. */
+export const openingMatrix = [
+  '0 12 9 0 0 0 0',
+  '0 0 0 0 0 0 0',
+  '-3 0 0 0 0 14 0',
+  '0 0 24 0 0 0 0',
+  '0 18 0 0 0 0 0',
+  '15 0 0 -7 0 0 0',
+].join('\n');
+
+const example = (zh: string, en: string, params: Params) => ({ name: { zh, en }, params });
+
+export const examples = [
+  example('408，2016 年：三对角矩阵', '408, 2016: tridiagonal', {
+    kind: 'tridiagonal',
+    n: '100',
+    i: '30',
+    j: '30',
+  }),
+  example('408，2018 年：上三角按行', '408, 2018: upper triangle by rows', {
+    kind: 'symmetric',
+    n: '12',
+    triangle: 'upper',
+    i: '6',
+    j: '6',
+  }),
+  example('408，2020 年：上三角按列', '408, 2020: upper triangle by columns', {
+    kind: 'symmetric',
+    n: '10',
+    triangle: 'upper',
+    order: 'column',
+    i: '7',
+    j: '2',
+  }),
+];
+
+export function readMatrixState(params: Params) {
+  const reader = new ParamReader(params);
+  const base = (name: string, fallback: '0' | '1') =>
+    Number(reader.choice(name, ['0', '1']) ?? fallback) as 0 | 1;
+  const kind =
+    reader.choice('kind', kinds) ?? (params.matrix === undefined ? 'symmetric' : 'sparse');
+  const halfBand = reader.integer('half-band') ?? packedDefaults['half-band'];
+  const packing = {
+    kind: kind === 'symmetric' || kind === 'triangular' ? kind : 'band',
+    // Past this n² is no longer exact.
+    n: reader.integer('n', { min: 1, max: 90_000_000 }) ?? packedDefaults.n,
+    triangle: reader.choice('triangle', ['lower', 'upper']) ?? 'lower',
+    halfBand: kind === 'band' ? halfBand : 1,
+    order: reader.choice('order', orders) ?? 'row',
+    matrixBase: base('matrix-base', '1'),
+    arrayBase: base('array-base', '0'),
+  } satisfies Packing;
+  const state = {
+    kind,
+    packing,
+    i: reader.integer('i'),
+    j: reader.integer('j'),
+    /** If given, it picks the cell instead of i and j. */
+    k: reader.integer('k'),
+    values: readValues(reader),
+    matrix: params.matrix ?? openingMatrix,
+    form: reader.choice('form', ['rows', 'triples']) ?? 'rows',
+    method: reader.choice('method', ['fast', 'simple']) ?? 'fast',
+    step: reader.integer('step'),
+    speed: reader.choice('speed', speeds) ?? '1',
+  };
+  return { state, bad: reader.bad };
+}
+
+export type MatrixState = ReturnType<typeof readMatrixState>['state'];

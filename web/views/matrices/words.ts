@@ -1,0 +1,163 @@
+import type { Order } from '../../../wasm/api/arrays/core.ts';
+import { counted, figure } from '../../i18n/format.ts';
+import { useTranslated } from '../../i18n/lang.ts';
+
+const line = (order: Order) => (order === 'row' ? '行' : '列');
+
+const zh = {
+  kind: '矩阵类型',
+  kinds: {
+    symmetric: '对称',
+    triangular: '三角',
+    tridiagonal: '三对角',
+    band: '带状',
+    sparse: '稀疏',
+  },
+  matrixBase: '矩阵下标',
+  arrayBase: '数组下标',
+  from: (base: number) => `从 ${base} 起`,
+
+  packed: {
+    n: '阶数 n',
+    halfBand: '半带宽',
+    triangle: '存哪一半',
+    triangles: { lower: '存下三角', upper: '存上三角' },
+    orK: '或由 k 反求',
+    title: '在一维数组 B 中的下标',
+    mirrored: (own: string, twin: string) => `${own} 不在所存的一半中，由对称性取 ${twin}。`,
+    constant: '另一半的元素都是常数 c，只存一份，放在 B 的最后。',
+    zero: '这个元素在带外，恒为 0，不存储。',
+    notStored: '不存储',
+    counting: (order: Order, lines: number, sum: string, own: number) =>
+      `${lines === 0 ? '' : `前 ${figure(lines)} ${line(order)}共存 ${sum} 个，`}本${line(order)}在它之前有 ${figure(own)} 个：`,
+    formula: '通式：',
+    space: '所占空间',
+    length: 'B 的长度',
+    whole: '不压缩',
+    saved: '节省',
+    grid: '矩阵（格内是下标 k）',
+    memory: '一维数组 B',
+    absent: '不单独存储',
+  },
+
+  sparse: {
+    matrix: '稀疏矩阵 M',
+    form: '输入形式',
+    forms: { rows: '逐行', triples: '三元组' },
+    hints: {
+      rows: '矩阵的每一行各占一行；可从表格软件直接粘贴，空格子视为 0。',
+      triples: '每个三元组写行、列、值；首行可写行数和列数。',
+    },
+    convert: { rows: '改写成三元组', triples: '改写成逐行' },
+    heading: (line: number) => `第 ${line} 行没有数字，视为表头，已跳过。`,
+    sizeLine: (line: number) => `第 ${line} 行视为“行数、列数、非零元个数”，而不是三元组。`,
+    grid: '矩阵',
+    triples: '三元组表',
+    links: '十字链表',
+    linksLabel: (count: number) => `十字链表，共 ${count} 个结点`,
+    linksHint: '结点上排是 i、j、e，下排是 down 和 right；∧ 是空指针，虚线通向未画出的结点。',
+    unlink: (left: string, up: string) =>
+      `把所选元素置 0 即删除它的结点，要改 ${left} 和 ${up} 两个指针。`,
+    link: (left: string, up: string) =>
+      `给所选元素赋非零值即插入一个结点，要改 ${left} 和 ${up} 两个指针。`,
+  },
+
+  transpose: {
+    title: '转置',
+    methods: { fast: '快速转置', simple: '普通转置' },
+    slider: '已执行的步数',
+    position: (step: number | undefined, length: number): string =>
+      step === undefined ? `共 ${figure(length)} 步` : `第 ${figure(step)} / ${figure(length)} 步`,
+    ideas: {
+      fast: '先数出每列的非零元个数 num，再求每列第一个非零元在 T 中的位置 cpot，扫描一遍即可放好。',
+      simple: '对 M 的每一列，都把三元组表从头扫描一遍。',
+    },
+    skip: (p: number, col: number) => `M.data[${p}] 不在第 ${col} 列，跳过。`,
+    place: (p: number, col: number, q: number, fast: boolean) =>
+      `M.data[${p}] 在第 ${col} 列，交换 i、j 后放入 T.data[${q}]${fast ? `，cpot[${col}] 随即加 1` : ''}。`,
+    count: (p: number, col: number) => `M.data[${p}] 在第 ${col} 列，num[${col}] 加 1。`,
+    nextFree: 'cpot（放置中）',
+    costs: '循环体执行次数',
+  },
+};
+
+const en: typeof zh = {
+  kind: 'Kind of matrix',
+  kinds: {
+    symmetric: 'Symmetric',
+    triangular: 'Triangular',
+    tridiagonal: 'Tridiagonal',
+    band: 'Band',
+    sparse: 'Sparse',
+  },
+  matrixBase: 'Matrix indices',
+  arrayBase: 'Array indices',
+  from: (base) => `from ${base}`,
+
+  packed: {
+    n: 'Size n',
+    halfBand: 'Half bandwidth',
+    triangle: 'The stored triangle',
+    triangles: { lower: 'Lower', upper: 'Upper' },
+    orK: 'or from k',
+    title: 'The index in the array B',
+    mirrored: (own, twin) => `${own} is not in the stored triangle, so its twin ${twin} is used.`,
+    constant: 'The other triangle is all one constant c, which is stored once, last in B.',
+    zero: 'It lies off the band, so it is always 0 and is not stored.',
+    notStored: 'not stored',
+    counting: (order, lines, sum, own) =>
+      `${lines === 0 ? '' : `The ${counted(lines, order)} before it ${lines === 1 ? 'holds' : 'hold'} ${sum}. `}Its own ${order} has ${figure(own)} before it:`,
+    formula: 'In general:',
+    space: 'Space',
+    length: 'Length of B',
+    whole: 'Unpacked',
+    saved: 'Saved',
+    grid: 'The matrix, with each k',
+    memory: 'The array B',
+    absent: 'has no cell of its own',
+  },
+
+  sparse: {
+    matrix: 'Sparse matrix M',
+    form: 'Read the text as',
+    forms: { rows: 'Rows', triples: 'Triples' },
+    hints: {
+      rows: 'One row per line. A paste from a spreadsheet works, and its empty cells are 0.',
+      triples:
+        'A triple is row, column, value. The first line may give the numbers of rows and columns.',
+    },
+    convert: { rows: 'Rewrite as triples', triples: 'Rewrite as rows' },
+    heading: (line) => `Line ${line} has no digits, and was skipped as a heading.`,
+    sizeLine: (line) => `Line ${line} was read as “rows, columns, non-zeros”, not as a triple.`,
+    grid: 'The matrix',
+    triples: 'The triple table',
+    links: 'The orthogonal list',
+    linksLabel: (count) => `An orthogonal list of ${counted(count, 'node')}`,
+    linksHint:
+      'A node has i, j and e above, and down and right below. ∧ is null; a dashed link leads to a node that is not drawn.',
+    unlink: (left, up) =>
+      `Setting the picked element to 0 unlinks its node, by changing ${left} and ${up}.`,
+    link: (left, up) =>
+      `Giving the picked element a value links a new node, by changing ${left} and ${up}.`,
+  },
+
+  transpose: {
+    title: 'Transposing',
+    methods: { fast: 'Fast transpose', simple: 'Simple transpose' },
+    slider: 'Steps made',
+    position: (step, length) =>
+      step === undefined ? counted(length, 'step') : `Step ${figure(step)} of ${figure(length)}`,
+    ideas: {
+      fast: 'Count each column’s elements in num, sum them into each column’s first place in T, cpot, and place every triple in one scan.',
+      simple: 'For each column of M, scan the whole triple table.',
+    },
+    skip: (p, col) => `M.data[${p}] is not in column ${col}.`,
+    place: (p, col, q, fast) =>
+      `M.data[${p}] is in column ${col}, and goes to T.data[${q}] with i and j swapped${fast ? `. cpot[${col}] then grows by 1` : ''}.`,
+    count: (p, col) => `M.data[${p}] is in column ${col}, so num[${col}] grows by 1.`,
+    nextFree: 'cpot, while placing',
+    costs: 'Loop turns',
+  },
+};
+
+export const useWords = () => useTranslated({ zh, en });
