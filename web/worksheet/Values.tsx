@@ -75,7 +75,7 @@ export function Values({ page, select, note }: ValuesProps) {
                     <span class="fault">{wordError(error)}</span>
                   ) : (
                     <span>
-                      →{' '}
+                      →&nbsp;
                       <b class="code" data-testid="value" translate={false}>
                         <Shown value={value} />
                       </b>{' '}

@@ -38,6 +38,21 @@ interface Props
 
 const lineCount = (text: string) => text.split('\n').length;
 
+/** The first variable on which every button's line still works after the page's statements. */
+function usableName(page: WorksheetPage | undefined): string | undefined {
+  const usable = new Map<string | undefined, boolean>();
+  for (const { target, error, value, steps } of page?.records ?? []) {
+    for (const step of steps) {
+      if (/^(Clear|Destroy|StrAssign|StrCopy)/.test(step.function)) {
+        usable.delete(step.arguments[0]?.text);
+      }
+    }
+    const fits = value.kind === 'string' ? value.number >= 2 : value.kind === 'list';
+    if (target) usable.set(target, fits && !error);
+  }
+  return [...usable].find(([, fits]) => fits)?.[0];
+}
+
 export function Worksheet(props: Props) {
   const { program, selected, examples, operations, definition, working, running, update, panels } =
     props;
@@ -54,9 +69,7 @@ export function Worksheet(props: Props) {
   }
 
   function addLine(operation: Operation): void {
-    const name = page?.records.find(
-      ({ target, error, value }) => target && !error && ['string', 'list'].includes(value.kind),
-    )?.target;
+    const name = usableName(page);
     const lines = [
       program.trimEnd(),
       !name && definition.line,

@@ -38,7 +38,8 @@ Parsed<Working> work_out(Text source, const WorkOptions& options) {
       const Parsed<Operand> result = machine.run(program->statements[k], record);
       if (record != nullptr && result) record->value = shown(*result, quoted_length);
       if (record != nullptr && !result) record->error = result.error();
-      if (!result && result.error().code == "fixed-overflow" && k >= page.first) {
+      if (!result && result.error().code == "fixed-overflow" && k >= page.first &&
+          result.error().line == program->statements[k].whole.line) {
         working.overflows.push_back(k);
       }
       if (k != page.selected) continue;

@@ -66,4 +66,8 @@ constexpr std::string_view name_of(const Function& function) {
   return function.names.substr(0, function.names.find(' '));
 }
 
+constexpr bool changes_variable(const Function& function) {
+  return function.parameters[0] == 'v' || function.parameters[0] == 'd';
+}
+
 }  // namespace chuan::strings

@@ -13,11 +13,21 @@ using worksheet::Value;
 using Kind = Value::Kind;
 
 struct Machine::Call {
-  Op op = Op::assign;
-  std::vector<const Node*> nodes;
+  const Node* node = nullptr;
+  /// Null for brackets and signs, whose value so far is `passed`.
+  const Function* function = nullptr;
+  Operand passed = {};
+  std::vector<const Node*> nodes = {};
   /// The arguments by kind, each in order.
-  std::vector<std::shared_ptr<const String>> strings;
-  std::vector<Count> numbers;
+  std::vector<std::shared_ptr<const String>> strings = {};
+  std::vector<Count> numbers = {};
+  std::vector<Value> shown = {};
+
+  /// The next argument's letter in functions.hpp, or a space for any value.
+  [[nodiscard]] char parameter() const {
+    if (function != nullptr) return function->parameters[nodes.size()];
+    return node->kind == Node::Kind::group ? ' ' : 'n';
+  }
 };
 
 namespace {
@@ -29,16 +39,24 @@ bool is_name(const worksheet::Node& node) {
   return node.kind == worksheet::Node::Kind::word && !is_digit(node.text.front());
 }
 
+bool changes_first_argument(const worksheet::Node& node) {
+  if (node.kind != worksheet::Node::Kind::call) return false;
+  return std::any_of(functions.begin(), functions.end(), [&](const Function& it) {
+    return changes_variable(it) && node.count >= std::ssize(it.parameters) &&
+           worksheet::is_among(node.text, it.names);
+  });
+}
+
 /// Runs an operation that makes a string.
 Made make(Op op, const String& like, std::span<const std::shared_ptr<const String>> s,
-          std::span<const Count> n, Cost& cost) {
+          std::span<const Count> n, Cost& cost, Count room) {
   switch (op) {
     case Op::concat:
       return concat(*s[0], *s[1], cost);
     case Op::substring:
       return substring(*s[0], n[0], n[1], cost);
     case Op::replace:
-      return replace(*s[0], *s[1], *s[2], cost);
+      return replace(*s[0], *s[1], *s[2], cost, room);
     case Op::insert:
       return insert(*s[0], n[0], *s[1], cost);
     case Op::erase:
@@ -81,27 +99,58 @@ Parsed<Operand> Machine::run(const worksheet::Statement& statement, worksheet::R
   }
   Parsed<Operand> result = statement.error ? Parsed<Operand>(*statement.error)
                                            : evaluate(program_.nodes[statement.root]);
-  const Variable failed{{}, "failed-name", target.line};
-  // A failed line must not leave its variable's earlier value for later lines to use.
-  if (!target.text.empty()) variables_[target.text] = result ? Variable{*result} : failed;
-  if (!result) {
-    for (const Node* name : being_set_) variables_[name->text] = failed;
+  Variable variable;
+  if (result) {
+    variable.value = *result;
+  } else {
+    // An overflow is told again at each use, because the page shows no error on its line.
+    const bool overflow = result.error().code == "fixed-overflow";
+    variable.fault = overflow ? result.error() : TextError{"failed-name", target.line};
+    // Later lines must not use the old value of anything that this one was to change. Its nodes lie
+    // side by side, up to the root.
+    const auto& nodes = program_.nodes;
+    for (auto id = statement.root; id >= 0 && nodes[id].begin >= target.begin; --id) {
+      if (changes_first_argument(nodes[id]) && is_name(nodes[nodes[id].first])) {
+        variables_[nodes[nodes[id].first].text] = variable;
+      }
+    }
   }
-  being_set_.clear();
+  if (!target.text.empty()) variables_[target.text] = variable;
   return result;
 }
 
-Parsed<Operand> Machine::evaluate(const Node& node) {
-  if (node.kind == Node::Kind::word) return look_up(node);
-  if (node.kind == Node::Kind::literal) {
-    Cost cost;
-    Made made = assign(like_, node.text, cost);
-    return settle(std::move(made), cost, node, nullptr);
+// Not recursive: 1,000 levels would overflow the stack of WASM, and that of a browser's worker.
+Parsed<Operand> Machine::evaluate(const Node& root) {
+  std::vector<Call> waiting;
+  for (const Node* node = &root;;) {
+    const char parameter = waiting.empty() ? ' ' : waiting.back().parameter();
+    if ((parameter == 'v' || parameter == 'd') && !is_name(*node)) return fail(*node, "not-a-name");
+    if (node->kind == Node::Kind::call || node->kind == Node::Kind::group) {
+      Parsed<Call> call = open(*node);
+      if (!call) return call.error();
+      waiting.push_back(*std::move(call));
+      node = &program_.nodes[node->first];
+      continue;
+    }
+    Parsed<Operand> value = parameter == 'v'                 ? Operand{}
+                            : node->kind == Node::Kind::word ? look_up(*node)
+                                                             : literal(*node);
+    // A last argument completes its call, whose value goes outwards in turn.
+    for (;; waiting.pop_back()) {
+      if (!value || waiting.empty()) return value;
+      if (const auto error = take(waiting.back(), *node, *value)) return *error;
+      if (node->next != worksheet::no_node) break;
+      node = waiting.back().node;
+      value = finish(waiting.back());
+    }
+    node = &program_.nodes[node->next];
   }
-  if (node.kind == Node::Kind::group) {
-    return node.count == 1 ? evaluate(program_.nodes[node.first]) : fail(node, "not-a-string");
-  }
-  return node.text == U"+" || node.text == U"-" ? sum(node) : call(node);
+}
+
+Parsed<Operand> Machine::literal(const Node& node) {
+  Cost cost;
+  Made made = assign(like_, node.text, cost);
+  return settle(std::move(made), cost, node, nullptr);
 }
 
 Parsed<Operand> Machine::look_up(const Node& word) {
@@ -116,27 +165,19 @@ Parsed<Operand> Machine::look_up(const Node& word) {
   }
   const auto found = variables_.find(word.text);
   if (found == variables_.end()) return fail(word, "unknown-name");
-  const Variable& variable = found->second;
-  if (!variable.fault.empty()) return fail(word, variable.fault, variable.line, variable.line);
-  Operand operand = variable.value;
+  const auto& [value, fault] = found->second;
+  if (fault.code == "fixed-overflow") return fault;
+  if (!fault.code.empty()) return fail(word, fault.code, fault.line, fault.line);
+  Operand operand = value;
   operand.cost = {};
   if (operand.kind != Kind::string) operand.string = nullptr;
   return operand;
 }
 
-Parsed<Operand> Machine::sum(const Node& node) {
-  Count total = 0;
-  for (auto id = node.first; id != worksheet::no_node; id = program_.nodes[id].next) {
-    Parsed<Operand> term = evaluate(program_.nodes[id]);
-    if (!term) return term;
-    if (term->kind != Kind::number) return fail(program_.nodes[id], "not-a-number");
-    total += term->number;
-    if (std::abs(total) > max_exact) return fail(node, "number-too-large", -max_exact, max_exact);
-  }
-  return Operand{Kind::number, node.text == U"-" ? -total : total};
-}
-
-Parsed<Operand> Machine::call(const Node& node) {
+Parsed<Machine::Call> Machine::open(const Node& node) const {
+  const bool is_group = node.kind == Node::Kind::group;
+  if (is_group && node.count != 1) return fail(node, "not-a-string");
+  if (is_group || node.text == U"+" || node.text == U"-") return Call{&node};
   const auto named = [&](const Function& it) { return worksheet::is_among(node.text, it.names); };
   const auto* function = std::find_if(functions.begin(), functions.end(), named);
   if (function == functions.end()) {
@@ -150,36 +191,41 @@ Parsed<Operand> Machine::call(const Node& node) {
     return TextError{"wrong-argument-count",         node.line, node.column,
                      Text(name.begin(), name.end()), fewest,    most};
   }
-  function += node.count - fewest;
+  return Call{&node, function + (node.count - fewest)};
+}
 
-  Call call;
-  call.op = function->op;
-  worksheet::Step step{name, {}, {}};
-  const Node* changed = nullptr;
-  for (auto id = node.first; const char parameter : function->parameters) {
-    const Node& argument = program_.nodes[id];
-    id = argument.next;
-    call.nodes.push_back(&argument);
-    if (parameter == 'v' || parameter == 'd') {
-      if (!is_name(argument)) return fail(argument, "not-a-name");
-      changed = &argument;
-      if (parameter == 'v') being_set_.push_back(changed);
-    }
-    Parsed<Operand> value = parameter == 'v' ? Operand{} : evaluate(argument);
-    if (!value) return value;
-    if (parameter == 'n') {
-      if (value->kind != Kind::number) return fail(argument, "not-a-number");
-      call.numbers.push_back(value->number);
-    } else if (parameter != 'v') {
-      if (value->kind != Kind::string) return fail(argument, "not-a-string");
-      call.strings.push_back(value->string);
-    }
-    if (record_ == nullptr) continue;
-    step.arguments.push_back(is_name(argument) ? Value{Kind::name, 0, source_of(program_, argument)}
-                                               : shown(*value, quoted_length));
+std::optional<TextError> Machine::take(Call& call, const Node& argument,
+                                       const Operand& value) const {
+  const char parameter = call.parameter();
+  if (parameter == ' ') {
+    call.passed = value;
+  } else if (parameter == 'n') {
+    if (value.kind != Kind::number) return fail(argument, "not-a-number");
+    call.numbers.push_back(value.number);
+  } else if (parameter != 'v') {
+    if (value.kind != Kind::string) return fail(argument, "not-a-string");
+    call.strings.push_back(value.string);
   }
+  call.nodes.push_back(&argument);
+  if (record_ != nullptr) {
+    call.shown.push_back(is_name(argument) ? Value{Kind::name, 0, source_of(program_, argument)}
+                                           : shown(value, quoted_length));
+  }
+  return std::nullopt;
+}
 
-  const Count work = cells_read(call.op, call.strings);
+Parsed<Operand> Machine::finish(Call& call) {
+  const Node& node = *call.node;
+  if (call.function == nullptr) {
+    Count& total = call.passed.number;
+    for (const Count term : call.numbers) {
+      total += node.text == U"-" ? -term : term;
+      if (std::abs(total) > max_exact) return fail(node, "number-too-large", -max_exact, max_exact);
+    }
+    return call.passed;
+  }
+  const Op op = call.function->op;
+  const Count work = cells_read(op, call.strings);
   if (work > left_) {
     exhausted_ = true;
     return fail(node, "over-budget", 0, budget_);
@@ -187,13 +233,13 @@ Parsed<Operand> Machine::call(const Node& node) {
   left_ -= work;
   Parsed<Operand> result = apply(call, node);
   if (!result) return result;
-  if (changed != nullptr) {
-    variables_[changed->text] = {*result, call.op == Op::destroy ? "destroyed-name" : "",
-                                 node.line};
+  if (changes_variable(*call.function)) {
+    variables_[call.nodes[0]->text] = {*result,
+                                       {op == Op::destroy ? "destroyed-name" : "", node.line}};
   }
   if (wants_step(record_)) {
-    step.value = shown(*result, quoted_length);
-    record_->steps.push_back(std::move(step));
+    record_->steps.push_back(
+        {name_of(*call.function), std::move(call.shown), shown(*result, quoted_length)});
   }
   return result;
 }
@@ -205,7 +251,8 @@ Parsed<Operand> Machine::apply(const Call& call, const Node& node) {
   const auto truth = [&](bool value) {
     return Operand{Kind::boolean, value ? 1 : 0, strings.front()};
   };
-  switch (call.op) {
+  const Op op = call.function->op;
+  switch (op) {
     case Op::destroy:
       return Operand{Kind::boolean, 1};
     case Op::empty:
@@ -218,10 +265,10 @@ Parsed<Operand> Machine::apply(const Call& call, const Node& node) {
       return number(s.length());
     case Op::count:
     case Op::count_non_empty:
-      return number(count_substrings(s) + (call.op == Op::count ? 1 : 0));
+      return number(count_substrings(s) + (op == Op::count ? 1 : 0));
     case Op::distinct:
     case Op::distinct_non_empty:
-      return number(count_distinct_substrings(s) + (call.op == Op::distinct ? 1 : 0));
+      return number(count_distinct_substrings(s) + (op == Op::distinct ? 1 : 0));
     case Op::index: {
       const auto found = index(s, *strings[1], call.numbers.empty() ? 1 : call.numbers[0]);
       if (found) return number(*found);
@@ -229,7 +276,7 @@ Parsed<Operand> Machine::apply(const Call& call, const Node& node) {
     }
     default: {
       Cost cost;
-      Made made = make(call.op, like_, strings, call.numbers, cost);
+      Made made = make(op, like_, strings, call.numbers, cost, left_);
       return settle(std::move(made), cost, node, &call);
     }
   }
@@ -240,6 +287,8 @@ Parsed<Operand> Machine::settle(Made made, const Cost& cost, const Node& node, c
     // A chunk's pointer counts as a cell.
     left_ -= (*made)->cells() + cost.allocated;
     if (left_ >= 0) return Operand{Kind::string, 0, *std::move(made), cost};
+  }
+  if (made || made.error().code == "over-budget") {
     exhausted_ = true;
     return fail(node, "over-budget", 0, budget_);
   }
@@ -257,7 +306,8 @@ Parsed<Operand> Machine::settle(Made made, const Cost& cost, const Node& node, c
     for (const auto& string : call->strings) strings.emplace_back(*copy(heap, *string, uncounted));
   }
   const auto whole = call == nullptr ? *assign(heap, node.text, uncounted)
-                                     : *make(call->op, heap, strings, call->numbers, uncounted);
+                                     : *make(call->function->op, heap, strings, call->numbers,
+                                             uncounted, max_text_length);
   left_ -= whole->cells();
   return TextError{"fixed-overflow",
                    node.line,

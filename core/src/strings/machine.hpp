@@ -36,16 +36,18 @@ class Machine {
 
   struct Variable {
     Operand value;
-    /// Why it has no value, and since which line.
-    std::string_view fault = {};
-    Index line = 0;
+    /// If it has a code: why there is no value, and since which line.
+    TextError fault = {};
   };
 
-  Parsed<Operand> evaluate(const Node& node);
+  Parsed<Operand> evaluate(const Node& root);
+  Parsed<Operand> literal(const Node& node);
   Parsed<Operand> look_up(const Node& word);
-  Parsed<Operand> call(const Node& node);
+  /// A call's life: its name and argument count are checked, it takes each argument, and it runs.
+  [[nodiscard]] Parsed<Call> open(const Node& node) const;
+  std::optional<TextError> take(Call& call, const Node& argument, const Operand& value) const;
+  Parsed<Operand> finish(Call& call);
   Parsed<Operand> apply(const Call& call, const Node& node);
-  Parsed<Operand> sum(const Node& node);
   /// Places an operation's error, or charges for its result.
   Parsed<Operand> settle(Made made, const Cost& cost, const Node& node, const Call* call);
   [[nodiscard]] TextError fail(const Node& node, std::string_view code, Count min = 0,
@@ -57,8 +59,6 @@ class Machine {
   Count left_;
   bool exhausted_ = false;
   std::map<Text, Variable> variables_;
-  /// The names that this statement's StrAssign and StrCopy are given.
-  std::vector<const Node*> being_set_;
   worksheet::Record* record_ = nullptr;
 };
 

@@ -97,10 +97,11 @@ Made substring(const String& s, Count pos, Count len, Cost& cost) {
   });
 }
 
-Made replace(const String& s, const String& t, const String& v, Cost& cost) {
+Made replace(const String& s, const String& t, const String& v, Cost& cost, Count room) {
   if (t.length() == 0) return Error{"empty-pattern", 1, s.capacity()};
   const std::vector<Index> starts = find(s, t, 0, true);
   const Count length = s.length() + Count{v.length() - t.length()} * std::ssize(starts);
+  if (length > room && length <= s.capacity()) return Error{"over-budget", 0, room};
   return make(s, length, cost, [&](Cursor& to) {
     Cursor from = s.begin();
     Index done = 0;

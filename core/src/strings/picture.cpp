@@ -11,8 +11,9 @@ constexpr Index most_cells = 64;
 constexpr Index most_chunks = 20;
 constexpr Index lead_in = 8;
 
-Index first_drawn(const String& s, const Cost& cost, Index room) {
-  return s.length() <= room ? 0 : std::clamp(cost.first_moved - lead_in, 0, s.length() - 1);
+/// Of `count` things, of which `room` can be drawn.
+Index first_drawn(Index wanted, Index count, Index room) {
+  return std::max(0, std::min(wanted, count - room));
 }
 
 Picture measured(const String& s, const Cost& cost, Sizes sizes) {
@@ -29,7 +30,7 @@ Picture measured(const String& s, const Cost& cost, Sizes sizes) {
 
 Picture picture_of(const String& s, const Cost& cost, Sizes sizes) {
   Picture picture = measured(s, cost, sizes);
-  picture.first_offset = first_drawn(s, cost, most_cells);
+  picture.first_offset = first_drawn(cost.first_moved - lead_in, s.length(), most_cells);
   picture.cells = read(s, picture.first_offset, most_cells);
   return picture;
 }
@@ -39,16 +40,20 @@ Picture picture_of(const LString& s, const Cost& cost, Sizes sizes) {
   picture.chunk_count = s.chunk_count();
   picture.allocated_bytes += Count{s.chunk_count()} * sizes.pointer;
 
-  const Index room = std::clamp(2 * most_cells / s.chunk_size(), 1, most_chunks);
-  const Index from = s.chunk_count() <= room ? 0 : first_drawn(s, cost, 0);
-  Index drawn = 0;
-  for (Chunk* chunk = s.head(); chunk != nullptr && drawn < room; chunk = chunk->next) {
-    if (drawn == 0 && picture.first_offset + s.used(chunk) <= from) {
+  const Index room = std::clamp(2 * most_cells / s.chunk_size(), 2, most_chunks);
+  Index changed = 0;
+  Index left = cost.first_moved;
+  for (Chunk* chunk = s.head(); chunk != nullptr && left >= s.used(chunk); chunk = chunk->next) {
+    left -= s.used(chunk);
+    ++changed;
+  }
+  picture.first_chunk = first_drawn(changed - room / 3, s.chunk_count(), room);
+  Chunk* chunk = s.head();
+  for (Index k = 0; chunk != nullptr && k < picture.first_chunk + room; ++k, chunk = chunk->next) {
+    if (k < picture.first_chunk) {
       picture.first_offset += s.used(chunk);
-      ++picture.first_chunk;
     } else {
       picture.cells.append(cells_of(chunk), s.chunk_size());
-      ++drawn;
     }
   }
   return picture;

@@ -77,7 +77,7 @@ std::unique_ptr<String> HString::blank(Index length, Cost& cost) const {
 void HString::insert(Index offset, const String& inserted, Cost& cost) {
   const Index before = length_;
   reallocate(before + inserted.length(), cost);
-  insert_into(ch_, before, offset, inserted, cost);
+  if (ch_ != nullptr) insert_into(ch_, before, offset, inserted, cost);
 }
 
 void HString::erase(Index offset, Index count, Cost& cost) {

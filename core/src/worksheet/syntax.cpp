@@ -16,14 +16,14 @@ bool is_one_of(char32_t c, TextView marks) { return marks.find(c) != TextView::n
 /// One ASCII mark for each kind of punctuation. Exercise books print calls with 【】.
 char32_t plain(char32_t c) {
   c = to_narrow(c);
-  if (is_one_of(c, U"[【〔")) return U'(';
-  if (is_one_of(c, U"]】〕")) return U')';
+  if (c == U'[' || c == U'【' || c == U'〔') return U'(';
+  if (c == U']' || c == U'】' || c == U'〕') return U')';
+  if (c < 0x80) return c == U'\r' ? line_end : c;
   if (is_one_of(c, U"‘’′")) return U'\'';
   if (is_one_of(c, U"“”″")) return U'"';
   if (c == U'、') return U',';
   if (c == U'。') return U';';
-  if (c == U'−') return U'-';
-  return c == U'\r' ? line_end : c;
+  return c == U'−' ? U'-' : c;
 }
 
 class Parser {

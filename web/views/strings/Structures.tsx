@@ -79,7 +79,7 @@ export function Structures({ working: { page, pictures }, input, params, update 
   const wordError = useErrorWording();
   const record = page.records[page.selected - page.first];
   if (!record || pictures.length === 0) return null;
-  const operation = record.stepCount === record.steps.length ? record.steps.at(-1)?.function : '…';
+  const operation = record.stepCount === record.steps.length && record.steps.at(-1)?.function;
   const sizeField = (name: keyof typeof defaultSizes, label: string) => (
     <NumberField {...{ name, params, update }} fallback={defaultSizes[name]} width={3}>
       {label}

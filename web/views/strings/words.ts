@@ -4,7 +4,7 @@ import { useTranslated } from '../../i18n/lang.ts';
 const zh = {
   rules:
     '位置从 1 起。操作的结果就是它的值，如 t = Concat(a, b)；只有 StrAssign、StrCopy、ClearString、DestroyString 会改变所写的串变量。',
-  overflows: '定长顺序串存不下这个结果。',
+  overflows: '这一行会使定长顺序串溢出。',
   destroyed: (name: string) => `${name} 已销毁。`,
   counted: {
     CountSubstrings: '按位置计，含空串。',
@@ -13,9 +13,9 @@ const zh = {
     CountDistinctNonEmptySubstrings: '相同的只算一个，不含空串。',
   } as Record<string, string>,
   title: (line: number) => `第 ${line} 行的三种存储结构`,
-  ofArgument: '这一行的值不是串，下面画的是它的第一个串参数。',
-  costOf: (operation: string | undefined): string =>
-    `移动和分配的次数只计${operation ? `最外层的 ${operation}` : '这一次赋值'}。`,
+  ofArgument: '这一行的值不是串，图中画的是它的第一个串参数。',
+  costOf: (operation: string | false | undefined): string =>
+    `移动和分配的次数只计${operation ? `最外层的 ${operation}` : '这一行的最后一步'}。`,
   inPlace: '插入、删除在原串的副本上就地进行，复制不计在内。',
   chunkSize: '结点大小',
   characterSize: '每字符字节数',
@@ -56,7 +56,7 @@ const en: typeof zh = {
   title: (line) => `Line ${line} in three structures`,
   ofArgument: 'This line’s value is not a string, so its first string argument is drawn. ',
   costOf: (operation) =>
-    `Moves and allocations are those of ${operation ? `the outermost ${operation}` : 'this assignment'} alone. `,
+    `Moves and allocations are those of ${operation ? `the outermost ${operation}` : 'this line’s last step'} alone. `,
   inPlace: 'It works in place on a copy, and the copying is not counted.',
   chunkSize: 'Chunk size',
   characterSize: 'Bytes a character',

@@ -19,8 +19,10 @@ Made copy(const String& like, const String& s, Cost& cost);
 Made concat(const String& s1, const String& s2, Cost& cost);
 /// Fails with "pos-out-of-range" or "len-out-of-range". O(n).
 Made substring(const String& s, Count pos, Count len, Cost& cost);
-/// Every match that does not overlap an earlier one. Fails with "empty-pattern". Linear.
-Made replace(const String& s, const String& t, const String& v, Cost& cost);
+/// Every match that does not overlap an earlier one. Linear. Fails with "empty-pattern", or with
+/// "over-budget" if the result would be longer than `room`: only here can it dwarf the arguments.
+Made replace(const String& s, const String& t, const String& v, Cost& cost,
+             Count room = max_text_length);
 
 /// Both work in place on a clone of `s`, which `cost` leaves out. They fail as `substring` does.
 Made insert(const String& s, Count pos, const String& t, Cost& cost);
