@@ -4,12 +4,14 @@ import { benchCore } from './core.js';
 import { benchFile } from './file.js';
 import { benchPage, benchSize } from './page.js';
 import { benchSearch, benchVirus } from './search.js';
+import { benchStrings } from './strings.js';
 
 const parts = {
   core: benchCore,
   page: benchPage,
   search: benchSearch,
   virus: benchVirus,
+  strings: benchStrings,
   file: benchFile,
   size: benchSize,
 };

@@ -1,0 +1,290 @@
+// The worksheet's language, from typed text to values and errors.
+#include "catch.hpp"
+#include "chuan/strings/evaluate.hpp"
+#include "chuan/utf8.hpp"
+#include "support.hpp"
+
+namespace chuan::test {
+namespace {
+
+using namespace strings;
+using namespace worksheet;
+
+Text decoded(Bytes bytes) {
+  Text text;
+  while (!bytes.empty()) text += take_character(bytes);
+  return text;
+}
+
+std::string spelled(const Value& value) {
+  if (value.kind == Value::Kind::boolean) return value.number == 1 ? "TRUE" : "FALSE";
+  if (value.kind == Value::Kind::number) return std::to_string(value.number);
+  return "'" + to_utf8(value.text) + "'";
+}
+
+/// As "code line:column subject min..max".
+std::string spelled(const TextError& error) {
+  using std::to_string;
+  return std::string(error.code) + " " + to_string(error.line) + ":" + to_string(error.column) +
+         " " + to_utf8(error.subject) + " " + to_string(error.min) + ".." + to_string(error.max);
+}
+
+std::string answer(Bytes program, const String& like = HString()) {
+  const Parsed<Value> value = evaluate(decoded(program), like);
+  return value ? spelled(*value) : spelled(value.error());
+}
+
+struct Case {
+  std::string_view program;
+  std::string_view answer;
+};
+
+void check_everywhere(std::initializer_list<Case> cases, const std::string& given = "") {
+  for (const auto& [program, expected] : cases) {
+    const std::string whole = given + std::string(program);
+    CAPTURE(whole);
+    CHECK(answer(whole, SString()) == expected);
+    CHECK(answer(whole, HString()) == expected);
+    for (const Index size : {1, 4, 80}) CHECK(answer(whole, LString(size)) == expected);
+  }
+}
+
+Working worked(Bytes program, const WorkOptions& options = {}) {
+  return *work_out(decoded(program), options);
+}
+
+/// Each statement's value, or its error's code.
+std::string lines_of(const Working& working) {
+  std::string lines;
+  for (const Record& record : working.page.records) {
+    lines += (record.error ? std::string(record.error->code) : spelled(record.value)) + ";";
+  }
+  return lines;
+}
+
+/// Whether the node's children lie within it, in order, and are as many as it says.
+bool is_sound(const Program& program, NodeId id) {
+  const Node& node = program.nodes[id];
+  Index count = 0;
+  Index at = node.begin;
+  for (NodeId child = node.first; child != no_node; child = program.nodes[child].next, ++count) {
+    if (child >= id || program.nodes[child].begin < at || !is_sound(program, child)) return false;
+    at = program.nodes[child].end;
+  }
+  return count == node.count && node.begin < node.end && at <= node.end &&
+         (node.kind != Node::Kind::word || !node.text.empty());
+}
+
+bool is_sound(const Program& program) {
+  const TextView source = program.source;
+  Index at = 0;
+  for (const auto& [whole, root, error] : program.statements) {
+    if (whole.begin < at || whole.end <= whole.begin || whole.end > length(source)) return false;
+    at = whole.end;
+    Index line = 1;
+    Index column = 1;
+    for (Index k = 0; k < whole.begin; ++k, ++column) {
+      if (source[k] != U'\n' && (source[k] != U'\r' || source[k + 1] == U'\n')) continue;
+      ++line;
+      column = 0;
+    }
+    if (whole.line != line || whole.column != column) return false;
+    if (source.substr(0, at).find_first_of(U"\r\n", whole.begin) != Text::npos) return false;
+    if (error.has_value() != (root == no_node)) return false;
+    const bool placed = error ? error->line == line && error->column >= column &&
+                                    error->column <= column + at - whole.begin
+                              : is_sound(program, root) && program.nodes[root].end == at;
+    if (!placed) return false;
+  }
+  return true;
+}
+
+Text random_program(Random& random) {
+  static const std::vector<Text> pieces = {
+      U"s",  U"s",    U"t",    U"1",       U"2",       U"'ab'",    U"‘串’",   U"(",
+      U")",  U")",    U",",    U",",       U"=",       U"\n",      U"\r\n",   U"\r",
+      U" ",  U"（",   U"】",   U"，",      U";",       U"'",       U"”",      U"+",
+      U"-",  U"&",    U"//",   U"😀",       U"\ufeff",  Text(1, 0), U"Len(",   U"Copy(",
+      U"s=", U"s,1,", U"s,s)", U"Concat(", U"Insert(", U"Clear(",  U"Index(", U"Destroy("};
+  Text text = U"s='abc'\n";
+  for (int left = random.between(0, 12); left > 0; --left) {
+    text += pieces[random.between(0, static_cast<int>(pieces.size()) - 1)];
+  }
+  return text;
+}
+
+}  // namespace
+
+TEST_CASE("published string exercises") {
+  // 严蔚敏 题集 4.4.
+  check_everywhere({{"t", "'A GOOD'"},
+                    {"v", "'THIS SAMPLE IS A GOOD ONE'"},
+                    {"StrLength(s)", "14"},
+                    {"Index(v,g)", "3"},
+                    {"Index(u,g)", "0"}},
+                   "a='THIS', f='A SAMPLE', c='GOOD', d='NE', b=' ', g='IS'\n"
+                   "s=Concat(a,Concat(SubString(f,2,7),Concat(b,SubString(a,3,2))))\n"
+                   "t=Replace(f,SubString(f,3,6),c)\n"
+                   "u=Concat(SubString(c,3,1),d)\n"
+                   "v=Concat(s,Concat(b,Concat(t,Concat(b,u))))\n");
+  // 严蔚敏 题集 4.5.
+  check_everywhere({{"Concat(Replace(s,SubString(s,3,7),'ESE ARE'),'S')", "'THESE ARE BOOKS'"},
+                    {"SubString(u,6,3)", "'YXY'"},
+                    {"Replace(u,SubString(u,6,3),'W')", "'XWXWXW'"}},
+                   "s='THIS IS A BOOK', u='XYXYXYXYXYXY'\n");
+  // 严蔚敏 题集 4.6.
+  check_everywhere({{"Concat(SubString(S3,1,5),SubString(S3,7,2))", "'(X+Z)*Y'"}},
+                   "s='(XYZ)+*', S1=SubString(s,3,1)\n"
+                   "S3=Concat(Replace(s,S1,SubString(s,6,1)),S1)\n");
+  // Quizzes and labs whose posters named no origin.
+  check_everywhere({{"CountSubstrings('software')", "37"},
+                    {"CountNonEmptySubstrings('SOFTWARE')", "36"},
+                    {"Index('ABCBBCBBCBBA','CB')", "3"},
+                    {"Index('ababa','aba',3)", "3"},
+                    {"Replace('abcababc','abc','XY')", "'XYabXY'"},
+                    {"Replace('aaaa','aa','b')", "'bb'"},
+                    {"Replace('ababa','aba','xy')", "'xyba'"}});
+}
+
+TEST_CASE("string operations are read as books print them") {
+  check_everywhere({{"StrInsert(s,1,'x'); StrDelete(s,1,1); Replace(s,'a','b'); s", "'abc'"},
+                    {"StrAssign(&t,'x'); StrCopy(u,t); ClearString(t); Concat(t,u)", "'x'"},
+                    {"t=s; DestroyString(s); t", "'abc'"},
+                    {"Destroy(s); Create(s,'new'); s", "'new'"},
+                    {"delete(INSERT(Substr(s,2,2),3,Assign('d')),1,1)", "'cd'"},
+                    {"SubString(s, Index(s,'b')+1, Length(s)-2) // the rest", "'c'"},
+                    {"Ｃｏｎｃａｔ【‘（a，’，Substr（s、２，１）】。", "'（a，b'"},
+                    {"Concat(“it's”, 'it’s')", "'it'sit’s'"},
+                    {"Concat(\"//\", ‘a')", "'//a'"},
+                    {"串 = '串😀'\r\nStrLength(串)", "2"},
+                    {"StrCompare('～','😀')", "-1"},
+                    {"StrCompare(s,'ab')", "1"},
+                    {"Equal('',' ')", "FALSE"},
+                    {"StrEmpty('')", "TRUE"},
+                    {"Index(s,'',4)", "4"},
+                    {"Replace('a#a#a','#','')", "'aaa'"},
+                    {"CountDistinctSubstrings('banana')", "16"},
+                    {"CountDistinctNonEmptySubstrings('')", "0"}},
+                   "s='abc'\n");
+}
+
+TEST_CASE("a string error names its line, column and range") {
+  check_everywhere({{"SubString(s,0,1)", "pos-out-of-range 2:13 0 1..3"},
+                    {"SubString(s,4,0)", "pos-out-of-range 2:13 4 1..3"},
+                    {"SubString('',1,0)", "pos-out-of-range 2:14 1 1..0"},
+                    {"SubString(s,2,1+2)", "len-out-of-range 2:15 1+2 0..2"},
+                    {"StrInsert(s,5,s)", "pos-out-of-range 2:13 5 1..4"},
+                    {"StrDelete(s,4,1)", "pos-out-of-range 2:13 4 1..3"},
+                    {"StrDelete(s,1,-1)", "len-out-of-range 2:15 -1 0..3"},
+                    {"Index('😀',s,4294967297)", "pos-out-of-range 2:13 4294967297 1..2"},
+                    {"Len(S)", "unknown-name 2:5 S 0..0"},
+                    {"Destroy(s)\r\n\rLen(s)", "destroyed-name 4:5 s 2..2"},
+                    {"Foo(s)", "unknown-function 2:1 Foo 0..0"},
+                    {"index(s)", "wrong-argument-count 2:1 Index 2..3"},
+                    {"Clear('a')", "not-a-name 2:7 'a' 0..0"},
+                    {"1 = s", "not-a-name 2:1 1 0..0"},
+                    {"Len(Len(s))", "not-a-string 2:5 Len(s) 0..0"},
+                    {"Len((s,s))", "not-a-string 2:5 (s,s) 0..0"},
+                    {"Len()", "wrong-argument-count 2:1 StrLength 1..1"},
+                    {"1+s", "not-a-number 2:3 s 0..0"},
+                    {"Substr(s,s,1)", "not-a-number 2:10 s 0..0"},
+                    {"1.5", "not-a-number 2:1 1.5 0..0"},
+                    {"9007199254740992",
+                     "number-too-large 2:1 9007199254740992 -9007199254740991..9007199254740991"},
+                    {"9007199254740991+1",
+                     "number-too-large 2:1 9007199254740991+1 -9007199254740991..9007199254740991"},
+                    {"Concat(s s)", "unexpected 2:10 s 0..0"},
+                    {"Concat(s,)", "missing-value 2:10 ) 0..0"},
+                    {"t =", "missing-value 2:4  0..0"},
+                    {"Len('a)\n'", "unclosed-quote 2:5 ' 0..0"},
+                    {"Len(s\n)", "unclosed-bracket 2:4 ( 0..0"}},
+                   "s='abc'\n");
+  CHECK(answer("Replace('a','','b')") == "empty-pattern 1:13 '' 1..10000000");
+  CHECK(answer(" // nothing\n") == "empty-program 0:0  0..0");
+}
+
+TEST_CASE("the fixed structure tells what the textbook would cut off") {
+  const std::string full = "s='" + repeated("a", 254) + "z'\n";
+  CHECK(answer(full + "Len(s)", SString()) == "255");
+  CHECK(answer(full + "Concat(s,'xy')", SString()) == "fixed-overflow 2:1 xy 0..255");
+  CHECK(answer(full + "Len(Insert(s,1,'xy'))", SString()) == "fixed-overflow 2:5 az 0..255");
+  CHECK(answer(full + "Replace(s,'z','zy')", SString()) == "fixed-overflow 2:1 y 0..255");
+  CHECK(answer("'" + repeated("a", 255) + "b'", SString()) == "fixed-overflow 1:1 b 0..255");
+
+  // A later line points at the overflow, also where that kept a call from running.
+  for (const char* line : {"t=Concat(s,'x')", "t='old', Concat(Concat(s,'x'),Copy(t,'new'))"}) {
+    const Working working = worked(full + line + "\nSubstr(t,1,2)");
+    CHECK(working.overflows == std::vector{working.page.selected - 1});
+    REQUIRE(working.pictures.size() == 3);
+    REQUIRE_FALSE(working.pictures[0]);
+    CHECK(working.pictures[0].error().code == "fixed-overflow");
+    CHECK(working.pictures[0].error().line == 2);
+    CHECK(working.pictures[2]->length == 2);
+  }
+}
+
+TEST_CASE("other lines stand after an error, but not what that line was to change") {
+  CHECK(lines_of(worked("s='a', t='b'\ns=(\ns\nt")) == "'a';'b';unclosed-bracket;failed-name;'b';");
+  for (const char* line : {"Assign(s,q)", "Concat(q,Clear(s))", "Concat(Copy(s,'b'),q)"}) {
+    CHECK(lines_of(worked("s='a'\n" + std::string(line) + "\ns")) ==
+          "'a';unknown-name;failed-name;");
+  }
+  CHECK(lines_of(worked("Copy(s,'a'), Concat(Copy(s),q), s")) == "'a';unknown-name;'a';");
+}
+
+TEST_CASE("calls unfold from the inside, on the page of the selected statement") {
+  const Working working =
+      worked(repeated("s='abc'\n", 31) + "Len(Concat(Substr(s,2,1),'x'))\ns", {.selected = 31});
+  CHECK(working.page.first == 30);
+  CHECK(lines_of(working) == "'abc';2;'abc';");
+  std::string steps;
+  for (const auto& step : working.page.records[1].steps) {
+    steps += std::string(step.function) + " " + spelled(step.value) + ";";
+  }
+  CHECK(steps == "SubString 'b';Concat 'bx';StrLength 2;");
+  CHECK(ascii(working.pictures.at(1)->cells) == "bx");
+  CHECK(worked("1+1").pictures.empty());
+}
+
+TEST_CASE("a worksheet's limits are refused") {
+  const auto nested = [](int depth) { return repeated("(", depth) + "1" + repeated(")", depth); };
+  CHECK(answer(nested(1000)) == "1");
+  CHECK(answer(nested(1001)) == "too-deep 1:1001 ( 0..1000");
+  CHECK(answer(repeated("-", 1001) + "1") == "too-deep 1:1001 - 0..1000");
+  CHECK(answer(repeated("1+", 5000) + "1") == "5001");
+  CHECK(parse(decoded(nested(1001)), Dialect::lists)->statements[0].error->code == "too-deep");
+
+  CHECK(parse(Text(max_program_size, U'a'), Dialect::lists));
+  CHECK(spelled(parse(Text(max_program_size / 3 + 1, U'串'), Dialect::strings).error()) ==
+        "program-too-large 0:0  0..1048576");
+
+  const std::string given = "s='" + repeated("a", 4000) + "'\n";
+  CHECK(answer(given + "Replace(s,'a',s)") == "string-too-long 2:1 Replace(s,'a',s) 0..10000000");
+  for (const char* line :
+       {"Replace(Substr(s,1,2000),'a',s)", "CountDistinctSubstrings(s)", "Concat(Concat(s,s),s)"}) {
+    const Working working = worked(given + line, {.budget = 30'000});
+    CHECK(working.exhausted);
+    CHECK(working.page.records[1].error->code == "over-budget");
+    CHECK(working.page.records[1].error->max == 30'000);
+  }
+  CHECK_FALSE(worked(given + "Len(s)", {.budget = 30'000}).exhausted);
+}
+
+TEST_CASE("any text parses to a sound tree or a placed error, and runs alike everywhere") {
+  Random random(7);
+  int values = 0;
+  for (int round = 0; round < 6000; ++round) {
+    const Text source = random_program(random);
+    const std::string bytes = to_utf8(source);
+    CAPTURE(bytes);
+    REQUIRE(is_sound(*parse(source, Dialect::strings)));
+    REQUIRE(is_sound(*parse(source, Dialect::lists)));
+    REQUIRE(answer(bytes, LString(2)) == answer(bytes));
+    const Working working = worked(bytes);
+    REQUIRE((working.pictures.empty() || working.pictures.size() == 3));
+    if (working.page.statement_count > 1 && !working.page.records.back().error) ++values;
+  }
+  CHECK(values > 100);
+}
+
+}  // namespace chuan::test
