@@ -62,7 +62,8 @@ test('twenty share one instance, start when near, and keep apart', async ({ page
     const { instantiate } = WebAssembly;
     globalThis.instances = 0;
     WebAssembly.instantiate = (...args) => {
-      globalThis.instances++;
+      // The SIMD filter, which is given as bytes, works in that instance's memory.
+      if (args[0] instanceof WebAssembly.Module) globalThis.instances++;
       return instantiate(...args);
     };
   });

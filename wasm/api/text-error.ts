@@ -83,7 +83,15 @@ const causes = {
 
 export type TextErrorCode = keyof typeof causes;
 
-export const causeOf = (error: TextError) => causes[error.code](error);
+/** The core quotes at most this much. */
+const quotedLength = 200;
+
+export const withDots = (error: TextError): TextError =>
+  Array.from(error.subject).length < quotedLength
+    ? error
+    : { ...error, subject: `${error.subject}…` };
+
+export const causeOf = (error: TextError) => causes[error.code](withDots(error));
 
 export function unwrapParsed<T>(parsed: Parsed<T>): T {
   if ('value' in parsed) return parsed.value;

@@ -4,6 +4,7 @@ import {
   causeOf,
   type TextError,
   type TextErrorCode,
+  withDots,
 } from '../../wasm/api/text-error.ts';
 import { figure } from './format.ts';
 import { useTranslated } from './lang.ts';
@@ -70,7 +71,7 @@ const causes: Record<TextErrorCode, Cause> = {
 const zh = (error: TextError, field?: string) => {
   const { line, column } = error;
   const place = line === 0 ? '' : field ? `第 ${column} 个字符处` : `第 ${line} 行第 ${column} 列`;
-  return (field || place ? `${field ?? ''}${place}：` : '') + causes[error.code](error);
+  return (field || place ? `${field ?? ''}${place}：` : '') + causes[error.code](withDots(error));
 };
 
 const en = (error: TextError, field?: string) => {
@@ -79,14 +80,7 @@ const en = (error: TextError, field?: string) => {
   return (place ? `${place}: ` : '') + causeOf(error);
 };
 
-/** The core quotes at most this much. */
-const quotedLength = 200;
-
 /** `field` names a box of one line. */
 export function useErrorWording(): (error: TextError, field?: string) => string {
-  const word = useTranslated({ zh, en });
-  return (error, field) => {
-    const cut = Array.from(error.subject).length >= quotedLength;
-    return word({ ...error, subject: cut ? `${error.subject}…` : error.subject }, field);
-  };
+  return useTranslated({ zh, en });
 }
