@@ -6,6 +6,7 @@ import { fromBase64 } from './base64.ts';
 import type { FilesCore } from './files/core.ts';
 import type { ListsCore } from './lists/core.ts';
 import type { MatchCore } from './match/core.ts';
+import type { PracticeCore } from './practice/core.ts';
 import type { SearchCore } from './search/core.ts';
 import type { StringsCore } from './strings/core.ts';
 import type { VirusCore } from './virus/core.ts';
@@ -18,6 +19,7 @@ export type Core = MatchCore &
   ArraysCore &
   MatricesCore &
   ListsCore &
+  PracticeCore &
   VirusCore & { memory: WebAssembly.Memory; hasSimd: boolean };
 
 /** By its type, because the optimiser shortens the names. */

@@ -8,6 +8,8 @@ interface Props {
   length: number;
   /** Positions start at 1. */
   at(position: number): string;
+  /** The number over the first cell. */
+  base?: number;
   /** What to draw, in order. A gap between them shows as dots. */
   shown: readonly Stretch[];
   marked?: Stretch | undefined;
@@ -16,7 +18,7 @@ interface Props {
 }
 
 /** A string as numbered cells, which wrap. */
-export function Strip({ label, length, at, shown, marked, mark = 'equal' }: Props) {
+export function Strip({ label, length, at, base = 1, shown, marked, mark = 'equal' }: Props) {
   const gap = <span class="strip-gap">…</span>;
   const cells = [];
   let next = 1;
@@ -28,7 +30,7 @@ export function Strip({ label, length, at, shown, marked, mark = 'equal' }: Prop
       const numbered = next < 1000 || next === marked?.[0] || next === marked?.[1];
       cells.push(
         <span>
-          <small>{numbered && next}</small>
+          <small>{numbered && next - 1 + base}</small>
           <span class={isMarked ? `cell ${mark}` : 'cell'}>{character(at(next))}</span>
         </span>,
       );

@@ -13,10 +13,11 @@ interface Props {
   lines?: number;
   value: string;
   onChange(value: string): void;
+  onEnter?(): void;
 }
 
 /** A box for a text of any length. It reports no change in the middle of IME composition. */
-export function TextField({ label, detail, action, lines, value, onChange }: Props) {
+export function TextField({ label, detail, action, lines, value, onChange, onEnter }: Props) {
   const words = useCommonWords();
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
@@ -118,7 +119,9 @@ export function TextField({ label, detail, action, lines, value, onChange }: Pro
         onKeyDown={(event) => {
           // People press Enter to "run", and would not see the line break that it adds.
           const isRun = event.key === 'Enter' && !event.shiftKey && !own.composing;
-          if (isRun && !takesEnter) event.preventDefault();
+          if (!isRun || takesEnter) return;
+          event.preventDefault();
+          onEnter?.();
         }}
       />
       {draft.head !== '' && (

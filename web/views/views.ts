@@ -2,6 +2,7 @@ import { arraysView } from './arrays/ArraysView.tsx';
 import { listsView } from './lists/ListsView.tsx';
 import { matchView } from './match/MatchView.tsx';
 import { matricesView } from './matrices/MatricesView.tsx';
+import { practiceView } from './practice/PracticeView.tsx';
 import { searchView } from './search/SearchView.tsx';
 import { stringsView } from './strings/StringsView.tsx';
 import type { View } from './view.ts';
@@ -16,4 +17,5 @@ export const views: readonly [View, ...View[]] = [
   arraysView,
   matricesView,
   listsView,
+  practiceView,
 ];

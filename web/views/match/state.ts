@@ -1,5 +1,6 @@
 // The match view's parameters.
 import { type TableKind, tableKinds } from '../../../wasm/api/match/core.ts';
+import { type Check, checks } from '../../../wasm/api/practice/core.ts';
 import { ParamReader, type Params, type Patch } from '../../state/params.ts';
 import { type Speed, speeds } from '../../ui/playback.ts';
 import { defaultExample } from './inputs/examples.ts';
@@ -7,7 +8,7 @@ import { type ExtraRow, extraRows, type TableRow, tableRows } from './tables/row
 
 export const matchParams = [
   ...['text', 'pattern', 'base', 'pos', 'all', 'stop-early', 'step', 'speed'],
-  ...['cell', 'rows', 'column', 'build', 'build-step'],
+  ...['cell', 'rows', 'column', 'build', 'build-step', 'check', 'answer'],
 ];
 
 export interface Cell {
@@ -35,6 +36,9 @@ export interface MatchState extends Search {
   column: number | undefined;
   build: TableKind | undefined;
   buildStep: number | undefined;
+  /** What the reader's own answer is an answer to. */
+  check: Check | undefined;
+  answer: string;
 }
 
 export const cellParam = ({ row, j }: Cell) => `${row.name}-${j}`;
@@ -61,6 +65,8 @@ export function readMatchState(params: Params) {
     column: reader.integer('column'),
     build: reader.choice('build', tableKinds),
     buildStep: reader.integer('build-step'),
+    check: reader.choice('check', checks),
+    answer: params.answer ?? '',
   };
   return { state, bad: reader.bad };
 }

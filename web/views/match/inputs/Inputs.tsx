@@ -12,6 +12,7 @@ import { TextField } from '../../../ui/TextField.tsx';
 import type { Facts } from '../model/solution.ts';
 import { afterNewPattern, afterNewRun, type MatchState, withBase } from '../state.ts';
 import { useWords } from '../words/words.ts';
+import { CheckAnswer } from './CheckAnswer.tsx';
 import { cleanUp } from './cleanup.ts';
 import { type Example, examples } from './examples.ts';
 
@@ -125,6 +126,12 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
             value={state.all}
             onChange={(all) => update({ all, ...afterNewRun })}
           />
+          <Disclose
+            open={state.check !== undefined}
+            onToggle={(open) => update({ check: open && 'next' })}
+          >
+            {words.check}
+          </Disclose>
           <Disclose open={more} onToggle={setOpened}>
             {words.more}
           </Disclose>
@@ -150,6 +157,7 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
           </div>
         )}
         {hint && <p class="hint">{hint}</p>}
+        {state.check && <CheckAnswer {...{ engine, state, update }} check={state.check} />}
       </div>
       <CleanUpOffer field="text" value={state.text} update={update} />
       <CleanUpOffer field="pattern" value={state.pattern} update={update} />

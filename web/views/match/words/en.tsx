@@ -38,12 +38,27 @@ export const en: typeof zh = {
     find: 'Matches to find',
     first: 'First match',
     all: 'All matches',
+    check: 'Check my answer',
     more: 'More',
     pos: 'Start position pos',
     stopEarly: 'Stop early when the rest of S is shorter than T',
     flawed: (field, flaws) =>
       `${field} has ${list.format(flaws.map((flaw) => flawNames[flaw]))}. It is matched exactly as typed.`,
     cleanUp: (cleaned) => <>Change to {cleaned}</>,
+  },
+
+  check: {
+    what: 'What to check',
+    answer: 'Your answer',
+    names: {
+      next: 'The next row',
+      nextval: 'The nextval row',
+      'count-bf': 'BF’s comparisons',
+      'count-kmp': 'KMP’s comparisons with next',
+      'count-nextval': 'KMP’s comparisons with nextval',
+    },
+    rowExample: 'As in 011234, 0,1,1,2 or -1 0 0 1',
+    countExample: 'A whole number',
   },
 
   tables: {

@@ -42,12 +42,27 @@ export const zh = {
     find: '查找范围',
     first: '首次匹配',
     all: '全部匹配',
+    check: '核对我的答案',
     more: '更多',
     pos: '起始位置 pos',
     stopEarly: '主串剩余部分比模式串短时，提前结束',
     flawed: (field: string, flaws: Flaw[]) =>
       `${field} 中含有${flaws.map((flaw) => flawNames[flaw]).join('、')}，现按原样参与匹配。`,
     cleanUp: (cleaned: ComponentChildren) => <>改为 {cleaned}</>,
+  },
+
+  check: {
+    what: '核对什么',
+    answer: '你的答案',
+    names: {
+      next: 'next 数组',
+      nextval: 'nextval 数组',
+      'count-bf': 'BF 的比较次数',
+      'count-kmp': 'KMP（next）的比较次数',
+      'count-nextval': 'KMP（nextval）的比较次数',
+    },
+    rowExample: '如 011234、0,1,1,2 或 -1 0 0 1',
+    countExample: '写一个整数',
   },
 
   tables: {

@@ -1,0 +1,34 @@
+// Faulty listings in circulation. What runs here is the very text that the page shows.
+#pragma once
+
+#include <vector>
+
+#include "chuan/match/example.hpp"
+#include "chuan/result.hpp"
+
+namespace chuan::practice {
+
+enum class Bug : std::uint8_t {
+  early_success,     ///< Success is tested by j >= m.
+  short_loop,        ///< The loop runs while i < n.
+  short_both,        ///< The loop runs while i < n && j < m, and success is j >= m.
+  reversed_success,  ///< Success is tested by j < m.
+  falls_once,        ///< Building the partial match values with `if` for `while`.
+  falls_by_one,      ///< The same, falling back to len - 1.
+};
+
+inline constexpr Index max_trial_length = 100;
+
+/// A search gives one number, its position or 0. Table building ignores S and gives m numbers.
+struct Trial {
+  std::vector<Index> faulty;
+  std::vector<Index> right;
+};
+
+/// Fails with "text-too-long", or with "pattern-too-long", which an empty one is too. O(nm).
+Result<Trial> try_listing(Bug bug, const Example& input);
+
+/// The shortest input over two letters that shows the fault, with S at least as long as T.
+Example smallest_failure(Bug bug);
+
+}  // namespace chuan::practice

@@ -1,0 +1,43 @@
+// Why a hand-worked answer differs from the right one.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "chuan/match/problem.hpp"
+
+namespace chuan::practice {
+
+struct Verdict {
+  enum class Grade : std::uint8_t {
+    unreadable,
+    right,
+    convention,  ///< Right by another book's rules, which `reason` names.
+    wrong,
+  };
+  Grade grade = Grade::unreadable;
+  /// Each function lists its own. Empty if none is known.
+  std::string_view reason = {};
+  /// For a row: it is in the other base; it has an entry for j = m + 1; the offset of its first
+  /// wrong entry, or -1; and its entries as they were read.
+  bool other_base = false;
+  bool extra_entry = false;
+  Index wrong_at = -1;
+  std::vector<Count> entries = {};
+};
+
+/// The whole numbers in a text, whatever separates them. Labels such as "next[1..6] =" are passed
+/// over. With `by_digit`, each digit is a number. Empty if there is anything else. O(n).
+std::vector<Count> read_numbers(TextView typed, bool by_digit = false);
+
+/// Takes "011234", "0,1,1,2" or "-1 0 0 1". Reasons: "lps", "lps-minus-one", "other-table",
+/// "too-short", "too-long", "wrong-entry". O(m).
+Verdict check_row(const Pattern& pattern, TableKind table, Base base, TextView typed);
+
+enum class Measure : std::uint8_t { comparisons, passes };
+
+/// Reasons: "restarts" (the j = 0 move was counted), "table-cost", "stopped-early", "ran-on",
+/// "other-table", "other-measure". O(n + m).
+Verdict check_count(const Problem& problem, Algorithm algorithm, Measure measure, TextView typed);
+
+}  // namespace chuan::practice

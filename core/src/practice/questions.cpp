@@ -1,0 +1,96 @@
+#include <algorithm>
+
+#include "chuan/characters.hpp"
+#include "drawing.hpp"
+
+namespace chuan::practice {
+namespace {
+
+using Grade = Verdict::Grade;
+
+constexpr int topic_count = static_cast<int>(Topic::mixed);
+
+/// Generated answers have no blanks or quotes, and no letters that differ only in case.
+Text canonical(TextView answer, Topic topic) {
+  Text text;
+  if (topic != Topic::string && topic != Topic::list) {
+    for (const Count number : read_numbers(answer)) text += spelled(number) + U',';
+    return text;
+  }
+  for (const char32_t each : answer) {
+    const char32_t c = to_lower(plain_mark(each));
+    if (c == U'=') text.clear();
+    if (!is_blank(c) && TextView(U"='\";").find(c) == TextView::npos) text += c;
+  }
+  return text;
+}
+
+}  // namespace
+
+Text spelled(Count number) {
+  if (number < 0) return U'-' + spelled(-number);
+  return (number < 10 ? Text() : spelled(number / 10)) + static_cast<char32_t>(U'0' + number % 10);
+}
+
+Text filled(std::string_view form, std::initializer_list<Count> numbers) {
+  Text text;
+  const Count* next = numbers.begin();
+  for (const char c : form) text += c == '%' ? spelled(*next++) : Text(1, c);
+  return text;
+}
+
+Text given(const Question& question, std::string_view name) {
+  for (const Given& each : question.givens) {
+    if (each.name == name) return each.value;
+  }
+  return {};
+}
+
+Question question_of(const Source& source) {
+  Question question;
+  // A stride of 3 visits all ten topics in ten questions, and parts the similar ones.
+  const auto in_turn = static_cast<Topic>((source.number - 1) % topic_count * 3 % topic_count);
+  question.topic = source.topic == Topic::mixed ? in_turn : source.topic;
+  const int level = source.level;
+  Random random((std::uint64_t{source.seed} << 32U | source.number) * 31 +
+                static_cast<std::uint64_t>(question.topic) * 3 + level);
+  const auto draw = question.topic == Topic::string   ? draw_string
+                    : question.topic == Topic::array  ? draw_array
+                    : question.topic == Topic::matrix ? draw_matrix
+                    : question.topic == Topic::list   ? draw_list
+                                                      : draw_matching;
+  draw(question, random, level);
+  return question;
+}
+
+Verdict mark(const Question& question, TextView typed) {
+  const Topic topic = question.topic;
+  if (topic <= Topic::passes) {
+    const Base base = given(question, "base") == U"0" ? Base::zero : Base::one;
+    const Problem problem =
+        *Problem::create(given(question, "text"), given(question, "pattern"), {base});
+    if (topic <= Topic::nextval) {
+      return check_row(problem.pattern(),
+                       topic == Topic::next ? TableKind::next : TableKind::nextval, base, typed);
+    }
+    const Text name = given(question, "algorithm");
+    const Algorithm algorithm = name == U"bf"    ? Algorithm::bf
+                                : name == U"kmp" ? Algorithm::kmp
+                                                 : Algorithm::nextval;
+    return check_count(problem, algorithm,
+                       topic == Topic::count ? Measure::comparisons : Measure::passes, typed);
+  }
+  const Text answer = canonical(typed, topic);
+  const Text key = canonical(question.key, topic);
+  const auto numbers = [](const Text& text) { return std::count(text.begin(), text.end(), U','); };
+  if (answer.empty() ||
+      (topic != Topic::string && topic != Topic::list && numbers(answer) != numbers(key)))
+    return {};
+  if (answer == key) return {Grade::right};
+  for (const Slip& slip : question.slips) {
+    if (answer == canonical(slip.answer, topic)) return {Grade::wrong, slip.reason};
+  }
+  return {Grade::wrong};
+}
+
+}  // namespace chuan::practice

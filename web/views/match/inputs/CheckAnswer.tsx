@@ -1,0 +1,89 @@
+import { useMemo } from 'preact/hooks';
+import { openProblem } from '../../../../wasm/api/match/core.ts';
+import { type Check, checks } from '../../../../wasm/api/practice/core.ts';
+import { borrow, withText } from '../../../../wasm/api/text.ts';
+import type { Engine } from '../../../app/engine.ts';
+import { Diagnosis } from '../../../marking/Diagnosis.tsx';
+import type { Update } from '../../../state/params.ts';
+import { TextField } from '../../../ui/TextField.tsx';
+import { failable } from '../../../work/job.ts';
+import type { MatchState, Search } from '../state.ts';
+import { useWords } from '../words/words.ts';
+
+/** Nothing if the problem itself is refused, which the view reports. */
+function verdictOn({ core }: Engine, search: Search, check: Check, answer: string) {
+  if (answer.trim() === '' || search.pattern === '') return undefined;
+  const verdict = failable(() =>
+    borrow(
+      openProblem(
+        core,
+        check.startsWith('count') ? search.text : '',
+        search.pattern,
+        check.startsWith('count') ? search : { base: search.base },
+      ),
+      (problem) =>
+        withText(core, answer, (typed) => core.checkAnswer(problem, checks.indexOf(check), typed)),
+    ),
+  );
+  return 'failure' in verdict ? undefined : verdict;
+}
+
+export function CheckAnswer({
+  engine,
+  state,
+  check,
+  update,
+}: {
+  engine: Engine;
+  state: MatchState;
+  check: Check;
+  update: Update;
+}) {
+  const words = useWords().check;
+  const { text, pattern, base, pos, all, stopEarly, answer } = state;
+  const search = useMemo(
+    () => ({ text, pattern, base, pos, all, stopEarly }),
+    [text, pattern, base, pos, all, stopEarly],
+  );
+  const verdict = useMemo(
+    () => verdictOn(engine, search, check, answer),
+    [engine, search, check, answer],
+  );
+  const example = check.startsWith('count') ? words.countExample : words.rowExample;
+
+  function change(what: Check, typed: string): void {
+    const wrongAt = what.startsWith('count')
+      ? -1
+      : (verdictOn(engine, search, what, typed)?.wrongAt ?? -1);
+    update({ check: what, answer: typed, cell: wrongAt >= 0 && `${what}-${wrongAt + base}` });
+  }
+
+  return (
+    <div class="stack tight screen-only">
+      <div class="options">
+        <select
+          aria-label={words.what}
+          value={check}
+          onChange={(event) => change(event.currentTarget.value as Check, answer)}
+        >
+          {checks.map((each) => (
+            <option key={each} value={each}>
+              {words.names[each]}
+            </option>
+          ))}
+        </select>
+      </div>
+      <TextField
+        label={words.answer}
+        detail={example}
+        value={answer}
+        onChange={(typed) => change(check, typed)}
+      />
+      <div role="status">
+        {verdict && (
+          <Diagnosis {...{ verdict, base, example }} nextval={check.endsWith('nextval')} />
+        )}
+      </div>
+    </div>
+  );
+}

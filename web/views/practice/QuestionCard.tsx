@@ -1,0 +1,133 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Diagnosis } from '../../marking/Diagnosis.tsx';
+import { Card } from '../../ui/Card.tsx';
+import { TextField } from '../../ui/TextField.tsx';
+import type { ViewProps } from '../view.ts';
+import { ask, type Question, workingOf } from './question.ts';
+import type { Source } from './record.ts';
+import { useWords } from './words.tsx';
+
+export function Prompt({ question: { topic, givens } }: { question: Question }) {
+  const searches = ['count', 'passes', 'mismatch'].includes(topic);
+  const lines = givens.program?.split('\n').slice(0, -1) ?? [
+    searches && `S = '${givens.text}'`,
+    givens.pattern && `T = '${givens.pattern}'`,
+  ];
+  return (
+    <div class="prompt" data-testid="question">
+      {lines.map(
+        (line) =>
+          line && (
+            <p class="code" translate={false}>
+              {line}
+            </p>
+          ),
+      )}
+      <p>{useWords().prompts[topic](givens)}</p>
+    </div>
+  );
+}
+
+interface Props extends Pick<ViewProps, 'engine' | 'open'> {
+  source: Source;
+  /** What was handed in, if anything. Empty if the answer was asked for. */
+  handedIn: string | undefined;
+  handIn(typed: string): void;
+  onward: { label: string; run(): void };
+  /** The reader came by a button, which has gone with the last question. */
+  takesFocus: boolean;
+}
+
+export function QuestionCard({
+  engine,
+  open,
+  source,
+  handedIn,
+  handIn,
+  onward,
+  takesFocus,
+}: Props) {
+  const words = useWords();
+  const [typed, setTyped] = useState(handedIn ?? '');
+  /** An answer that could not be scored. */
+  const [tried, setTried] = useState<string | undefined>(undefined);
+  const question = ask(engine.core, source, handedIn ?? tried);
+  const { topic, givens, verdict } = question;
+  const isDone = handedIn !== undefined;
+  const example =
+    words.forms[
+      topic.startsWith('next')
+        ? 'row'
+        : topic === 'mismatch'
+          ? 'pair'
+          : givens.program
+            ? 'value'
+            : 'number'
+    ];
+
+  const box = useRef<HTMLFieldSetElement>(null);
+  const follows = useRef(takesFocus);
+  useLayoutEffect(() => {
+    if (follows.current)
+      box.current?.querySelector<HTMLElement>(isDone ? '.primary' : 'textarea')?.focus();
+  }, [isDone]);
+
+  function finish(answer: string): void {
+    follows.current = true;
+    handIn(answer);
+  }
+  function submit(): void {
+    const { grade } = ask(engine.core, source, typed).verdict;
+    if (grade === 'right' || grade === 'wrong') finish(typed);
+    else setTried(typed);
+  }
+
+  return (
+    <Card title={`${words.number(source.number)} · ${words.topics[topic]}`}>
+      <fieldset ref={box} class="stack tight question" aria-label={words.number(source.number)}>
+        <Prompt question={question} />
+        {isDone ? (
+          handedIn && <p class="code">{handedIn}</p>
+        ) : (
+          <TextField
+            label={words.answer}
+            detail={example}
+            value={typed}
+            onChange={setTyped}
+            onEnter={submit}
+          />
+        )}
+        <div class="stack tight" role="status">
+          {(isDone ? handedIn !== '' : tried !== undefined) && (
+            <Diagnosis
+              {...{ verdict, example }}
+              base={Number(givens.base)}
+              nextval={givens.algorithm === 'nextval'}
+            />
+          )}
+          {!isDone && verdict.grade === 'convention' && <p>{words.retry}</p>}
+          {isDone && verdict.grade !== 'right' && (
+            <p>
+              {words.key(
+                <b class="code" data-testid="key">
+                  {question.key}
+                </b>,
+              )}
+            </p>
+          )}
+        </div>
+        <div class="options">
+          <button type="button" class="primary" onClick={isDone ? onward.run : submit}>
+            {isDone ? onward.label : words.check}
+          </button>
+          <button
+            type="button"
+            onClick={() => (isDone ? open(...workingOf(question)) : finish(''))}
+          >
+            {isDone ? words.working : words.giveUp}
+          </button>
+        </div>
+      </fieldset>
+    </Card>
+  );
+}

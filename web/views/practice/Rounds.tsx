@@ -1,0 +1,131 @@
+// The questions of a set, or the missed ones, with the record of answers.
+import { useRef, useState } from 'preact/hooks';
+import { useKept } from '../../app/kept.ts';
+import { Notice } from '../../ui/Notice.tsx';
+import type { ViewProps } from '../view.ts';
+import { QuestionCard } from './QuestionCard.tsx';
+import { ask, roundOf, roundSize } from './question.ts';
+import {
+  blank,
+  change,
+  idOf,
+  type Kept,
+  load,
+  mostMissed,
+  type Source,
+  withAnswer,
+} from './record.ts';
+import { useWords } from './words.tsx';
+
+interface Props extends Pick<ViewProps, 'engine' | 'update' | 'open'> {
+  source: Source;
+  reviewing: boolean;
+}
+
+export function Rounds({ engine, update, open, source, reviewing }: Props) {
+  const words = useWords();
+  const [loaded] = useState(load);
+  const [changed, setKept] = useKept<Kept | undefined>('record', undefined);
+  const kept = changed ?? loaded;
+  const { progress } = kept;
+  const [answers, setAnswers] = useKept<Record<string, string>>('answers', {});
+  // It stays on the screen once answered, although it may have left the missed ones.
+  const [reviewed, setReviewed] = useKept<{ source: Source; typed: string } | undefined>(
+    'reviewed',
+    undefined,
+  );
+  const [confirming, setConfirming] = useState(false);
+  const cameByButton = useRef(false);
+
+  const shown = reviewing ? (reviewed?.source ?? progress.missed[0]) : source;
+  const isRight = (of: Source, typed: string | undefined) =>
+    ask(engine.core, of, typed).verdict.grade === 'right';
+  const round = roundOf(source).map((each) => {
+    const typed = answers[idOf(each)];
+    return {
+      number: each.number,
+      outcome:
+        typed === undefined
+          ? undefined
+          : isRight(each, typed)
+            ? ('right' as const)
+            : ('wrong' as const),
+    };
+  });
+  const waiting = round.filter(({ outcome }) => !outcome).map(({ number }) => number);
+  const next = waiting.find((number) => number > source.number) ?? waiting[0];
+
+  function handIn(of: Source, typed: string): void {
+    setKept(change(kept, (stored) => withAnswer(stored, of, isRight(of, typed))));
+    if (reviewing) setReviewed({ source: of, typed });
+    else setAnswers({ ...answers, [idOf(of)]: typed });
+  }
+  function onward(): void {
+    cameByButton.current = true;
+    if (reviewing) setReviewed(undefined);
+    else update({ question: next ?? (round[0]?.number ?? 1) + roundSize });
+  }
+  function reset(): void {
+    if (confirming) setKept(change(kept, () => blank));
+    setConfirming(!confirming);
+  }
+
+  return (
+    <>
+      {kept.problem && <Notice>{words.problems[kept.problem]}</Notice>}
+      {!reviewing && (
+        <fieldset class="options round" aria-label={words.round}>
+          {round.map(({ number, outcome }) => (
+            <button
+              key={number}
+              type="button"
+              class={outcome}
+              aria-label={`${words.number(number)} ${outcome ? words.outcomes[outcome] : ''}`}
+              aria-current={number === source.number}
+              onClick={() => {
+                cameByButton.current = false;
+                update({ question: number });
+              }}
+            >
+              {outcome ? (outcome === 'right' ? '✓' : '✗') : number}
+            </button>
+          ))}
+        </fieldset>
+      )}
+      {shown ? (
+        <QuestionCard
+          key={reviewing ? `${idOf(shown)},${progress.answered - (reviewed ? 1 : 0)}` : idOf(shown)}
+          {...{ engine, open }}
+          source={shown}
+          handedIn={reviewing ? reviewed?.typed : answers[idOf(shown)]}
+          handIn={(typed) => handIn(shown, typed)}
+          onward={{ label: reviewing || next ? words.next : words.nextRound, run: onward }}
+          takesFocus={cameByButton.current}
+        />
+      ) : (
+        <p class="card">{words.noMissed}</p>
+      )}
+      <div class="options">
+        <p role="status" data-testid="score">
+          {!reviewing && !next && (
+            <b>
+              {words.roundScore(
+                round.filter(({ outcome }) => outcome === 'right').length,
+                roundSize,
+              )}{' '}
+            </b>
+          )}
+          {progress.answered > 0 && words.score(progress.right, progress.answered)}{' '}
+          {reviewing &&
+            progress.missed.length > 0 &&
+            words.missedHint(progress.missed.length, mostMissed)}
+        </p>
+        {progress.answered > 0 && (
+          <button type="button" class="quiet" onClick={reset} onBlur={() => setConfirming(false)}>
+            {confirming ? words.confirmReset : words.reset}
+          </button>
+        )}
+      </div>
+    </>
+  );
+}
