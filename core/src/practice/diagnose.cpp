@@ -135,8 +135,13 @@ Verdict check_count(const Problem& problem, Algorithm algorithm, Measure measure
   std::vector<Count> given = read_numbers(typed);
   if (given.empty() || given[0] < 0) return {};
   // As in 9,900,010,000.
+  const auto digits =
+      std::count_if(typed.begin(), typed.end(), [](char32_t c) { return is_digit(to_narrow(c)); });
+  if (digits > 16 || given[0] >= (given.size() > 1 ? 1000 : max_exact) ||
+      digits <= 3 * (std::ssize(given) - 1))
+    return {};
   for (std::size_t k = 1; k < given.size(); ++k) {
-    if (k > 4 || given[k] < 0 || given[k] > 999 || given[0] > 999'999'999'999) return {};
+    if (given[k] < 0 || given[k] > 999) return {};
     given[0] = given[0] * 1000 + given[k];
   }
   const Count answer = given[0];

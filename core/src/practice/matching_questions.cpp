@@ -12,10 +12,9 @@ char32_t letter(Random& random) { return U'a' + random.between(0, 2); }
 /// Has a border of 2 or more, and a nextval that differs from its next.
 Pattern draw_pattern(Random& random, int m) {
   while (true) {
-    Text text;
+    Text text = U"a";
     while (length(text) < m) {
-      const int copied = random.between(0, std::min(length(text), 3));
-      text += text.substr(0, copied);
+      text += text.substr(0, random.between(0, std::min(length(text) - 1, 3)));
       text += letter(random);
     }
     Pattern pattern = *prepare_pattern(text.substr(0, m));

@@ -32,8 +32,8 @@ export function Bugs({
   const { flags = {}, mended = [] } = bugs[bug] ?? {};
   const searches = bug < 4;
   const source = searches ? searchSource : tableSource;
-  // An input on which every listing is right.
-  const { text = 'xyzxy', pattern = 'abc' } = params;
+  // It opens on an input that it gets right.
+  const { text = bug === 3 ? 'xyab' : 'xyzxy', pattern = 'abc' } = params;
   const trial = withText(core, searches ? text : '', (s) =>
     withText(core, pattern, (t) => core.tryListing(bug, s, t)),
   );

@@ -211,7 +211,7 @@ const en: typeof zh = {
     causes: [
       'At j = m, T[m] has not matched yet. Success is j > m.',
       'i < n leaves out the last character of S. It should be i <= n.',
-      'With both <, neither S[n] nor T[m] is ever compared, and j >= m then gives a position that is 1 too small.',
+      'Neither S[n] nor T[m] is ever compared, and the last line then gives a position that is 1 too small.',
       'The test is the wrong way round: success leaves j = m + 1, and returns 0.',
       'One fall back may not be enough. while goes on until the characters are equal or len = 0.',
       'The prefix of length len − 1 need not be a suffix too. The next longest that is has length lps[len].',

@@ -57,7 +57,7 @@ export const en: typeof zh = {
       'count-kmp': 'KMP’s comparisons with next',
       'count-nextval': 'KMP’s comparisons with nextval',
     },
-    rowExample: 'As in 011234, 0,1,1,2 or -1 0 0 1',
+    rowExample: 'As in 011234 or -1 0 0 1',
     countExample: 'A whole number',
   },
 

@@ -61,7 +61,7 @@ export const zh = {
       'count-kmp': 'KMP（next）的比较次数',
       'count-nextval': 'KMP（nextval）的比较次数',
     },
-    rowExample: '如 011234、0,1,1,2 或 -1 0 0 1',
+    rowExample: '如 011234 或 -1 0 0 1',
     countExample: '写一个整数',
   },
 

@@ -1,0 +1,153 @@
+import { button, expect, expectSoundScreen, open, patternBox, test } from './support.js';
+
+const answerBox = (page) => page.getByRole('textbox', { name: 'Your answer' });
+const diagnosis = (page) => page.getByTestId('diagnosis');
+const stored = (page) => page.evaluate(() => localStorage.getItem('chuan-practice'));
+
+async function keysOf(page, params) {
+  await open(page, { ...params, mode: 'sheet' });
+  return page.getByTestId('keys').locator('li').allTextContents();
+}
+
+test('a checked row names its convention, or opens its first wrong entry', async ({ page }) => {
+  await open(page);
+  await button(page, 'Check my answer').click();
+  await page.getByLabel('What to check').selectOption('count-kmp');
+  await answerBox(page).fill('9');
+  await expect(diagnosis(page)).toContainText('That is what nextval gives');
+
+  await patternBox(page).fill('ababaa');
+  await page.getByLabel('What to check').selectOption('next');
+  await answerBox(page).fill('-1 0 0 1 2 3');
+  await expect(diagnosis(page)).toContainText('Right in another convention. You count from 0');
+  await answerBox(page).fill('０１１２２４');
+  await expect(diagnosis(page).locator('.unequal')).toHaveText('2');
+  await expect(page.getByTestId('derivation')).toContainText('next[5] = 2 + 1 = 3');
+  await answerBox(page).fill('011234');
+  await expect(diagnosis(page)).toHaveText('✓ Right.');
+  await expect(page.getByTestId('derivation')).toHaveCount(0);
+});
+
+test('a whole round by keyboard, then its missed question after a reload', async ({ page }) => {
+  const set = { view: 'practice', seed: 2026, level: 2 };
+  const keys = await keysOf(page, set);
+  // As the native build gives them.
+  expect(keys).toEqual([
+    '-1 0 1 0 1 0 1 2',
+    '6',
+    '2',
+    '3',
+    '16',
+    '5',
+    '38',
+    '0 1 0 2 0 1 0 4 2',
+    'i = 3, j = 1',
+    '1355',
+  ]);
+  await button(page, 'Print').waitFor();
+  await page.getByLabel('Questions').check();
+  await answerBox(page).focus();
+  for (const [k, key] of keys.entries()) {
+    await page.keyboard.insertText(k === 4 ? '999' : key);
+    await page.keyboard.press('Enter');
+    await expect(diagnosis(page)).toContainText(k === 4 ? 'Not right' : '✓ Right');
+    if (k < 9) await page.keyboard.press('Enter');
+  }
+  await expect(page.getByTestId('score')).toContainText('Round finished: 9 of 10 right');
+  expect(JSON.parse(await stored(page))).toEqual({
+    version: 1,
+    answered: 10,
+    right: 9,
+    missed: [{ seed: 2026, topic: 'mixed', level: 2, number: 5 }],
+  });
+  await button(page, 'Ten more').click();
+  await expect(page.getByRole('heading', { name: /^Question 11/ })).toBeVisible();
+
+  await open(page, { view: 'practice', mode: 'missed' });
+  await answerBox(page).fill(keys[4]);
+  await button(page, 'Check').click();
+  await button(page, 'Next question').click();
+  await expect(page.getByText('There are no missed questions')).toBeVisible();
+  await expect(page.getByTestId('score')).toContainText('10 of 11 right');
+});
+
+test('each topic links to a view that shows its key', async ({ page }) => {
+  const set = { view: 'practice', seed: 7, level: 3 };
+  const keys = await keysOf(page, set);
+  const shownIn = {
+    0: () => page.getByTestId('row-next').locator('td'),
+    2: () => page.getByTestId('value').last(),
+    3: () => page.getByTestId('value').last(),
+    6: () => page.getByTestId('outcome').locator('b'),
+    7: () => page.getByTestId('row-nextval').locator('td'),
+    9: () => page.getByTestId('outcome').locator('b'),
+  };
+  await page.getByLabel('Questions').check();
+  for (const [k, key] of keys.entries()) {
+    await button(page, `Question ${k + 1}`).click();
+    await button(page, 'Show the answer').click();
+    await button(page, 'See it worked out').click();
+    await button(page, '← Back to Practice').waitFor();
+    await expect(page.locator('.notice')).toHaveCount(0);
+    if (shownIn[k])
+      expect((await shownIn[k]().allTextContents()).join(' ')).toBe(k === 6 ? `B[${key}]` : key);
+    await button(page, '← Back to Practice').click();
+    await expect(page.getByTestId('key')).toHaveText(key);
+  }
+});
+
+test('practice works where storage is damaged, newer, full or off', async ({ page }) => {
+  async function miss(notice) {
+    await open(page, { view: 'practice' });
+    await button(page, 'Show the answer').click();
+    await expect(page.getByTestId('score')).toContainText('0 of 1 right');
+    await expect(page.locator('.notice')).toContainText(notice);
+  }
+  await open(page);
+  for (const text of [
+    '{"version":1,',
+    'null',
+    '{"version":2,"answered":0,"right":0,"missed":[]}',
+  ]) {
+    await page.evaluate((value) => localStorage.setItem('chuan-practice', value), text);
+    await miss('is left as it is');
+    expect(await stored(page)).toBe(text);
+  }
+  await page.evaluate(() => localStorage.clear());
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  });
+  await miss('off or full');
+  await page.addInitScript(() =>
+    Object.defineProperty(globalThis, 'localStorage', { value: undefined }),
+  );
+  await miss('off or full');
+});
+
+test('each faulty listing opens unbroken, and its smallest input breaks it', async ({ page }) => {
+  await open(page, { view: 'practice', mode: 'bugs' });
+  const faults = [
+    ['j >= m'],
+    ['i < n &&'],
+    ['j < m)', 'j >= m'],
+    ['j < m ?'],
+    ['if (len'],
+    ['len - 1'],
+  ];
+  for (const [k, lines] of faults.entries()) {
+    await page.getByRole('radio', { name: `${k + 1}`, exact: true }).check();
+    await expect(page.getByText('They agree')).toBeVisible();
+    await expect(page.locator('mark')).toHaveCount(0);
+    await button(page, 'Reveal the fault').click();
+    await expect(page.locator('.listing').first().locator('mark')).toContainText(lines);
+    await page.getByRole('button', { name: 'smallest failing input' }).click();
+    await expect(page.getByText('you broke it')).toBeVisible();
+  }
+});
+
+test('practice is accessible and fits a phone', async ({ page }) => {
+  await expectSoundScreen(page, { view: 'practice', level: 3, question: 2 }, '.prompt');
+  await expectSoundScreen(page, { view: 'practice', mode: 'bugs' }, '.listing');
+});

@@ -1,0 +1,172 @@
+#include <array>
+#include <set>
+
+#include "catch.hpp"
+#include "chuan/match/tables.hpp"
+#include "chuan/practice/bugs.hpp"
+#include "solver.hpp"
+
+namespace chuan::test::practising {
+
+using namespace practice;
+using Grade = Verdict::Grade;
+
+std::string describe(const Verdict& verdict) {
+  constexpr std::array grades = {"unreadable", "right", "convention", "wrong"};
+  std::string words = grades.at(static_cast<int>(verdict.grade));
+  if (!verdict.reason.empty()) words.append(" ").append(verdict.reason);
+  if (verdict.other_base) words += " other-base";
+  if (verdict.extra_entry) words += " extra";
+  if (verdict.wrong_at >= 0) words.append(" at ").append(std::to_string(verdict.wrong_at));
+  return words;
+}
+
+Text widened(const std::string& text) { return {text.begin(), text.end()}; }
+
+TEST_CASE("for 1,000 seeds a topic, the key is the naive solver's and is marked right") {
+  std::set<std::string_view> diagnosed;
+  for (int topic = 0; topic < static_cast<int>(Topic::mixed); ++topic) {
+    std::set<Text> different;
+    for (std::uint32_t seed = 0; seed < 1000; ++seed) {
+      const Question question = question_of(
+          {seed, static_cast<Topic>(topic), static_cast<int>(seed % 3) + 1, seed % 7 + 1});
+      INFO("topic " << topic << ", seed " << seed);
+      std::string key = ascii(question.key);
+      std::erase(key, '\'');
+      REQUIRE(key == solver::solve(question));
+      REQUIRE(describe(mark(question, question.key)) == "right");
+      REQUIRE(describe(mark(question, widened(key))) == "right");
+      REQUIRE(mark(question, widened(key) + U'7').grade != Grade::right);
+      for (const Slip& slip : question.slips) {
+        const Verdict verdict = mark(question, slip.answer);
+        if (verdict.reason == slip.reason) diagnosed.insert(slip.reason);
+        if (verdict.grade == Grade::right) REQUIRE(slip.answer == question.key);
+      }
+      const std::string t = solver::text_of(question, "pattern");
+      bool differs = t.empty();
+      for (int j = 0; j < std::ssize(t); ++j)
+        differs = differs || solver::fallback(t, j, true) != solver::fallback(t, j, false);
+      REQUIRE(differs);
+      Text whole;
+      for (const Given& each : question.givens) whole += each.value;
+      different.insert(whole);
+    }
+    CHECK(different.size() > 300);
+  }
+  CHECK(diagnosed == std::set<std::string_view>{"other-base", "other-table", "backtracked",
+                                                "from-zero", "other-order", "no-size", "array-base",
+                                                "brackets", "atoms"});
+}
+
+TEST_CASE("a mixed round has every topic, and a source's question never changes") {
+  std::set<Topic> topics;
+  for (std::uint32_t number = 1; number <= 10; ++number)
+    topics.insert(question_of({.number = number}).topic);
+  CHECK(topics.size() == 10);
+
+  // Links and stored reviews depend on it.
+  std::uint32_t hash = 0;
+  for (std::uint32_t number = 1; number <= 300; ++number) {
+    for (const Given& each :
+         question_of({2026, Topic::mixed, static_cast<int>(number % 3) + 1, number}).givens) {
+      for (const char32_t c : each.value) hash = hash * 31 + c;
+    }
+  }
+  CHECK(hash == 1116191767U);
+}
+
+TEST_CASE("a row is read in any usual way, and its convention is named") {
+  const auto check = [](TextView typed, TableKind table = TableKind::next, Base base = Base::one,
+                        const Text& pattern = U"ababaa") {
+    return describe(check_row(*prepare_pattern(pattern), table, base, typed));
+  };
+  for (const TextView typed :
+       {U"011234", U"0,1,1,2,3,4", U" 0 1 1 2 3 4 ", U"０，１，１，２，３，４",
+        U"0、1、1、2、3、4。", U"next[1..6] = {0, 1, 1, 2, 3, 4}", U"next：011 234",
+        U"next[1]=0, next[2]=1, 1 2 3 4"}) {
+    CHECK(check(typed) == "right");
+  }
+  CHECK(check(U"-100123", TableKind::next, Base::zero) == "right");
+  CHECK(check(U"−1 0 －1 0 -1 3", TableKind::nextval, Base::zero) == "right");
+  CHECK(check(U"0 1 2 3 4 5 6 7 8 9 10 11", TableKind::next, Base::one, Text(12, U'a')) == "right");
+  CHECK(check(U"-1 0 0 1 2 3") == "convention other-base");
+  CHECK(check(U"011234", TableKind::next, Base::zero) == "convention other-base");
+  CHECK(check(U"001231") == "convention lps");
+  CHECK(check(U"-1 -1 0 1 2 0") == "convention lps-minus-one");
+  CHECK(check(U"010104") == "convention other-table");
+  CHECK(check(U"-1 0 0 1 2 3", TableKind::nextval) == "convention other-table other-base");
+  CHECK(check(U"0112342") == "convention extra");
+  CHECK(check(U"-1 0 0 1 2 3 1") == "convention other-base extra");
+  CHECK(check(U"011224") == "wrong wrong-entry at 4");
+  CHECK(check(U"-1 0 1 1 2 3") == "wrong wrong-entry other-base at 2");
+  CHECK(check(U"0112") == "wrong too-short");
+  CHECK(check(U"0112349") == "wrong too-long");
+  for (const TextView typed : {U"", U"abc", U"0 1 -", U"0.5", U"0 99999999999999999999 x"})
+    CHECK(check(typed) == "unreadable");
+}
+
+TEST_CASE("a count's usual slips are recognised") {
+  const auto check = [](const Text& s, const Text& t, Algorithm algorithm, TextView typed,
+                        Measure measure = Measure::comparisons, bool stop_early = false) {
+    return describe(
+        check_count(*Problem::create(s, t, {.stop_early = stop_early}), algorithm, measure, typed));
+  };
+  // Two tutorials publish 30 and 68.
+  const Text s = U"BBC ABCDAB ABCDABCDABDE";
+  CHECK(check(s, U"ABCDABD", Algorithm::kmp, U"２５ 次") == "right");
+  CHECK(check(s, U"ABCDABD", Algorithm::kmp, U"30") == "wrong restarts");
+  CHECK(check(U"A STRING SEARCHING EXAMPLE CONSISTING OF SIMPLE TEXT", U"STING", Algorithm::kmp,
+              U"68") == "wrong restarts");
+  CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"9") == "wrong other-table");
+  CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"15") == "wrong table-cost");
+  CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"5") == "wrong other-measure");
+  CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"12", Measure::passes) ==
+        "wrong other-measure");
+  CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"99") == "wrong");
+  CHECK(check(U"aaaa", U"aab", Algorithm::bf, U"6") == "wrong stopped-early");
+  CHECK(check(U"aaaa", U"aab", Algorithm::bf, U"8", Measure::comparisons, true) == "wrong ran-on");
+  CHECK(check(Text(1200, U'a'), U"b", Algorithm::bf, U"1,200") == "right");
+  CHECK(check(U"aaaa", U"aab", Algorithm::bf, U"0 8") == "unreadable");
+  CHECK(check(U"aaaa", U"", Algorithm::kmp, U"3") == "wrong");
+}
+
+TEST_CASE("each faulty listing fails as reported, and the right one agrees with the core") {
+  struct Failure {
+    Bug bug;
+    Example input;
+    std::vector<Index> faulty;
+    std::vector<Index> right;
+    Example smallest;
+  };
+  for (const Failure& it : std::vector<Failure>{
+           {Bug::early_success, {U"aa", U"ab"}, {1}, {0}, {U"a", U"b"}},
+           {Bug::short_loop, {U"aab", U"ab"}, {0}, {2}, {U"a", U"a"}},
+           {Bug::short_both, {U"ab", U"ab"}, {0}, {1}, {U"a", U"a"}},
+           {Bug::reversed_success, {U"ab", U"ab"}, {0}, {1}, {U"a", U"a"}},
+           {Bug::falls_once, {U"", U"aaab"}, {0, 1, 2, 1}, {0, 1, 2, 0}, {U"", U"aaab"}},
+           {Bug::falls_by_one,
+            {U"", U"ababb"},
+            {0, 0, 1, 2, 2},
+            {0, 0, 1, 2, 0},
+            {U"", U"ababb"}}}) {
+    INFO(static_cast<int>(it.bug));
+    const Trial trial = *try_listing(it.bug, it.input);
+    CHECK(trial.faulty == it.faulty);
+    CHECK(trial.right == it.right);
+    CHECK(ascii(smallest_failure(it.bug).text) == ascii(it.smallest.text));
+    CHECK(ascii(smallest_failure(it.bug).pattern) == ascii(it.smallest.pattern));
+    CHECK(try_listing(it.bug, {U"a", U""}).error().code == "pattern-too-long");
+    CHECK(try_listing(it.bug, {Text(101, U'a'), U"a"}).error().code == "text-too-long");
+
+    for (const Text& t : binary_strings(1, 5)) {
+      for (const Text& s : binary_strings(0, 4)) {
+        const auto found = static_cast<Index>(s.find(t) + 1);
+        const auto right = it.bug >= Bug::falls_once ? tables(*prepare_pattern(t), Base::one).lps
+                                                     : std::vector{found};
+        REQUIRE(try_listing(it.bug, {s, t})->right == right);
+      }
+    }
+  }
+}
+
+}  // namespace chuan::test::practising
