@@ -8,6 +8,13 @@ bool Reader::skip(TextView marks) {
   return any;
 }
 
+bool Reader::accept(TextView marks) {
+  skip();
+  const bool found = at_one_of(marks);
+  if (found) ++at_;
+  return found;
+}
+
 Parsed<Count> Reader::integer(int radix) {
   skip();
   const Index first = column();

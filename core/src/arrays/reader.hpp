@@ -26,6 +26,8 @@ class Reader {
   char32_t take() { return to_narrow(text_[at_++]); }
   /// Passes blanks and the marks. Returns whether there was any of the marks.
   bool skip(TextView marks = {});
+  /// Passes blanks and one of the marks, if there is one.
+  bool accept(TextView marks);
 
   Parsed<Count> integer(int radix = 10);
 

@@ -22,11 +22,12 @@ Result<RowLength> solve_row_length(Known first, Known second, Element asked, Ord
   found.length = rows == 0 ? highest - lowest + 1 : rest / rows;
   if (found.length <= highest - lowest) return RowLength{};
   found.solutions = rows == 0 ? RowLength::Solutions::several : RowLength::Solutions::one;
-  if (rows == 0 && asked.i != i) return found;
 
   const Error too_large{"address-too-large", -max_exact, max_exact};
+  if (found.length > max_exact) return too_large;
+  if (rows == 0 && asked.i != i) return found;
   constexpr Count safe = 4 * max_exact;
-  if (found.length > max_exact || std::abs(asked.i - i) > safe / found.length) return too_large;
+  if (std::abs(asked.i - i) > safe / found.length) return too_large;
   const Count elements = (asked.i - i) * found.length + asked.j - j;
   if (std::abs(elements) > safe / size) return too_large;
   found.address = first.address + elements * size;

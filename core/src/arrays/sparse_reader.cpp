@@ -19,28 +19,58 @@ struct Number {
 struct Row {
   Index line = 0;
   std::vector<Number> numbers;
+  /// Whether it has only empty cells.
+  bool blank = true;
 };
 
 struct Rows {
   std::vector<Row> rows;
   Index heading_line = 0;
+  /// Whether some line is not a row of cells, so that a line of tabs is just a blank line.
+  bool free_form = false;
 };
 
 constexpr TextView separators = U"(){},;|";
 
+/// What stands between the line's cells: a spreadsheet's tab, CSV's comma or a Markdown table's
+/// bar. 0 if there are brackets, or several numbers in a cell: then a tab only indents or aligns.
+char32_t cell_mark(TextView text) {
+  char32_t mark = U'\t';
+  for (const char32_t c : text) {
+    const char32_t plain = plain_mark(c);
+    if (separators.find(plain) == TextView::npos) continue;
+    if (plain != U',' && plain != U'|') return 0;
+    mark = plain;
+  }
+  Index in_cell = 0;
+  for (Reader reader(text); reader.peek() != Reader::end; reader.take()) {
+    if (reader.peek() == mark) in_cell = 0;
+    if (is_digit(reader.peek()) && !is_digit(reader.peek(1)) && ++in_cell > 1) return 0;
+  }
+  return mark;
+}
+
 /// Appends the line's rows. Only where `cells` is set does an empty cell count.
-std::optional<TextError> read_line(TextView text, Index line, bool cells, std::vector<Row>& rows) {
+std::optional<TextError> read_line(TextView text, Index line, bool cells, Rows& read) {
   Reader reader(text, line);
   Row row{line, {}};
   const auto end_row = [&] {
-    if (!row.numbers.empty()) rows.push_back(std::exchange(row, {line, {}}));
+    if (!row.numbers.empty()) read.rows.push_back(std::exchange(row, {line, {}}));
   };
-  bool cell_filled = false;
+  const char32_t mark = cell_mark(text);
+  const bool tabbed = text.find(U'\t') != TextView::npos;
+  const bool from_sheet = tabbed && text.find_first_of(U"[]{}()") == TextView::npos;
+  read.free_form = read.free_form || mark == 0;
+  cells = cells && mark != 0;
+  bool cell_filled = mark == U'|';
+  // A comma at the end of a full line only leads on to the next.
+  bool last_cell_counts = tabbed && mark == U'\t';
   while (reader.peek() != Reader::end) {
     const Index column = reader.column();
     if (is_blank(reader.peek()) || reader.at_one_of(separators)) {
-      if (cells && reader.peek() == U'\t' && !std::exchange(cell_filled, false)) {
+      if (cells && reader.peek() == mark && !std::exchange(cell_filled, false)) {
         row.numbers.push_back({0, column});
+        last_cell_counts = mark != U'|';
       }
       if (reader.at_one_of(U");}")) end_row();
       reader.take();
@@ -50,7 +80,13 @@ std::optional<TextError> read_line(TextView text, Index line, bool cells, std::v
     const auto ends_word = [](char32_t c) {
       return c == Reader::end || is_blank(c) || separators.find(c) != TextView::npos;
     };
-    while (!ends_word(reader.peek(size))) ++size;
+    // A spreadsheet's 1,234 is refused, not read as two numbers.
+    const auto groups_digits = [&] {
+      Index digits = 0;
+      while (is_digit(reader.peek(size + 1 + digits))) ++digits;
+      return from_sheet && reader.peek(size) == U',' && digits == 3;
+    };
+    while (!ends_word(reader.peek(size)) || groups_digits()) ++size;
     const Parsed<Count> value = reader.integer();
     if (!value && value.error().code == "number-too-large") return value.error();
     if (!value || reader.column() != column + size) {
@@ -58,9 +94,10 @@ std::optional<TextError> read_line(TextView text, Index line, bool cells, std::v
                        Text(text.substr(column - 1, std::min(size, quoted_length)))};
     }
     row.numbers.push_back({*value, column});
+    row.blank = false;
     cell_filled = true;
   }
-  if (cells && !cell_filled && text.ends_with(U'\t')) row.numbers.push_back({0, length(text) + 1});
+  if (cells && !cell_filled && last_cell_counts) row.numbers.push_back({0, length(text) + 1});
   end_row();
   return std::nullopt;
 }
@@ -72,15 +109,16 @@ Parsed<Rows> read_numbers(TextView text, bool cells) {
     const TextView content = text.substr(0, text.find_first_of(U"\r\n"));
     text.remove_prefix(content.size());
     text.remove_prefix(text.starts_with(U"\r\n") ? 2 : text.empty() ? 0 : 1);
-    const auto error = read_line(content, line, cells, read.rows);
+    const auto error = read_line(content, line, cells, read);
     if (!error) continue;
     const auto digit = [](char32_t c) { return is_digit(to_narrow(c)); };
     if (read.heading_line != 0 || !read.rows.empty() ||
         std::any_of(content.begin(), content.end(), digit)) {
       return *error;
     }
-    read.heading_line = line;
+    read = {{}, line};
   }
+  if (read.free_form) std::erase_if(read.rows, [](const Row& row) { return row.blank; });
   if (read.rows.empty()) return TextError{"empty-program"};
   return read;
 }
@@ -96,18 +134,28 @@ std::optional<TextError> add(TripleTable& table, Triple triple, const Row& row, 
   return error_at(row, k, "too-many-non-zeros", 0, max_non_zeros);
 }
 
-/// Many books put "rows columns count" first. As a triple it would be out of order.
+/// Many books put "rows columns count" first. As a triple it would be out of order. Before triples
+/// that are in order it is taken so even if they were miscounted, since the caller is told of that
+/// reading and not of the other.
 bool starts_with_size(const std::vector<Row>& rows) {
   const auto& first = rows[0].numbers;
-  if (first.size() != 3 || rows.size() == 1) return first.size() == 2;
+  if (first.size() != 3) return first.size() == 2;
+  const Count height = first[0].value;
+  const Count width = first[1].value;
+  const Count stated = first[2].value;
+  if (height < 1 || width < 1 || stated < 0) return false;
   Count count = 0;
-  for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
-    for (std::size_t k = 0; k + 2 < row->numbers.size(); k += 3, ++count) {
-      if (row->numbers[k].value > first[0].value || row->numbers[k + 1].value > first[1].value)
-        return false;
+  bool in_order = true;
+  std::pair<Count, Count> last{-1, -1};
+  for (const Row& row : std::span(rows).subspan(1)) {
+    for (std::size_t k = 0; k + 2 < row.numbers.size(); k += 3, ++count) {
+      const std::pair at{row.numbers[k].value, row.numbers[k + 1].value};
+      if (at.first > height || at.second > width) return false;
+      in_order = in_order && last < at;
+      last = at;
     }
   }
-  return count == first[2].value;
+  return count == stated || (in_order && count > 1 && (stated - 1) / height < width);
 }
 
 }  // namespace

@@ -107,7 +107,8 @@ Parsed<Working> work_out(Text source, Index selected) {
   if (!program) return program.error();
   const Store store(*program);
   Working working{page_of(*program, selected), {}};
-  for (Index k = working.page.first; Record* const record = record_of(working.page, k); ++k) {
+  for (Index k = working.page.first; record_of(working.page, k) != nullptr; ++k) {
+    Record* const record = record_of(working.page, k);
     const Statement& statement = program->statements[k];
     record->error = store.error_of(k);
     if (record->error) continue;

@@ -14,8 +14,8 @@ struct SparseText {
   Index size_line = 0;
 };
 
-/// A line end, a semicolon or a closing bracket ends a row, and a spreadsheet's empty cell is 0.
-/// Fails with "ragged-row", "not-an-integer", "empty-program" or a limit's error.
+/// A line end, a semicolon or a closing bracket ends a row, and an empty cell between tabs, commas
+/// or bars is 0. Fails with "ragged-row", "not-an-integer", "empty-program" or a limit's error.
 Parsed<SparseText> read_rows(TextView text);
 
 /// `i j value`, any number of them a line. A first line of two numbers gives the size; without one
