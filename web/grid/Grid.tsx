@@ -5,7 +5,7 @@ import { usePicking } from './picking.ts';
 
 export interface Cell {
   text: ComponentChildren;
-  /** For a screen reader. */
+  /** For a screen reader. It ends with `text`, outside round brackets, for voice control. */
   name: string;
   /** `before`: stored before the picked one. `absent`: not stored. `twin`: shares the picked one's storage. */
   kind?: 'before' | 'absent' | 'twin' | undefined;
@@ -19,14 +19,14 @@ function CellButton({ text, name, kind, picked, value, pick }: Cell) {
     <button
       type="button"
       class={kind ? `slot ${kind}` : 'slot'}
-      aria-label={value ? `${name} (${value})` : name}
+      aria-label={value ? `${name}, ${value}` : name}
       aria-pressed={picked}
       tabIndex={picked ? 0 : -1}
       data-follow={picked || undefined}
       onClick={pick}
     >
       {text}
-      {value ? <b>{value}</b> : null}
+      {value ? <b> {value}</b> : null}
     </button>
   );
 }

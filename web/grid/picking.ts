@@ -12,8 +12,7 @@ export function usePicking(move: (down: number, right: number) => void) {
   const ref = useRef<HTMLFieldSetElement>(null);
   const moved = useRef(false);
   useLayoutEffect(() => {
-    if (moved.current)
-      ref.current?.querySelector<HTMLElement>('[tabindex="0"]:is(button, g)')?.focus();
+    if (moved.current) ref.current?.querySelector<HTMLElement>('button[tabindex="0"]')?.focus();
     moved.current = false;
   });
   return {

@@ -22,6 +22,7 @@ export function Answers({ frame, state }: { frame: Frame; state: ArrayState }) {
         : dimensions.slice(place + 1).map((faster) => facts.extents[faster])),
     ].join(' × '),
   );
+  const sum = terms.join(' + ');
   const fact = (label: string, value: string | number, testId?: string) => (
     <>
       <dt>{label}</dt>
@@ -42,7 +43,7 @@ export function Answers({ frame, state }: { frame: Frame; state: ArrayState }) {
           )}
           <p>{words.before(element.offset)}</p>
           <p class="sum" data-testid="formula">
-            <span>{`${terms.join(' + ')} = ${element.offset}`}</span>
+            {sum !== `${element.offset}` && <span>{`${sum} = ${element.offset}`}</span>}
             <span>{`${spell(origin.number)} + ${element.offset} × ${state.size} = ${spell(element.address)}`}</span>
           </p>
           {facts.bounds.length > 1 && (

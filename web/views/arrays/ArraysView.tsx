@@ -93,7 +93,14 @@ function ArraysView({ engine, params, update: updateApp, panels, notices }: View
       {notices}
       <BadValues values={bad} update={update} />
       {flaw && (
-        <Notice error>{wordError(flaw.error, flaw.field && words.fields[flaw.field])}</Notice>
+        <Notice error>
+          {frame && flaw.error.code === 'address-out-of-range'
+            ? words.outside(
+                addressText(frame.origin, flaw.error.min),
+                addressText(frame.origin, flaw.error.max),
+              )
+            : wordError(flaw.error, flaw.field && words.fields[flaw.field])}
+        </Notice>
       )}
       {frame?.descending.map(([low, high]) => (
         <Notice>{words.descending(low, high)}</Notice>

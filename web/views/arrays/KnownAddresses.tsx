@@ -18,8 +18,10 @@ import { useWords } from './words.ts';
 const fields = ['known1', 'address1', 'known2', 'address2', 'ask'] as const;
 type Field = (typeof fields)[number];
 
+/** Undefined if the addresses count from different symbols, so that their distance is unknown. */
 function solve(core: Core, textOf: (field: Field) => string, order: Order, size: number) {
   const given: number[] = [];
+  const symbols = new Set<string>();
   let notation = { symbol: '', number: 0, hex: false };
   for (const field of fields) {
     const isAddress = field.startsWith('address');
@@ -29,6 +31,7 @@ function solve(core: Core, textOf: (field: Field) => string, order: Order, size:
     if ('error' in read) return { field, error: read.error };
     if (!Array.isArray(read.value)) {
       notation = read.value;
+      symbols.add(notation.symbol);
       given.push(read.value.number);
     } else if (read.value.length === 2) {
       given.push(...read.value);
@@ -44,6 +47,7 @@ function solve(core: Core, textOf: (field: Field) => string, order: Order, size:
       return { field, error };
     }
   }
+  if (symbols.size > 1) return undefined;
   const solved = core.solveRowLength(given, orders.indexOf(order), size);
   return 'error' in solved
     ? { field: undefined, error: solved.error }
@@ -127,8 +131,10 @@ export function KnownAddresses({
           </NumberField>
         </div>
         <BadValues values={reader.bad} update={update} />
-        {found.error ? (
-          <Notice error>{wordError(found.error, found.field && labels[found.field])}</Notice>
+        {!found || found.error ? (
+          <Notice error>
+            {found ? wordError(found.error, found.field && labels[found.field]) : words.unrelated}
+          </Notice>
         ) : (
           working(found)
         )}

@@ -73,7 +73,11 @@ export function Pictures({
       <Card title={words.memory}>
         <Memory
           label={words.memory}
-          cells={memory.map((cell) => ({ ...cellOf(cell), text: cell.index.join() }))}
+          cells={memory.map((cell) => {
+            const drawn = cellOf(cell);
+            const name = `${drawn.place}: ${elementName(frame.name, cell.index)}`;
+            return { ...drawn, name, text: cell.index.join() };
+          })}
           more={[memory[0]?.offset !== 0, memory.at(-1)?.offset !== facts.count - 1]}
           move={(by) => pick(frame.beside[by < 0 ? 0 : 1] ?? index)}
         />

@@ -21,28 +21,29 @@ export function addressText({ symbol, hex }: Address, address: number): string {
   const digits = Math.abs(address)
     .toString(hex ? 16 : 10)
     .toUpperCase();
-  const number =
-    (address < 0 ? '-' : '') + (hex ? `${/^\d/.test(digits) ? '' : '0'}${digits}H` : digits);
-  return symbol === '' ? number : address === 0 ? symbol : `${symbol}+${number}`;
+  const number = hex ? `${/^\d/.test(digits) ? '' : '0'}${digits}H` : digits;
+  if (symbol && address === 0) return symbol;
+  return symbol + (address < 0 ? '-' : symbol && '+') + number;
 }
 
 const ifAny = <T>(parsed: Parsed<T>) => ('value' in parsed ? parsed.value : undefined);
 
-function pick(core: Core, layout: LayoutHandle, { index, address }: ArrayState) {
+function pick(core: Core, layout: LayoutHandle, { index, address }: ArrayState, origin: Address) {
   if (address !== undefined) {
     const read = withText(core, address, core.readAddress);
-    return 'error' in read
-      ? read
-      : { ...layout.offsetAt(read.value.number), asked: read.value.number };
+    if ('error' in read) return read;
+    // An address that counts from another symbol, or from none, is not in the array.
+    const asked = read.value.symbol === origin.symbol ? read.value.number : origin.number - 1;
+    return { ...layout.offsetAt(asked), asked };
   }
   if (index === undefined) return { value: 0 };
   const read = withText(core, index, core.readIndices);
   return 'error' in read ? read : layout.offsetOf(read.value);
 }
 
-function describe(core: Core, layout: LayoutHandle, state: ArrayState) {
+function describe(core: Core, layout: LayoutHandle, state: ArrayState, origin: Address) {
   const facts = layout.facts();
-  const picked = pick(core, layout, state);
+  const picked = pick(core, layout, state, origin);
   const element = layout.elementAt(ifAny(picked) ?? 0);
   const { index, offset } = element;
   const made = layout.initArray();
@@ -107,7 +108,7 @@ export function frameOf(core: Core, state: ArrayState) {
   );
   if ('error' in layout) return { flaw: layout as Flaw };
   return {
-    ...borrow(layout.value, (handle) => describe(core, handle, state)),
+    ...borrow(layout.value, (handle) => describe(core, handle, state, origin.value)),
     name,
     origin: origin.value,
     descending: bounds.filter(([low, high]) => low > high),

@@ -27,7 +27,6 @@ function backLink(from: Point, to: Point, by: Point) {
 function atomNode(
   { picked, pick }: Props,
   k: number,
-  cell: ListCell,
   marked: boolean,
   children: ComponentChildren,
 ) {
@@ -35,8 +34,8 @@ function atomNode(
     // biome-ignore lint/a11y/useSemanticElements: SVG has no button
     <g
       role="button"
-      tabIndex={0}
-      aria-label={cell.atom}
+      // SVG attributes are case-sensitive, so tabIndex would do nothing.
+      tabindex={0}
       aria-pressed={k === picked}
       class={`${marked ? 'marked' : ''} ${k === picked ? 'picked' : ''}`}
       onClick={() => pick(k)}
@@ -77,6 +76,8 @@ export function Tree(props: Props) {
     const place = { at: [0, y] as Point };
     if (first >= 0) places.set(first, place);
     bottom = Math.max(bottom, y);
+    // The name stands to the left of the circle.
+    if (name) right += widthOf(name) - 6;
     const { elements, cut } = elementsOf(props.picture, first);
     const xs = elements.flatMap((k) => {
       const cell = cells[k] as ListCell;
@@ -96,15 +97,12 @@ export function Tree(props: Props) {
           …
         </text>,
       );
-    const x =
-      xs.length > 0
-        ? ((xs[0] ?? 0) + (xs.at(-1) ?? 0)) / 2
-        : leaf(Math.max(2 * radius, widthOf(name)));
+    const x = xs.length > 0 ? ((xs[0] ?? 0) + (xs.at(-1) ?? 0)) / 2 : leaf(2 * radius);
     place.at = [x, y];
     nodes.push(
       <g class={isMarked ? 'marked' : undefined}>
         <circle cx={x} cy={y} r={radius} />
-        <text x={x - radius - widthOf(name) / 2 + 4} y={y - radius}>
+        <text x={x - radius - widthOf(name) / 2 + 2} y={y === margin ? y - radius : y}>
           {shorten(name)}
         </text>
       </g>,
@@ -125,12 +123,14 @@ export function Tree(props: Props) {
         </text>
       </g>,
     );
+    // A list that encloses this one has no place yet.
+    const encloses = target.at[0] === 0;
     links.push(() => {
       const [toX, toY] = target.at;
       return backLink(
         [x, y],
         [toX + radius, toY],
-        [toY < y ? x + 3 * radius : (x + toX) / 2, toY < y ? toY : y + 3 * radius],
+        encloses ? [x + 3 * radius, toY] : [(x + toX) / 2, toY < y ? y - radius : y + 5 * radius],
       );
     });
     return [x, y];
@@ -144,7 +144,6 @@ export function Tree(props: Props) {
       atomNode(
         props,
         k,
-        cell,
         isMarked,
         <>
           <rect x={x - width / 2} y={y - radius} width={width} height={24} />
@@ -157,9 +156,7 @@ export function Tree(props: Props) {
     return [x, y];
   }
 
-  const rootName = cells[0]?.name ?? '';
-  right += widthOf(rootName) / 2;
-  drawList(cells.length > 0 ? 0 : nullLink, rootName, margin, false);
+  drawList(cells.length > 0 ? 0 : nullLink, cells[0]?.name ?? '', margin, false);
   return (
     <Figure role="group" label={props.label} size={[right + margin, bottom + margin]}>
       {links.map((link) => link())}
@@ -183,6 +180,9 @@ export function Storage(props: Props) {
       [x + 1.5 * field, middle],
       [x + 2.5 * field, middle],
     ];
+    const nameWidth = widthOf(cell.name);
+    // A long name goes to the right of the arrow that comes down, where room can be made for it.
+    const nameEnd = nameWidth > 26 ? hp[0] + 4 + nameWidth : x + 24;
     places.set(k, [x, y]);
     bottom = Math.max(bottom, y + height + (cell.atom ? level : 0));
     parts.push(
@@ -194,7 +194,7 @@ export function Storage(props: Props) {
         <text x={x + field / 2} y={middle}>
           1
         </text>
-        <text x={x + 20 - widthOf(cell.name) / 2} y={y - 9}>
+        <text x={nameEnd - nameWidth / 2} y={y - 9}>
           {shorten(cell.name)}
         </text>
       </g>,
@@ -227,7 +227,7 @@ export function Storage(props: Props) {
       return edge;
     }
 
-    let right = x + 3 * field;
+    let right = Math.max(x + 3 * field, nameEnd);
     if (cell.atom === '') {
       right = Math.max(right, follow(cell.head, hp, [x, y + level], [hp[0], y + level]));
     } else {
@@ -237,7 +237,6 @@ export function Storage(props: Props) {
         atomNode(
           props,
           k,
-          cell,
           k === marked && marksAtom,
           <>
             <rect {...{ x, width, height }} y={top} />
@@ -257,7 +256,7 @@ export function Storage(props: Props) {
     return Math.max(right, follow(cell.tail, tp, [right + gap, y], [right + gap, middle]));
   }
 
-  const right = draw(0, Math.max(widthOf(cells[0]?.name ?? '') - 20, 4), margin);
+  const right = draw(0, 4, margin);
   return (
     <Figure role="group" label={props.label} size={[right + margin, bottom + margin / 2]}>
       {parts}

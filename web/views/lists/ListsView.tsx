@@ -90,12 +90,22 @@ function ListsView({ engine, params, update: updateApp, panels, notices }: ViewP
   const picked = reader.integer('atom', { min: 0, max: 1000 });
   const input = useMemo(() => ({ program, selected }), [program, selected]);
   const { output, running } = useAnswer(engine, 'lists', input, atOnce);
-  const picture = output && 'value' in output ? output.value.picture : undefined;
+  const { page, picture } = output && 'value' in output ? output.value : {};
   // Any other change draws another list, in which the picked atom is not.
   const update: ViewProps['update'] = (patch, history) =>
     updateApp({ atom: undefined, ...patch }, history);
-  const addLine = (line: string) =>
-    update({ program: `${program.trimEnd()}\n${line}`, row: undefined });
+
+  /** Beside the selected line, where the list's name still means the list that is drawn. */
+  function addLine(line: string): void {
+    const record = page?.records[page.selected - page.first];
+    if (!record || !picture) return;
+    // As in L = Tail(L), which draws the earlier L.
+    const at = record.line - Number(record.target === picture.source && picture.marked >= 0);
+    const lines = program.split('\n');
+    lines.splice(at, 0, line);
+    const above = page.first + page.records.filter((it) => it.line <= at).length;
+    update({ program: lines.join('\n'), row: above + 1 });
+  }
 
   return (
     <Worksheet

@@ -14,7 +14,7 @@ export function KindChoice({ state, update }: { state: MatrixState; update: Upda
       label={words.kind}
       options={kinds.map((kind) => [kind, words.kinds[kind]] as const)}
       value={state.kind}
-      onChange={(kind) => update({ kind, k: undefined, ...reset(kind) })}
+      onChange={(kind) => update({ kind, k: undefined, values: undefined, ...reset(kind) })}
     />
   );
 }

@@ -36,8 +36,9 @@ export function Packed({
   const isBand = packing.kind === 'band';
   // Whichever of (i, j) and k was typed last is the question, and the other shows the answer.
   const shown = params.k === undefined ? params : { k: params.k };
+  const answered = frame?.error && state.k !== undefined ? undefined : frame;
   const askCell = (patch: Patch) =>
-    update({ i: shown.i ?? frame?.i, j: shown.j ?? frame?.j, k: undefined, ...patch });
+    update({ i: shown.i ?? answered?.i, j: shown.j ?? answered?.j, k: undefined, ...patch });
 
   return (
     <>
@@ -94,7 +95,7 @@ export function Packed({
               <NumberField
                 key={name}
                 name={name}
-                fallback={frame?.[name] ?? ''}
+                fallback={answered?.[name] ?? ''}
                 params={shown}
                 update={askCell}
               >
@@ -116,15 +117,18 @@ export function Packed({
           {[
             allWords.kinds[state.kind],
             `n = ${packing.n}`,
+            state.kind === 'band' && `${words.halfBand} ${packing.halfBand}`,
             !isBand && words.triangles[packing.triangle],
             gridWords.orders[packing.order],
+            `${allWords.matrixBase} ${allWords.from(packing.matrixBase)}`,
+            `${allWords.arrayBase} ${allWords.from(packing.arrayBase)}`,
           ]
             .filter(Boolean)
             .join(' · ')}
         </p>
       )}
       {notices}
-      {answer.error && <Notice error>{wordError(answer.error)}</Notice>}
+      {answer.error && <Notice error>{wordError(answer.error, frame?.wrong)}</Notice>}
       {frame && panels.includes('result') && <PackedAnswers {...{ frame, state, update }} />}
       {frame && panels.includes('picture') && <PackedPictures {...{ frame, state, update }} />}
     </>

@@ -1,10 +1,10 @@
 import { type Cell, Grid, Memory } from '../../grid/Grid.tsx';
 import { Assign, Legend } from '../../grid/parts.tsx';
 import { clamp } from '../../grid/window.ts';
-import { figure, percent } from '../../i18n/format.ts';
+import { percent } from '../../i18n/format.ts';
 import type { Update } from '../../state/params.ts';
 import { Card } from '../../ui/Card.tsx';
-import { formulaOf } from './formula.ts';
+import { conditionOf, formulaOf } from './formula.ts';
 import type { PackedFrame } from './packed-model.ts';
 import type { MatrixState } from './state.ts';
 import { useWords } from './words.ts';
@@ -19,26 +19,24 @@ const nameOf = (i: number, j: number) => `a(${i}, ${j})`;
 
 function Derivation({ frame, state: { packing } }: Props) {
   const words = useWords().packed;
-  const { slot, lineLengths } = frame;
+  const { i, j, slot, lineLengths } = frame;
   if (slot.kind === 'zero' || slot.kind === 'constant') return <p>{words[slot.kind]}</p>;
-  const [i, j] = slot.kind === 'mirrored' ? [frame.j, frame.i] : [frame.i, frame.j];
+  const mirrored = slot.kind === 'mirrored';
   const terms = lineLengths.map((length, k) =>
     k === 3 && slot.linesBefore > 4 ? `… + ${length}` : length,
   );
   const sum =
     terms.length > 1 ? `${terms.join(' + ')} = ${slot.inLinesBefore}` : `${slot.inLinesBefore}`;
-  const formula = formulaOf(packing);
+  const formula = formulaOf(packing, mirrored);
   const given: Record<string, number> = { i, j, n: packing.n };
   return (
     <>
-      {slot.kind === 'mirrored' && (
-        <p class="verdict">{words.mirrored(nameOf(j, i), nameOf(i, j))}</p>
-      )}
+      {mirrored && <p class="verdict">{words.mirrored(nameOf(i, j), nameOf(j, i))}</p>}
       <p>{words.counting(packing.order, slot.linesBefore, sum, slot.inOwnLine)}</p>
       <p class="sum">{`k = ${slot.inLinesBefore} + ${slot.inOwnLine}${packing.arrayBase === 1 ? ' + 1' : ''} = ${slot.index}`}</p>
       {formula && (
         <>
-          <p>{words.formula}</p>
+          <p>{words.formula(conditionOf(packing, mirrored))}</p>
           <p class="sum" data-testid="formula">
             <span>{`k = ${formula}`}</span>
             <span>{`\u00a0\u00a0= ${formula.replace(/[ijn]/g, (name) => `${given[name]}`)} = ${slot.index}`}</span>
@@ -74,11 +72,11 @@ export function PackedAnswers(props: Props) {
       <Card title={words.space}>
         <dl class="facts">
           <dt>{words.length}</dt>
-          <dd data-testid="length">{figure(length)}</dd>
+          <dd data-testid="length">{length}</dd>
           <dt>{words.whole}</dt>
-          <dd>{`${n} × ${n} = ${figure(n * n)}`}</dd>
+          <dd>{`${n} × ${n} = ${n * n}`}</dd>
           <dt>{words.saved}</dt>
-          <dd>{saved > 0 ? `${figure(saved)}/${figure(n * n)} ${percent(saved, n * n)}` : 0}</dd>
+          <dd>{saved > 0 ? `${saved}/${n * n} ${percent(saved, n * n)}` : 0}</dd>
         </dl>
       </Card>
     </div>
@@ -105,7 +103,7 @@ export function PackedPictures({ frame, state, update }: Props) {
     const isTwin = index === slot.index && (kind === 'stored' || kind === 'mirrored');
     return {
       text: kind === 'zero' ? '·' : kind === 'constant' ? 'c' : index,
-      name: `${nameOf(row, column)}: ${index === null ? words.notStored : `B[${index}]`}`,
+      name: `${nameOf(row, column)}: ${index === null ? words.notStored : `B[${index}]`}${kind === 'constant' ? ': c' : ''}`,
       kind: isTwin ? 'twin' : kind !== 'stored' ? 'absent' : isBefore(index) ? 'before' : undefined,
       picked: row === i && column === j,
       value,
@@ -140,7 +138,7 @@ export function PackedPictures({ frame, state, update }: Props) {
           cells={memory.map(({ k, cell, value }) => ({
             place: String(k),
             text: cell?.join() ?? 'c',
-            name: `B[${k}]: ${cell ? nameOf(...cell) : 'c'}`,
+            name: `B[${k}]: ${cell ? `a[${cell}]` : 'c'}`,
             kind: isBefore(k) ? 'before' : undefined,
             picked: k === slot.index,
             value,

@@ -16,7 +16,7 @@ import { TextField } from '../../ui/TextField.tsx';
 import type { ViewProps } from '../view.ts';
 import { BaseChoice, KindChoice } from './Choices.tsx';
 import { Links } from './Links.tsx';
-import type { MatrixState } from './state.ts';
+import { type MatrixState, openingMatrix } from './state.ts';
 import { Transpose } from './Transpose.tsx';
 import { Triples } from './Triples.tsx';
 import { useWords } from './words.ts';
@@ -145,6 +145,18 @@ export function Sparse({
   const edit: Update = (patch) => update({ kind: 'sparse', step: undefined, ...patch });
   const otherForm = form === 'rows' ? 'triples' : 'rows';
 
+  /** The opening example is rewritten to suit, but what the reader typed is only read anew. */
+  function readAs(to: MatrixState['form'], toBase: number): void {
+    const isOpening = facts && spell(facts, 'rows', base) === openingMatrix;
+    edit({
+      matrix: isOpening ? spell(facts, to, toBase) : matrix,
+      form: to,
+      'matrix-base': toBase,
+      i: undefined,
+      j: undefined,
+    });
+  }
+
   function set(i: number, j: number, value: number): void {
     const changed = borrow(unwrapParsed(open()), (copy) => {
       copy.set(i, j, value);
@@ -175,13 +187,13 @@ export function Sparse({
                   (each) => [each, words.forms[each]] as const,
                 )}
                 value={form}
-                onChange={(form) => edit({ form })}
+                onChange={(to) => readAs(to, base)}
               />
             </span>
             <BaseChoice
               label={allWords.matrixBase}
               base={base}
-              onChange={(to) => edit({ 'matrix-base': to, i: undefined, j: undefined })}
+              onChange={(to) => readAs(form, to)}
             />
             {facts && (
               <button

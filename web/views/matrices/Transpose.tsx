@@ -136,7 +136,11 @@ export function Transpose({ sparse, facts, state, update }: Props) {
                 <dt>{words.methods.simple}</dt>
                 <dd>{`nu × tu = ${nu} × ${tu} = ${whole.simple.steps}`}</dd>
                 <dt>{words.methods.fast}</dt>
-                <dd>{tu === 0 ? 0 : `${nu} + ${tu} + ${nu - 1} + ${tu} = ${whole.fast.steps}`}</dd>
+                <dd>
+                  {tu === 0
+                    ? 0
+                    : `nu + tu + (nu − 1) + tu = ${nu} + ${tu} + ${nu - 1} + ${tu} = ${whole.fast.steps}`}
+                </dd>
               </dl>
             </div>
           </div>

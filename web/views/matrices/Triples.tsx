@@ -38,7 +38,7 @@ export function Triples({ name, triples, base, current, near = current }: Props)
             <tr key={row} aria-current={row === current}>
               <td class="number hint">[{row + base}]</td>
               {[i + base, j + base, value].map((number) => (
-                <td class="number">{value !== 0 && number}</td>
+                <td class="number">{value === 0 ? '\u00a0' : number}</td>
               ))}
             </tr>
           );

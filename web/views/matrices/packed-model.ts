@@ -26,6 +26,8 @@ function describe(layout: PackedHandle, state: MatrixState) {
 
   return withStorage(made, state.values, (storage) => ({
     error: asked && 'error' in asked ? asked.error : 'error' in located ? located.error : undefined,
+    /** The box that the error is about. */
+    wrong: asked ? 'k' : i === askedI ? 'j' : 'i',
     askedConstant: asked !== undefined && 'value' in asked && asked.value === null,
     i,
     j,

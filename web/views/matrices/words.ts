@@ -30,7 +30,7 @@ const zh = {
     notStored: '不存储',
     counting: (order: Order, lines: number, sum: string, own: number) =>
       `${lines === 0 ? '' : `前 ${figure(lines)} ${line(order)}共存 ${sum} 个，`}本${line(order)}在它之前有 ${figure(own)} 个：`,
-    formula: '通式：',
+    formula: (condition: string) => `当 ${condition} 时，通式为：`,
     space: '所占空间',
     length: 'B 的长度',
     whole: '不压缩',
@@ -106,8 +106,8 @@ const en: typeof zh = {
     zero: 'It lies off the band, so it is always 0 and is not stored.',
     notStored: 'not stored',
     counting: (order, lines, sum, own) =>
-      `${lines === 0 ? '' : `The ${counted(lines, order)} before it ${lines === 1 ? 'holds' : 'hold'} ${sum}. `}Its own ${order} has ${figure(own)} before it:`,
-    formula: 'In general:',
+      `${lines === 0 ? '' : `Stored in the ${counted(lines, order)} before it: ${sum}. `}Before it in its own ${order}: ${figure(own)}.`,
+    formula: (condition) => `In general, for ${condition}:`,
     space: 'Space',
     length: 'Length of B',
     whole: 'Unpacked',
