@@ -14,7 +14,7 @@ if(CHUAN_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-fno-exceptions)
+  add_compile_options(-fno-exceptions -msign-ext -mnontrapping-fptoint)
 endif()
 
 add_subdirectory(core)

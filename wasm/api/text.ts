@@ -48,7 +48,7 @@ export function fill(buffer: ByteBuffer, bytes: Uint8Array): ByteBuffer {
 }
 
 /** Copies at most one character past the largest limit: enough for the core to refuse the text. */
-export function writeText(core: TextCore, text: string): TextBuffer {
+function writeText(core: TextCore, text: string): TextBuffer {
   const capacity = Math.min(text.length, core.maxTextLength + 1);
   const buffer = new core.TextBuffer(capacity);
   const view = buffer.view();

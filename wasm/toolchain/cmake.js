@@ -45,7 +45,7 @@ export function buildWasm() {
   writeFileSync(join(target, 'glue.js'), glue.replaceAll('import.meta.url', '""'));
   // Compressed first: base64 hides most repeats from a server's own gzip.
   const binaries = {
-    binary: gzipSync(readFileSync(join(built, 'core.wasm')), { level: 9 }),
+    binary: gzipSync(readFileSync(join(built, 'core.wasm')), { level: 9, memLevel: 7 }),
     simd: readFileSync(join(built, 'simd.wasm')),
   };
   for (const [name, bytes] of Object.entries(binaries)) {

@@ -1,7 +1,7 @@
 // The types of bindings/match.cpp. The core's headers say what each field means.
 import { checkChoice, checkInteger, checkOptions, checkString } from '../arguments.ts';
 import { type Outcome, unwrap } from '../outcome.ts';
-import { borrow, type Handle, type TextBuffer, type TextCore, writeText } from '../text.ts';
+import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
 import type { Algorithm, Counts, MatchOptions, Pass, Step, Tables } from './types.ts';
 
 // Each in the order of its C++ enum.
@@ -89,9 +89,7 @@ export function openProblem(
   checkInteger('pos', pos);
   checkChoice('all', all, [true, false]);
   checkChoice('stopEarly', stopEarly, [true, false]);
-  return borrow(writeText(core, text), (s) =>
-    borrow(writeText(core, pattern), (t) =>
-      unwrap(core.createProblem(s, t, base, pos, all, stopEarly)),
-    ),
+  return withText(core, text, (s) =>
+    withText(core, pattern, (t) => unwrap(core.createProblem(s, t, base, pos, all, stopEarly))),
   );
 }

@@ -2,7 +2,7 @@
 import { checkString } from '../arguments.ts';
 import type { Algorithm, Counts } from '../match/types.ts';
 import { type Outcome, unwrap } from '../outcome.ts';
-import { borrow, type Handle, type TextBuffer, type TextCore, writeText } from '../text.ts';
+import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
 import type { FileMatch } from './types.ts';
 
 export interface Scan extends Record<Algorithm, Counts> {
@@ -30,7 +30,7 @@ export function openScanner(
   listed: number,
   counts: boolean,
 ): ScannerHandle {
-  return borrow(writeText(core, checkString('pattern', pattern)), (text) =>
+  return withText(core, checkString('pattern', pattern), (text) =>
     unwrap(core.createScanner(text, listed, counts)),
   );
 }

@@ -1,5 +1,5 @@
 import { checkChoice, checkOptions, checkString, checkWithin } from '../arguments.ts';
-import { borrow, writeText } from '../text.ts';
+import { withText } from '../text.ts';
 import { unwrapParsed } from '../text-error.ts';
 import { plainValue } from '../worksheet/core.ts';
 import { type StringsCore, storages } from './core.ts';
@@ -11,7 +11,7 @@ export function stringsApi(core: StringsCore): StringsApi {
       const { storage = 'heap', chunkSize = 4 } = checkOptions(options);
       const structure = storages.indexOf(checkChoice('storage', storage, storages));
       checkWithin('chunkSize', chunkSize, 1, core.maxChunkSize);
-      const parsed = borrow(writeText(core, checkString('program', program)), (text) =>
+      const parsed = withText(core, checkString('program', program), (text) =>
         core.evaluateStrings(text, structure, chunkSize),
       );
       return { value: plainValue(unwrapParsed(parsed)) };

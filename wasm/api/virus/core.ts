@@ -1,6 +1,6 @@
 // The types of bindings/virus.cpp. The core's headers say what each field means.
 import type { Outcome } from '../outcome.ts';
-import { type ByteBuffer, borrow, type TextBuffer, type TextCore, writeText } from '../text.ts';
+import { type ByteBuffer, type TextBuffer, type TextCore, withText } from '../text.ts';
 import type { VirusNotice } from './types.ts';
 
 export interface Attempt {
@@ -37,7 +37,7 @@ export function callWithPair<Name extends 'detectVirus' | 'tryRotations'>(
   virus: string,
   dna: string,
 ) {
-  return borrow(writeText(core, virus), (left) =>
-    borrow(writeText(core, dna), (right) => core[name](left, right)),
+  return withText(core, virus, (left) =>
+    withText(core, dna, (right) => core[name](left, right)),
   ) as ReturnType<VirusCore[Name]>;
 }

@@ -7,7 +7,7 @@ const zh = {
   either: '也可由它反求下标',
   size: '每个元素占存储单元',
   notation:
-    '数组可写成 A[0..8, 1..10] 或 A[6][8]（下标从 0 起）；首地址可写成 1000、3E8H、0x3E8 或符号 BA；A000H 要写成 0A000H。',
+    '数组可写成 A[0..8, 1..10] 或 A[6][8]（下标从 0 起）；首地址可写成 1000、3E8H、0x3E8 或符号 BA。',
   descending: (low: number, high: number) =>
     `${low}..${high} 是从大到小写的，现按 ${high}..${low} 处理。`,
   address: '元素的地址',
@@ -45,7 +45,7 @@ const en: typeof zh = {
   either: 'finds index',
   size: 'Size of an element',
   notation:
-    'Write the array as A[0..8, 1..10], or as A[6][8], which counts from 0. The origin may be 1000, 3E8H, 0x3E8 or a symbol such as BA. Write A000H as 0A000H.',
+    'Write the array as A[0..8, 1..10], or as A[6][8], which counts from 0. The origin may be 1000, 3E8H, 0x3E8 or a symbol such as BA.',
   descending: (low, high) => `${low}..${high} descends, and is read as ${high}..${low}.`,
   address: 'The element’s address',
   before: (count) => `${counted(count, 'element is', 'elements are')} stored before it:`,

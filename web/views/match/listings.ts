@@ -1,4 +1,4 @@
-const files = import.meta.glob<string>('../../../core/listings/*.inc', {
+const files = import.meta.glob<string>('../../../core/listings/*_base?.inc', {
   query: '?raw',
   import: 'default',
   eager: true,

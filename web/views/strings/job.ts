@@ -1,5 +1,5 @@
 import type { Core } from '../../../wasm/api/instantiate.ts';
-import { borrow, writeText } from '../../../wasm/api/text.ts';
+import { withText } from '../../../wasm/api/text.ts';
 
 export interface StringsInput {
   program: string;
@@ -11,7 +11,7 @@ export interface StringsInput {
 
 export function workOut(core: Core, input: StringsInput, budget: number) {
   const { selected, chunkSize, characterSize, pointerSize } = input;
-  return borrow(writeText(core, input.program), (program) =>
+  return withText(core, input.program, (program) =>
     core.workOutStrings(program, selected, chunkSize, characterSize, pointerSize, budget),
   );
 }
