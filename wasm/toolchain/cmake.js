@@ -2,7 +2,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { root, run, which } from './shell.js';
 
 export const nativeFolder = '.build/native';
@@ -24,7 +23,7 @@ export function testNative() {
 }
 
 /** Builds the Embind module and writes the files that package.json imports as `#core/*`. */
-export function buildWasm() {
+export async function buildWasm() {
   // Debian's em++ looks for its optimiser's Node modules here only when told.
   const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
   if (!existsSync(join(root, wasmFolder, 'Makefile'))) {
@@ -43,9 +42,12 @@ export function buildWasm() {
   // a second time, and it fails in a classic script.
   const glue = readFileSync(join(built, 'core.mjs'), 'utf8');
   writeFileSync(join(target, 'glue.js'), glue.replaceAll('import.meta.url', '""'));
-  // Compressed first: base64 hides most repeats from a server's own gzip.
+  // Compressed first, because base64 hides most repeats from a server's own gzip. Zopfli's is 5%
+  // smaller than zlib's.
+  const { gzipAsync } = await import('@gfx/zopfli');
+  const core = readFileSync(join(built, 'core.wasm'));
   const binaries = {
-    binary: gzipSync(readFileSync(join(built, 'core.wasm')), { level: 9, memLevel: 7 }),
+    binary: Buffer.from(await gzipAsync(core, { numiterations: 5 })),
     simd: readFileSync(join(built, 'simd.wasm')),
   };
   for (const [name, bytes] of Object.entries(binaries)) {

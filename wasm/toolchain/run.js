@@ -20,7 +20,7 @@ function isInstallInCheckout() {
 
 async function build() {
   ensure(forBuilding);
-  buildWasm();
+  await buildWasm();
   await (await import('./bundle.js')).bundle();
   console.log('Built dist/');
 }
@@ -42,7 +42,7 @@ const tasks = {
   },
   async dev() {
     ensure(forBuilding);
-    buildWasm();
+    await buildWasm();
     await (await import('./serve.js')).serveSources();
   },
   async test() {

@@ -15,9 +15,9 @@ export async function serveSources() {
 
   /** @type {NodeJS.Timeout | undefined} */
   let pending;
-  const rebuild = () => {
+  const rebuild = async () => {
     try {
-      buildWasm();
+      await buildWasm();
     } catch {
       console.error('The core did not build. The page keeps the last one that did.');
     }
