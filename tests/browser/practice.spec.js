@@ -46,7 +46,11 @@ test('a whole round by keyboard, then its missed question after a reload', async
   ]);
   await button(page, 'Print').waitFor();
   await page.getByLabel('Questions').check();
-  await answerBox(page).focus();
+  await answerBox(page).fill('-1');
+  await button(page, 'Question 2').click();
+  await button(page, 'Question 1').click();
+  await expect(answerBox(page)).toHaveValue('-1');
+  await answerBox(page).fill('');
   for (const [k, key] of keys.entries()) {
     await page.keyboard.insertText(k === 4 ? '999' : key);
     await page.keyboard.press('Enter');
@@ -92,6 +96,7 @@ test('each topic links to a view that shows its key', async ({ page }) => {
     if (shownIn[k])
       expect((await shownIn[k]().allTextContents()).join(' ')).toBe(k === 6 ? `B[${key}]` : key);
     await button(page, '← Back to Practice').click();
+    await expect(page.getByRole('main')).toBeFocused();
     await expect(page.getByTestId('key')).toHaveText(key);
   }
 });

@@ -18,7 +18,7 @@ test('the opening exercise unfolds, and is drawn with its costs', async ({ page 
     "'A␣G00D'",
   ]);
   await page.getByLabel('Chunk size').fill('5');
-  await page.getByLabel('Bytes a pointer').fill('8');
+  await page.getByLabel('Bytes per pointer').fill('8');
   await expect(page.locator('.chunk')).toHaveText(['A␣G00•', 'D####∧']);
   await expect(page.getByTestId('density-chunked')).toHaveText(
     '6/26 ≈ 23.1% 6 × 1 ÷ (2 × (5 × 1 + 8))',

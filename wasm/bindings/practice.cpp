@@ -13,7 +13,7 @@ namespace {
 using namespace practice;
 
 val from_verdict(const Verdict& verdict) {
-  constexpr std::array grades = {"unreadable", "right", "convention", "wrong"};
+  constexpr std::array grades = {"unreadable", "right", "convention", "wrong", "unfinished"};
   return object({{"grade", grades.at(static_cast<int>(verdict.grade))},
                  {"reason", std::string(verdict.reason)},
                  {"otherBase", verdict.other_base},

@@ -55,7 +55,11 @@ function Content({ params, update, unsaved, settings, navigation }: ContentProps
           type="button"
           class="quiet way-back"
           ref={takeFocus}
-          onClick={() => switchTo(opener.name)}
+          onClick={({ currentTarget }) => {
+            // This button goes, and would take the focus with it.
+            currentTarget.parentElement?.focus({ preventScroll: true });
+            switchTo(opener.name);
+          }}
         >
           {words.backTo(opener.title[settings.lang])}
         </button>
@@ -112,7 +116,7 @@ export function App(props: Props) {
               {host.ownsDocument && <Share {...{ params, settings, preview }} />}
             </Header>
           )}
-          <Main class="content">
+          <Main class="content" tabIndex={navigation.hasTravelled ? -1 : undefined}>
             {host.ownsDocument && <h1 class="unseen">{view.title[lang]}</h1>}
             <KeptContext.Provider value={kept}>
               <Content {...props} {...{ settings, navigation }} />

@@ -25,6 +25,7 @@ export function useNavigation(current: View, params: Params, update: Update) {
     /** Returns to a view as it was left. */
     switchTo: (name: string) => name !== current.name && go(name),
     open: (name: string, given: Patch) => go(name, given),
+    hasTravelled: waiting.size > 0,
     /** The view that opened this one. */
     opener: trip?.to === current.name ? trip.from : undefined,
   };

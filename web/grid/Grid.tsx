@@ -48,7 +48,7 @@ export function Grid({ label, rows, columns, cellAt, follow, move }: GridProps) 
         <table>
           <tbody>
             <tr>
-              <td />
+              <td class="corner" />
               {columns.map((j) => (
                 <th key={j} scope="col">
                   {j}

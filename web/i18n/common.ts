@@ -23,7 +23,7 @@ const zh = {
     forward: '下一页',
     last: '最后一页',
     shown: (first: number, last: number, total: number) =>
-      `第 ${figure(first)}～${figure(last)} 条，共 ${figure(total)} 条`,
+      `第 ${figure(first)}${last > first ? `～${figure(last)}` : ''} 条，共 ${figure(total)} 条`,
   },
   clipboard: {
     copy: '复制',
@@ -77,7 +77,8 @@ const en: typeof zh = {
     back: 'Previous page',
     forward: 'Next page',
     last: 'Last page',
-    shown: (first, last, total) => `${figure(first)}–${figure(last)} of ${figure(total)}`,
+    shown: (first, last, total) =>
+      `${figure(first)}${last > first ? `–${figure(last)}` : ''} of ${figure(total)}`,
   },
   clipboard: {
     copy: 'Copy',

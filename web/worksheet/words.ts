@@ -17,7 +17,7 @@ const zh = {
 
 const en: typeof zh = {
   program: 'Exercise',
-  programHint: 'As printed, a statement a line',
+  programHint: 'As printed, one statement per line',
   insert: 'Add a line',
   reference: 'What each does',
   values: 'Values',

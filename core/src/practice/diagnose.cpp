@@ -78,7 +78,7 @@ std::vector<Count> read_numbers(TextView typed, bool by_digit) {
       } while (!by_digit && at < text.size() && is_digit(text[at]));
       numbers.push_back(sign * number);
     } else if (sign > 0 && (is_blank(text[at]) ||
-                            TextView(U",;(){}|'\"次趟").find(text[at]) != TextView::npos)) {
+                            TextView(U",;(){}|'\"次趟Bb").find(text[at]) != TextView::npos)) {
       ++at;
     } else {
       return {};
@@ -126,7 +126,12 @@ Verdict check_row(const Pattern& pattern, TableKind table, Base base, TextView t
   const bool other_base = agreeing(given, wanted, rebase) > 0;
   const Index right = agreeing(given, wanted, other_base ? rebase : 0);
   if (right >= m) return settle(Grade::wrong, "too-long", other_base);
-  if (right == size) return settle(Grade::wrong, "too-short", other_base);
+  if (right == size) return settle(Grade::unfinished, "too-short", other_base);
+  if (const Index as_lps = agreeing(given, lps);
+      as_lps >= right + 2 && as_lps < std::min(size, m)) {
+    verdict.wrong_at = as_lps;
+    return settle(Grade::wrong, "wrong-lps", false);
+  }
   verdict.wrong_at = right;
   return settle(Grade::wrong, "wrong-entry", other_base);
 }
@@ -162,6 +167,10 @@ Verdict check_count(const Problem& problem, Algorithm algorithm, Measure measure
     return {Grade::wrong, "table-cost"};
   if (answer == measured(counts_of(*other_end, algorithm))) {
     return {Grade::wrong, options.stop_early ? "stopped-early" : "ran-on"};
+  }
+  if (answer ==
+      measured(counts_of(problem, algorithm == Algorithm::bf ? Algorithm::kmp : Algorithm::bf))) {
+    return {Grade::wrong, "other-algorithm"};
   }
   return {Grade::wrong,
           answer == (passes ? counts.comparisons : counts.passes) ? "other-measure" : ""};

@@ -14,7 +14,11 @@ constexpr int topic_count = static_cast<int>(Topic::mixed);
 Text canonical(TextView answer, Topic topic) {
   Text text;
   if (topic != Topic::string && topic != Topic::list) {
-    for (const Count number : read_numbers(answer)) text += spelled(number) + U',';
+    std::vector<Count> numbers = read_numbers(answer);
+    // As in "j = 2, i = 4".
+    if (answer.find_first_of(U"jJｊ") < answer.find_first_of(U"iIｉ"))
+      std::reverse(numbers.begin(), numbers.end());
+    for (const Count number : numbers) text += spelled(number) + U',';
     return text;
   }
   for (const char32_t each : answer) {
@@ -23,6 +27,26 @@ Text canonical(TextView answer, Topic topic) {
     if (!is_blank(c) && TextView(U"='\";").find(c) == TextView::npos) text += c;
   }
   return text;
+}
+
+Question draw_question(const Source& source, int attempt) {
+  Question question;
+  // A stride of 3 visits all ten topics in ten questions, and parts the similar ones.
+  const auto in_turn = static_cast<Topic>((source.number - 1) % topic_count * 3 % topic_count);
+  question.topic = source.topic == Topic::mixed ? in_turn : source.topic;
+  const int level = source.level;
+  Random random((std::uint64_t{source.seed} << 32U | source.number) * 31 +
+                static_cast<std::uint64_t>(question.topic) * 3 + level);
+  const auto draw = question.topic == Topic::string   ? draw_string
+                    : question.topic == Topic::array  ? draw_array
+                    : question.topic == Topic::matrix ? draw_matrix
+                    : question.topic == Topic::list   ? draw_list
+                                                      : draw_matching;
+  for (int k = 0; k <= attempt; ++k) {
+    question = {question.topic, {}, {}, {}};
+    draw(question, random, level);
+  }
+  return question;
 }
 
 }  // namespace
@@ -47,20 +71,19 @@ Text given(const Question& question, std::string_view name) {
 }
 
 Question question_of(const Source& source) {
-  Question question;
-  // A stride of 3 visits all ten topics in ten questions, and parts the similar ones.
-  const auto in_turn = static_cast<Topic>((source.number - 1) % topic_count * 3 % topic_count);
-  question.topic = source.topic == Topic::mixed ? in_turn : source.topic;
-  const int level = source.level;
-  Random random((std::uint64_t{source.seed} << 32U | source.number) * 31 +
-                static_cast<std::uint64_t>(question.topic) * 3 + level);
-  const auto draw = question.topic == Topic::string   ? draw_string
-                    : question.topic == Topic::array  ? draw_array
-                    : question.topic == Topic::matrix ? draw_matrix
-                    : question.topic == Topic::list   ? draw_list
-                                                      : draw_matching;
-  draw(question, random, level);
-  return question;
+  if (source.topic > Topic::slide) return draw_question(source, 0);
+  // Short patterns are few enough to repeat by chance.
+  std::vector<Text> asked;
+  Source earlier = source;
+  earlier.number -= (source.number - 1) % round_size;
+  for (int attempt = 0;;) {
+    Question question = draw_question(earlier, attempt++);
+    const Text pattern = given(question, "pattern");
+    if (std::find(asked.begin(), asked.end(), pattern) != asked.end()) continue;
+    if (earlier.number++ == source.number) return question;
+    asked.push_back(pattern);
+    attempt = 0;
+  }
 }
 
 Verdict mark(const Question& question, TextView typed) {

@@ -96,7 +96,10 @@ void draw_list(Question& question, Random& random, int level) {
   }
   question.givens = {{"program", definition + expression}};
   const Text& key = question.key = spelled(*value(expression));
-  if (form == 0) question.slips = {{"atoms", practice::spelled(atom - U'a')}};
+  if (form == 0) {
+    question.slips = {{"atoms", practice::spelled(atom - U'a')},
+                      {"depth", spelled(*value(U"Depth(L)"))}};
+  }
   if (form < 2) return;
   question.slips = {{"brackets", U'(' + key + U')'}};
   if (key.front() == U'(') question.slips.push_back({"brackets", key.substr(1, key.size() - 2)});

@@ -12,7 +12,7 @@ using namespace practice;
 using Grade = Verdict::Grade;
 
 std::string describe(const Verdict& verdict) {
-  constexpr std::array grades = {"unreadable", "right", "convention", "wrong"};
+  constexpr std::array grades = {"unreadable", "right", "convention", "wrong", "unfinished"};
   std::string words = grades.at(static_cast<int>(verdict.grade));
   if (!verdict.reason.empty()) words.append(" ").append(verdict.reason);
   if (verdict.other_base) words += " other-base";
@@ -55,7 +55,7 @@ TEST_CASE("for 1,000 seeds a topic, the key is the naive solver's and is marked 
   }
   CHECK(diagnosed == std::set<std::string_view>{"other-base", "other-table", "backtracked",
                                                 "from-zero", "other-order", "no-size", "array-base",
-                                                "brackets", "atoms"});
+                                                "brackets", "atoms", "depth"});
 }
 
 TEST_CASE("a mixed round has every topic, and a source's question never changes") {
@@ -73,6 +73,26 @@ TEST_CASE("a mixed round has every topic, and a source's question never changes"
     }
   }
   CHECK(hash == 1116191767U);
+}
+
+TEST_CASE("a round repeats no pattern") {
+  for (std::uint32_t seed = 0; seed < 20; ++seed) {
+    std::set<Text> patterns;
+    for (std::uint32_t number = 11; number <= 20; ++number) {
+      patterns.insert(given(
+          question_of({seed, seed % 2 == 0 ? Topic::slide : Topic::count, 1, number}), "pattern"));
+    }
+    CHECK(patterns.size() == round_size);
+  }
+}
+
+TEST_CASE("labels in an answer are heeded") {
+  const Question pair{Topic::mismatch, {}, U"i = 4, j = 2", {}};
+  CHECK(describe(mark(pair, U"j=2，i=4")) == "right");
+  CHECK(describe(mark(pair, U"j = 4, i = 2")) == "wrong");
+  CHECK(describe(mark(pair, U"4 2")) == "right");
+  CHECK(describe(mark(pair, U"4")) == "unreadable");
+  CHECK(describe(mark({Topic::matrix, {}, U"12", {}}, U"B[12]")) == "right");
 }
 
 TEST_CASE("a row is read in any usual way, and its convention is named") {
@@ -99,7 +119,8 @@ TEST_CASE("a row is read in any usual way, and its convention is named") {
   CHECK(check(U"-1 0 0 1 2 3 1") == "convention other-base extra");
   CHECK(check(U"011224") == "wrong wrong-entry at 4");
   CHECK(check(U"-1 0 1 1 2 3") == "wrong wrong-entry other-base at 2");
-  CHECK(check(U"0112") == "wrong too-short");
+  CHECK(check(U"0112") == "unfinished too-short");
+  CHECK(check(U"001221") == "wrong wrong-lps at 4");
   CHECK(check(U"0112349") == "wrong too-long");
   for (const TextView typed : {U"", U"abc", U"0 1 -", U"0.5", U"0 99999999999999999999 x"})
     CHECK(check(typed) == "unreadable");
@@ -123,6 +144,7 @@ TEST_CASE("a count's usual slips are recognised") {
   CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"12", Measure::passes) ==
         "wrong other-measure");
   CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"99") == "wrong");
+  CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::bf, U"12") == "wrong other-algorithm");
   CHECK(check(U"aaaa", U"aab", Algorithm::bf, U"6") == "wrong stopped-early");
   CHECK(check(U"aaaa", U"aab", Algorithm::bf, U"8", Measure::comparisons, true) == "wrong ran-on");
   CHECK(check(Text(1200, U'a'), U"b", Algorithm::bf, U"1,200") == "right");

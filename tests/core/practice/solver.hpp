@@ -125,7 +125,7 @@ inline std::vector<string> parts_of(const string& text) {
 
 /// Strings and lists alike, as bare text.
 inline string value_of(const string& expression, const string& program) {
-  const string name = expression.substr(0, expression.find('('));
+  string name = expression.substr(0, expression.find('('));
   if (name.front() == '\'') return name.substr(1, name.size() - 2);
   if (name.front() <= '9') return name;
   if (name == expression) {

@@ -42,10 +42,13 @@ export type Reason =
   | 'no-size'
   | 'array-base'
   | 'brackets'
+  | 'wrong-lps'
+  | 'other-algorithm'
+  | 'depth'
   | 'atoms';
 
 export interface Verdict {
-  grade: 'unreadable' | 'right' | 'convention' | 'wrong';
+  grade: 'unreadable' | 'right' | 'convention' | 'wrong' | 'unfinished';
   reason: Reason;
   otherBase: boolean;
   extraEntry: boolean;

@@ -79,7 +79,7 @@ export function Bugs({
             <p>{words.causes[bug]}</p>
             <div class="options">
               <button type="button" onClick={() => update(core.smallestFailure(bug), 'new-entry')}>
-                <span>{words.smallest}: </span>
+                {words.smallest}
                 <span class="code">
                   {Object.entries(core.smallestFailure(bug))
                     .flatMap(([name, value]) =>

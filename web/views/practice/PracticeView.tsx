@@ -30,6 +30,7 @@ function Sheet({ engine, source }: { engine: Engine; source: Source }) {
   return (
     <>
       <Card title={title} actions={printing}>
+        <p>{words.signature}</p>
         <ol class="sheet" start={round[0]?.number}>
           {questions.map((question) => (
             <li>

@@ -1,16 +1,16 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useKept } from '../../app/kept.ts';
 import { Diagnosis } from '../../marking/Diagnosis.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import type { ViewProps } from '../view.ts';
-import { ask, type Question, workingOf } from './question.ts';
+import { ask, type Question, searches, workingOf } from './question.ts';
 import type { Source } from './record.ts';
 import { useWords } from './words.tsx';
 
 export function Prompt({ question: { topic, givens } }: { question: Question }) {
-  const searches = ['count', 'passes', 'mismatch'].includes(topic);
   const lines = givens.program?.split('\n').slice(0, -1) ?? [
-    searches && `S = '${givens.text}'`,
+    searches(topic) && `S = '${givens.text}'`,
     givens.pattern && `T = '${givens.pattern}'`,
   ];
   return (
@@ -30,6 +30,9 @@ export function Prompt({ question: { topic, givens } }: { question: Question }) 
 
 interface Props extends Pick<ViewProps, 'engine' | 'open'> {
   source: Source;
+  title: string;
+  /** Names the half-typed answer, which waits while another question is open. */
+  draftKey: string;
   /** What was handed in, if anything. Empty if the answer was asked for. */
   handedIn: string | undefined;
   handIn(typed: string): void;
@@ -42,13 +45,15 @@ export function QuestionCard({
   engine,
   open,
   source,
+  title,
+  draftKey,
   handedIn,
   handIn,
   onward,
   takesFocus,
 }: Props) {
   const words = useWords();
-  const [typed, setTyped] = useState(handedIn ?? '');
+  const [typed, setTyped] = useKept(`draft ${draftKey}`, '');
   /** An answer that could not be scored. */
   const [tried, setTried] = useState<string | undefined>(undefined);
   const question = ask(engine.core, source, handedIn ?? tried);
@@ -57,7 +62,9 @@ export function QuestionCard({
   const example =
     words.forms[
       topic.startsWith('next')
-        ? 'row'
+        ? givens.base === '0'
+          ? 'rowFromZero'
+          : 'row'
         : topic === 'mismatch'
           ? 'pair'
           : givens.program
@@ -83,11 +90,15 @@ export function QuestionCard({
   }
 
   return (
-    <Card title={`${words.number(source.number)} · ${words.topics[topic]}`}>
-      <fieldset ref={box} class="stack tight question" aria-label={words.number(source.number)}>
+    <Card title={`${title} · ${words.topics[topic]}`}>
+      <fieldset ref={box} class="stack tight question" aria-label={title}>
         <Prompt question={question} />
         {isDone ? (
-          handedIn && <p class="code">{handedIn}</p>
+          handedIn && (
+            <p>
+              <span class="hint">{words.answer}</span> <span class="code">{handedIn}</span>
+            </p>
+          )
         ) : (
           <TextField
             label={words.answer}

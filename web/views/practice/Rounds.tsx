@@ -2,6 +2,7 @@
 import { useRef, useState } from 'preact/hooks';
 import { useKept } from '../../app/kept.ts';
 import { Notice } from '../../ui/Notice.tsx';
+import { Pager, pageAt } from '../../ui/Pager.tsx';
 import type { ViewProps } from '../view.ts';
 import { QuestionCard } from './QuestionCard.tsx';
 import { ask, roundOf, roundSize } from './question.ts';
@@ -37,7 +38,9 @@ export function Rounds({ engine, update, open, source, reviewing }: Props) {
   const [confirming, setConfirming] = useState(false);
   const cameByButton = useRef(false);
 
-  const shown = reviewing ? (reviewed?.source ?? progress.missed[0]) : source;
+  const [chosen, choose] = useState(0);
+  const place = Math.max(Math.min(chosen, progress.missed.length - 1), 0);
+  const shown = reviewing ? (reviewed?.source ?? progress.missed[place]) : source;
   const isRight = (of: Source, typed: string | undefined) =>
     ask(engine.core, of, typed).verdict.grade === 'right';
   const round = roundOf(source).map((each) => {
@@ -54,6 +57,9 @@ export function Rounds({ engine, update, open, source, reviewing }: Props) {
   });
   const waiting = round.filter(({ outcome }) => !outcome).map(({ number }) => number);
   const next = waiting.find((number) => number > source.number) ?? waiting[0];
+
+  // A missed question starts blank each time that it comes round.
+  const draftKey = `${shown && idOf(shown)} ${reviewing && progress.answered - (reviewed ? 1 : 0)}`;
 
   function handIn(of: Source, typed: string): void {
     setKept(change(kept, (stored) => withAnswer(stored, of, isRight(of, typed))));
@@ -87,14 +93,26 @@ export function Rounds({ engine, update, open, source, reviewing }: Props) {
                 update({ question: number });
               }}
             >
-              {outcome ? (outcome === 'right' ? '✓' : '✗') : number}
+              {number}
+              {outcome && <small aria-hidden="true">{outcome === 'right' ? '✓' : '✗'}</small>}
             </button>
           ))}
         </fieldset>
       )}
+      {reviewing && !reviewed && (
+        <Pager
+          page={pageAt(place, progress.missed.length, 1)}
+          onMove={(to) => {
+            cameByButton.current = false;
+            choose(to);
+          }}
+        />
+      )}
       {shown ? (
         <QuestionCard
-          key={reviewing ? `${idOf(shown)},${progress.answered - (reviewed ? 1 : 0)}` : idOf(shown)}
+          key={draftKey}
+          draftKey={draftKey}
+          title={reviewing ? words.modes.missed : words.number(source.number)}
           {...{ engine, open }}
           source={shown}
           handedIn={reviewing ? reviewed?.typed : answers[idOf(shown)]}

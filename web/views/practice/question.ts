@@ -1,6 +1,8 @@
 import type { Core } from '../../../wasm/api/instantiate.ts';
 import { type Topic, topics } from '../../../wasm/api/practice/core.ts';
 import { withText } from '../../../wasm/api/text.ts';
+import { wrongCell } from '../../marking/Diagnosis.tsx';
+import type { Patch } from '../../state/params.ts';
 import type { Source } from './record.ts';
 
 export const roundSize = 10;
@@ -22,17 +24,24 @@ export const roundOf = (source: Source): Source[] =>
     number: source.number - ((source.number - 1) % roundSize) + k,
   }));
 
+export const searches = (topic: Topic) => ['count', 'passes', 'mismatch'].includes(topic);
+
 /** The view that works it out, and its state. */
-export function workingOf({ topic, givens: { algorithm, ...givens }, verdict }: Question) {
+export function workingOf({
+  topic,
+  givens: { algorithm, ...givens },
+  verdict,
+}: Question): [view: string, state: Patch] {
   const views: Partial<Record<Topic, string>> = {
     string: 'strings',
     array: 'arrays',
     matrix: 'matrices',
     list: 'lists',
   };
-  const cell = verdict.wrongAt >= 0 && `${topic}-${verdict.wrongAt + Number(givens.base)}`;
-  return [
-    views[topic] ?? 'match',
-    { ...givens, cell, rows: topic === 'slide' && 'slide' },
-  ] as const;
+  const view = views[topic];
+  if (view) return [view, givens];
+  const cell = wrongCell(verdict, topic, Number(givens.base));
+  // S is no part of a question on the tables.
+  const panels = searches(topic) ? topic === 'mismatch' && 'tables,steps' : 'tables';
+  return ['match', { ...givens, cell, panels, rows: topic === 'slide' && 'slide' }];
 }

@@ -39,7 +39,8 @@ const zh = {
   prompts: {
     next: zhRow,
     nextval: zhRow,
-    count: (it) => `${zhMethod(it)}在 S 中查找 T，到首次匹配成功或主串结束为止，共比较多少次字符？`,
+    count: (it) =>
+      `${zhMethod(it)}在 S 中查找 T，到首次匹配成功或主串结束为止，共进行多少次字符比较？`,
     passes: (it) =>
       `${zhMethod(it)}在 S 中查找 T，到首次匹配成功或主串结束为止，共进行多少趟匹配？`,
     mismatch: (it) =>
@@ -61,7 +62,8 @@ const zh = {
     },
   } satisfies Prompts as Prompts,
   forms: {
-    row: '如 011234 或 -1 0 0 1',
+    row: '如 0112 或 0 1 1 2',
+    rowFromZero: '如 -1 0 0 1',
     pair: '依次写 i 和 j，如 5, 2',
     number: '写一个整数',
     value: '写出它的值',
@@ -90,6 +92,7 @@ const zh = {
   missedHint: (count: number, most: number) =>
     `还有 ${count} 道错题，答对即移出；只保留最近的 ${most} 道。`,
   print: '打印',
+  signature: '姓名：＿＿＿＿＿＿ 学号：＿＿＿＿＿＿',
   sheetKey: '参考答案',
 
   bugs: {
@@ -104,9 +107,9 @@ const zh = {
     faulty: '这段程序',
     right: '正确的程序',
     same: '结果相同，换一组再试。',
-    broken: '✓ 结果不同，你让它出错了。',
+    broken: '✓ 结果不同，你找到了一个反例。',
     reveal: '揭晓',
-    smallest: '填入最小的出错输入',
+    smallest: '填入最短的反例：',
     causes: [
       'j = m 时 T[m] 还没有比较成功；j > m 才是匹配成功。',
       'i < n 漏掉了主串的最后一个字符，应为 i <= n。',
@@ -160,7 +163,8 @@ const en: typeof zh = {
     },
   },
   forms: {
-    row: 'As in 011234 or -1 0 0 1',
+    row: 'As in 0112 or 0 1 1 2',
+    rowFromZero: 'As in -1 0 0 1',
     pair: 'i, then j, as in 5, 2',
     number: 'A whole number',
     value: 'Its value',
@@ -190,6 +194,7 @@ const en: typeof zh = {
   missedHint: (count, most) =>
     `${count} left. A right answer removes one, and the latest ${most} are kept.`,
   print: 'Print',
+  signature: 'Name: ____________________',
   sheetKey: 'Key',
 
   bugs: {
@@ -207,7 +212,7 @@ const en: typeof zh = {
     same: 'They agree. Try another input.',
     broken: '✓ They differ: you broke it.',
     reveal: 'Reveal the fault',
-    smallest: 'Try a smallest failing input',
+    smallest: 'Try a smallest failing input: ',
     causes: [
       'At j = m, T[m] has not matched yet. Success is j > m.',
       'i < n leaves out the last character of S. It should be i <= n.',

@@ -14,6 +14,7 @@ struct Verdict {
     right,
     convention,  ///< Right by another book's rules, which `reason` names.
     wrong,
+    unfinished,  ///< A row that is right as far as it goes.
   };
   Grade grade = Grade::unreadable;
   /// Each function lists its own. Empty if none is known.
@@ -31,13 +32,13 @@ struct Verdict {
 std::vector<Count> read_numbers(TextView typed, bool by_digit = false);
 
 /// Takes "011234", "0,1,1,2" or "-1 0 0 1". Reasons: "lps", "lps-minus-one", "other-table",
-/// "too-short", "too-long", "wrong-entry". O(m).
+/// "too-short", "too-long", "wrong-entry", "wrong-lps" (the same, in partial match values). O(m).
 Verdict check_row(const Pattern& pattern, TableKind table, Base base, TextView typed);
 
 enum class Measure : std::uint8_t { comparisons, passes };
 
 /// Reasons: "restarts" (the j = 0 move was counted), "table-cost", "stopped-early", "ran-on",
-/// "other-table", "other-measure". O(n + m).
+/// "other-table", "other-algorithm", "other-measure". O(n + m).
 Verdict check_count(const Problem& problem, Algorithm algorithm, Measure measure, TextView typed);
 
 }  // namespace chuan::practice

@@ -51,10 +51,13 @@ struct Question {
 /// Empty if there is none of that name.
 Text given(const Question& question, std::string_view name);
 
+inline constexpr std::uint32_t round_size = 10;
+
+/// No pattern comes twice in one round of a topic.
 Question question_of(const Source& source);
 
 /// Beyond those of diagnose.hpp, the reasons are "other-base", "backtracked", "from-zero",
-/// "other-order", "no-size", "array-base", "brackets" and "atoms".
+/// "other-order", "no-size", "array-base", "brackets", "atoms" and "depth".
 Verdict mark(const Question& question, TextView typed);
 
 }  // namespace chuan::practice

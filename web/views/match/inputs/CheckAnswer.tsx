@@ -3,7 +3,7 @@ import { openProblem } from '../../../../wasm/api/match/core.ts';
 import { type Check, checks } from '../../../../wasm/api/practice/core.ts';
 import { borrow, withText } from '../../../../wasm/api/text.ts';
 import type { Engine } from '../../../app/engine.ts';
-import { Diagnosis } from '../../../marking/Diagnosis.tsx';
+import { Diagnosis, wrongCell } from '../../../marking/Diagnosis.tsx';
 import type { Update } from '../../../state/params.ts';
 import { TextField } from '../../../ui/TextField.tsx';
 import { failable } from '../../../work/job.ts';
@@ -52,10 +52,14 @@ export function CheckAnswer({
   const example = check.startsWith('count') ? words.countExample : words.rowExample;
 
   function change(what: Check, typed: string): void {
-    const wrongAt = what.startsWith('count')
-      ? -1
-      : (verdictOn(engine, search, what, typed)?.wrongAt ?? -1);
-    update({ check: what, answer: typed, cell: wrongAt >= 0 && `${what}-${wrongAt + base}` });
+    const isRow = !what.startsWith('count');
+    // A row is no answer to a count.
+    const kept = isRow === check.startsWith('count') ? '' : typed;
+    update({
+      check: what,
+      answer: kept,
+      cell: isRow && wrongCell(verdictOn(engine, search, what, kept), what, base),
+    });
   }
 
   return (

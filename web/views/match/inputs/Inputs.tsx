@@ -126,14 +126,14 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
             value={state.all}
             onChange={(all) => update({ all, ...afterNewRun })}
           />
+          <Disclose open={more} onToggle={setOpened}>
+            {words.more}
+          </Disclose>
           <Disclose
             open={state.check !== undefined}
             onToggle={(open) => update({ check: open && 'next' })}
           >
             {words.check}
-          </Disclose>
-          <Disclose open={more} onToggle={setOpened}>
-            {words.more}
           </Disclose>
         </div>
         {more && (
