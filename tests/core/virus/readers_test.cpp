@@ -255,7 +255,7 @@ TEST_CASE("a bad row is named by line, and the others run") {
       {"ab ba\nｂａ 串a-\nab ba", "ab ba YES; ba letter@2:4; ab ba YES;"},
       {"ab ba\n7\nab ba", "ab ba YES; letter@2:1 missing@2; ab ba YES;"},
       {"id,virus,dna\n1,,aab\n2,ab,\n3,ab,ba",
-       "[header 1] missing@2 aab; ab missing@3; ab ba YES;"},
+       "[header 1] missing@2 1=aab; ab 2=missing@3; ab 3=ba YES;"},
       // Below a count or a header the rows have begun, whatever they look like.
       {"2\nbaa aa串\nab ba", "baa letter@2:7; ab ba YES;"},
       {"virus dna\nBaa aa1\nab ba", "[header 1] Baa letter@2:7; ab ba YES;"},
