@@ -6,7 +6,7 @@ add_library(chuan_core STATIC ${sources})
 if(EMSCRIPTEN)
   # Only the matching loops are hot. The rest is built for size.
   set(cold ${sources})
-  list(FILTER cold EXCLUDE REGEX "/(compare|pattern|trace|filter|finder|place|utf8|utf8_check)[.]cpp$")
+  list(FILTER cold EXCLUDE REGEX "/(compare|pattern|trace|filter|finder|place|utf8|utf8_check|detect)[.]cpp$")
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz)
 endif()
 if(EMSCRIPTEN)

@@ -60,13 +60,16 @@ val packed_memory(const PackedMatrix& matrix, Index offset) {
 /// Both structures, kept in step.
 struct Sparse {
   SparseText text;
-  CrossList links;
+  /// Newer Embinds copy the object that they hand over.
+  std::shared_ptr<CrossList> links;
 };
 
 val read_sparse(TextBuffer& text, bool triples, int base) {
   const auto read =
       triples ? read_triples(text.take(), static_cast<Base>(base)) : read_rows(text.take());
-  return outcome(read, [](const SparseText& it) { return val(Sparse{it, CrossList(it.table)}); });
+  return outcome(read, [](const SparseText& it) {
+    return val(Sparse{it, std::make_shared<CrossList>(it.table)});
+  });
 }
 
 val from_triple(const Triple& triple) { return from_wholes({triple.i, triple.j, triple.value}); }
@@ -77,7 +80,7 @@ val sparse_facts(const Sparse& sparse) {
   val rows = val::array();
   for (Index i = 0; i < table.rows(); ++i) {
     Indices columns;
-    for (const auto* node = sparse.links.row_head(i); node != nullptr; node = node->right.get()) {
+    for (const auto* node = sparse.links->row_head(i); node != nullptr; node = node->right.get()) {
       columns.push_back(node->triple.j);
     }
     rows.set(i, from_wholes(columns));
@@ -85,7 +88,7 @@ val sparse_facts(const Sparse& sparse) {
   val columns = val::array();
   for (Index j = 0; j < table.columns(); ++j) {
     Indices nodes;
-    for (const auto* node = sparse.links.column_head(j); node != nullptr; node = node->down) {
+    for (const auto* node = sparse.links->column_head(j); node != nullptr; node = node->down) {
       nodes.push_back(node->triple.i);
     }
     columns.set(j, from_wholes(nodes));
@@ -99,7 +102,7 @@ val sparse_facts(const Sparse& sparse) {
 
 void sparse_set(Sparse& sparse, Index i, Index j, double value) {
   sparse.text.table.set({i, j, to_whole(value)});
-  sparse.links.set({i, j, to_whole(value)});
+  sparse.links->set({i, j, to_whole(value)});
 }
 
 val sparse_transpose(const Sparse& sparse, bool fast, Index most_steps) {
