@@ -14,7 +14,10 @@ if(CHUAN_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-fno-exceptions -msign-ext -mnontrapping-fptoint)
+  # The link needs them too: they choose the runtime libraries, and link-time code generation.
+  set(code_flags -fno-exceptions -msign-ext -mnontrapping-fptoint)
+  add_compile_options(${code_flags})
+  add_link_options(${code_flags})
 endif()
 
 add_subdirectory(core)

@@ -179,7 +179,7 @@ Parsed<Machine::Call> Machine::open(const Node& node) const {
   if (is_group && node.count != 1) return fail(node, "not-a-string");
   if (is_group || node.text == U"+" || node.text == U"-") return Call{&node};
   const auto named = [&](const Function& it) { return worksheet::is_among(node.text, it.names); };
-  const auto* function = std::find_if(functions.begin(), functions.end(), named);
+  const auto function = std::find_if(functions.begin(), functions.end(), named);
   if (function == functions.end()) {
     return TextError{"unknown-function", node.line, node.column,
                      node.text.substr(0, quoted_length)};
@@ -191,7 +191,7 @@ Parsed<Machine::Call> Machine::open(const Node& node) const {
     return TextError{"wrong-argument-count",         node.line, node.column,
                      Text(name.begin(), name.end()), fewest,    most};
   }
-  return Call{&node, function + (node.count - fewest)};
+  return Call{&node, &function[node.count - fewest]};
 }
 
 std::optional<TextError> Machine::take(Call& call, const Node& argument,
