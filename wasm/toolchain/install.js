@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium, cjkFont, firefox } from './needs.js';
-import { outputOf, root, run, runPackage, Stop, which } from './shell.js';
+import { outputOf, root, runPackage, runQuietly, Stop, which } from './shell.js';
 
 /** @import { Manager, Need } from './needs.js' */
 
@@ -30,9 +30,6 @@ function packagesFor(needs, manager) {
  */
 function advice(missing) {
   const found = managers.find(([, program]) => which(program));
-  if (!found && process.platform === 'win32') {
-    return 'Build inside WSL. Run:\n\n  wsl --install -d Debian';
-  }
   if (!found && process.platform !== 'darwin') {
     return "Install them with this system's package manager, so that they are on PATH.";
   }
@@ -42,7 +39,7 @@ function advice(missing) {
     ...(packages.length > 0 ? [`${command} ${packages.join(' ')}`] : []),
     ...missing.flatMap((need) => (need.packages[manager] ? [] : (need.otherwise ?? []))),
   ];
-  return `Run this, then try again:\n\n  ${commands.join(' && ')}`;
+  return `Run this, then try again:\n\n  ${[...new Set(commands)].join(' && ')}`;
 }
 
 /**
@@ -53,12 +50,14 @@ function asRoot(sudo) {
   if (process.getuid?.() === 0) return [];
   if (!sudo || !which('sudo')) return undefined;
   if (outputOf('sudo', ['-n', 'true']) !== undefined) return ['sudo'];
-  // sudo can ask for a password only on a terminal.
-  return process.stdin.isTTY ? ['sudo'] : undefined;
+  // sudo can ask for a password only on a terminal. It asks now, before progress is drawn there.
+  if (!process.stdin.isTTY) return undefined;
+  console.log('Installing the missing tools needs sudo');
+  return outputOf('sudo', ['-v']) === undefined ? undefined : ['sudo'];
 }
 
 /** @param {Need[]} needs */
-export function ensureSystem(needs, { sudo = true } = {}) {
+export async function ensureSystem(needs, { sudo = true } = {}) {
   const missing = needs.filter((need) => !need.present());
   if (missing.length === 0) return;
   const names = missing.map((need) => need.name).join(', ');
@@ -67,11 +66,13 @@ export function ensureSystem(needs, { sudo = true } = {}) {
   if (!prefix) throw cannot;
 
   const packages = packagesFor(missing, 'apt');
-  console.log(`Installing ${names} with apt-get: ${packages.join(' ')}`);
   const [program = 'env', ...apt] = [...prefix, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'];
   try {
-    run(program, [...apt, 'update', '-qq']);
-    run(program, [...apt, 'install', '-qq', '-y', '--no-install-recommends', ...packages]);
+    await runQuietly("Updating apt's lists", program, [...apt, 'update']);
+    await runQuietly(`Installing ${names} with apt-get: ${packages.join(' ')}`, program, [
+      ...apt,
+      ...['install', '-y', '--no-install-recommends', ...packages],
+    ]);
   } catch {
     throw cannot;
   }
@@ -84,41 +85,35 @@ function isUbuntu() {
   );
 }
 
-export function ensureFirefox() {
-  if (!isUbuntu()) ensureSystem([firefox]);
+export async function ensureFirefox() {
+  if (!isUbuntu()) await ensureSystem([firefox]);
   else if (!firefox.present()) {
     console.log('The Firefox test is skipped. To run it: sudo snap install firefox');
   }
 }
 
 /** Call after `ensurePackages`. */
-export function ensureChromium() {
+export async function ensureChromium() {
   if (isUbuntu() && !chromium.present()) {
     console.log(
       "Installing Playwright's Chromium, because Ubuntu packages Chromium only as a snap",
     );
-    ensureSystem([cjkFont]);
+    await ensureSystem([cjkFont]);
     runPackage('@playwright/test', 'playwright', ['install', '--with-deps', 'chromium']);
   } else {
-    ensureSystem([chromium, cjkFont]);
+    await ensureSystem([chromium, cjkFont]);
   }
 }
 
-export function ensurePackages() {
-  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  if (!((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22)) {
-    throw new Stop(
-      `Building needs Node 20.19+ or 22.12+, and this is ${process.version}. See https://nodejs.org`,
-    );
-  }
+export async function ensurePackages() {
   const stamp = join(root, 'node_modules', '.chuan-lock-hash');
   const hash = createHash('sha256')
     .update(readFileSync(join(root, 'package-lock.json')))
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
-  console.log('Installing npm packages');
   // An npm that is installing this project passes its own flags on through the environment.
   const here = ['--prefix', root, '--no-global', '--no-dry-run'];
-  run('npm', ['ci', '--include=dev', '--ignore-scripts', ...here]);
+  const args = ['ci', '--include=dev', '--ignore-scripts', ...here];
+  await runQuietly('Installing npm packages', 'npm', args);
   writeFileSync(stamp, hash);
 }

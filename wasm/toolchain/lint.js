@@ -21,7 +21,7 @@ export function filesIn(folders, ending) {
 const cppFiles = () => filesIn(['core', 'wasm', 'tests'], /\.[ch]pp$/);
 
 async function tidy() {
-  configureNative();
+  await configureNative();
   const emscripten = outputOf('em++', ['--cflags'])?.trim().split(/\s+/) ?? [];
   const queue = [
     ...filesIn(['tests/core', 'core'], /(?<!catch2_main)\.cpp$/).map((file) => [

@@ -1,5 +1,6 @@
 // What the tasks need from the system: how to tell that it is there, and its package names.
 import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { outputOf, which } from './shell.js';
 
 /**
@@ -10,6 +11,12 @@ import { outputOf, which } from './shell.js';
  * @property {Partial<Record<Manager, string>>} packages names separated by spaces
  * @property {string} [otherwise] the command where the system has no package for it
  */
+
+/** Homebrew keeps LLVM's programs off PATH. They go last, so that the system's compiler stays. */
+export function addHomebrewLlvm() {
+  const brew = which('brew');
+  if (brew) process.env.PATH += delimiter + join(brew, '../../opt/llvm/bin');
+}
 
 /**
  * Ubuntu's browsers can be stubs that only ask for a snap, so each must answer.
@@ -58,10 +65,13 @@ const emsdk = [
   '. ~/emsdk/emsdk_env.sh',
 ].join(' && ');
 
+// Homebrew's make and compilers have other names, so installing them would not help.
+const xcode = 'xcode-select --install';
+
 /** @type {Need[]} */
 export const forBuilding = [
   program('cmake', everywhere('cmake')),
-  program('make', everywhere('make')),
+  { ...program('make', { apt: 'make', dnf: 'make', pacman: 'make' }), otherwise: xcode },
   {
     ...program('em++', { apt: 'emscripten', pacman: 'emscripten', brew: 'emscripten' }),
     name: 'Emscripten',
@@ -71,7 +81,10 @@ export const forBuilding = [
 
 /** @type {Need[]} */
 export const forNativeTests = [
-  program('c++', { apt: 'g++', dnf: 'gcc-c++ libasan libubsan', pacman: 'gcc', brew: 'llvm' }),
+  {
+    ...program('c++', { apt: 'g++', dnf: 'gcc-c++ libasan libubsan', pacman: 'gcc' }),
+    otherwise: xcode,
+  },
   {
     name: 'Catch2',
     present: () =>

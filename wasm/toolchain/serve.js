@@ -15,6 +15,7 @@ export async function serveSources() {
 
   /** @type {NodeJS.Timeout | undefined} */
   let pending;
+  let building = Promise.resolve();
   const rebuild = async () => {
     try {
       await buildWasm();
@@ -25,7 +26,9 @@ export async function serveSources() {
   for (const folder of ['core', 'wasm/bindings', 'wasm/simd']) {
     watch(join(root, folder), { recursive: true }, () => {
       clearTimeout(pending);
-      pending = setTimeout(rebuild, 200);
+      pending = setTimeout(() => {
+        building = building.then(rebuild);
+      }, 200);
     });
   }
 }

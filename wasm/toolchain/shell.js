@@ -1,5 +1,6 @@
 // Running programs. Only Node's own modules here: this loads before npm packages are installed.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { accessSync, constants, readFileSync, statSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,43 +15,100 @@ export class Stop extends Error {}
  * @returns {string | undefined} the program's path, if it is on PATH
  */
 export function which(name) {
-  const endings = process.platform === 'win32' ? ['.exe', '.bat', '.cmd'] : [''];
   for (const folder of (process.env.PATH ?? '').split(delimiter).filter(Boolean)) {
-    for (const ending of endings) {
-      const path = join(folder, name + ending);
-      try {
-        accessSync(path, constants.X_OK);
-        if (statSync(path).isFile()) return path;
-      } catch {
-        // Not in this folder.
-      }
+    const path = join(folder, name);
+    try {
+      accessSync(path, constants.X_OK);
+      if (statSync(path).isFile()) return path;
+    } catch {
+      // Not in this folder.
     }
   }
   return undefined;
 }
 
-let stdout = 1;
+/** @type {NodeJS.WriteStream} */
+let stdout = process.stdout;
 
 export function sendOutputToStderr() {
-  stdout = 2;
+  stdout = process.stderr;
   console.log = console.error;
+}
+
+/**
+ * @param {string[]} command
+ * @param {Error} [error] why it could not be started
+ */
+function failure(command, error) {
+  return new Stop(`Failed: ${command.join(' ')}${error ? ` (${error.message})` : ''}`);
 }
 
 /**
  * Runs a program in the project's root, and stops the task if it fails.
  * @param {string} program
  * @param {string[]} args
+ */
+export function run(program, args) {
+  const { status, error } = spawnSync(program, args, { cwd: root, stdio: [0, stdout, 2] });
+  if (status !== 0) throw failure([program, ...args], error);
+}
+
+/**
+ * Shows the label, and under it the newest line: in place on a terminal, and now and then in a log.
+ * @param {string} label
+ * @param {() => string} newestLine
+ * @returns {() => void} ends it
+ */
+function showProgress(label, newestLine) {
+  const clear = '\r\x1b[K';
+  const start = Date.now();
+  console.log(label);
+  const show = () => {
+    const seconds = Math.round((Date.now() - start) / 1000);
+    const line = `  ${seconds} s  ${newestLine()}`.slice(0, (stdout.columns || 80) - 1);
+    stdout.write(stdout.isTTY ? clear + line : `${line}\n`);
+  };
+  const timer = setInterval(show, stdout.isTTY ? 250 : 20_000);
+  return () => {
+    clearInterval(timer);
+    if (stdout.isTTY) stdout.write(clear);
+  };
+}
+
+/**
+ * As `run`, for a program that asks nothing, and whose output matters only if it fails.
+ * @param {string} label
+ * @param {string} program
+ * @param {string[]} args
  * @param {NodeJS.ProcessEnv} [env] added to the environment
  */
-export function run(program, args, env = {}) {
-  const { status, error } = spawnSync(program, args, {
+export async function runQuietly(label, program, args, env = {}) {
+  const child = spawn(program, args, {
     cwd: root,
     env: { ...process.env, ...env },
-    stdio: [0, stdout, 2],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
-  if (status !== 0) {
-    throw new Stop(`Failed: ${[program, ...args].join(' ')}${error ? ` (${error.message})` : ''}`);
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      output += text;
+    });
   }
+  const newestLine = () =>
+    output
+      .slice(-500)
+      .trim()
+      .split(/[\r\n]/)
+      .at(-1) ?? '';
+  const endProgress = showProgress(label, newestLine);
+  const [status, error] = await once(child, 'close').then(
+    ([code]) => [code],
+    (cause) => [null, cause],
+  );
+  endProgress();
+  if (status === 0) return;
+  process.stderr.write(output);
+  throw failure([program, ...args], error);
 }
 
 /**

@@ -1,15 +1,22 @@
-// Every npm script starts here. Modules that need npm packages are imported once those are there.
+// The npm scripts. Modules that need npm packages are imported once those are there.
 import { relative } from 'node:path';
 import { buildWasm, testNative } from './cmake.js';
 import { ensureChromium, ensureFirefox, ensurePackages, ensureSystem } from './install.js';
 import { filesIn, format, lint } from './lint.js';
-import { corpora, forBuilding, forLinting, forNativeTests, forSiteTests } from './needs.js';
+import {
+  addHomebrewLlvm,
+  corpora,
+  forBuilding,
+  forLinting,
+  forNativeTests,
+  forSiteTests,
+} from './needs.js';
 import { root, run, runPackage, Stop, sendOutputToStderr } from './shell.js';
 
 /** @param {import('./needs.js').Need[]} needs */
-function ensure(needs) {
-  ensureSystem(needs);
-  ensurePackages();
+async function ensure(needs) {
+  await ensureSystem(needs);
+  await ensurePackages();
 }
 
 /** A plain `npm install` here needs no build, and must not fail for want of the toolchain. */
@@ -19,8 +26,9 @@ function isInstallInCheckout() {
 }
 
 async function build() {
-  ensure(forBuilding);
+  await ensure(forBuilding);
   await buildWasm();
+  console.log('Bundling the page');
   await (await import('./bundle.js')).bundle();
   console.log('Built dist/');
 }
@@ -34,23 +42,22 @@ const tasks = {
   },
   // npm runs this to pack the project and to install it from a git URL.
   async prepare() {
-    if (isInstallInCheckout()) return;
     // `npm pack` prints its answer on standard output.
     sendOutputToStderr();
-    ensureSystem(forBuilding, { sudo: false });
+    await ensureSystem(forBuilding, { sudo: false });
     await build();
   },
   async dev() {
-    ensure(forBuilding);
+    await ensure(forBuilding);
     await buildWasm();
     await (await import('./serve.js')).serveSources();
   },
   async test() {
-    ensure([...forBuilding, ...forNativeTests, ...forSiteTests]);
-    ensureChromium();
-    ensureFirefox();
+    await ensure([...forBuilding, ...forNativeTests, ...forSiteTests]);
+    await ensureChromium();
+    await ensureFirefox();
     await build();
-    testNative();
+    await testNative();
     // One at a time: packing rebuilds dist/.
     run(process.execPath, [
       '--test',
@@ -61,25 +68,37 @@ const tasks = {
     runPackage('@playwright/test', 'playwright', ['test', '-c', 'tests/browser']);
   },
   async lint() {
-    ensure([...forBuilding, ...forNativeTests, ...forLinting]);
+    await ensure([...forBuilding, ...forNativeTests, ...forLinting]);
     await lint();
   },
   async format() {
-    ensure(forLinting);
+    await ensure(forLinting);
     format();
   },
   async bench() {
-    ensure([...forBuilding, corpora]);
-    ensureChromium();
+    await ensure([...forBuilding, corpora]);
+    await ensureChromium();
     await build();
     run(process.execPath, ['tests/bench/run.js', ...process.argv.slice(3)]);
   },
 };
 
-try {
-  const task = tasks[process.argv[2] ?? ''];
+/** @param {string} name */
+async function perform(name) {
+  const task = tasks[name];
   if (!task) throw new Stop(`Name a task: ${Object.keys(tasks).join(', ')}`);
+  if (name === 'prepare' && isInstallInCheckout()) return;
+  if (process.platform === 'win32') {
+    throw new Stop(
+      'On Windows, build inside WSL. Run this, then install Node and clone the project there:\n\n  wsl --install -d Debian',
+    );
+  }
+  addHomebrewLlvm();
   await task();
+}
+
+try {
+  await perform(process.argv[2] ?? '');
 } catch (error) {
   if (!(error instanceof Stop)) throw error;
   console.error(`\n${error.message}`);
