@@ -36,7 +36,10 @@ async function installAndUse(context, source) {
   const installed = join(folder, 'node_modules/chuan-playground');
   assert.deepEqual(readdirSync(installed).sort(), ['README.md', 'dist', 'package.json']);
   const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
-  assert.match(notices, /Preact\nCopyright .*Vite.*\nCopyright .*Permission is hereby granted/s);
+  assert.match(
+    notices,
+    /Preact\nCopyright .*fflate\nCopyright .*Vite.*\nCopyright .*Permission is hereby granted/s,
+  );
 
   writeFileSync(join(folder, 'use.js'), program);
   assert.equal(run(folder, process.execPath, 'use.js'), '9 true\n');

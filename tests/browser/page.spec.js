@@ -95,7 +95,7 @@ test('from a sub-folder it asks for nothing but itself', async ({ page, serve })
 });
 
 test('the page stays within its size budget', () => {
-  expect(gzipSync(built('index.html')).length).toBeLessThanOrEqual(200_000);
+  expect(gzipSync(built('index.html')).length).toBeLessThanOrEqual(300_000);
 });
 
 test('without WebAssembly it says so', async ({ page }) => {

@@ -2,13 +2,26 @@
 import base64 from '#core/binary';
 import { fromBase64 } from './base64.ts';
 import { ChuanError } from './error.ts';
-import { gunzip, joined } from './files/chunks.ts';
+import { joined } from './files/chunks.ts';
+import { gunzip } from './files/gunzip.ts';
+
+const emptyModule = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
+/** Whether WebAssembly is there and allowed, which is so even in an engine too old for the core. */
+export function hasWebAssembly(): boolean {
+  try {
+    return Boolean(new WebAssembly.Module(emptyModule));
+  } catch {
+    return false;
+  }
+}
 
 export async function compile(): Promise<WebAssembly.Module> {
   const bytes = await joined(gunzip([fromBase64(base64)].values()));
   try {
     return await WebAssembly.compile(bytes);
   } catch (cause) {
-    throw new ChuanError('no-webassembly', `WebAssembly is turned off or forbidden here: ${cause}`);
+    const why = hasWebAssembly() ? 'too old' : 'turned off or forbidden';
+    throw new ChuanError('no-webassembly', `WebAssembly is ${why} here: ${cause}`);
   }
 }

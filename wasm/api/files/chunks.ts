@@ -7,7 +7,7 @@ export type Chunks = AsyncIterableIterator<Chunk> | IterableIterator<Chunk>;
 const readSize = 1 << 20;
 
 /** Reading into one buffer is three times as fast in Chromium as letting the stream allocate. */
-async function* read(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk> {
+export async function* readStream(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk> {
   let reader: ReadableStreamBYOBReader | ReadableStreamDefaultReader<Chunk>;
   let buffer: ArrayBuffer | undefined;
   try {
@@ -30,7 +30,7 @@ async function* read(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk> {
 
 export async function* chunksOf(blob: Blob): AsyncGenerator<Chunk> {
   try {
-    yield* read(blob.stream());
+    yield* readStream(blob.stream());
   } catch (cause) {
     const advice = 'It may be a folder, or have changed or moved since it was chosen';
     throw new ChuanError('unreadable', `The file could not be read. ${advice}: ${cause}`);
@@ -40,25 +40,6 @@ export async function* chunksOf(blob: Blob): AsyncGenerator<Chunk> {
 export async function* inPieces(chunks: Chunks, size: number): AsyncGenerator<Chunk> {
   for await (const chunk of chunks) {
     for (let at = 0; at < chunk.length; at += size) yield chunk.subarray(at, at + size);
-  }
-}
-
-/** A browser inflates each chunk whole, at up to 1,000 to 1, so the chunks should be small. */
-export async function* gunzip(chunks: Chunks): AsyncGenerator<Chunk> {
-  const source = new ReadableStream<BufferSource>({
-    async pull(controller) {
-      const { done, value } = await chunks.next();
-      if (done) controller.close();
-      else controller.enqueue(value.slice());
-    },
-    cancel: async () => void (await chunks.return?.()),
-  });
-  try {
-    yield* read(source.pipeThrough(new DecompressionStream('gzip')));
-  } catch (cause) {
-    if (cause instanceof ChuanError) throw cause;
-    const why = 'it is damaged, cut short, or several gzip files in one';
-    throw new ChuanError('bad-gzip', `The gzip file could not be unpacked: ${why}.`);
   }
 }
 

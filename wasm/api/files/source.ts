@@ -1,7 +1,8 @@
 // A file's content, unpacked if need be, which can be read several times over.
 import { borrow, fill } from '../text.ts';
-import { type Chunk, type Chunks, chunksOf, gunzip, inPieces, joined } from './chunks.ts';
+import { type Chunk, type Chunks, chunksOf, inPieces, joined } from './chunks.ts';
 import { type FilesCore, type Format, formats } from './core.ts';
+import { gunzip } from './gunzip.ts';
 
 /** Small enough to stay in the processor's cache from the check to the search. */
 const pieceSize = 1 << 16;

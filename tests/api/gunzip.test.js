@@ -1,0 +1,38 @@
+// As in Safari before 16.4. Each test file has a process of its own.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { load } from 'chuan-playground';
+import { seeded } from './support.js';
+
+delete globalThis.DecompressionStream;
+const chuan = await load();
+const count = async (bytes) => (await chuan.searchFile(new Blob([bytes]), 'ACGTA')).count;
+
+const random = seeded(10);
+const dna = Array.from({ length: 300_000 }, () => 'ACGT'[random(4)]).join('');
+
+test('without DecompressionStream, gzip of any size and level is read', async () => {
+  // Stored, the middle sizes put the trailer across the end of a 16 KB piece.
+  const sizes = [0, 5, ...Array.from({ length: 12 }, (_, k) => 16_360 + k), dna.length];
+  for (const text of sizes.map((size) => dna.slice(0, size))) {
+    for (const level of [0, 1, 9]) {
+      const expected = text.match(/(?=ACGTA)/g)?.length ?? 0;
+      assert.equal(await count(gzipSync(text, { level })), expected, `${text.length}, ${level}`);
+    }
+  }
+});
+
+test('without DecompressionStream, damage is refused and never counted', async () => {
+  const stored = gzipSync(dna, { level: 0 });
+  const changed = (at) => stored.map((byte, k) => (k === at ? byte ^ 2 : byte));
+  const packed = gzipSync(dna);
+  for (const bytes of [
+    changed(1000),
+    changed(stored.length - 8),
+    changed(stored.length - 4),
+    ...[3, 12, 5000, -9, -8, -1].map((end) => packed.subarray(0, end)),
+  ]) {
+    await assert.rejects(count(bytes), { code: 'bad-gzip' });
+  }
+});
