@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import { useTranslated } from '../i18n/lang.ts';
 import { integerOf } from '../state/params.ts';
+import { asTyped } from '../ui/typing.ts';
 
 const advice = { zh: '请输入整数（至多 15 位）。', en: 'Type a whole number of up to 15 digits.' };
 
@@ -29,7 +30,7 @@ export function ValueField({ name, value, onChange }: Props) {
         <span class="code">{name} =</span>
         <input
           type="text"
-          autocomplete="off"
+          {...asTyped}
           aria-invalid={isBad}
           value={text}
           onInput={report}

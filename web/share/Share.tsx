@@ -8,6 +8,7 @@ import { Check, Segments } from '../ui/controls.tsx';
 import { DialogButton } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Preview } from '../ui/Preview.tsx';
+import { asTyped } from '../ui/typing.ts';
 import { type SnippetKind, snippetKinds, snippetOf } from './snippets.ts';
 import { useShareWords } from './words.ts';
 
@@ -62,6 +63,7 @@ function ShareForm({ params, settings: { view, lang, ...settings }, preview }: P
         {words.address}
         <input
           type="text"
+          {...asTyped}
           value={address}
           onInput={(event) => setAddress(event.currentTarget.value)}
         />

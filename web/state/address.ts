@@ -4,8 +4,11 @@ import type { Params } from './params.ts';
 /** Every browser takes an address this long; Firefox's address bar goes blank at 65,536. */
 export const maxLinkLength = 64_000;
 
-// Safari allows a hundred history changes in ten seconds.
-const writeInterval = 120;
+// Older Safari allows a hundred history changes in thirty seconds, and throws at the next.
+const writeInterval = 320;
+const retryInterval = 1000;
+/** Enough to outlast those thirty seconds. A sandboxed frame may never have a history. */
+const mostRetries = 40;
 // Writing a long address takes milliseconds, which should not delay the keystroke's frame.
 const afterPaint = 60;
 
@@ -62,12 +65,20 @@ export function fitsInLink(params: Params): boolean {
 const unsaved = new Map<string, Params>();
 const frameNames = ['view', 'lang', 'theme', 'embed', 'panels'];
 
-let pendingWrite: ReturnType<typeof setTimeout> | undefined;
+interface Write {
+  method: 'replaceState' | 'pushState';
+  params: Params;
+  names: readonly string[];
+}
+
+/** The writes not yet made, in order. */
+let waiting: Write[] = [];
+let timer: ReturnType<typeof setTimeout> | undefined;
 let lastWrite = -writeInterval;
 
-/** Reads `?` and then `#`, which wins. Drops a write that is still waiting. */
+/** Reads `?` and then `#`, which wins. Drops the writes that are still waiting. */
 export function readAddress(names: readonly string[]): Params {
-  clearTimeout(pendingWrite);
+  waiting = [];
   const kept = unsaved.get(history.state);
   if (kept) return kept;
   const pairs = [location.search, location.hash].flatMap((part) =>
@@ -91,28 +102,39 @@ export function addressFor(params: Params, names: readonly string[]): string {
 }
 
 /** Leaves the input out if it does not fit: half of it would show another problem. */
-function write(method: 'replaceState' | 'pushState', params: Params, names: readonly string[]) {
-  lastWrite = performance.now();
+function write({ method, params, names }: Write): void {
+  const replaced = method === 'replaceState' && history.state;
+  const key = fitsInLink(params) ? null : String(Math.random());
+  const frame = Object.entries(params).filter(([name]) => frameNames.includes(name));
+  history[method](key, '', addressFor(key ? Object.fromEntries(frame) : params, names));
+  unsaved.delete(replaced);
+  if (key) unsaved.set(key, params);
+}
+
+function writeWaiting(retries = mostRetries): void {
+  clearTimeout(timer);
   try {
-    if (method === 'replaceState') unsaved.delete(history.state);
-    const key = fitsInLink(params) ? null : String(Math.random());
-    if (key) unsaved.set(key, params);
-    const frame = Object.entries(params).filter(([name]) => frameNames.includes(name));
-    history[method](key, '', addressFor(key ? Object.fromEntries(frame) : params, names));
+    for (; waiting[0]; waiting.shift()) {
+      lastWrite = performance.now();
+      write(waiting[0]);
+    }
   } catch {
-    // A sandboxed frame has no history of its own.
+    if (retries > 0) timer = setTimeout(() => writeWaiting(retries - 1), retryInterval);
   }
 }
 
 export function writeAddressSoon(params: Params, names: readonly string[]): void {
-  clearTimeout(pendingWrite);
+  if (waiting.at(-1)?.method === 'replaceState') waiting.pop();
+  waiting.push({ method: 'replaceState', params, names });
+  clearTimeout(timer);
   const wait = Math.max(lastWrite + writeInterval - performance.now(), afterPaint);
-  pendingWrite = setTimeout(() => write('replaceState', params, names), wait);
+  timer = setTimeout(() => writeWaiting(), wait);
 }
 
 /** Leaves `params` behind for the Back button. A frame's history is its host's, and is left alone. */
 export function startNewEntry(params: Params, names: readonly string[]): void {
   if (window.parent !== window) return;
-  write('replaceState', params, names);
-  write('pushState', params, names);
+  writeAddressSoon(params, names);
+  waiting.push({ method: 'pushState', params, names });
+  writeWaiting();
 }

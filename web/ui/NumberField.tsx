@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import type { Params, Update } from '../state/params.ts';
+import { asTyped } from './typing.ts';
 
 interface Props {
   /** The parameter that holds what is typed, valid or not. */
@@ -23,7 +24,7 @@ export function NumberField({ name, fallback, params, update, width = 4, childre
       <input
         type="text"
         style={{ width: `calc(${width}ch + 1.7em)` }}
-        autocomplete="off"
+        {...asTyped}
         placeholder={String(fallback)}
         value={params[name] ?? fallback}
         onInput={report}

@@ -2,6 +2,8 @@ import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useCommonWords } from '../i18n/common.ts';
 import { applyEdit, asInBox, type Draft, draftOf, foldAbove, replaceRange } from './draft.ts';
+import { fitHeight } from './fit-height.ts';
+import { asTyped, isComposingKey } from './typing.ts';
 
 interface Props {
   label: string;
@@ -34,7 +36,6 @@ export function TextField({ label, detail, action, lines, value, onChange, onEnt
     own.draft = draftOf(value, fold);
   }
   const { draft } = own;
-  const hasLines = /[\r\n]/.test(draft.tail);
   const takesEnter = lines !== undefined;
   useLayoutEffect(() => {
     const element = box.current;
@@ -43,6 +44,9 @@ export function TextField({ label, detail, action, lines, value, onChange, onEnt
     element.value = shown;
     if (draft.head) element.scrollTop = element.scrollHeight;
   }, [draft, own]);
+  useLayoutEffect(() => {
+    if (box.current) fitHeight(box.current);
+  }, [draft]);
 
   const holdsFoldedSelection = (element: HTMLTextAreaElement) =>
     own.draft.head !== '' &&
@@ -95,11 +99,8 @@ export function TextField({ label, detail, action, lines, value, onChange, onEnt
         id={id}
         class={`${draft.tail.length > 500 ? 'long' : ''} ${(lines ?? 1) > 1 ? 'lines' : ''}`}
         aria-describedby={`${id}-detail`}
-        rows={Math.max(lines ?? 1, draft.tail.length > 40 || hasLines ? 3 : 1)}
-        spellcheck={false}
-        autocomplete="off"
-        autocapitalize="off"
-        autocorrect="off"
+        rows={lines ?? 1}
+        {...asTyped}
         enterkeyhint={takesEnter ? 'enter' : 'done'}
         onBeforeInput={beforeInput}
         onInput={(event) => {
@@ -118,8 +119,8 @@ export function TextField({ label, detail, action, lines, value, onChange, onEnt
         onCut={copyWhole}
         onKeyDown={(event) => {
           // People press Enter to "run", and would not see the line break that it adds.
-          const isRun = event.key === 'Enter' && !event.shiftKey && !own.composing;
-          if (!isRun || takesEnter) return;
+          const isRun = event.key === 'Enter' && !event.shiftKey;
+          if (!isRun || takesEnter || own.composing || isComposingKey(event)) return;
           event.preventDefault();
           onEnter?.();
         }}

@@ -25,6 +25,10 @@ export function asFailure(error: unknown): { failure: Failure } {
   return { failure: { ...error, message: error.message } };
 }
 
+export function isUnreadable(output: object): boolean {
+  return 'failure' in output && (output.failure as Failure).code === 'unreadable';
+}
+
 export function failable<T>(run: () => T): Failable<T> {
   try {
     return run();

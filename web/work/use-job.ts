@@ -2,7 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Engine } from '../app/engine.ts';
 import { useKept } from '../app/kept.ts';
 import { type InputOf, type JobName, jobs, type OutputOf, type ProgressOf } from '../views/jobs.ts';
-import type { Handler } from './job.ts';
+import { type Handler, isUnreadable } from './job.ts';
 import { startWorker } from './start-worker.ts';
 
 /** Long enough that typing does not start a worker for each key. */
@@ -44,8 +44,12 @@ export function useJob<Job extends JobName>(
       }
     }
     const timer = setTimeout(() => {
-      const failed = () => runHere(input);
-      const worker = startWorker(engine.module, job, { answered, progressed: setProgress, failed });
+      const worker = startWorker(engine.module, job, {
+        // In WebKit, a worker from file:// can read no Blob, although its page can.
+        answered: (output) => (isUnreadable(output) ? runHere(input) : answered(output)),
+        progressed: setProgress,
+        failed: () => runHere(input),
+      });
       signal.onabort = worker.close;
       worker.ask(input);
     }, settling);

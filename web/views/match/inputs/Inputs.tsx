@@ -9,6 +9,7 @@ import { Check, Disclose, Segments } from '../../../ui/controls.tsx';
 import { Examples } from '../../../ui/Examples.tsx';
 import { Notice } from '../../../ui/Notice.tsx';
 import { TextField } from '../../../ui/TextField.tsx';
+import { asTyped } from '../../../ui/typing.ts';
 import type { Facts } from '../model/solution.ts';
 import { afterNewPattern, afterNewRun, type MatchState, withBase } from '../state.ts';
 import { useWords } from '../words/words.ts';
@@ -143,6 +144,7 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
               <input
                 type="text"
                 inputMode="numeric"
+                {...asTyped}
                 placeholder={String(state.base)}
                 value={params.pos ?? ''}
                 onInput={(event) => changeOption({ pos: event.currentTarget.value || undefined })}
