@@ -1,4 +1,4 @@
-import { axeViolations, button, expect, open, saved, test } from './support.js';
+import { axeViolations, built, button, expect, notes, open, saved, test } from './support.js';
 
 const awkward = '| _ \\ % & < > " =1+1 </script>';
 const shown = awkward.replaceAll(' ', '␣');
@@ -101,6 +101,37 @@ test('the pass diagram saves as SVG and PNG', async ({ page }) => {
     };
   }, Array.from(png.bytes));
   expect(painted).toEqual({ width: 2 * drawn.width, equal: true, unequal: true });
+});
+
+test('a picture’s preview is the PNG itself, for a long press to save', async ({ page }) => {
+  await open(page, { step: 4 });
+  await button(page, 'Save picture').click();
+  for (const choice of ['KMP · nextval', 'Brute force (BF)']) {
+    await page.getByRole('dialog').getByRole('radio', { name: choice }).check();
+    const { bytes } = await saved(page, 'Save as PNG');
+    const source = await page.getByRole('dialog').getByRole('img').getAttribute('src');
+    expect(source === `data:image/png;base64,${bytes.toString('base64')}`).toBe(true);
+  }
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true });
+  test('an element’s preview is an image, or SVG if the host forbids that', async ({
+    page,
+    serve,
+  }) => {
+    const body = '<chuan-playground></chuan-playground>';
+    const files = { '/': notes(body), '/embed.js': built('embed.js') };
+    for (const [sources, kind] of [
+      ['data:', 'img'],
+      ["'self'", 'svg'],
+    ]) {
+      await page.goto(await serve(files, { 'content-security-policy': `img-src ${sources}` }));
+      await button(page, 'Save picture').click();
+      await expect(page.locator(`.preview ${kind}`)).toBeVisible();
+      await expect(page.locator('.preview').getByRole('img')).toHaveCount(1);
+    }
+  });
 });
 
 test('on paper there are no controls, dark ink, and whole diagrams', async ({ page }) => {

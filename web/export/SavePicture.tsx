@@ -1,9 +1,10 @@
-import { useRef, useState } from 'preact/hooks';
+import { useContext, useRef, useState } from 'preact/hooks';
+import { OwnsDocumentContext } from '../app/host.ts';
 import { Segments } from '../ui/controls.tsx';
 import { DialogButton } from '../ui/Dialog.tsx';
 import { Preview } from '../ui/Preview.tsx';
 import { download } from './download.ts';
-import { type Picture, pngFile, Svg, svgFile } from './picture.tsx';
+import { type Picture, paint, Svg, svgFile } from './picture.tsx';
 import { useExportWords } from './words.ts';
 
 interface Choice {
@@ -23,6 +24,10 @@ function Saver({ choices }: Props) {
   const [chosen, setChosen] = useState(0);
   const choice = choices[chosen] ?? choices[0];
   const picture = choice.picture();
+  // A host's policy may forbid the image and report each attempt, so an element tries only on a
+  // touch screen.
+  const ownsDocument = useContext(OwnsDocumentContext);
+  const [asImage, setAsImage] = useState(ownsDocument || navigator.maxTouchPoints > 0);
   const save = (file: Blob | null, ending: string) =>
     file && download(file, `${choice.fileName}.${ending}`);
   return (
@@ -36,20 +41,34 @@ function Saver({ choices }: Props) {
         />
       </div>
       <Preview>
-        <Svg picture={picture} svg={svg} />
+        {/* WeChat and QQ drop downloads, and save on a long press only what has a data: address. */}
+        {asImage && (
+          <img
+            src={paint(picture).toDataURL()}
+            alt={picture.title}
+            width={picture.width}
+            height={picture.height}
+            onError={() => setAsImage(false)}
+          />
+        )}
+        <div hidden={asImage}>
+          <Svg picture={picture} svg={svg} />
+        </div>
       </Preview>
       <div class="options">
         <button
           type="button"
           class="primary"
-          onClick={async () => save(await pngFile(picture), 'png')}
+          onClick={() => paint(picture).toBlob((file) => save(file, 'png'))}
         >
           {words.saveAs('PNG')}
         </button>
         <button type="button" onClick={() => save(svg.current && svgFile(svg.current), 'svg')}>
           {words.saveAs('SVG')}
         </button>
-        <span class="hint">{words.saveHint}</span>
+        <span class="hint">
+          {words.saveHint} {asImage && words.longPress}
+        </span>
       </div>
     </>
   );

@@ -81,7 +81,7 @@ export function svgFile(svg: SVGSVGElement): Blob {
 /** Safari refuses a larger canvas. */
 const mostPixels = 16_000_000;
 
-export function pngFile({ width, height, shapes }: Picture): Promise<Blob | null> {
+export function paint({ width, height, shapes }: Picture): HTMLCanvasElement {
   const scale = Math.min(2, Math.sqrt(mostPixels / (width * height)));
   const canvas = document.createElement('canvas');
   canvas.width = width * scale;
@@ -105,5 +105,5 @@ export function pngFile({ width, height, shapes }: Picture): Promise<Blob | null
       context.fillText(shape.text, shape.x, shape.y);
     }
   }
-  return new Promise((resolve) => canvas.toBlob(resolve));
+  return canvas;
 }

@@ -13,6 +13,7 @@ const zh = {
   saveAs: (format: string) => `保存为 ${format}`,
   which: '图片内容',
   saveHint: '图片与屏幕上的当前步骤一致。',
+  longPress: '在手机上也可长按图片保存。',
 };
 
 const en: typeof zh = {
@@ -28,6 +29,7 @@ const en: typeof zh = {
   saveAs: (format) => `Save as ${format}`,
   which: 'What to draw',
   saveHint: 'The picture shows the step on the screen.',
+  longPress: 'On a phone, a long press on it also saves it.',
 };
 
 export const useExportWords = () => useTranslated({ zh, en });
