@@ -153,3 +153,13 @@ test('a window begins with a pass that shows in it', async ({ page }) => {
     await expect(firstRow.locator('.equal, .unequal').first()).toBeVisible();
   }
 });
+
+test('a diagram that was sized to its lane has no scroll bar', async ({ page }) => {
+  await open(page, { text: 'abaabaabcabaabc', pattern: 'abaabc' });
+  const overflowing = (all) => all.filter((it) => it.scrollWidth > it.clientWidth).length;
+  for (let width = 1260; width <= 1280; width += 2) {
+    await page.setViewportSize({ width, height: 800 });
+    await expect(page.locator('.lane .scroller')).toHaveCount(3);
+    await expect.poll(() => page.locator('.lane .scroller').evaluateAll(overflowing)).toBe(0);
+  }
+});

@@ -8,29 +8,40 @@ function ancestorsOf(element: Element): Element[] {
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
-/** Mixing makes the browser restate a colour of any notation in sRGB. */
-function measure(colour: string, probe: HTMLElement): { lightness: number; alpha: number } {
-  probe.style.outlineColor = `color-mix(in srgb, ${colour}, ${colour})`;
-  const numbers = getComputedStyle(probe).outlineColor.match(/-?[\d.]+(?:e-?\d+)?/g) ?? [];
-  const [red = 0, green = 0, blue = 0, alpha = 1] = numbers.map(Number);
-  return { lightness: 0.3 * red + 0.59 * green + 0.11 * blue, alpha };
+let canvas: CanvasRenderingContext2D | null | undefined;
+
+/** A computed colour is in sRGB unless its notation is a newer one, which painting converts. */
+function channelsOf(colour: string): number[] {
+  // Read, where that is enough: browsers that resist fingerprinting falsify a canvas.
+  if (colour.startsWith('rgb')) return colour.match(/[\d.]+/g)?.map(Number) ?? [];
+  canvas ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true });
+  if (!canvas) return [];
+  canvas.clearRect(0, 0, 1, 1);
+  canvas.fillStyle = colour;
+  canvas.fillRect(0, 0, 1, 1);
+  return Array.from(canvas.getImageData(0, 0, 1, 1).data, (it, k) => (k === 3 ? it / 255 : it));
+}
+
+function measure(colour: string): { lightness: number; alpha: number } {
+  const [red = 0, green = 0, blue = 0, alpha = 1] = channelsOf(colour);
+  return { lightness: (0.3 * red + 0.59 * green + 0.11 * blue) / 255, alpha };
 }
 
 /** Sites name their dark mode in many ways, but all of them paint it. */
-function themeAround(element: Element, probe: HTMLElement): Theme {
+function themeAround(element: Element): Theme {
   for (const ancestor of ancestorsOf(element)) {
-    const { lightness, alpha } = measure(getComputedStyle(ancestor).backgroundColor, probe);
+    const { lightness, alpha } = measure(getComputedStyle(ancestor).backgroundColor);
     if (alpha > 0.5) return lightness < 0.5 ? 'dark' : 'light';
   }
-  return measure(getComputedStyle(element).color, probe).lightness > 0.5 ? 'dark' : 'light';
+  return measure(getComputedStyle(element).color).lightness > 0.5 ? 'dark' : 'light';
 }
 
-export function elementHost(element: HTMLElement, probe: HTMLElement): Host {
+export function elementHost(element: HTMLElement): Host {
   const read = () => {
     const declared = ancestorsOf(element).find((ancestor) => ancestor.getAttribute('lang'));
     return {
       lang: pickLang(declared ? [declared.getAttribute('lang') ?? ''] : navigator.languages),
-      theme: themeAround(element, probe),
+      theme: themeAround(element),
     };
   };
   // Reading styles is slow, so the answer is kept for as long as it is watched.

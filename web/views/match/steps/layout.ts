@@ -5,7 +5,8 @@ import type { Lane } from '../model/lanes.ts';
 import type { Frame } from '../model/model.ts';
 
 const gap = 0.8;
-const lanePadding = 1.8;
+/** With the borders and a rounded width. Half a pixel short, a lane would have a scroll bar. */
+const lanePadding = 1.9;
 const narrowestLane = 14;
 /** A lane any narrower wraps its code, and holds too little of a long S. */
 const roomyLane = 21;
