@@ -1,9 +1,10 @@
 // The entry of index.html: the app, with its state in the address.
 import { render } from 'preact';
 import { App } from './app/App.tsx';
+import { meetsFloor } from './app/floor.ts';
 import { pageHost } from './app/page-host.ts';
 import { parameterNames } from './app/settings.ts';
-import { styleSheet } from './app/styles.ts';
+import { addStyles } from './app/styles.ts';
 import { reportHeight } from './embed/frames.ts';
 import {
   addressFor,
@@ -54,9 +55,9 @@ function followAddress(): void {
 
 if (isWorker()) {
   answerQuestions();
-} else {
+} else if (meetsFloor()) {
   root = document.getElementById('root') as HTMLElement;
-  document.adoptedStyleSheets = [styleSheet()];
+  addStyles(document);
   // Not hashchange: two entries whose input did not fit have the same address.
   addEventListener('popstate', followAddress);
   // Or a file that misses its box would replace the page.

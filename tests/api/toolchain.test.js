@@ -94,7 +94,7 @@ test('a Node that is too old is named before anything is installed', (context) =
 });
 
 test('the entries that check Node’s version hold nothing that Node 12 cannot load', async () => {
-  for (const path of ['wasm/toolchain/run.js']) {
+  for (const path of ['wasm/toolchain/run.js', 'dist/cli.js']) {
     const source = readFileSync(path, 'utf8');
     const lowered = async (target) => (await transformWithOxc(source, path, { target })).code;
     assert.equal(await lowered('es2019'), await lowered('esnext'));

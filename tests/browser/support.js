@@ -20,13 +20,14 @@ export const test = base.extend({
     await use(page);
     expect(errors).toEqual([]);
   },
-  /** Serves `{ path: content }` on loopback and returns the origin. */
+  /** Serves `{ path: content }` on loopback and returns the origin. A function writes its own response. */
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   serve: async ({}, use) => {
     const servers = [];
     await use(async (files, headers = {}) => {
       const server = createServer((request, response) => {
         const [path] = request.url.split('?');
+        if (typeof files[path] === 'function') return files[path](response);
         const type = types[path.split('.').at(-1)] ?? types.html;
         response.writeHead(path in files ? 200 : 404, { 'content-type': type, ...headers });
         response.end(files[path]);

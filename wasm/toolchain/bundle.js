@@ -1,10 +1,11 @@
 // Makes dist/ from the TypeScript and the built core.
-import { createHash } from 'node:crypto';
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { banner, notices } from './notices.js';
+import { workerName, writeOfflineFiles } from './offline.js';
+import { withOwnSource, withPolicy } from './page.js';
 import { root, runPackage } from './shell.js';
 
 const dist = join(root, 'dist');
@@ -18,33 +19,10 @@ export const webConfig = {
   logLevel: 'warn',
 };
 
-const output = { outDir: dist, emptyOutDir: false, target: 'es2022' };
+/** The oldest browsers that run the page. web/app/too-old.html names them to the rest. */
+const floor = ['chrome105', 'edge105', 'firefox115', 'safari16', 'ios16'];
 
-/**
- * Adds a policy that allows the page's own script and forbids all network use.
- * @param {string} html
- * @returns {string}
- */
-function withPolicy(html) {
-  const hashes = Array.from(
-    html.matchAll(/<script[^>]*>(.*?)<\/script>/gs),
-    ([, code = '']) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
-  );
-  const policy = [
-    "default-src 'none'",
-    `script-src ${hashes.join(' ')} 'wasm-unsafe-eval'`,
-    "style-src 'unsafe-inline'",
-    'img-src data: blob:',
-    'worker-src blob:',
-    "base-uri 'none'",
-    "form-action 'none'",
-  ].join('; ');
-  return html.replace(
-    /<meta charset[^>]*>/,
-    (charset) =>
-      `${charset}\n    <meta http-equiv="Content-Security-Policy" content="${policy}" />`,
-  );
-}
+const output = { outDir: dist, emptyOutDir: false, target: floor, cssTarget: floor };
 
 /**
  * @param {string} name of a file in dist/
@@ -69,32 +47,42 @@ const wrapScript = {
   },
 };
 
-async function bundlePage() {
-  await build({
-    ...webConfig,
-    plugins: [wrapScript, viteSingleFile()],
-    build: { ...output, modulePreload: false },
-  });
-  rewrite('index.html', (html) => withPolicy(html).replace('\n', `\n<!-- ${banner} -->\n`));
-}
-
 /**
  * @param {string} entry
  * @param {'es' | 'iife'} format
  * @param {string} name
+ * @param {import('vite').InlineConfig} [config]
  */
-async function bundleScript(entry, format, name) {
+async function bundleScript(entry, format, name, config = {}) {
   const lib = { entry: join(root, entry), formats: [format], name: 'chuan', fileName: () => name };
-  const plugins = format === 'iife' ? [wrapScript] : [];
-  await build({ ...webConfig, plugins, build: { ...output, lib } });
+  await build({ ...webConfig, ...config, build: { ...output, lib, ...config.build } });
   // A classic script is read in its host page's encoding, which may be GBK.
   const toEscape = (/** @type {string} */ unit) =>
     `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   rewrite(name, (code) => `/*! ${banner} */\n${code.replace(/[\u0080-\uffff]/g, toEscape)}`);
 }
 
+async function bundlePage() {
+  await build({
+    ...webConfig,
+    plugins: [wrapScript, viteSingleFile()],
+    build: { ...output, modulePreload: false },
+  });
+  const tooOld = readFileSync(join(root, 'web/app/too-old.html'), 'utf8');
+  const html = readFileSync(join(dist, 'index.html'), 'utf8')
+    .replace('\n', `\n<!-- ${banner} -->\n`)
+    .replace('<!-- app/too-old.html -->', tooOld);
+  writeFileSync(join(dist, 'index.html'), withOwnSource(withPolicy(html)));
+  await bundleScript('web/offline/service-worker.ts', 'iife', `offline/${workerName}`, {
+    define: { built: writeOfflineFiles(html) },
+  });
+}
+
 async function bundleCommand() {
-  await build({ ...webConfig, build: { ...output, ssr: join(root, 'web/cli/cli.ts') } });
+  const ssr = join(root, 'web/cli/cli.ts');
+  // The command finds the site's files beside itself.
+  const rolldownOptions = { output: { chunkFileNames: 'cli-[name].js' } };
+  await build({ ...webConfig, build: { ...output, target: 'node18', ssr, rolldownOptions } });
   chmodSync(join(dist, 'cli.js'), 0o755);
 }
 
@@ -102,7 +90,15 @@ export async function bundle() {
   rmSync(dist, { recursive: true, force: true });
   await bundlePage();
   await bundleScript('wasm/api/chuan.ts', 'es', 'chuan.js');
-  await bundleScript('web/embed/embed.ts', 'iife', 'embed.js');
+  await bundleScript('web/embed/embed.ts', 'iife', 'embed.js', {
+    plugins: [wrapScript],
+    build: {
+      // Browsers below the floor must parse it, to be told so.
+      target: [...floor, 'es2019'],
+      // Newer Emscripten writes BigInt literals, which cannot be lowered and which the floor has.
+      rolldownOptions: { checks: { toleratedTransform: false } },
+    },
+  });
   await bundleCommand();
   runPackage('typescript', 'tsc', ['-p', 'wasm/api']);
   copyFileSync(join(root, 'web/embed/types.d.ts'), join(dist, 'types/embed.d.ts'));

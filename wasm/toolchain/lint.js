@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { configureNative, jobs, nativeFolder } from './cmake.js';
@@ -48,10 +48,20 @@ async function tidy() {
   if (failed) throw new Stop('clang-tidy found problems.');
 }
 
+async function lintWorkflows() {
+  const check = await (await import('actionlint')).createLinter();
+  const problems = filesIn(['.github/workflows'], /\.yml$/).flatMap((file) =>
+    check(readFileSync(join(root, file), 'utf8'), file),
+  );
+  const lines = problems.map(({ file, line, message }) => `${file}:${line}: ${message}`);
+  if (lines.length > 0) throw new Stop(lines.join('\n'));
+}
+
 export async function lint() {
-  console.log('Biome, tsc, clang-format, clang-tidy');
+  console.log('actionlint, Biome, tsc, clang-format, clang-tidy');
+  await lintWorkflows();
   runPackage('@biomejs/biome', 'biome', ['ci', '--error-on-warnings']);
-  for (const project of ['web', 'web/cli', 'wasm/toolchain'])
+  for (const project of ['web', 'web/cli', 'web/offline', 'wasm/toolchain'])
     runPackage('typescript', 'tsc', ['-p', project]);
   run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]);
   await tidy();

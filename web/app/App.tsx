@@ -6,6 +6,7 @@ import { maxLinkLength } from '../state/address.ts';
 import type { Params, Update } from '../state/params.ts';
 import { takeFocus } from '../ui/focus.ts';
 import { BadValues, Notice } from '../ui/Notice.tsx';
+import { DownloadPage } from './DownloadPage.tsx';
 import { useEngine } from './engine.ts';
 import { Header } from './Header.tsx';
 import { type Host, OwnsDocumentContext } from './host.ts';
@@ -34,10 +35,17 @@ function Content({ params, update, unsaved, settings, navigation }: ContentProps
   const engine = useEngine();
   const { view, panels, bad } = settings;
   if (engine === 'loading') return null;
-  if (engine === 'failed') {
+  if (engine === 'no-webassembly') {
     return (
       <Notice error>
         <b>{words.noWebAssembly}</b> {words.noWebAssemblyAdvice}
+      </Notice>
+    );
+  }
+  if ('cause' in engine) {
+    return (
+      <Notice error>
+        <b>{words.notStarted}</b> {words.notStartedAdvice} <span lang="en">({engine.cause})</span>
       </Notice>
     );
   }
@@ -123,6 +131,7 @@ export function App(props: Props) {
             </KeptContext.Provider>
             {embed && onOpenFull && <OpenInFull onClick={onOpenFull} />}
           </Main>
+          {host.ownsDocument && !embed && <DownloadPage />}
         </div>
       </OwnsDocumentContext.Provider>
     </LangContext.Provider>

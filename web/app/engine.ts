@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { compile } from '../../wasm/api/compile.ts';
+import { compile, hasWebAssembly } from '../../wasm/api/compile.ts';
 import { type Core, instantiate } from '../../wasm/api/instantiate.ts';
 
 export interface Engine {
@@ -8,7 +8,7 @@ export interface Engine {
   module: WebAssembly.Module;
 }
 
-type Status = Engine | 'loading' | 'failed';
+type Status = Engine | 'loading' | 'no-webassembly' | { cause: string };
 
 let status: Status = 'loading';
 let loading: Promise<void> | undefined;
@@ -17,8 +17,8 @@ async function load(): Promise<void> {
   try {
     const module = await compile();
     status = { module, core: await instantiate(module) };
-  } catch {
-    status = 'failed';
+  } catch (error) {
+    status = hasWebAssembly() ? { cause: String(error) } : 'no-webassembly';
   }
 }
 

@@ -1,20 +1,30 @@
-// One constructed sheet: a shadow root can adopt it, and no content security policy forbids it.
 const sources = import.meta.glob<string>('../**/*.css', {
   query: '?inline',
   import: 'default',
   eager: true,
 });
 
+function allStyles(): string {
+  // Later rules win, so the shared ones come first.
+  const rank = (path: string) => (path.startsWith('./') ? 0 : path.startsWith('../views/') ? 2 : 1);
+  const ordered = Object.entries(sources).sort(([a], [b]) => rank(a) - rank(b));
+  return ordered.map(([, css]) => css).join('\n');
+}
+
 let sheet: CSSStyleSheet | undefined;
 
-export function styleSheet(): CSSStyleSheet {
+/** A constructed sheet is parsed once for all roots, and no content security policy forbids it. */
+export function addStyles(root: Document | ShadowRoot): void {
+  // Safari before 16.4 has none.
+  if (!root.adoptedStyleSheets) {
+    const style = document.createElement('style');
+    style.textContent = allStyles();
+    (root instanceof Document ? root.head : root).append(style);
+    return;
+  }
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    // Later rules win, so the shared ones come first.
-    const rank = (path: string) =>
-      path.startsWith('./') ? 0 : path.startsWith('../views/') ? 2 : 1;
-    const ordered = Object.entries(sources).sort(([a], [b]) => rank(a) - rank(b));
-    sheet.replaceSync(ordered.map(([, css]) => css).join('\n'));
+    sheet.replaceSync(allStyles());
   }
-  return sheet;
+  root.adoptedStyleSheets = [sheet];
 }

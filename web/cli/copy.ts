@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readSiteFile, siteFiles } from './site.ts';
+import type { Site } from './site.ts';
 
 // Every built file says this near its start. Keep it: it is how a release knows an older one's files.
 const signature = 'Built by chuan-playground';
@@ -10,8 +10,8 @@ function isForeign(path: string): boolean {
 }
 
 /** Returns the names written. Writes nothing if that would replace somebody else's file. */
-export function copySite(folder: string, force: boolean): string[] {
-  const names = [...siteFiles.keys()];
+export function copySite(site: Site, folder: string, force: boolean): string[] {
+  const names = [...site.keys()];
   const foreign = force ? [] : names.map((name) => join(folder, name)).filter(isForeign);
   if (foreign.length > 0) {
     throw new Error(
@@ -19,6 +19,6 @@ export function copySite(folder: string, force: boolean): string[] {
     );
   }
   mkdirSync(folder, { recursive: true });
-  for (const name of names) writeFileSync(join(folder, name), readSiteFile(name));
+  for (const [name, content] of site) writeFileSync(join(folder, name), content);
   return names;
 }

@@ -1,14 +1,19 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
-/** All that is served or copied, with its media type. No other path is ever read. */
-export const siteFiles = new Map([
-  ['index.html', 'text/html'],
-  ['embed.js', 'text/javascript'],
-  ['chuan.js', 'text/javascript'],
-  ['THIRD-PARTY-NOTICES.txt', 'text/plain'],
-]);
+/** Contents by file name. */
+export type Site = Map<string, Buffer>;
+
+const names = ['index.html', 'embed.js', 'chuan.js', 'THIRD-PARTY-NOTICES.txt'];
 
 /** The files lie beside the built command. */
-export function readSiteFile(name: string): Buffer {
-  return readFileSync(new URL(name, import.meta.url));
+const beside = (path: string) => new URL(path, import.meta.url);
+
+/** All that is served or copied. No other path is ever read. */
+export function readSite(offline: boolean): Site {
+  const site = new Map(names.map((name) => [name, readFileSync(beside(name))]));
+  // These include another index.html, which names the rest.
+  for (const name of offline ? readdirSync(beside('offline')) : []) {
+    site.set(name, readFileSync(beside(`offline/${name}`)));
+  }
+  return site;
 }

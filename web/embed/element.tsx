@@ -2,10 +2,11 @@ import { render } from 'preact';
 import { App } from '../app/App.tsx';
 import { loadEngine } from '../app/engine.ts';
 import { parameterNames } from '../app/settings.ts';
-import { styleSheet } from '../app/styles.ts';
+import { addStyles } from '../app/styles.ts';
 import { applyPatch, type Params, type Patch } from '../state/params.ts';
 import { views } from '../views/views.ts';
 import { elementHost } from './element-host.ts';
+import { tagName } from './tag.ts';
 import type { ChuanPlaygroundElement } from './types.d.ts';
 
 const cursors = views.flatMap((view) => view.cursors);
@@ -29,7 +30,7 @@ export function defineElement(): void {
     readonly #place = document.createElement('div');
     readonly #app = document.createElement('div');
     readonly #full = document.createElement('dialog');
-    readonly #host = elementHost(this, this.#place);
+    readonly #host = elementHost(this);
     readonly #nearViewport = new IntersectionObserver(
       (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
       { rootMargin: '400px' },
@@ -38,11 +39,11 @@ export function defineElement(): void {
     constructor() {
       super();
       const shadow = this.attachShadow({ mode: 'open' });
-      shadow.adoptedStyleSheets = [styleSheet()];
+      addStyles(shadow);
       this.#place.className = 'embed-place';
       this.#app.className = 'embed-app';
       this.#full.className = 'embed-full';
-      this.#full.ariaLabel = '串 Chuan';
+      this.#full.setAttribute('aria-label', '串 Chuan');
       this.#full.onclose = () => this.#leaveFull();
       this.#place.append(this.#app, this.#full);
       shadow.append(this.#place);
@@ -121,5 +122,5 @@ export function defineElement(): void {
     }
   }
 
-  customElements.define('chuan-playground', Playground);
+  customElements.define(tagName, Playground);
 }

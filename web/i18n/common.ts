@@ -33,6 +33,13 @@ const zh = {
   noWebAssembly: '浏览器没有启用 WebAssembly，本页无法计算。',
   noWebAssemblyAdvice:
     '请在浏览器设置中启用它（“增强安全”“锁定模式”等选项会将其关闭），或换用新版 Chrome、Edge、Firefox、Safari，然后刷新。',
+  notStarted: '本页未能启动：浏览器可能太旧，或内存不足。',
+  notStartedAdvice: '请关闭其他页面后刷新，或换用新版 Chrome、Edge、Firefox、Safari。',
+  downloadPage: {
+    label: '下载本页',
+    hint: '只有一个文件，不联网也能用。',
+    started: '打开 chuan.html 即可使用。若在微信、QQ 中未能下载，请选“在浏览器打开”后再试。',
+  },
   unsaved: (limit: number) =>
     `输入太长，地址栏存不下（上限 ${figure(limit)} 个字符）。计算不受影响，但刷新后输入不会保留。`,
   badValue(name: string, value: string, expected: Expected) {
@@ -88,6 +95,14 @@ const en: typeof zh = {
   noWebAssembly: 'WebAssembly is turned off in this browser, so the page cannot compute.',
   noWebAssemblyAdvice:
     'Turn it on in the settings (enhanced security and lockdown modes turn it off), or use a current Chrome, Edge, Firefox or Safari. Then reload.',
+  notStarted: 'The page could not start: the browser may be too old, or short of memory.',
+  notStartedAdvice:
+    'Close other pages and reload, or use a current Chrome, Edge, Firefox or Safari.',
+  downloadPage: {
+    label: 'Download this page',
+    hint: 'One file, which works offline.',
+    started: 'Open chuan.html to use it. If an app such as WeChat saved nothing, try in a browser.',
+  },
   unsaved: (limit) =>
     `The input is too long for the address (the limit is ${figure(limit)} characters). The results are complete, but a reload will not keep the input.`,
   badValue(name, value, expected) {

@@ -1,0 +1,38 @@
+import { useState } from 'preact/hooks';
+import { download } from '../export/download.ts';
+import { useCommonWords } from '../i18n/common.ts';
+import { useEngine } from './engine.ts';
+
+/** index.html as it was built, from the parts that toolchain/page.js leaves in it. */
+function pageFile(app: Element, around: Element): Blob {
+  const [before, after] = JSON.parse(around.textContent);
+  return new Blob([before, app.outerHTML, around.outerHTML, after], { type: 'text/html' });
+}
+
+export function DownloadPage() {
+  const words = useCommonWords().downloadPage;
+  const [asked, setAsked] = useState(false);
+  // It would stand where the view is about to be drawn.
+  if (useEngine() === 'loading') return null;
+  const app = document.getElementById('app');
+  const around = document.getElementById('around-app');
+  // The development server has no one file.
+  if (!app || !around) return null;
+  return (
+    <footer class="footer screen-only">
+      <button
+        type="button"
+        class="quiet"
+        onClick={() => {
+          download(pageFile(app, around), 'chuan.html');
+          setAsked(true);
+        }}
+      >
+        {words.label}
+      </button>
+      <span class="hint" aria-live="polite">
+        {asked ? words.started : words.hint}
+      </span>
+    </footer>
+  );
+}
