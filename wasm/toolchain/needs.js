@@ -133,6 +133,12 @@ export const forLinting = ['clang-format', 'clang-tidy'].map((name) =>
   program(name, { ...clangTools, apt: name }),
 );
 
+/** @type {Need[]} */
+export const forCompat = [
+  program('WebKitWebDriver', { apt: 'webkit2gtk-driver' }),
+  program('xvfb-run', { apt: 'xvfb xauth' }),
+].map((need) => ({ ...need, otherwise: 'run this on Debian, whose packages it uses' }));
+
 export const corpusFiles = {
   chinese: '/usr/share/games/fortunes/chinese',
   eColi: '/usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz',

@@ -7,6 +7,7 @@ import {
   addHomebrewLlvm,
   corpora,
   forBuilding,
+  forCompat,
   forLinting,
   forNativeTests,
   forSiteTests,
@@ -66,6 +67,13 @@ const tasks = {
       ...filesIn(['tests/api'], /\.test\.js$/),
     ]);
     runPackage('@playwright/test', 'playwright', ['test', '-c', 'tests/browser']);
+  },
+  async compat() {
+    await ensure([...forBuilding, ...forCompat]);
+    // It brings the libraries that the old ones need.
+    await ensureChromium();
+    await build();
+    run(process.execPath, ['tests/compat/run.js']);
   },
   async lint() {
     await ensure([...forBuilding, ...forNativeTests, ...forLinting]);
