@@ -67,7 +67,8 @@ function Saver({ choices }: Props) {
           {words.saveAs('SVG')}
         </button>
         <span class="hint">
-          {words.saveHint} {asImage && words.longPress}
+          {words.saveHint}
+          {asImage && words.longPress}
         </span>
       </div>
     </>

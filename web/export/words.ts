@@ -29,7 +29,7 @@ const en: typeof zh = {
   saveAs: (format) => `Save as ${format}`,
   which: 'What to draw',
   saveHint: 'The picture shows the step on the screen.',
-  longPress: 'On a phone, a long press on it also saves it.',
+  longPress: ' On a phone, a long press on it also saves it.',
 };
 
 export const useExportWords = () => useTranslated({ zh, en });
