@@ -1,4 +1,4 @@
-// Every npm script starts here. Node 12 must parse this file, so that it can be told that it is too old.
+// Every npm script starts here. Node 12 must parse this file, to be told that it is too old.
 const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
 
 if ((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22) {
