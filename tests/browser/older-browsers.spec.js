@@ -1,5 +1,6 @@
 // Each takes from a current browser what an older one lacks. `npm run compat` runs real ones.
 import { gzipSync } from 'node:zlib';
+import { parse } from 'acorn';
 import { pageUrl } from './chromium.js';
 import {
   addressParams,
@@ -129,6 +130,20 @@ test('a browser that cannot run the script at all is told too', async ({ page, s
   const html = built('index.html').toString().replace('type="module"', 'type="unknown"');
   await page.goto(await serve({ '/': html }));
   await expectTooOld(page);
+});
+
+test('the scripts that every browser runs are ES5', () => {
+  for (const [file, count] of [
+    ['index.html', 1],
+    ['offline/index.html', 2],
+  ]) {
+    const withoutApp = built(file)
+      .toString()
+      .replace(/<script type="module".*?<\/script>/s, '');
+    const scripts = Array.from(withoutApp.matchAll(/<script>(.*?)<\/script>/gs), (it) => it[1]);
+    expect(scripts).toHaveLength(count);
+    for (const script of scripts) expect(() => parse(script, { ecmaVersion: 5 })).not.toThrow();
+  }
 });
 
 test('a core that does not compile is not blamed on a setting', async ({ page }) => {
