@@ -9,11 +9,11 @@ import {
   openNotes,
   patternBox,
   scrollsSideways,
+  tag,
   test,
   textBox,
 } from './support.js';
 
-const tag = (attributes = '') => `<chuan-playground ${attributes}></chuan-playground>`;
 const elements = (page) => page.locator('chuan-playground');
 const setAttribute = (element, ...pair) =>
   element.evaluate((target, [name, value]) => {

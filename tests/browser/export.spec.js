@@ -1,4 +1,4 @@
-import { axeViolations, built, button, expect, notes, open, saved, test } from './support.js';
+import { axeViolations, built, button, expect, notes, open, saved, tag, test } from './support.js';
 
 const awkward = '| _ \\ % & < > " =1+1 </script>';
 const shown = awkward.replaceAll(' ', '␣');
@@ -120,8 +120,7 @@ test.describe('on a touch screen', () => {
     page,
     serve,
   }) => {
-    const body = '<chuan-playground></chuan-playground>';
-    const files = { '/': notes(body), '/embed.js': built('embed.js') };
+    const files = { '/': notes(tag()), '/embed.js': built('embed.js') };
     for (const [sources, kind] of [
       ['data:', 'img'],
       ["'self'", 'svg'],

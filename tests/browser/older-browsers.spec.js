@@ -13,11 +13,10 @@ import {
   open,
   openNotes,
   patternBox,
+  tag,
   test,
   textBox,
 } from './support.js';
-
-const tag = (attributes = '') => `<chuan-playground ${attributes}></chuan-playground>`;
 
 /** Misspells a piece of CSS in the script, so that the browser does not know it. */
 async function openWithout({ page, serve }, feature, body) {

@@ -48,6 +48,8 @@ export async function open(page, params = {}) {
   await page.locator('.card, .notice').first().waitFor();
 }
 
+export const tag = (attributes = '') => `<chuan-playground ${attributes}></chuan-playground>`;
+
 /** A page of notes that loads embed.js. */
 export const notes = (body, htmlAttributes = 'lang="en"') =>
   `<!doctype html><html ${htmlAttributes}><title>Notes</title><script src="embed.js"></script><main><h1>Notes</h1>${body}</main>`;

@@ -1,13 +1,13 @@
 // `npm run compat`: the newest toolchain, then the oldest programs that must run or refuse clearly.
 import { rmSync } from 'node:fs';
 import { filesIn } from '../../wasm/toolchain/lint.js';
-import { run, Stop } from '../../wasm/toolchain/shell.js';
+import { reportingStops, run } from '../../wasm/toolchain/shell.js';
 import { fetchOldPrograms, screenshots } from './old-programs.js';
 import { buildOnUnstable, unstableCheckout } from './unstable.js';
 
 const test = ['--test', '--test-concurrency=1', '--test-reporter=spec'];
 
-try {
+await reportingStops(async () => {
   await fetchOldPrograms();
   await buildOnUnstable();
   // Not the package's tests, which would build again with this machine's Emscripten.
@@ -16,8 +16,4 @@ try {
   rmSync(screenshots, { recursive: true, force: true });
   run(process.execPath, [...test, ...filesIn(['tests/compat'], /\.test\.js$/)]);
   console.log(`\nThe screenshots are in ${screenshots}`);
-} catch (error) {
-  if (!(error instanceof Stop)) throw error;
-  console.error(`\n${error.message}`);
-  process.exitCode = 1;
-}
+});

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
 import { root } from '../../wasm/toolchain/shell.js';
 import { scratchFolder } from '../api/support.js';
-import { notes } from '../browser/support.js';
+import { notes, tag } from '../browser/support.js';
 import { startChromium, startWebKit } from './browsers.js';
 import { pathOf, screenshots } from './old-programs.js';
 import { unstableCheckout } from './unstable.js';
@@ -71,8 +71,10 @@ async function visit(context, start, name, checkout) {
   for (const file of ['index.html', 'embed.js']) {
     copyFileSync(join(checkout, 'dist', file), join(folder, file));
   }
-  const tag = '<chuan-playground text="abaabaabcabaabc" pattern="abaabc" step="6">';
-  writeFileSync(join(folder, 'notes.html'), notes(`${tag}</chuan-playground>`));
+  writeFileSync(
+    join(folder, 'notes.html'),
+    notes(tag('text="abaabaabcabaabc" pattern="abaabc" step="6"')),
+  );
   mkdirSync(screenshots, { recursive: true });
   const all = (selector, property) => browser.evaluate(measure, selector, property);
   return {

@@ -11,6 +11,20 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 export class Stop extends Error {}
 
 /**
+ * Runs a program's work, and ends a `Stop` with its message and no stack.
+ * @param {() => Promise<void>} work
+ */
+export async function reportingStops(work) {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof Stop)) throw error;
+    console.error(`\n${error.message}`);
+    process.exitCode = 1;
+  }
+}
+
+/**
  * @param {string} name
  * @returns {string | undefined} the program's path, if it is on PATH
  */

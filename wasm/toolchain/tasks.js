@@ -12,7 +12,7 @@ import {
   forNativeTests,
   forSiteTests,
 } from './needs.js';
-import { root, run, runPackage, Stop, sendOutputToStderr } from './shell.js';
+import { reportingStops, root, run, runPackage, Stop, sendOutputToStderr } from './shell.js';
 
 /** @param {import('./needs.js').Need[]} needs */
 async function ensure(needs) {
@@ -105,10 +105,4 @@ async function perform(name) {
   await task();
 }
 
-try {
-  await perform(process.argv[2] ?? '');
-} catch (error) {
-  if (!(error instanceof Stop)) throw error;
-  console.error(`\n${error.message}`);
-  process.exitCode = 1;
-}
+await reportingStops(() => perform(process.argv[2] ?? ''));
