@@ -12,9 +12,9 @@ import {
   readAddress,
   startNewEntry,
   writeAddressSoon,
-} from './state/address.ts';
-import { applyPatch, type Params, type Patch } from './state/params.ts';
-import { answerQuestions, isWorker } from './work/worker.ts';
+} from './platform/state/address.ts';
+import { applyPatch, type Params, type Patch } from './platform/state/params.ts';
+import { answerQuestions, isWorker } from './platform/work/worker.ts';
 
 let root: HTMLElement;
 let params: Params;

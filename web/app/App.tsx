@@ -1,16 +1,16 @@
 import { useEffect, useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
-import { useCommonWords } from '../i18n/common.ts';
-import { LangContext, langTags } from '../i18n/lang.ts';
+import { useEngine } from '../platform/engine.ts';
+import { type Host, OwnsDocumentContext } from '../platform/host.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
+import { LangContext, langTags } from '../platform/i18n/lang.ts';
+import { KeptContext } from '../platform/kept.ts';
+import { maxLinkLength } from '../platform/state/address.ts';
+import type { Params, Update } from '../platform/state/params.ts';
 import { Share } from '../share/Share.tsx';
-import { maxLinkLength } from '../state/address.ts';
-import type { Params, Update } from '../state/params.ts';
 import { takeFocus } from '../ui/focus.ts';
 import { BadValues, Notice } from '../ui/Notice.tsx';
 import { DownloadPage } from './DownloadPage.tsx';
-import { useEngine } from './engine.ts';
 import { Header } from './Header.tsx';
-import { type Host, OwnsDocumentContext } from './host.ts';
-import { KeptContext } from './kept.ts';
 import { useNavigation } from './navigation.ts';
 import { readSettings, type Settings } from './settings.ts';
 

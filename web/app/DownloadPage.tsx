@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import { download } from '../export/download.ts';
-import { useCommonWords } from '../i18n/common.ts';
-import { useEngine } from './engine.ts';
+import { useEngine } from '../platform/engine.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
 
 /** index.html as it was built, from the parts that toolchain/page.js leaves in it. */
 function pageFile(app: Element, around: Element): Blob {

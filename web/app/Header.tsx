@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
-import { useCommonWords } from '../i18n/common.ts';
-import { langTags } from '../i18n/lang.ts';
-import type { Update } from '../state/params.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
+import { langTags } from '../platform/i18n/lang.ts';
+import type { Update } from '../platform/state/params.ts';
 import { IconButton } from '../ui/Icon.tsx';
 import { views } from '../views/views.ts';
 import type { Settings } from './settings.ts';

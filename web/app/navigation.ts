@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
-import type { Params, Patch, Update } from '../state/params.ts';
-import type { View } from '../views/view.ts';
+import type { Params, Patch, Update } from '../platform/state/params.ts';
+import type { View } from '../platform/view.ts';
 import { views } from '../views/views.ts';
 
 const viewParams = ['panels', ...views.flatMap((view) => view.params)];

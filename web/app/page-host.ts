@@ -1,5 +1,5 @@
-import { pickLang } from '../i18n/lang.ts';
-import type { Host } from './host.ts';
+import type { Host } from '../platform/host.ts';
+import { pickLang } from '../platform/i18n/lang.ts';
 
 const prefersDark = () => matchMedia('(prefers-color-scheme: dark)');
 

@@ -1,8 +1,9 @@
 // The params that belong to no one view.
-import { langOf, langs } from '../i18n/lang.ts';
-import { ParamReader, type Params } from '../state/params.ts';
+
+import { type Host, themes } from '../platform/host.ts';
+import { langOf, langs } from '../platform/i18n/lang.ts';
+import { ParamReader, type Params } from '../platform/state/params.ts';
 import { views } from '../views/views.ts';
-import { type Host, themes } from './host.ts';
 
 export const parameterNames: readonly string[] = [
   ...new Set(['view', 'lang', 'theme', 'embed', 'panels', ...views.flatMap((view) => view.params)]),

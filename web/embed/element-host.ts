@@ -1,6 +1,6 @@
 // Reads the language and the lightness of the page around an element.
-import type { Host, Theme } from '../app/host.ts';
-import { pickLang } from '../i18n/lang.ts';
+import type { Host, Theme } from '../platform/host.ts';
+import { pickLang } from '../platform/i18n/lang.ts';
 
 /** From the parent up, out of any shadow roots. */
 function ancestorsOf(element: Element): Element[] {

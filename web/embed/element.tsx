@@ -1,9 +1,9 @@
 import { render } from 'preact';
 import { App } from '../app/App.tsx';
-import { loadEngine } from '../app/engine.ts';
 import { parameterNames } from '../app/settings.ts';
 import { addStyles } from '../app/styles.ts';
-import { applyPatch, type Params, type Patch } from '../state/params.ts';
+import { loadEngine } from '../platform/engine.ts';
+import { applyPatch, type Params, type Patch } from '../platform/state/params.ts';
 import { views } from '../views/views.ts';
 import { elementHost } from './element-host.ts';
 import { tagName } from './tag.ts';

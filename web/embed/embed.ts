@@ -1,7 +1,7 @@
 // The entry of embed.js. It does nothing where there is no DOM, or when it is loaded a second time.
 
 import './too-old.ts';
-import { answerQuestions, isWorker } from '../work/worker.ts';
+import { answerQuestions, isWorker } from '../platform/work/worker.ts';
 import { defineElement } from './element.tsx';
 import { sizeFrames } from './frames.ts';
 import { canDefineElement } from './tag.ts';

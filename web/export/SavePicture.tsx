@@ -1,5 +1,5 @@
 import { useContext, useRef, useState } from 'preact/hooks';
-import { OwnsDocumentContext } from '../app/host.ts';
+import { OwnsDocumentContext } from '../platform/host.ts';
 import { Segments } from '../ui/controls.tsx';
 import { DialogButton } from '../ui/Dialog.tsx';
 import { Preview } from '../ui/Preview.tsx';

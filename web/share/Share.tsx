@@ -1,8 +1,8 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 import { parameterNames, type Settings } from '../app/settings.ts';
-import { addressFor } from '../state/address.ts';
-import { applyPatch, type Params } from '../state/params.ts';
+import { addressFor } from '../platform/state/address.ts';
+import { applyPatch, type Params } from '../platform/state/params.ts';
 import { CopyBox } from '../ui/CopyBox.tsx';
 import { Check, Segments } from '../ui/controls.tsx';
 import { DialogButton } from '../ui/Dialog.tsx';

@@ -1,6 +1,6 @@
 import { withReferences } from '../export/html.ts';
-import { fitsInLink, maxLinkLength, toFragment } from '../state/address.ts';
-import { applyPatch, type Params } from '../state/params.ts';
+import { fitsInLink, maxLinkLength, toFragment } from '../platform/state/address.ts';
+import { applyPatch, type Params } from '../platform/state/params.ts';
 
 export const snippetKinds = ['link', 'iframe', 'element'] as const;
 export type SnippetKind = (typeof snippetKinds)[number];

@@ -1,4 +1,4 @@
-import { useCommonWords } from '../i18n/common.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
 import { codeOf, glyphOf } from './glyph.ts';
 
 function StandIn({ of }: { of: string }) {

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
-import { useCommonWords } from '../i18n/common.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
 
 interface Props {
   label: string;

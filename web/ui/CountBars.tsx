@@ -1,6 +1,6 @@
 import type { Algorithm } from '../../wasm/api/match/types.ts';
-import { counted, figure } from '../i18n/format.ts';
-import { useTranslated } from '../i18n/lang.ts';
+import { counted, figure } from '../platform/i18n/format.ts';
+import { useTranslated } from '../platform/i18n/lang.ts';
 import { Digits } from './Digits.tsx';
 
 export const algorithmNames = {

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { useCommonWords } from '../i18n/common.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
 import { IconButton } from './Icon.tsx';
 
 interface Props {

@@ -1,4 +1,4 @@
-import { useCommonWords } from '../i18n/common.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
 
 interface Props<T> {
   examples: readonly T[];

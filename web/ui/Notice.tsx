@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
-import { useCommonWords } from '../i18n/common.ts';
-import { excerpt } from '../i18n/format.ts';
-import type { BadValue, Update } from '../state/params.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
+import { excerpt } from '../platform/i18n/format.ts';
+import type { BadValue, Update } from '../platform/state/params.ts';
 import { takeFocus } from './focus.ts';
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import type { Params, Update } from '../state/params.ts';
+import type { Params, Update } from '../platform/state/params.ts';
 import { asTyped } from './typing.ts';
 
 interface Props {

@@ -1,4 +1,4 @@
-import { useCommonWords } from '../i18n/common.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
 import { IconButton } from './Icon.tsx';
 
 export interface Page {

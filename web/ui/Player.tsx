@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useCommonWords } from '../i18n/common.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
 import { Icon, IconButton } from './Icon.tsx';
 import { type Playback, type Speed, speeds } from './playback.ts';
 

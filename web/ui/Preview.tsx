@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useCommonWords } from '../i18n/common.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
 
 export function Preview({ children }: { children: ComponentChildren }) {
   const { preview } = useCommonWords();

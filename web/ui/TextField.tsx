@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { useCommonWords } from '../i18n/common.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
 import { applyEdit, asInBox, type Draft, draftOf, foldAbove, replaceRange } from './draft.ts';
 import { fitHeight } from './fit-height.ts';
 import { asTyped, isComposingKey } from './typing.ts';

@@ -1,4 +1,4 @@
-import { useCommonWords } from '../i18n/common.ts';
+import { useCommonWords } from '../platform/i18n/common.ts';
 
 /** Floats over the dimmed results, and shows only if the wait is long enough to notice. */
 export function Working() {

@@ -1,5 +1,5 @@
 // What the views can hand to a worker.
-import type { Control } from '../work/job.ts';
+import type { Control } from '../platform/work/job.ts';
 import { listsJob } from './lists/job.ts';
 import { matchJob } from './match/model/job.ts';
 import { searchJob } from './search/job.ts';

@@ -1,3 +1,4 @@
+import type { View } from '../platform/view.ts';
 import { arraysView } from './arrays/ArraysView.tsx';
 import { listsView } from './lists/ListsView.tsx';
 import { matchView } from './match/MatchView.tsx';
@@ -5,7 +6,6 @@ import { matricesView } from './matrices/MatricesView.tsx';
 import { practiceView } from './practice/PracticeView.tsx';
 import { searchView } from './search/SearchView.tsx';
 import { stringsView } from './strings/StringsView.tsx';
-import type { View } from './view.ts';
 import { virusView } from './virus/VirusView.tsx';
 
 /** The first is the default. */

@@ -2,7 +2,7 @@ import type { Element } from '../../../wasm/api/arrays/core.ts';
 import { Grid, Memory } from '../../grid/Grid.tsx';
 import { Assign, Legend } from '../../grid/parts.tsx';
 import { clamp } from '../../grid/window.ts';
-import type { Update } from '../../state/params.ts';
+import type { Update } from '../../platform/state/params.ts';
 import { Card } from '../../ui/Card.tsx';
 import { addressText, elementName, type Frame } from './model.ts';
 import type { ArrayState } from './state.ts';

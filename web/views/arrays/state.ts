@@ -1,8 +1,8 @@
 // The arrays view's parameters.
 import { orders } from '../../../wasm/api/arrays/core.ts';
 import { readValues } from '../../grid/values.ts';
-import type { Lang } from '../../i18n/lang.ts';
-import { ParamReader, type Params } from '../../state/params.ts';
+import type { Lang } from '../../platform/i18n/lang.ts';
+import { ParamReader, type Params } from '../../platform/state/params.ts';
 
 export const opening = {
   array: 'A[0..5, 0..7]',

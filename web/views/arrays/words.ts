@@ -1,6 +1,6 @@
 import type { Order } from '../../../wasm/api/arrays/core.ts';
-import { counted, figure } from '../../i18n/format.ts';
-import { useTranslated } from '../../i18n/lang.ts';
+import { counted, figure } from '../../platform/i18n/format.ts';
+import { useTranslated } from '../../platform/i18n/lang.ts';
 
 const zh = {
   fields: { array: '数组', origin: '首地址', index: '下标', address: '地址' },

@@ -1,7 +1,7 @@
 // Both figures are laid out depth first: a part is drawn where it is first met, and linked to after.
 import type { ComponentChildren } from 'preact';
 import { type ListCell, type ListPicture, nullLink } from '../../../wasm/api/lists/core.ts';
-import { excerpt } from '../../i18n/format.ts';
+import { excerpt } from '../../platform/i18n/format.ts';
 import { Arrow, type Point } from '../../ui/Arrow.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 import { isWide, visible } from '../../ui/glyph.ts';

@@ -1,4 +1,4 @@
-import { useTranslated } from '../../i18n/lang.ts';
+import { useTranslated } from '../../platform/i18n/lang.ts';
 
 const zh = {
   rules: '定义过的名字表示那个表（可以共享、递归），其余的名字都是原子。',

@@ -1,9 +1,9 @@
 import { useMemo, useRef } from 'preact/hooks';
+import type { View, ViewProps } from '../../platform/view.ts';
 import { AfterPaint } from '../../ui/AfterPaint.tsx';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
 import { useWidth } from '../../ui/size.ts';
 import { Working } from '../../ui/Working.tsx';
-import type { View, ViewProps } from '../view.ts';
 import { GrowthCard } from './chart/GrowthCard.tsx';
 import { CountsCard } from './counts/CountsCard.tsx';
 import { defaultExample } from './inputs/examples.ts';

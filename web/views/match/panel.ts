@@ -1,4 +1,4 @@
-import type { Update } from '../../state/params.ts';
+import type { Update } from '../../platform/state/params.ts';
 import type { Frame } from './model/model.ts';
 import type { MatchState } from './state.ts';
 

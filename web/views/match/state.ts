@@ -1,7 +1,7 @@
 // The match view's parameters.
 import { type TableKind, tableKinds } from '../../../wasm/api/match/core.ts';
 import { type Check, checks } from '../../../wasm/api/practice/core.ts';
-import { ParamReader, type Params, type Patch } from '../../state/params.ts';
+import { ParamReader, type Params, type Patch } from '../../platform/state/params.ts';
 import { type Speed, speeds } from '../../ui/playback.ts';
 import { defaultExample } from './inputs/examples.ts';
 import { type ExtraRow, extraRows, type TableRow, tableRows } from './tables/rows.ts';

@@ -1,4 +1,4 @@
-import type { Patch, Update } from '../../state/params.ts';
+import type { Patch, Update } from '../../platform/state/params.ts';
 import { Segments } from '../../ui/controls.tsx';
 import { kinds, type MatrixState } from './state.ts';
 import { useWords } from './words.ts';

@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
-import type { Params } from '../../state/params.ts';
+import type { Params } from '../../platform/state/params.ts';
+import type { View, ViewProps } from '../../platform/view.ts';
 import { BadValues } from '../../ui/Notice.tsx';
-import type { View, ViewProps } from '../view.ts';
 import { Packed } from './Packed.tsx';
 import { Sparse } from './Sparse.tsx';
 import { matrixParams, readMatrixState } from './state.ts';

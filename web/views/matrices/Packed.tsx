@@ -1,14 +1,14 @@
 import { useContext, useMemo } from 'preact/hooks';
 import { OrderChoice } from '../../grid/parts.tsx';
 import { useGridWords } from '../../grid/words.ts';
-import { LangContext } from '../../i18n/lang.ts';
-import { useErrorWording } from '../../i18n/text-errors.ts';
-import type { Patch } from '../../state/params.ts';
+import { LangContext } from '../../platform/i18n/lang.ts';
+import { useErrorWording } from '../../platform/i18n/text-errors.ts';
+import type { Patch } from '../../platform/state/params.ts';
+import type { ViewProps } from '../../platform/view.ts';
 import { Segments } from '../../ui/controls.tsx';
 import { Examples } from '../../ui/Examples.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { NumberField } from '../../ui/NumberField.tsx';
-import type { ViewProps } from '../view.ts';
 import { BaseChoice, KindChoice } from './Choices.tsx';
 import { PackedAnswers, PackedPictures } from './PackedCards.tsx';
 import { packedFrame } from './packed-model.ts';

@@ -1,8 +1,8 @@
 import { type Cell, Grid, Memory } from '../../grid/Grid.tsx';
 import { Assign, Legend } from '../../grid/parts.tsx';
 import { clamp } from '../../grid/window.ts';
-import { percent } from '../../i18n/format.ts';
-import type { Update } from '../../state/params.ts';
+import { percent } from '../../platform/i18n/format.ts';
+import type { Update } from '../../platform/state/params.ts';
 import { Card } from '../../ui/Card.tsx';
 import { conditionOf, formulaOf } from './formula.ts';
 import type { PackedFrame } from './packed-model.ts';

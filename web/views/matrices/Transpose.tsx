@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import type { SparseFacts, SparseHandle, Transposing } from '../../../wasm/api/arrays/matrices.ts';
-import type { Update } from '../../state/params.ts';
+import type { Update } from '../../platform/state/params.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Segments } from '../../ui/controls.tsx';
 import { BadValues } from '../../ui/Notice.tsx';

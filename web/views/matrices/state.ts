@@ -2,7 +2,7 @@
 import { orders } from '../../../wasm/api/arrays/core.ts';
 import type { Packing } from '../../../wasm/api/arrays/types.ts';
 import { readValues } from '../../grid/values.ts';
-import { ParamReader, type Params } from '../../state/params.ts';
+import { ParamReader, type Params } from '../../platform/state/params.ts';
 import { speeds } from '../../ui/playback.ts';
 
 export const kinds = ['symmetric', 'triangular', 'tridiagonal', 'band', 'sparse'] as const;

@@ -1,6 +1,6 @@
 import type { Order } from '../../../wasm/api/arrays/core.ts';
-import { counted, figure } from '../../i18n/format.ts';
-import { useTranslated } from '../../i18n/lang.ts';
+import { counted, figure } from '../../platform/i18n/format.ts';
+import { useTranslated } from '../../platform/i18n/lang.ts';
 
 const line = (order: Order) => (order === 'row' ? '行' : '列');
 

@@ -2,12 +2,12 @@ import { useState } from 'preact/hooks';
 import searchSource from '../../../core/listings/faulty_search.inc?raw';
 import tableSource from '../../../core/listings/faulty_table.inc?raw';
 import { withText } from '../../../wasm/api/text.ts';
+import type { ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Disclose } from '../../ui/controls.tsx';
 import { Listing } from '../../ui/Listing.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { TextField } from '../../ui/TextField.tsx';
-import type { ViewProps } from '../view.ts';
 import { useWords } from './words.tsx';
 
 /** In the order of the core's `Bug`, with the flags that core/src/practice/bugs.cpp compiles. */

@@ -1,13 +1,13 @@
 import { useContext } from 'preact/hooks';
 import { type Topic, topics } from '../../../wasm/api/practice/core.ts';
-import type { Engine } from '../../app/engine.ts';
-import { OwnsDocumentContext } from '../../app/host.ts';
-import { ParamReader } from '../../state/params.ts';
+import type { Engine } from '../../platform/engine.ts';
+import { OwnsDocumentContext } from '../../platform/host.ts';
+import { ParamReader } from '../../platform/state/params.ts';
+import type { View, ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Segments } from '../../ui/controls.tsx';
 import { BadValues } from '../../ui/Notice.tsx';
 import { NumberField } from '../../ui/NumberField.tsx';
-import type { View, ViewProps } from '../view.ts';
 import { Bugs, bugs } from './Bugs.tsx';
 import { Prompt } from './QuestionCard.tsx';
 import { ask, roundOf } from './question.ts';

@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { useKept } from '../../app/kept.ts';
 import { Diagnosis } from '../../marking/Diagnosis.tsx';
+import { useKept } from '../../platform/kept.ts';
+import type { ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';
 import { TextField } from '../../ui/TextField.tsx';
-import type { ViewProps } from '../view.ts';
 import { ask, type Question, searches, workingOf } from './question.ts';
 import type { Source } from './record.ts';
 import { useWords } from './words.tsx';

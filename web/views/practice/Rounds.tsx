@@ -1,9 +1,9 @@
 // The questions of a set, or the missed ones, with the record of answers.
 import { useRef, useState } from 'preact/hooks';
-import { useKept } from '../../app/kept.ts';
+import { useKept } from '../../platform/kept.ts';
+import type { ViewProps } from '../../platform/view.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { Pager, pageAt } from '../../ui/Pager.tsx';
-import type { ViewProps } from '../view.ts';
 import { QuestionCard } from './QuestionCard.tsx';
 import { ask, roundOf, roundSize } from './question.ts';
 import {

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import type { Topic } from '../../../wasm/api/practice/core.ts';
-import { useTranslated } from '../../i18n/lang.ts';
+import { useTranslated } from '../../platform/i18n/lang.ts';
 
 type Givens = Record<string, string>;
 type Prompts = Record<Exclude<Topic, 'mixed'>, (givens: Givens) => string>;

@@ -1,5 +1,5 @@
 import { EncodingSelect, FileButton } from '../../files/controls.tsx';
-import type { Update } from '../../state/params.ts';
+import type { Update } from '../../platform/state/params.ts';
 import { Check } from '../../ui/controls.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { type Sample, samples } from './job.ts';

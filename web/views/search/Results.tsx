@@ -1,13 +1,13 @@
-import { useKept } from '../../app/kept.ts';
 import { encodingNames } from '../../files/words.ts';
-import { excerpt } from '../../i18n/format.ts';
+import { excerpt } from '../../platform/i18n/format.ts';
+import { useKept } from '../../platform/kept.ts';
+import type { ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';
 import { CountBars } from '../../ui/CountBars.tsx';
 import { Digits } from '../../ui/Digits.tsx';
 import { visible } from '../../ui/glyph.ts';
 import { Pager, pageAt } from '../../ui/Pager.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
-import type { ViewProps } from '../view.ts';
 import type { Found, SearchInput } from './job.ts';
 import { sizeText, speedText, useWords } from './words.ts';
 

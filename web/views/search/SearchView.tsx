@@ -1,12 +1,12 @@
 import { useMemo } from 'preact/hooks';
-import { useKept } from '../../app/kept.ts';
 import { DropZone, FailureNotice } from '../../files/controls.tsx';
 import { useFileWords } from '../../files/words.ts';
-import { excerpt } from '../../i18n/format.ts';
+import { excerpt } from '../../platform/i18n/format.ts';
+import { useKept } from '../../platform/kept.ts';
+import type { View, ViewProps } from '../../platform/view.ts';
+import { useJob } from '../../platform/work/use-job.ts';
 import { Quoted } from '../../ui/Character.tsx';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
-import { useJob } from '../../work/use-job.ts';
-import type { View, ViewProps } from '../view.ts';
 import { Inputs } from './Inputs.tsx';
 import { Matches, Summary } from './Results.tsx';
 import { type Chosen, readSearchState, samplePatterns, searchParams } from './state.ts';

@@ -1,7 +1,7 @@
 import type { Core } from '../../../wasm/api/instantiate.ts';
 import { scanFile } from '../../../wasm/api/search/search-file.ts';
 import type { Progress } from '../../../wasm/api/search/types.ts';
-import { asFailure, type Control } from '../../work/job.ts';
+import { asFailure, type Control } from '../../platform/work/job.ts';
 
 export const samples = ['dna', 'worst'] as const;
 export type Sample = (typeof samples)[number];

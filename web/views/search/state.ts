@@ -1,5 +1,5 @@
 // The search view's parameters.
-import { ParamReader, type Params } from '../../state/params.ts';
+import { ParamReader, type Params } from '../../platform/state/params.ts';
 import { type Sample, samples } from './job.ts';
 
 export const searchParams = ['pattern', 'sample', 'size', 'counts'];

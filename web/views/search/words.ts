@@ -1,6 +1,6 @@
 import type { Wordings } from '../../files/words.ts';
-import { counted, figure } from '../../i18n/format.ts';
-import { useTranslated } from '../../i18n/lang.ts';
+import { counted, figure } from '../../platform/i18n/format.ts';
+import { useTranslated } from '../../platform/i18n/lang.ts';
 
 const rounded = (value: number) => Number(value.toPrecision(3));
 

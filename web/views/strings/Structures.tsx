@@ -3,11 +3,11 @@ import {
   type StringWorking,
   storages,
 } from '../../../wasm/api/strings/core.ts';
-import { figure, percent } from '../../i18n/format.ts';
-import { useErrorWording } from '../../i18n/text-errors.ts';
+import { figure, percent } from '../../platform/i18n/format.ts';
+import { useErrorWording } from '../../platform/i18n/text-errors.ts';
+import type { ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';
 import { NumberField } from '../../ui/NumberField.tsx';
-import type { ViewProps } from '../view.ts';
 import { drawings } from './Drawings.tsx';
 import type { StringsInput } from './job.ts';
 import { useWords } from './words.ts';

@@ -1,5 +1,5 @@
-import { counted, figure } from '../../i18n/format.ts';
-import { useTranslated } from '../../i18n/lang.ts';
+import { counted, figure } from '../../platform/i18n/format.ts';
+import { useTranslated } from '../../platform/i18n/lang.ts';
 
 const zh = {
   rules:

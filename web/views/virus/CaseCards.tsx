@@ -2,12 +2,12 @@
 import { useMemo } from 'preact/hooks';
 import { type Attempt, callWithPair } from '../../../wasm/api/virus/core.ts';
 import type { VirusCase } from '../../../wasm/api/virus/types.ts';
-import { excerpt } from '../../i18n/format.ts';
+import { excerpt } from '../../platform/i18n/format.ts';
+import type { ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Quoted } from '../../ui/Character.tsx';
 import { BadValues } from '../../ui/Notice.tsx';
 import { type Stretch, Strip } from '../../ui/Strip.tsx';
-import type { ViewProps } from '../view.ts';
 import { Ring } from './Ring.tsx';
 import { Rotations } from './Rotations.tsx';
 import type { VirusState } from './state.ts';

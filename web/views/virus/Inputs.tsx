@@ -1,8 +1,8 @@
 import { useContext } from 'preact/hooks';
-import { LangContext } from '../../i18n/lang.ts';
+import { LangContext } from '../../platform/i18n/lang.ts';
+import type { ViewProps } from '../../platform/view.ts';
 import { Segments } from '../../ui/controls.tsx';
 import { Examples } from '../../ui/Examples.tsx';
-import type { ViewProps } from '../view.ts';
 import { SequenceField } from './SequenceField.tsx';
 import { afterNewInput, examples, type VirusState } from './state.ts';
 import { useWords } from './words.tsx';

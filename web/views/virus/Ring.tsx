@@ -1,4 +1,4 @@
-import { figure } from '../../i18n/format.ts';
+import { figure } from '../../platform/i18n/format.ts';
 import { useWords } from './words.tsx';
 
 const mostLetters = 20;

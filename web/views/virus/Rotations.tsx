@@ -1,12 +1,12 @@
 import type { Attempt } from '../../../wasm/api/virus/core.ts';
-import { excerpt, figure } from '../../i18n/format.ts';
+import { excerpt, figure } from '../../platform/i18n/format.ts';
+import type { ViewProps } from '../../platform/view.ts';
 import { Quoted } from '../../ui/Character.tsx';
 import { Digits } from '../../ui/Digits.tsx';
 import { Player } from '../../ui/Player.tsx';
 import { handlePlaybackKey, type Speed, usePlayback } from '../../ui/playback.ts';
 import { Scroller } from '../../ui/Scroller.tsx';
 import { Strip } from '../../ui/Strip.tsx';
-import type { ViewProps } from '../view.ts';
 import { useWords } from './words.tsx';
 
 interface Props extends Pick<ViewProps, 'update' | 'open'> {

@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Reading } from '../../../wasm/api/files/read.ts';
 import { readWhole } from '../../../wasm/api/virus/screening.ts';
-import type { Engine } from '../../app/engine.ts';
-import { useKept } from '../../app/kept.ts';
 import { DropZone, EncodingSelect, FailureNotice, FileButton } from '../../files/controls.tsx';
 import { useFileWords } from '../../files/words.ts';
+import type { Engine } from '../../platform/engine.ts';
+import { useKept } from '../../platform/kept.ts';
+import { asFailure, type Failable } from '../../platform/work/job.ts';
 import { TextField } from '../../ui/TextField.tsx';
-import { asFailure, type Failable } from '../../work/job.ts';
 import { useWords } from './words.tsx';
 
 interface Props {

@@ -1,6 +1,6 @@
 // The virus view's parameters.
-import type { Lang } from '../../i18n/lang.ts';
-import { ParamReader, type Params, type Patch } from '../../state/params.ts';
+import type { Lang } from '../../platform/i18n/lang.ts';
+import { ParamReader, type Params, type Patch } from '../../platform/state/params.ts';
 import { speeds } from '../../ui/playback.ts';
 
 export const virusParams = ['mode', 'virus', 'dna', 'batch', 'case', 'step', 'speed'];

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import { algorithms } from '../../../../wasm/api/match/core.ts';
-import { figure } from '../../../i18n/format.ts';
+import { figure } from '../../../platform/i18n/format.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';

@@ -2,11 +2,11 @@ import { useMemo } from 'preact/hooks';
 import { openProblem } from '../../../../wasm/api/match/core.ts';
 import { type Check, checks } from '../../../../wasm/api/practice/core.ts';
 import { borrow, withText } from '../../../../wasm/api/text.ts';
-import type { Engine } from '../../../app/engine.ts';
 import { Diagnosis, wrongCell } from '../../../marking/Diagnosis.tsx';
-import type { Update } from '../../../state/params.ts';
+import type { Engine } from '../../../platform/engine.ts';
+import type { Update } from '../../../platform/state/params.ts';
+import { failable } from '../../../platform/work/job.ts';
 import { TextField } from '../../../ui/TextField.tsx';
-import { failable } from '../../../work/job.ts';
 import type { MatchState, Search } from '../state.ts';
 import { useWords } from '../words/words.ts';
 

@@ -1,9 +1,9 @@
 import { useContext, useMemo, useState } from 'preact/hooks';
 import { toCharacters } from '../../../../wasm/api/text.ts';
-import type { Engine } from '../../../app/engine.ts';
-import { excerpt, figure } from '../../../i18n/format.ts';
-import { LangContext } from '../../../i18n/lang.ts';
-import type { Params, Patch, Update } from '../../../state/params.ts';
+import type { Engine } from '../../../platform/engine.ts';
+import { excerpt, figure } from '../../../platform/i18n/format.ts';
+import { LangContext } from '../../../platform/i18n/lang.ts';
+import type { Params, Patch, Update } from '../../../platform/state/params.ts';
 import { Quoted } from '../../../ui/Character.tsx';
 import { Check, Disclose, Segments } from '../../../ui/controls.tsx';
 import { Examples } from '../../../ui/Examples.tsx';

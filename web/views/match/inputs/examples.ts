@@ -1,4 +1,4 @@
-import type { Lang } from '../../../i18n/lang.ts';
+import type { Lang } from '../../../platform/i18n/lang.ts';
 
 export interface Example {
   text: string;

@@ -1,4 +1,4 @@
-import { startWorker } from '../../../work/start-worker.ts';
+import { startWorker } from '../../../platform/work/start-worker.ts';
 import type { Frame, FrameRequest, Refusal } from './model.ts';
 
 interface Listener {

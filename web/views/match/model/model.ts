@@ -2,7 +2,7 @@
 // It runs on the page or in the worker alike.
 import { ChuanError } from '../../../../wasm/api/error.ts';
 import type { MatchCore } from '../../../../wasm/api/match/core.ts';
-import type { Range } from '../../../state/params.ts';
+import type { Range } from '../../../platform/state/params.ts';
 import type { MatchState, Search } from '../state.ts';
 import { lanesAt } from './lanes.ts';
 import { type Solution, solve } from './solution.ts';

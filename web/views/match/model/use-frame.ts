@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Engine } from '../../../app/engine.ts';
+import type { Engine } from '../../../platform/engine.ts';
 import { startBackground } from './background.ts';
 import { createModel, type Frame, type FrameRequest, type Refusal } from './model.ts';
 

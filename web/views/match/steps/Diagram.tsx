@@ -1,4 +1,4 @@
-import { figure } from '../../../i18n/format.ts';
+import { figure } from '../../../platform/i18n/format.ts';
 import { character } from '../../../ui/Character.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';
 import type { Lane, Row } from '../model/lanes.ts';

@@ -1,6 +1,6 @@
 import { useContext, useEffect, useRef } from 'preact/hooks';
-import { OwnsDocumentContext } from '../../../app/host.ts';
 import { SavePicture } from '../../../export/SavePicture.tsx';
+import { OwnsDocumentContext } from '../../../platform/host.ts';
 import { Player } from '../../../ui/Player.tsx';
 import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
 import { cellKinds, type Lane } from '../model/lanes.ts';

@@ -1,5 +1,5 @@
 // How the lanes share the width. All lengths are in em, and match steps.css.
-import { figure } from '../../../i18n/format.ts';
+import { figure } from '../../../platform/i18n/format.ts';
 import { isWide } from '../../../ui/glyph.ts';
 import type { Lane } from '../model/lanes.ts';
 import type { Frame } from '../model/model.ts';

@@ -1,6 +1,6 @@
 import { useRef } from 'preact/hooks';
 import { CopySheet } from '../../../export/CopySheet.tsx';
-import { useCommonWords } from '../../../i18n/common.ts';
+import { useCommonWords } from '../../../platform/i18n/common.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Check, Disclose } from '../../../ui/controls.tsx';
 import { IconButton } from '../../../ui/Icon.tsx';

@@ -1,4 +1,4 @@
-import { counted, figure } from '../../../i18n/format.ts';
+import { counted, figure } from '../../../platform/i18n/format.ts';
 import { algorithmNames } from '../../../ui/CountBars.tsx';
 import {
   at,

@@ -1,4 +1,4 @@
-import { useTranslated } from '../../../i18n/lang.ts';
+import { useTranslated } from '../../../platform/i18n/lang.ts';
 import { en } from './en.tsx';
 import { zh } from './zh.tsx';
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import type { Pass } from '../../../../wasm/api/match/types.ts';
-import { figure } from '../../../i18n/format.ts';
+import { figure } from '../../../platform/i18n/format.ts';
 import { algorithmNames } from '../../../ui/CountBars.tsx';
 import type { Flaw } from '../inputs/cleanup.ts';
 import type { Lane } from '../model/lanes.ts';

@@ -1,7 +1,13 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Engine } from '../app/engine.ts';
-import { useKept } from '../app/kept.ts';
-import { type InputOf, type JobName, jobs, type OutputOf, type ProgressOf } from '../views/jobs.ts';
+import {
+  type InputOf,
+  type JobName,
+  jobs,
+  type OutputOf,
+  type ProgressOf,
+} from '../../views/jobs.ts';
+import type { Engine } from '../engine.ts';
+import { useKept } from '../kept.ts';
 import { type Handler, isUnreadable } from './job.ts';
 import { startWorker } from './start-worker.ts';
 

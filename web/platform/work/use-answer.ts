@@ -1,6 +1,6 @@
 import { useMemo, useRef } from 'preact/hooks';
-import type { Engine } from '../app/engine.ts';
-import type { InputOf, JobName, OutputOf } from '../views/jobs.ts';
+import type { InputOf, JobName, OutputOf } from '../../views/jobs.ts';
+import type { Engine } from '../engine.ts';
 import { useJob } from './use-job.ts';
 
 /**

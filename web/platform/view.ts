@@ -1,7 +1,7 @@
 import type { ComponentChildren, ComponentType } from 'preact';
-import type { Engine } from '../app/engine.ts';
-import type { Lang } from '../i18n/lang.ts';
-import type { Params, Patch, Update } from '../state/params.ts';
+import type { Engine } from './engine.ts';
+import type { Lang } from './i18n/lang.ts';
+import type { Params, Patch, Update } from './state/params.ts';
 
 export type Panel =
   'input' | 'tables' | 'counts' | 'result' | 'picture' | 'solver' | 'steps' | 'code' | 'chart';

@@ -1,5 +1,5 @@
 import { createContext } from 'preact';
-import type { Lang } from '../i18n/lang.ts';
+import type { Lang } from './i18n/lang.ts';
 
 export const themes = ['light', 'dark'] as const;
 export type Theme = (typeof themes)[number];
