@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { download } from '../export/download.ts';
+import { download } from '../parts/export/download.ts';
 import { useEngine } from '../platform/engine.ts';
 import { useCommonWords } from '../platform/i18n/common.ts';
 

@@ -1,4 +1,4 @@
-import { withReferences } from '../export/html.ts';
+import { withReferences } from '../parts/export/html.ts';
 import { fitsInLink, maxLinkLength, toFragment } from '../platform/state/address.ts';
 import { applyPatch, type Params } from '../platform/state/params.ts';
 

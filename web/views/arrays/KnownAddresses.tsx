@@ -3,7 +3,7 @@ import { type Order, orders, solutionCounts } from '../../../wasm/api/arrays/cor
 import type { Core } from '../../../wasm/api/instantiate.ts';
 import { withText } from '../../../wasm/api/text.ts';
 import type { TextError } from '../../../wasm/api/text-error.ts';
-import { OrderChoice } from '../../grid/parts.tsx';
+import { OrderChoice } from '../../parts/grid/parts.tsx';
 import { useErrorWording } from '../../platform/i18n/text-errors.ts';
 import { ParamReader } from '../../platform/state/params.ts';
 import type { ViewProps } from '../../platform/view.ts';

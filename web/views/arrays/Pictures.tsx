@@ -1,7 +1,7 @@
 import type { Element } from '../../../wasm/api/arrays/core.ts';
-import { Grid, Memory } from '../../grid/Grid.tsx';
-import { Assign, Legend } from '../../grid/parts.tsx';
-import { clamp } from '../../grid/window.ts';
+import { Grid, Memory } from '../../parts/grid/Grid.tsx';
+import { Assign, Legend } from '../../parts/grid/parts.tsx';
+import { clamp } from '../../parts/grid/window.ts';
 import type { Update } from '../../platform/state/params.ts';
 import { Card } from '../../ui/Card.tsx';
 import { addressText, elementName, type Frame } from './model.ts';

@@ -8,8 +8,8 @@ import {
 import type { Core } from '../../../wasm/api/instantiate.ts';
 import { borrow, withText } from '../../../wasm/api/text.ts';
 import type { Parsed, TextError } from '../../../wasm/api/text-error.ts';
-import { valueIn, withStorage } from '../../grid/values.ts';
-import { windowAt } from '../../grid/window.ts';
+import { valueIn, withStorage } from '../../parts/grid/values.ts';
+import { windowAt } from '../../parts/grid/window.ts';
 import type { ArrayState } from './state.ts';
 
 export interface Flaw {

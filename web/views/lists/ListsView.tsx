@@ -1,5 +1,7 @@
 import { useMemo } from 'preact/hooks';
 import { type ListPicture, nullLink } from '../../../wasm/api/lists/core.ts';
+import { quickProgram, readWorksheet, worksheetParams } from '../../parts/worksheet/state.ts';
+import { Worksheet } from '../../parts/worksheet/Worksheet.tsx';
 import type { Engine } from '../../platform/engine.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { ParamReader } from '../../platform/state/params.ts';
@@ -7,8 +9,6 @@ import type { View, ViewProps } from '../../platform/view.ts';
 import { useAnswer } from '../../platform/work/use-answer.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
-import { quickProgram, readWorksheet, worksheetParams } from '../../worksheet/state.ts';
-import { Worksheet } from '../../worksheet/Worksheet.tsx';
 import type { InputOf } from '../jobs.ts';
 import { examples, operations } from './examples.ts';
 import { Storage, Tree } from './Figures.tsx';

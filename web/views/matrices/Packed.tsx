@@ -1,6 +1,6 @@
 import { useContext, useMemo } from 'preact/hooks';
-import { OrderChoice } from '../../grid/parts.tsx';
-import { useGridWords } from '../../grid/words.ts';
+import { OrderChoice } from '../../parts/grid/parts.tsx';
+import { useGridWords } from '../../parts/grid/words.ts';
 import { LangContext } from '../../platform/i18n/lang.ts';
 import { useErrorWording } from '../../platform/i18n/text-errors.ts';
 import type { Patch } from '../../platform/state/params.ts';

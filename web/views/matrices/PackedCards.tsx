@@ -1,6 +1,6 @@
-import { type Cell, Grid, Memory } from '../../grid/Grid.tsx';
-import { Assign, Legend } from '../../grid/parts.tsx';
-import { clamp } from '../../grid/window.ts';
+import { type Cell, Grid, Memory } from '../../parts/grid/Grid.tsx';
+import { Assign, Legend } from '../../parts/grid/parts.tsx';
+import { clamp } from '../../parts/grid/window.ts';
 import { percent } from '../../platform/i18n/format.ts';
 import type { Update } from '../../platform/state/params.ts';
 import { Card } from '../../ui/Card.tsx';

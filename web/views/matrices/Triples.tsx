@@ -1,5 +1,5 @@
 import type { Triple } from '../../../wasm/api/arrays/matrices.ts';
-import { windowAt } from '../../grid/window.ts';
+import { windowAt } from '../../parts/grid/window.ts';
 
 interface Props {
   name: string;

@@ -3,8 +3,8 @@ import { openPacked, type PackedHandle } from '../../../wasm/api/arrays/matrices
 import type { Core } from '../../../wasm/api/instantiate.ts';
 import { borrow } from '../../../wasm/api/text.ts';
 import { unwrapParsed } from '../../../wasm/api/text-error.ts';
-import { valueIn, withStorage } from '../../grid/values.ts';
-import { clamp, windowAt } from '../../grid/window.ts';
+import { valueIn, withStorage } from '../../parts/grid/values.ts';
+import { clamp, windowAt } from '../../parts/grid/window.ts';
 import type { MatrixState } from './state.ts';
 
 function describe(layout: PackedHandle, state: MatrixState) {

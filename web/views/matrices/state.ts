@@ -1,7 +1,7 @@
 // The matrices view's parameters.
 import { orders } from '../../../wasm/api/arrays/core.ts';
 import type { Packing } from '../../../wasm/api/arrays/types.ts';
-import { readValues } from '../../grid/values.ts';
+import { readValues } from '../../parts/grid/values.ts';
 import { ParamReader, type Params } from '../../platform/state/params.ts';
 import { speeds } from '../../ui/playback.ts';
 

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { Diagnosis } from '../../marking/Diagnosis.tsx';
+import { Diagnosis } from '../../parts/marking/Diagnosis.tsx';
 import { useKept } from '../../platform/kept.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';

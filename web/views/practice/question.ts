@@ -1,7 +1,7 @@
 import type { Core } from '../../../wasm/api/instantiate.ts';
 import { type Topic, topics } from '../../../wasm/api/practice/core.ts';
 import { withText } from '../../../wasm/api/text.ts';
-import { wrongCell } from '../../marking/Diagnosis.tsx';
+import { wrongCell } from '../../parts/marking/Diagnosis.tsx';
 import type { Patch } from '../../platform/state/params.ts';
 import type { Source } from './record.ts';
 

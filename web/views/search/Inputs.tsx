@@ -1,4 +1,4 @@
-import { EncodingSelect, FileButton } from '../../files/controls.tsx';
+import { EncodingSelect, FileButton } from '../../parts/files/controls.tsx';
 import type { Update } from '../../platform/state/params.ts';
 import { Check } from '../../ui/controls.tsx';
 import { TextField } from '../../ui/TextField.tsx';

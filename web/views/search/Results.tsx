@@ -1,4 +1,4 @@
-import { encodingNames } from '../../files/words.ts';
+import { encodingNames } from '../../parts/files/words.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { useKept } from '../../platform/kept.ts';
 import type { ViewProps } from '../../platform/view.ts';

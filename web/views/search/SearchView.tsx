@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
-import { DropZone, FailureNotice } from '../../files/controls.tsx';
-import { useFileWords } from '../../files/words.ts';
+import { DropZone, FailureNotice } from '../../parts/files/controls.tsx';
+import { useFileWords } from '../../parts/files/words.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { useKept } from '../../platform/kept.ts';
 import type { View, ViewProps } from '../../platform/view.ts';

@@ -1,4 +1,4 @@
-import type { Wordings } from '../../files/words.ts';
+import type { Wordings } from '../../parts/files/words.ts';
 import { counted, figure } from '../../platform/i18n/format.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
 

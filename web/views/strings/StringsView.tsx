@@ -1,11 +1,11 @@
 import { useMemo } from 'preact/hooks';
 import type { StatementRecord } from '../../../wasm/api/worksheet/core.ts';
+import { quickProgram, readWorksheet, worksheetParams } from '../../parts/worksheet/state.ts';
+import { Worksheet } from '../../parts/worksheet/Worksheet.tsx';
 import type { Engine } from '../../platform/engine.ts';
 import { ParamReader } from '../../platform/state/params.ts';
 import type { View, ViewProps } from '../../platform/view.ts';
 import { useAnswer } from '../../platform/work/use-answer.ts';
-import { quickProgram, readWorksheet, worksheetParams } from '../../worksheet/state.ts';
-import { Worksheet } from '../../worksheet/Worksheet.tsx';
 import { examples, operations } from './examples.ts';
 import { type StringsInput, workOut } from './job.ts';
 import { defaultSizes, Structures } from './Structures.tsx';

@@ -1,4 +1,4 @@
-import { type Example, example, operation } from '../../worksheet/state.ts';
+import { type Example, example, operation } from '../../parts/worksheet/state.ts';
 
 export const examples: readonly [Example, ...Example[]] = [
   example(

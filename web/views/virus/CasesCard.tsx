@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import type { Cases } from '../../../wasm/api/virus/screening.ts';
-import { download } from '../../export/download.ts';
+import { download } from '../../parts/export/download.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { Card } from '../../ui/Card.tsx';
 import { visible } from '../../ui/glyph.ts';

@@ -1,8 +1,13 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Reading } from '../../../wasm/api/files/read.ts';
 import { readWhole } from '../../../wasm/api/virus/screening.ts';
-import { DropZone, EncodingSelect, FailureNotice, FileButton } from '../../files/controls.tsx';
-import { useFileWords } from '../../files/words.ts';
+import {
+  DropZone,
+  EncodingSelect,
+  FailureNotice,
+  FileButton,
+} from '../../parts/files/controls.tsx';
+import { useFileWords } from '../../parts/files/words.ts';
 import type { Engine } from '../../platform/engine.ts';
 import { useKept } from '../../platform/kept.ts';
 import { asFailure, type Failable } from '../../platform/work/job.ts';

@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
 import { casesOf, type ScreeningInput } from '../../../wasm/api/virus/screening.ts';
 import type { VirusNotice } from '../../../wasm/api/virus/types.ts';
-import { FailureNotice } from '../../files/controls.tsx';
+import { FailureNotice } from '../../parts/files/controls.tsx';
 import type { Engine } from '../../platform/engine.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import type { Params } from '../../platform/state/params.ts';

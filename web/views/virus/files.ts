@@ -1,7 +1,7 @@
 // The results as files to save.
 import type { Cases } from '../../../wasm/api/virus/screening.ts';
 import type { VirusCase } from '../../../wasm/api/virus/types.ts';
-import { asText, csvFile, longestCell } from '../../export/csv.ts';
+import { asText, csvFile, longestCell } from '../../parts/export/csv.ts';
 import type { Words } from './words.tsx';
 
 const verdictOf = ({ infected }: VirusCase) =>

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { CopySheet } from '../../../export/CopySheet.tsx';
+import { CopySheet } from '../../../parts/export/CopySheet.tsx';
 import { Card } from '../../../ui/Card.tsx';
 import { CountBars } from '../../../ui/CountBars.tsx';
 import { Disclose } from '../../../ui/controls.tsx';

@@ -1,5 +1,5 @@
 import { useContext, useEffect, useRef } from 'preact/hooks';
-import { SavePicture } from '../../../export/SavePicture.tsx';
+import { SavePicture } from '../../../parts/export/SavePicture.tsx';
 import { OwnsDocumentContext } from '../../../platform/host.ts';
 import { Player } from '../../../ui/Player.tsx';
 import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';

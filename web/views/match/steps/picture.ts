@@ -1,5 +1,5 @@
 // The lanes as a picture to save.
-import type { Picture, Shape } from '../../../export/picture.tsx';
+import type { Picture, Shape } from '../../../parts/export/picture.tsx';
 import { glyphOf } from '../../../ui/glyph.ts';
 import { type CellKind, cellKinds, type Lane } from '../model/lanes.ts';
 import type { Frame } from '../model/model.ts';

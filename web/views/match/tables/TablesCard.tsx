@@ -1,5 +1,5 @@
 import { useRef } from 'preact/hooks';
-import { CopySheet } from '../../../export/CopySheet.tsx';
+import { CopySheet } from '../../../parts/export/CopySheet.tsx';
 import { useCommonWords } from '../../../platform/i18n/common.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Check, Disclose } from '../../../ui/controls.tsx';

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Failure } from '../platform/work/job.ts';
-import { Notice } from '../ui/Notice.tsx';
+import type { Failure } from '../../platform/work/job.ts';
+import { Notice } from '../../ui/Notice.tsx';
 import { encodingNames, useFileWords, type Wordings } from './words.ts';
 
 interface Props {

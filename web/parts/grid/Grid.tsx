@@ -1,6 +1,6 @@
 // A matrix and the line of memory that holds it. A pick in either shows in both.
 import type { ComponentChildren } from 'preact';
-import { Scroller } from '../ui/Scroller.tsx';
+import { Scroller } from '../../ui/Scroller.tsx';
 import { usePicking } from './picking.ts';
 
 export interface Cell {

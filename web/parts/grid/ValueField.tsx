@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
-import { useTranslated } from '../platform/i18n/lang.ts';
-import { integerOf } from '../platform/state/params.ts';
-import { asTyped } from '../ui/typing.ts';
+import { useTranslated } from '../../platform/i18n/lang.ts';
+import { integerOf } from '../../platform/state/params.ts';
+import { asTyped } from '../../ui/typing.ts';
 
 const advice = { zh: '请输入整数（至多 15 位）。', en: 'Type a whole number of up to 15 digits.' };
 

@@ -1,7 +1,7 @@
 // The core's verdict on an answer, for the match view and for practice.
-import type { Reason, Verdict } from '../../wasm/api/practice/core.ts';
-import { useTranslated } from '../platform/i18n/lang.ts';
-import { Strip } from '../ui/Strip.tsx';
+import type { Reason, Verdict } from '../../../wasm/api/practice/core.ts';
+import { useTranslated } from '../../platform/i18n/lang.ts';
+import { Strip } from '../../ui/Strip.tsx';
 
 /** `other` is the table that was not asked for, `j` the first wrong place. */
 type Wording = (facts: { other: string; j: number; size: number }) => string;

@@ -1,7 +1,7 @@
 // What the arrays view and the packed matrices share around their grids.
-import { type Order, orders } from '../../wasm/api/arrays/core.ts';
-import type { Update } from '../platform/state/params.ts';
-import { Segments } from '../ui/controls.tsx';
+import { type Order, orders } from '../../../wasm/api/arrays/core.ts';
+import type { Update } from '../../platform/state/params.ts';
+import { Segments } from '../../ui/controls.tsx';
 import { ValueField } from './ValueField.tsx';
 import { type Assignment, withValue } from './values.ts';
 import { useGridWords } from './words.ts';

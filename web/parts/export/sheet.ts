@@ -1,5 +1,5 @@
 // Tables as text for other programs. A view describes its table once, as a sheet.
-import { visible } from '../ui/glyph.ts';
+import { visible } from '../../ui/glyph.ts';
 import { asText, quoted } from './csv.ts';
 import { withReferences } from './html.ts';
 

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
-import { CopyBox } from '../ui/CopyBox.tsx';
-import { Segments } from '../ui/controls.tsx';
-import { DialogButton } from '../ui/Dialog.tsx';
+import { CopyBox } from '../../ui/CopyBox.tsx';
+import { Segments } from '../../ui/controls.tsx';
+import { DialogButton } from '../../ui/Dialog.tsx';
 import { type Sheet, toHtml, toLatex, toMarkdown, toTabbed } from './sheet.ts';
 import { useExportWords } from './words.ts';
 

@@ -1,5 +1,5 @@
-import type { Lang } from '../platform/i18n/lang.ts';
-import type { ParamReader, Params } from '../platform/state/params.ts';
+import type { Lang } from '../../platform/i18n/lang.ts';
+import type { ParamReader, Params } from '../../platform/state/params.ts';
 
 export interface Example {
   name: Record<Lang, string>;

@@ -1,8 +1,8 @@
 import { useContext, useRef, useState } from 'preact/hooks';
-import { OwnsDocumentContext } from '../platform/host.ts';
-import { Segments } from '../ui/controls.tsx';
-import { DialogButton } from '../ui/Dialog.tsx';
-import { Preview } from '../ui/Preview.tsx';
+import { OwnsDocumentContext } from '../../platform/host.ts';
+import { Segments } from '../../ui/controls.tsx';
+import { DialogButton } from '../../ui/Dialog.tsx';
+import { Preview } from '../../ui/Preview.tsx';
 import { download } from './download.ts';
 import { type Picture, paint, Svg, svgFile } from './picture.tsx';
 import { useExportWords } from './words.ts';

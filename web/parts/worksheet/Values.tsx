@@ -1,8 +1,8 @@
 import type { ComponentChildren } from 'preact';
-import type { StatementRecord, Value, WorksheetPage } from '../../wasm/api/worksheet/core.ts';
-import { useErrorWording } from '../platform/i18n/text-errors.ts';
-import { character } from '../ui/Character.tsx';
-import { Pager, pageAt } from '../ui/Pager.tsx';
+import type { StatementRecord, Value, WorksheetPage } from '../../../wasm/api/worksheet/core.ts';
+import { useErrorWording } from '../../platform/i18n/text-errors.ts';
+import { character } from '../../ui/Character.tsx';
+import { Pager, pageAt } from '../../ui/Pager.tsx';
 import { useWorksheetWords } from './words.ts';
 
 /** A value as the textbook prints it. */

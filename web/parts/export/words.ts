@@ -1,4 +1,4 @@
-import { useTranslated } from '../platform/i18n/lang.ts';
+import { useTranslated } from '../../platform/i18n/lang.ts';
 
 const zh = {
   copy: '复制',
