@@ -6,13 +6,13 @@ import { LangContext, langTags } from '../platform/i18n/lang.ts';
 import { KeptContext } from '../platform/kept.ts';
 import { maxLinkLength } from '../platform/state/address.ts';
 import type { Params, Update } from '../platform/state/params.ts';
-import { Share } from '../share/Share.tsx';
 import { takeFocus } from '../ui/focus.ts';
 import { BadValues, Notice } from '../ui/Notice.tsx';
 import { DownloadPage } from './DownloadPage.tsx';
 import { Header } from './Header.tsx';
 import { useNavigation } from './navigation.ts';
 import { readSettings, type Settings } from './settings.ts';
+import { Share } from './share/Share.tsx';
 
 interface Props {
   host: Host;

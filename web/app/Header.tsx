@@ -3,8 +3,8 @@ import { useCommonWords } from '../platform/i18n/common.ts';
 import { langTags } from '../platform/i18n/lang.ts';
 import type { Update } from '../platform/state/params.ts';
 import { IconButton } from '../ui/Icon.tsx';
-import { views } from '../views/views.ts';
 import type { Settings } from './settings.ts';
+import { views } from './views.ts';
 
 interface Props {
   settings: Settings;

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { Params, Patch, Update } from '../platform/state/params.ts';
 import type { View } from '../platform/view.ts';
-import { views } from '../views/views.ts';
+import { views } from './views.ts';
 
 const viewParams = ['panels', ...views.flatMap((view) => view.params)];
 const cleared: Patch = Object.fromEntries(viewParams.map((name) => [name, undefined]));

@@ -3,7 +3,7 @@
 import { type Host, themes } from '../platform/host.ts';
 import { langOf, langs } from '../platform/i18n/lang.ts';
 import { ParamReader, type Params } from '../platform/state/params.ts';
-import { views } from '../views/views.ts';
+import { views } from './views.ts';
 
 export const parameterNames: readonly string[] = [
   ...new Set(['view', 'lang', 'theme', 'embed', 'panels', ...views.flatMap((view) => view.params)]),

@@ -1,4 +1,4 @@
-import type { InputOf, JobName, OutputOf, ProgressOf } from '../../views/jobs.ts';
+import type { InputOf, JobName, OutputOf, ProgressOf } from '../../app/jobs.ts';
 import { type Question, type Reply, workerName } from './worker.ts';
 
 /** toolchain/bundle.js wraps the whole script in this function. */

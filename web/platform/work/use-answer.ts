@@ -1,5 +1,5 @@
 import { useMemo, useRef } from 'preact/hooks';
-import type { InputOf, JobName, OutputOf } from '../../views/jobs.ts';
+import type { InputOf, JobName, OutputOf } from '../../app/jobs.ts';
 import type { Engine } from '../engine.ts';
 import { useJob } from './use-job.ts';
 

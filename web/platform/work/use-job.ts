@@ -5,7 +5,7 @@ import {
   jobs,
   type OutputOf,
   type ProgressOf,
-} from '../../views/jobs.ts';
+} from '../../app/jobs.ts';
 import type { Engine } from '../engine.ts';
 import { useKept } from '../kept.ts';
 import { type Handler, isUnreadable } from './job.ts';

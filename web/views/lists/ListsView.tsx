@@ -1,5 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import { type ListPicture, nullLink } from '../../../wasm/api/lists/core.ts';
+import type { InputOf } from '../../app/jobs.ts';
 import { quickProgram, readWorksheet, worksheetParams } from '../../parts/worksheet/state.ts';
 import { Worksheet } from '../../parts/worksheet/Worksheet.tsx';
 import type { Engine } from '../../platform/engine.ts';
@@ -9,7 +10,6 @@ import type { View, ViewProps } from '../../platform/view.ts';
 import { useAnswer } from '../../platform/work/use-answer.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
-import type { InputOf } from '../jobs.ts';
 import { examples, operations } from './examples.ts';
 import { Storage, Tree } from './Figures.tsx';
 import { listsJob } from './job.ts';

@@ -1,14 +1,14 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
-import { parameterNames, type Settings } from '../app/settings.ts';
-import { addressFor } from '../platform/state/address.ts';
-import { applyPatch, type Params } from '../platform/state/params.ts';
-import { CopyBox } from '../ui/CopyBox.tsx';
-import { Check, Segments } from '../ui/controls.tsx';
-import { DialogButton } from '../ui/Dialog.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Preview } from '../ui/Preview.tsx';
-import { asTyped } from '../ui/typing.ts';
+import { addressFor } from '../../platform/state/address.ts';
+import { applyPatch, type Params } from '../../platform/state/params.ts';
+import { CopyBox } from '../../ui/CopyBox.tsx';
+import { Check, Segments } from '../../ui/controls.tsx';
+import { DialogButton } from '../../ui/Dialog.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { Preview } from '../../ui/Preview.tsx';
+import { asTyped } from '../../ui/typing.ts';
+import { parameterNames, type Settings } from '../settings.ts';
 import { type SnippetKind, snippetKinds, snippetOf } from './snippets.ts';
 import { useShareWords } from './words.ts';
 

@@ -1,5 +1,5 @@
-import { figure } from '../platform/i18n/format.ts';
-import { useTranslated } from '../platform/i18n/lang.ts';
+import { figure } from '../../platform/i18n/format.ts';
+import { useTranslated } from '../../platform/i18n/lang.ts';
 
 const zh = {
   share: '分享',

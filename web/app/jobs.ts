@@ -1,10 +1,10 @@
 // What the views can hand to a worker.
 import type { Control } from '../platform/work/job.ts';
-import { listsJob } from './lists/job.ts';
-import { matchJob } from './match/model/job.ts';
-import { searchJob } from './search/job.ts';
-import { stringsJob } from './strings/job.ts';
-import { virusJob } from './virus/job.ts';
+import { listsJob } from '../views/lists/job.ts';
+import { matchJob } from '../views/match/model/job.ts';
+import { searchJob } from '../views/search/job.ts';
+import { stringsJob } from '../views/strings/job.ts';
+import { virusJob } from '../views/virus/job.ts';
 
 export const jobs = {
   match: matchJob,

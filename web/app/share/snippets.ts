@@ -1,6 +1,6 @@
-import { withReferences } from '../parts/export/html.ts';
-import { fitsInLink, maxLinkLength, toFragment } from '../platform/state/address.ts';
-import { applyPatch, type Params } from '../platform/state/params.ts';
+import { withReferences } from '../../parts/export/html.ts';
+import { fitsInLink, maxLinkLength, toFragment } from '../../platform/state/address.ts';
+import { applyPatch, type Params } from '../../platform/state/params.ts';
 
 export const snippetKinds = ['link', 'iframe', 'element'] as const;
 export type SnippetKind = (typeof snippetKinds)[number];

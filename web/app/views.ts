@@ -1,0 +1,21 @@
+import type { View } from '../platform/view.ts';
+import { arraysView } from '../views/arrays/ArraysView.tsx';
+import { listsView } from '../views/lists/ListsView.tsx';
+import { matchView } from '../views/match/MatchView.tsx';
+import { matricesView } from '../views/matrices/MatricesView.tsx';
+import { practiceView } from '../views/practice/PracticeView.tsx';
+import { searchView } from '../views/search/SearchView.tsx';
+import { stringsView } from '../views/strings/StringsView.tsx';
+import { virusView } from '../views/virus/VirusView.tsx';
+
+/** The first is the default. */
+export const views: readonly [View, ...View[]] = [
+  matchView,
+  stringsView,
+  virusView,
+  searchView,
+  arraysView,
+  matricesView,
+  listsView,
+  practiceView,
+];
