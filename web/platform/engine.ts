@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { compile, hasWebAssembly } from '../../wasm/api/compile.ts';
-import { type Core, instantiate } from '../../wasm/api/instantiate.ts';
+import { compile, hasWebAssembly } from '#api/compile.ts';
+import { type Core, instantiate } from '#api/instantiate.ts';
 
 export interface Engine {
   core: Core;

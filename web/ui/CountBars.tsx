@@ -1,4 +1,4 @@
-import type { Algorithm } from '../../wasm/api/match/types.ts';
+import type { Algorithm } from '#api/match/types.ts';
 import { counted, figure } from '../platform/i18n/format.ts';
 import { useTranslated } from '../platform/i18n/lang.ts';
 import { Digits } from './Digits.tsx';

@@ -1,7 +1,7 @@
 // The `values` parameter: "i,j=value" entries with semicolons between.
-import type { Storage } from '../../../wasm/api/arrays/core.ts';
-import { borrow } from '../../../wasm/api/text.ts';
-import type { Parsed } from '../../../wasm/api/text-error.ts';
+import type { Storage } from '#api/arrays/core.ts';
+import { borrow } from '#api/text.ts';
+import type { Parsed } from '#api/text-error.ts';
 import type { ParamReader } from '../../platform/state/params.ts';
 
 export type Assignment = [index: number[], value: number];

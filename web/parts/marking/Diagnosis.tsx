@@ -1,5 +1,5 @@
 // The core's verdict on an answer, for the match view and for practice.
-import type { Reason, Verdict } from '../../../wasm/api/practice/core.ts';
+import type { Reason, Verdict } from '#api/practice/core.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
 import { Strip } from '../../ui/Strip.tsx';
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import type { StatementRecord, Value, WorksheetPage } from '../../../wasm/api/worksheet/core.ts';
+import type { StatementRecord, Value, WorksheetPage } from '#api/worksheet/core.ts';
 import { useErrorWording } from '../../platform/i18n/text-errors.ts';
 import { character } from '../../ui/Character.tsx';
 import { Pager, pageAt } from '../../ui/Pager.tsx';

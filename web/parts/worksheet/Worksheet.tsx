@@ -1,8 +1,8 @@
 // The part that the strings view and the lists view share: the exercise, and each line's value.
 import type { ComponentChildren } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Parsed } from '../../../wasm/api/text-error.ts';
-import type { WorksheetPage } from '../../../wasm/api/worksheet/core.ts';
+import type { Parsed } from '#api/text-error.ts';
+import type { WorksheetPage } from '#api/worksheet/core.ts';
 import { LangContext } from '../../platform/i18n/lang.ts';
 import { useErrorWording } from '../../platform/i18n/text-errors.ts';
 import type { BadValue } from '../../platform/state/params.ts';

@@ -5,7 +5,7 @@ import {
   type TextError,
   type TextErrorCode,
   withDots,
-} from '../../../wasm/api/text-error.ts';
+} from '#api/text-error.ts';
 import { figure } from './format.ts';
 import { useTranslated } from './lang.ts';
 

@@ -1,5 +1,5 @@
 // Work that can run in a worker or on the page. All that goes in or out is plain data.
-import { ChuanError, type ErrorCode, type ErrorFacts } from '../../../wasm/api/error.ts';
+import { ChuanError, type ErrorCode, type ErrorFacts } from '#api/error.ts';
 
 export interface Control<Progress> {
   report(progress: Progress): void;

@@ -1,5 +1,5 @@
 // What the script does when it runs as a worker. Each does one job, one question at a time.
-import { instantiate } from '../../../wasm/api/instantiate.ts';
+import { instantiate } from '#api/instantiate.ts';
 import { type JobName, jobs } from '../../app/jobs.ts';
 import type { Control, Handler } from './job.ts';
 

@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks';
-import { type Order, orders, solutionCounts } from '../../../wasm/api/arrays/core.ts';
-import type { Core } from '../../../wasm/api/instantiate.ts';
-import { withText } from '../../../wasm/api/text.ts';
-import type { TextError } from '../../../wasm/api/text-error.ts';
+import { type Order, orders, solutionCounts } from '#api/arrays/core.ts';
+import type { Core } from '#api/instantiate.ts';
+import { withText } from '#api/text.ts';
+import type { TextError } from '#api/text-error.ts';
 import { OrderChoice } from '../../parts/grid/parts.tsx';
 import { useErrorWording } from '../../platform/i18n/text-errors.ts';
 import { ParamReader } from '../../platform/state/params.ts';

@@ -1,4 +1,4 @@
-import type { Element } from '../../../wasm/api/arrays/core.ts';
+import type { Element } from '#api/arrays/core.ts';
 import { Grid, Memory } from '../../parts/grid/Grid.tsx';
 import { Assign, Legend } from '../../parts/grid/parts.tsx';
 import { clamp } from '../../parts/grid/window.ts';

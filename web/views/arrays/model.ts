@@ -1,13 +1,8 @@
 // What the core says of the array, as plain data.
-import {
-  type Address,
-  type Bound,
-  type LayoutHandle,
-  orders,
-} from '../../../wasm/api/arrays/core.ts';
-import type { Core } from '../../../wasm/api/instantiate.ts';
-import { borrow, withText } from '../../../wasm/api/text.ts';
-import type { Parsed, TextError } from '../../../wasm/api/text-error.ts';
+import { type Address, type Bound, type LayoutHandle, orders } from '#api/arrays/core.ts';
+import type { Core } from '#api/instantiate.ts';
+import { borrow, withText } from '#api/text.ts';
+import type { Parsed, TextError } from '#api/text-error.ts';
 import { valueIn, withStorage } from '../../parts/grid/values.ts';
 import { windowAt } from '../../parts/grid/window.ts';
 import type { ArrayState } from './state.ts';

@@ -1,6 +1,6 @@
 // Both figures are laid out depth first: a part is drawn where it is first met, and linked to after.
 import type { ComponentChildren } from 'preact';
-import { type ListCell, type ListPicture, nullLink } from '../../../wasm/api/lists/core.ts';
+import { type ListCell, type ListPicture, nullLink } from '#api/lists/core.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { Arrow, type Point } from '../../ui/Arrow.tsx';
 import { Figure } from '../../ui/Figure.tsx';

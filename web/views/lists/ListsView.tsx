@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import { type ListPicture, nullLink } from '../../../wasm/api/lists/core.ts';
+import { type ListPicture, nullLink } from '#api/lists/core.ts';
 import type { InputOf } from '../../app/jobs.ts';
 import { quickProgram, readWorksheet, worksheetParams } from '../../parts/worksheet/state.ts';
 import { Worksheet } from '../../parts/worksheet/Worksheet.tsx';

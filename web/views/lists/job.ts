@@ -1,5 +1,5 @@
-import type { Core } from '../../../wasm/api/instantiate.ts';
-import { withText } from '../../../wasm/api/text.ts';
+import type { Core } from '#api/instantiate.ts';
+import { withText } from '#api/text.ts';
 
 export const listsJob =
   (core: Core) =>

@@ -1,5 +1,5 @@
 // The tables and the counts, described for copying.
-import { algorithms } from '../../../wasm/api/match/core.ts';
+import { algorithms } from '#api/match/core.ts';
 import type { Sheet, Value } from '../../parts/export/sheet.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import type { PanelProps } from './panel.ts';

@@ -1,6 +1,6 @@
 // The match view's parameters.
-import { type TableKind, tableKinds } from '../../../wasm/api/match/core.ts';
-import { type Check, checks } from '../../../wasm/api/practice/core.ts';
+import { type TableKind, tableKinds } from '#api/match/core.ts';
+import { type Check, checks } from '#api/practice/core.ts';
 import { ParamReader, type Params, type Patch } from '../../platform/state/params.ts';
 import { type Speed, speeds } from '../../ui/playback.ts';
 import { defaultExample } from './inputs/examples.ts';

@@ -1,5 +1,5 @@
 // The orthogonal list, for the rows and columns that the grid shows. Indices count from 0.
-import type { SparseFacts } from '../../../wasm/api/arrays/matrices.ts';
+import type { SparseFacts } from '#api/arrays/matrices.ts';
 import { Arrow, type Point } from '../../ui/Arrow.tsx';
 import { Figure } from '../../ui/Figure.tsx';
 

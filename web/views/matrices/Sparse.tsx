@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import type { SparseFacts } from '../../../wasm/api/arrays/matrices.ts';
-import { borrow, withText } from '../../../wasm/api/text.ts';
-import { unwrapParsed } from '../../../wasm/api/text-error.ts';
+import type { SparseFacts } from '#api/arrays/matrices.ts';
+import { borrow, withText } from '#api/text.ts';
+import { unwrapParsed } from '#api/text-error.ts';
 import { Grid } from '../../parts/grid/Grid.tsx';
 import { ValueField } from '../../parts/grid/ValueField.tsx';
 import { clamp, windowAt } from '../../parts/grid/window.ts';

@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { SparseFacts, SparseHandle, Transposing } from '../../../wasm/api/arrays/matrices.ts';
+import type { SparseFacts, SparseHandle, Transposing } from '#api/arrays/matrices.ts';
 import type { Update } from '../../platform/state/params.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Segments } from '../../ui/controls.tsx';

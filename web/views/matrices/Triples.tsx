@@ -1,4 +1,4 @@
-import type { Triple } from '../../../wasm/api/arrays/matrices.ts';
+import type { Triple } from '#api/arrays/matrices.ts';
 import { windowAt } from '../../parts/grid/window.ts';
 
 interface Props {

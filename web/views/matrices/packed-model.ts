@@ -1,8 +1,8 @@
 // What the core says of a packed matrix, as plain data.
-import { openPacked, type PackedHandle } from '../../../wasm/api/arrays/matrices.ts';
-import type { Core } from '../../../wasm/api/instantiate.ts';
-import { borrow } from '../../../wasm/api/text.ts';
-import { unwrapParsed } from '../../../wasm/api/text-error.ts';
+import { openPacked, type PackedHandle } from '#api/arrays/matrices.ts';
+import type { Core } from '#api/instantiate.ts';
+import { borrow } from '#api/text.ts';
+import { unwrapParsed } from '#api/text-error.ts';
 import { valueIn, withStorage } from '../../parts/grid/values.ts';
 import { clamp, windowAt } from '../../parts/grid/window.ts';
 import type { MatrixState } from './state.ts';

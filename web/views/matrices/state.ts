@@ -1,6 +1,6 @@
 // The matrices view's parameters.
-import { orders } from '../../../wasm/api/arrays/core.ts';
-import type { Packing } from '../../../wasm/api/arrays/types.ts';
+import { orders } from '#api/arrays/core.ts';
+import type { Packing } from '#api/arrays/types.ts';
 import { readValues } from '../../parts/grid/values.ts';
 import { ParamReader, type Params } from '../../platform/state/params.ts';
 import { speeds } from '../../ui/playback.ts';

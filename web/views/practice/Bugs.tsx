@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
+import { withText } from '#api/text.ts';
 import searchSource from '../../../core/listings/faulty_search.inc?raw';
 import tableSource from '../../../core/listings/faulty_table.inc?raw';
-import { withText } from '../../../wasm/api/text.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Disclose } from '../../ui/controls.tsx';

@@ -1,5 +1,5 @@
 import { useContext } from 'preact/hooks';
-import { type Topic, topics } from '../../../wasm/api/practice/core.ts';
+import { type Topic, topics } from '#api/practice/core.ts';
 import type { Engine } from '../../platform/engine.ts';
 import { OwnsDocumentContext } from '../../platform/host.ts';
 import { ParamReader } from '../../platform/state/params.ts';

@@ -1,6 +1,6 @@
-import type { Core } from '../../../wasm/api/instantiate.ts';
-import { type Topic, topics } from '../../../wasm/api/practice/core.ts';
-import { withText } from '../../../wasm/api/text.ts';
+import type { Core } from '#api/instantiate.ts';
+import { type Topic, topics } from '#api/practice/core.ts';
+import { withText } from '#api/text.ts';
 import { wrongCell } from '../../parts/marking/Diagnosis.tsx';
 import type { Patch } from '../../platform/state/params.ts';
 import type { Source } from './record.ts';

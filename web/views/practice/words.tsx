@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import type { Topic } from '../../../wasm/api/practice/core.ts';
+import type { Topic } from '#api/practice/core.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
 
 type Givens = Record<string, string>;

@@ -1,6 +1,6 @@
-import type { Core } from '../../../wasm/api/instantiate.ts';
-import { scanFile } from '../../../wasm/api/search/search-file.ts';
-import type { Progress } from '../../../wasm/api/search/types.ts';
+import type { Core } from '#api/instantiate.ts';
+import { scanFile } from '#api/search/search-file.ts';
+import type { Progress } from '#api/search/types.ts';
 import { asFailure, type Control } from '../../platform/work/job.ts';
 
 export const samples = ['dna', 'worst'] as const;

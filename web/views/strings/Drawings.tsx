@@ -1,6 +1,6 @@
 // A string in each structure. All of it wraps, so it needs no scrolling.
 import type { ComponentChildren } from 'preact';
-import { padding, type StringPicture } from '../../../wasm/api/strings/core.ts';
+import { padding, type StringPicture } from '#api/strings/core.ts';
 import { character } from '../../ui/Character.tsx';
 
 interface Props {

@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { StatementRecord } from '../../../wasm/api/worksheet/core.ts';
+import type { StatementRecord } from '#api/worksheet/core.ts';
 import { quickProgram, readWorksheet, worksheetParams } from '../../parts/worksheet/state.ts';
 import { Worksheet } from '../../parts/worksheet/Worksheet.tsx';
 import type { Engine } from '../../platform/engine.ts';

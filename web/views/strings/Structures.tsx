@@ -1,8 +1,4 @@
-import {
-  type StringPicture,
-  type StringWorking,
-  storages,
-} from '../../../wasm/api/strings/core.ts';
+import { type StringPicture, type StringWorking, storages } from '#api/strings/core.ts';
 import { figure, percent } from '../../platform/i18n/format.ts';
 import { useErrorWording } from '../../platform/i18n/text-errors.ts';
 import type { ViewProps } from '../../platform/view.ts';

@@ -1,7 +1,7 @@
 // One case: its verdict, and the textbook's way to it.
 import { useMemo } from 'preact/hooks';
-import { type Attempt, callWithPair } from '../../../wasm/api/virus/core.ts';
-import type { VirusCase } from '../../../wasm/api/virus/types.ts';
+import { type Attempt, callWithPair } from '#api/virus/core.ts';
+import type { VirusCase } from '#api/virus/types.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';

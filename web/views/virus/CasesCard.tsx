@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { Cases } from '../../../wasm/api/virus/screening.ts';
+import type { Cases } from '#api/virus/screening.ts';
 import { download } from '../../parts/export/download.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { Card } from '../../ui/Card.tsx';

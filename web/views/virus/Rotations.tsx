@@ -1,4 +1,4 @@
-import type { Attempt } from '../../../wasm/api/virus/core.ts';
+import type { Attempt } from '#api/virus/core.ts';
 import { excerpt, figure } from '../../platform/i18n/format.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Quoted } from '../../ui/Character.tsx';

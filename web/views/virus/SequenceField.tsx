@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Reading } from '../../../wasm/api/files/read.ts';
-import { readWhole } from '../../../wasm/api/virus/screening.ts';
+import type { Reading } from '#api/files/read.ts';
+import { readWhole } from '#api/virus/screening.ts';
 import {
   DropZone,
   EncodingSelect,

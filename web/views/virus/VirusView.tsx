@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
-import { casesOf, type ScreeningInput } from '../../../wasm/api/virus/screening.ts';
-import type { VirusNotice } from '../../../wasm/api/virus/types.ts';
+import { casesOf, type ScreeningInput } from '#api/virus/screening.ts';
+import type { VirusNotice } from '#api/virus/types.ts';
 import { FailureNotice } from '../../parts/files/controls.tsx';
 import type { Engine } from '../../platform/engine.ts';
 import { excerpt } from '../../platform/i18n/format.ts';

@@ -1,6 +1,6 @@
 // The results as files to save.
-import type { Cases } from '../../../wasm/api/virus/screening.ts';
-import type { VirusCase } from '../../../wasm/api/virus/types.ts';
+import type { Cases } from '#api/virus/screening.ts';
+import type { VirusCase } from '#api/virus/types.ts';
 import { asText, csvFile, longestCell } from '../../parts/export/csv.ts';
 import type { Words } from './words.tsx';
 

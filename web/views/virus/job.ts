@@ -1,5 +1,5 @@
-import type { Core } from '../../../wasm/api/instantiate.ts';
-import { type ScreeningInput, screen } from '../../../wasm/api/virus/screening.ts';
+import type { Core } from '#api/instantiate.ts';
+import { type ScreeningInput, screen } from '#api/virus/screening.ts';
 import { failable } from '../../platform/work/job.ts';
 
 export const virusJob = (core: Core) => (input: ScreeningInput) =>

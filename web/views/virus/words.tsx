@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
-import type { Fault } from '../../../wasm/api/virus/screening.ts';
-import type { VirusNotice } from '../../../wasm/api/virus/types.ts';
+import type { Fault } from '#api/virus/screening.ts';
+import type { VirusNotice } from '#api/virus/types.ts';
 import type { Wordings } from '../../parts/files/words.ts';
 import { counted, figure } from '../../platform/i18n/format.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { algorithms } from '../../../../wasm/api/match/core.ts';
+import { algorithms } from '#api/match/core.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Disclose } from '../../../ui/controls.tsx';

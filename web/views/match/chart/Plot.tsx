@@ -1,4 +1,4 @@
-import type { GrowthPoint } from '../../../../wasm/api/match/core.ts';
+import type { GrowthPoint } from '#api/match/core.ts';
 
 export const series = ['bfBound', 'kmpBound', 'bf', 'kmp', 'nextval'] as const;
 export type Series = (typeof series)[number];

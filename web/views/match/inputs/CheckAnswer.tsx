@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
-import { openProblem } from '../../../../wasm/api/match/core.ts';
-import { type Check, checks } from '../../../../wasm/api/practice/core.ts';
-import { borrow, withText } from '../../../../wasm/api/text.ts';
+import { openProblem } from '#api/match/core.ts';
+import { type Check, checks } from '#api/practice/core.ts';
+import { borrow, withText } from '#api/text.ts';
 import { Diagnosis, wrongCell } from '../../../parts/marking/Diagnosis.tsx';
 import type { Engine } from '../../../platform/engine.ts';
 import type { Update } from '../../../platform/state/params.ts';

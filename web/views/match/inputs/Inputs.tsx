@@ -1,5 +1,5 @@
 import { useContext, useMemo, useState } from 'preact/hooks';
-import { toCharacters } from '../../../../wasm/api/text.ts';
+import { toCharacters } from '#api/text.ts';
 import type { Engine } from '../../../platform/engine.ts';
 import { excerpt, figure } from '../../../platform/i18n/format.ts';
 import { LangContext } from '../../../platform/i18n/lang.ts';

@@ -1,4 +1,4 @@
-import type { Core } from '../../../../wasm/api/instantiate.ts';
+import type { Core } from '#api/instantiate.ts';
 import { createModel, type FrameRequest } from './model.ts';
 
 /** Takes only what differs from the last request, so that a step does not copy the text again. */

@@ -1,7 +1,7 @@
 // Picks the part of each run that is on screen.
-import type { TraceHandle } from '../../../../wasm/api/match/core.ts';
-import type { Algorithm, Pass, Step } from '../../../../wasm/api/match/types.ts';
-import { unwrap } from '../../../../wasm/api/outcome.ts';
+import type { TraceHandle } from '#api/match/core.ts';
+import type { Algorithm, Pass, Step } from '#api/match/types.ts';
+import { unwrap } from '#api/outcome.ts';
 import type { Solution } from './solution.ts';
 
 /** Up to this many characters of S, the finished working is drawn whole. */

@@ -1,7 +1,7 @@
 // Turns a state into a frame: plain data, small whatever the input, that the components draw.
 // It runs on the page or in the worker alike.
-import { ChuanError } from '../../../../wasm/api/error.ts';
-import type { MatchCore } from '../../../../wasm/api/match/core.ts';
+import { ChuanError } from '#api/error.ts';
+import type { MatchCore } from '#api/match/core.ts';
 import type { Range } from '../../../platform/state/params.ts';
 import type { MatchState, Search } from '../state.ts';
 import { lanesAt } from './lanes.ts';

@@ -1,11 +1,6 @@
-import { ChuanError } from '../../../../wasm/api/error.ts';
-import {
-  algorithms,
-  growthCases,
-  type MatchCore,
-  openProblem,
-} from '../../../../wasm/api/match/core.ts';
-import { toCharacters } from '../../../../wasm/api/text.ts';
+import { ChuanError } from '#api/error.ts';
+import { algorithms, growthCases, type MatchCore, openProblem } from '#api/match/core.ts';
+import { toCharacters } from '#api/text.ts';
 import type { Search } from '../state.ts';
 
 const listedPositions = 1000;

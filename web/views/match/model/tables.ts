@@ -1,11 +1,6 @@
 // Picks the part of the tables that is on screen, and what explains it.
-import {
-  type BuildStep,
-  type Column,
-  type TableKind,
-  tableKinds,
-} from '../../../../wasm/api/match/core.ts';
-import { unwrap } from '../../../../wasm/api/outcome.ts';
+import { type BuildStep, type Column, type TableKind, tableKinds } from '#api/match/core.ts';
+import { unwrap } from '#api/outcome.ts';
 import type { Cell } from '../state.ts';
 import type { MainRow, TableRow } from '../tables/rows.ts';
 import type { Lane } from './lanes.ts';

@@ -1,4 +1,4 @@
-import type { Step } from '../../../../wasm/api/match/types.ts';
+import type { Step } from '#api/match/types.ts';
 import type { Lane } from '../model/lanes.ts';
 import type { Frame } from '../model/model.ts';
 import { useWords } from '../words/words.ts';

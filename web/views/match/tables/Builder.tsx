@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { tableKinds } from '../../../../wasm/api/match/core.ts';
+import { tableKinds } from '#api/match/core.ts';
 import { Segments } from '../../../ui/controls.tsx';
 import { Listing } from '../../../ui/Listing.tsx';
 import { Player } from '../../../ui/Player.tsx';

@@ -1,4 +1,4 @@
-import type { Column } from '../../../../wasm/api/match/core.ts';
+import type { Column } from '#api/match/core.ts';
 
 export const extraRows = ['slide', 'minus-one'] as const;
 export type ExtraRow = (typeof extraRows)[number];

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import type { Pass } from '../../../../wasm/api/match/types.ts';
+import type { Pass } from '#api/match/types.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import { algorithmNames } from '../../../ui/CountBars.tsx';
 import type { Flaw } from '../inputs/cleanup.ts';
