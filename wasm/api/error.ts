@@ -1,4 +1,4 @@
-import type { TextErrorCode } from './text-error.ts';
+import type { TextErrorCode } from './text-causes.ts';
 
 export type ErrorCode =
   | TextErrorCode

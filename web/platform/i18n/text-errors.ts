@@ -1,11 +1,6 @@
 // Errors in typed text. The English causes are the API's own.
-import {
-  type Cause,
-  causeOf,
-  type TextError,
-  type TextErrorCode,
-  withDots,
-} from '#api/text-error.ts';
+import type { Cause, TextErrorCode } from '#api/text-causes.ts';
+import { causeOf, type TextError, withDots } from '#api/text-error.ts';
 import { figure } from './format.ts';
 import { useTranslated } from './lang.ts';
 

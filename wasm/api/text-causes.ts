@@ -1,0 +1,70 @@
+// The codes of errors in what someone typed, each with its cause in English.
+
+export type Cause = (error: { subject: string; min: number; max: number }) => string;
+
+const between = (min: number, max: number) =>
+  min === max ? `must be ${min}` : `must be from ${min} to ${max}`;
+
+export const causes = {
+  'program-too-large': ({ max }) => `The text is too large: the limit is ${max / 2 ** 20} MiB.`,
+  'empty-program': () => 'There is nothing to work out.',
+  unexpected: ({ subject }) =>
+    `“${subject}” was not expected here. Is a comma or a bracket missing?`,
+  'missing-value': () => 'A value is missing here.',
+  'unclosed-quote': () => 'This quote is not closed on its line.',
+  'unclosed-bracket': () => 'This bracket is not closed on its line.',
+  'too-deep': ({ max }) => `The nesting is too deep: the limit is ${max}.`,
+  'unknown-function': ({ subject }) => `There is no function “${subject}”.`,
+  'wrong-argument-count': ({ subject, min, max }) =>
+    `${subject} takes ${min === max ? min : `${min} or ${max}`} ${max === 1 ? 'argument' : 'arguments'}.`,
+  'over-budget': ({ max }) => `This is too much work: one evaluation may handle ${max} cells.`,
+  'failed-name': ({ subject, min }) => `${subject} has no value, because line ${min} has an error.`,
+
+  'unknown-name': ({ subject }) =>
+    `${subject} is not defined above. Letter case matters, and a string needs quotes.`,
+  'destroyed-name': ({ subject, min }) => `${subject} was destroyed on line ${min}.`,
+  'not-a-name': ({ subject }) => `A variable’s name is needed here, not ${subject}.`,
+  'not-a-string': ({ subject }) => `A string is needed here, and ${subject} is not one.`,
+  'not-a-number': ({ subject }) => `A whole number is needed here, and ${subject} is not one.`,
+  'number-too-large': ({ max }) => `The number is too large: the limit is ${max}.`,
+  'pos-out-of-range': ({ subject, min, max }) =>
+    `The position ${subject} is out of range: ${max < min ? 'the string is empty' : `it ${between(min, max)}`}.`,
+  'len-out-of-range': ({ subject, min, max }) =>
+    `The length ${subject} is out of range: from that position it ${between(min, max)}.`,
+  'empty-pattern': () => 'Replace needs a pattern of at least 1 character.',
+  'string-too-long': ({ max }) => `The string is too long: the limit is ${max} characters.`,
+  'fixed-overflow': ({ subject, max }) =>
+    `The fixed structure holds 0 to ${max} characters. The textbook would cut off the rest: “${subject}”.`,
+
+  'one-list-needed': ({ subject }) =>
+    `${subject} takes one list, which has brackets of its own: ${subject}((a,b)).`,
+  'not-a-list': ({ subject }) =>
+    `${subject} is an atom, not a list, so it has no head, tail or length. A name that is not defined is an atom.`,
+  'empty-list': ({ subject }) =>
+    `The empty list () has no elements, so ${subject} of it is not defined.`,
+  'not-an-element': ({ subject }) => `${subject} is a number, not an atom or a list.`,
+  'circular-name': ({ subject }) => `${subject} is defined only by itself.`,
+  'output-too-long': ({ max }) =>
+    `The list is too long to write out: the limit is ${max} characters.`,
+
+  'too-many-dimensions': ({ max }) => `An array has at most ${max} dimensions.`,
+  'dimensions-out-of-range': ({ min, max }) => `The number of dimensions ${between(min, max)}.`,
+  'empty-dimension': () => 'A dimension’s length must be 1 or more.',
+  'size-out-of-range': ({ min, max }) => `An element’s size ${between(min, max)}.`,
+  'address-too-large': ({ max }) => `An address or an index would pass ${max}, and not be exact.`,
+  'wrong-index-count': ({ max }) => `The number of indices must be ${max}.`,
+  'index-out-of-range': ({ min, max }) => `An index is out of range: it ${between(min, max)}.`,
+  'address-out-of-range': ({ min, max }) =>
+    `The address is outside the array: it ${between(min, max)}.`,
+  'n-out-of-range': ({ min, max }) => `n ${between(min, max)}.`,
+  'half-band-out-of-range': () => 'The half bandwidth must be 0 or more.',
+  'not-an-integer': ({ subject }) => `“${subject}” is not a whole number.`,
+  'ragged-row': ({ max }) => `This row does not have ${max} elements, as the first does.`,
+  'not-a-triple': () => 'A triple has three numbers: row, column and value.',
+  'duplicate-triple': ({ min }) => `This element is already given on line ${min}.`,
+  'side-out-of-range': ({ min, max }) =>
+    `The number of rows, and of columns, ${between(min, max)}.`,
+  'too-many-non-zeros': ({ max }) => `There are too many non-zero elements: the limit is ${max}.`,
+} satisfies Record<string, Cause>;
+
+export type TextErrorCode = keyof typeof causes;
