@@ -5,6 +5,7 @@ import { meetsFloor } from './app/floor.ts';
 import { pageHost } from './app/page-host.ts';
 import { parameterNames } from './app/settings.ts';
 import { addStyles } from './app/styles.ts';
+import { jobs } from './app/views.ts';
 import { reportHeight } from './embed/frames.ts';
 import {
   addressFor,
@@ -54,7 +55,7 @@ function followAddress(): void {
 }
 
 if (isWorker()) {
-  answerQuestions();
+  answerQuestions(jobs);
 } else if (meetsFloor()) {
   root = document.getElementById('root') as HTMLElement;
   addStyles(document);

@@ -19,3 +19,5 @@ export const views: readonly [View, ...View[]] = [
   listsView,
   practiceView,
 ];
+
+export const jobs = views.flatMap((view) => view.job ?? []);

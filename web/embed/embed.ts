@@ -1,6 +1,7 @@
 // The entry of embed.js. It does nothing where there is no DOM, or when it is loaded a second time.
 
 import './too-old.ts';
+import { jobs } from '../app/views.ts';
 import { answerQuestions, isWorker } from '../platform/work/worker.ts';
 import { defineElement } from './element.tsx';
 import { sizeFrames } from './frames.ts';
@@ -11,4 +12,4 @@ if (canDefineElement()) {
   sizeFrames();
 }
 
-if (isWorker()) answerQuestions();
+if (isWorker()) answerQuestions(jobs);

@@ -2,6 +2,7 @@ import type { ComponentChildren, ComponentType } from 'preact';
 import type { Engine } from './engine.ts';
 import type { Lang } from './i18n/lang.ts';
 import type { Params, Patch, Update } from './state/params.ts';
+import type { Work } from './work/job.ts';
 
 export type Panel =
   'input' | 'tables' | 'counts' | 'result' | 'picture' | 'solver' | 'steps' | 'code' | 'chart';
@@ -33,5 +34,7 @@ export interface View {
   /** Its opening input. A shared link spells it out, and so outlives a change of example. */
   opensOn(params: Params): Params;
   panels: readonly Panel[];
+  /** What it hands to a worker. */
+  job?: Work;
   Component: ComponentType<ViewProps>;
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Failure } from '../../platform/work/job.ts';
+import type { Failure } from '../../platform/work/failure.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { encodingNames, useFileWords, type Wordings } from './words.ts';
 

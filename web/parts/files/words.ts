@@ -1,6 +1,6 @@
 import { figure } from '../../platform/i18n/format.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
-import type { Failure } from '../../platform/work/job.ts';
+import type { Failure } from '../../platform/work/failure.ts';
 
 export const encodingNames: Record<string, string> = {
   'utf-8': 'UTF-8',

@@ -1,5 +1,5 @@
 // Work that can run in a worker or on the page. All that goes in or out is plain data.
-import { ChuanError, type ErrorCode, type ErrorFacts } from '#api/error.ts';
+import type { Core } from '#api/instantiate.ts';
 
 export interface Control<Progress> {
   report(progress: Progress): void;
@@ -7,32 +7,21 @@ export interface Control<Progress> {
   signal?: AbortSignal;
 }
 
-export type Handler<Input, Output, Progress> = (
-  input: Input,
-  control: Control<Progress>,
-) => Output | Promise<Output>;
-
-/** A ChuanError that survives being posted. */
-export interface Failure extends ErrorFacts {
-  code: ErrorCode;
-  message: string;
+/** One answer to one input. Each run has its own worker, so it can be stopped at any point. */
+export interface Job<Input, Output, Progress = never> {
+  name: string;
+  run(core: Core, input: Input, control: Control<Progress>): Output | Promise<Output>;
+  /** The answer, if it takes only a few milliseconds. */
+  atOnce?(core: Core, input: Input): Output | undefined;
 }
 
-export type Failable<T> = T | { failure: Failure };
-
-export function asFailure(error: unknown): { failure: Failure } {
-  if (!(error instanceof ChuanError)) throw error;
-  return { failure: { ...error, message: error.message } };
+/** Many answers from what it keeps between them. Its worker lives as long as the input is large. */
+export interface Model<Input, Output> {
+  name: string;
+  open(core: Core): { answer(input: Input): Output; close(): void };
+  isLarge(input: Input): boolean;
+  /** Whether the answer to `earlier` is still worth drawing while `newest` waits. */
+  isWorthDrawing(earlier: Input, newest: Input): boolean;
 }
 
-export function isUnreadable(output: object): boolean {
-  return 'failure' in output && (output.failure as Failure).code === 'unreadable';
-}
-
-export function failable<T>(run: () => T): Failable<T> {
-  try {
-    return run();
-  } catch (error) {
-    return asFailure(error);
-  }
-}
+export type Work = Job<unknown, unknown, unknown> | Model<unknown, unknown>;

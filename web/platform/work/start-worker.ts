@@ -1,4 +1,4 @@
-import type { InputOf, JobName, OutputOf, ProgressOf } from '../../app/jobs.ts';
+import { changedFields } from './changed-fields.ts';
 import { type Question, type Reply, workerName } from './worker.ts';
 
 /** toolchain/bundle.js wraps the whole script in this function. */
@@ -13,30 +13,35 @@ function newWorker(): Worker {
   return new Worker(address, { name: workerName });
 }
 
-interface Listener<Job extends JobName> {
-  answered(output: OutputOf<Job>): void;
-  progressed?(progress: ProgressOf<Job>): void;
+interface Listener<Output, Progress> {
+  answered(output: Output): void;
+  progressed?(progress: Progress): void;
   /** There is no worker: a policy forbids it, or it crashed. */
   failed(): void;
 }
 
 /** Closing the worker is the only way to give its memory back. */
-export function startWorker<Job extends JobName>(
+export function startWorker<Output, Progress>(
   module: WebAssembly.Module,
-  job: Job,
-  listener: Listener<Job>,
+  job: string,
+  listener: Listener<Output, Progress>,
 ) {
   let worker: Worker | undefined;
   try {
     worker = newWorker();
     worker.onerror = worker.onmessageerror = listener.failed;
-    worker.onmessage = ({ data }: MessageEvent<Reply<OutputOf<Job>, ProgressOf<Job>>>) =>
+    worker.onmessage = ({ data }: MessageEvent<Reply<Output, Progress>>) =>
       'output' in data ? listener.answered(data.output) : listener.progressed?.(data.progress);
   } catch {
     listener.failed();
   }
+  let sent = {};
   return {
-    ask: (input: InputOf<Job>) => worker?.postMessage({ module, job, input } satisfies Question),
+    /** Sends only what has changed, so that a step does not copy the text again. */
+    ask(input: object) {
+      worker?.postMessage({ module, job, input: changedFields(sent, input) } satisfies Question);
+      sent = input;
+    },
     close: () => worker?.terminate(),
   };
 }

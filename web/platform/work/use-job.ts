@@ -1,60 +1,51 @@
-import { useEffect, useState } from 'preact/hooks';
-import {
-  type InputOf,
-  type JobName,
-  jobs,
-  type OutputOf,
-  type ProgressOf,
-} from '../../app/jobs.ts';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Engine } from '../engine.ts';
 import { useKept } from '../kept.ts';
-import { type Handler, isUnreadable } from './job.ts';
+import { isSame } from './changed-fields.ts';
+import { isUnreadable } from './failure.ts';
+import type { Job } from './job.ts';
 import { startWorker } from './start-worker.ts';
 
 /** Long enough that typing does not start a worker for each key. */
 const settling = 150;
 
-interface Run<Job extends JobName> {
-  input: InputOf<Job>;
-  output?: OutputOf<Job>;
-  cancelled?: boolean;
-}
-
-const isSame = (a: object | undefined, b: object | undefined) =>
-  a !== undefined &&
-  b !== undefined &&
-  Object.entries({ ...a, ...b }).every(([key]) => Reflect.get(a, key) === Reflect.get(b, key));
-
-/** Runs a job for each new input, in a worker if there can be one. `input` must be memoised. */
-export function useJob<Job extends JobName>(
+/**
+ * Answers each new input: in this very render if the job can, and otherwise in a worker if there can
+ * be one. `input` must be memoised.
+ */
+export function useJob<Input extends object, Output extends object, Progress>(
   engine: Engine,
-  job: Job,
-  input: InputOf<Job> | undefined,
+  job: Job<Input, Output, Progress>,
+  input: Input | undefined,
 ) {
-  const [ended, setEnded] = useKept<Run<Job> | undefined>(job, undefined);
-  const [progress, setProgress] = useState<ProgressOf<Job> | undefined>(undefined);
-  const current = isSame(ended?.input, input) ? ended : undefined;
-  const running = input !== undefined && !current;
+  const quick = useMemo(() => input && job.atOnce?.(engine.core, input), [engine, job, input]);
+  // A run that was cancelled has no output.
+  const [ended, setEnded] = useKept<{ input: Input; output?: Output } | undefined>(
+    job.name,
+    undefined,
+  );
+  const [progress, setProgress] = useState<Progress | undefined>(undefined);
+  const current = input && ended && isSame(ended.input, input) ? ended : undefined;
+  const running = input !== undefined && !quick && !current;
 
   useEffect(() => {
     if (!running) return;
     const stop = new AbortController();
     const { signal } = stop;
-    const answered = (output: OutputOf<Job>) => signal.aborted || setEnded({ input, output });
-    async function runHere(given: InputOf<Job>): Promise<void> {
-      const handler = jobs[job](engine.core) as Handler<InputOf<Job>, OutputOf<Job>, unknown>;
+    const answered = (output: Output) => signal.aborted || setEnded({ input, output });
+    const runHere = async () => {
       try {
-        answered(await handler(given, { report: setProgress as () => void, signal }));
+        answered(await job.run(engine.core, input, { report: setProgress, signal }));
       } catch (error) {
         if (!signal.aborted) throw error;
       }
-    }
+    };
     const timer = setTimeout(() => {
-      const worker = startWorker(engine.module, job, {
+      const worker = startWorker<Output, Progress>(engine.module, job.name, {
         // In WebKit, a worker from file:// can read no Blob, although its page can.
-        answered: (output) => (isUnreadable(output) ? runHere(input) : answered(output)),
+        answered: (output) => (isUnreadable(output) ? runHere() : answered(output)),
         progressed: setProgress,
-        failed: () => runHere(input),
+        failed: runHere,
       });
       signal.onabort = worker.close;
       worker.ask(input);
@@ -66,13 +57,17 @@ export function useJob<Job extends JobName>(
     };
   }, [engine, job, input, running, setEnded]);
 
+  const last = useRef<{ input: Input; output: Output } | undefined>(undefined);
+  const output = quick ?? current?.output;
+  if (!running) last.current = input && output && { input, output };
+
   return {
     running,
     progress,
     /** While running, that of an earlier input. */
-    last: input && ended?.output && { input: ended.input, output: ended.output },
-    cancelled: current?.cancelled === true,
-    cancel: () => input && setEnded({ input, cancelled: true }),
+    last: last.current,
+    cancelled: current !== undefined && !output,
+    cancel: () => input && setEnded({ input }),
     restart: () => setEnded(undefined),
   };
 }

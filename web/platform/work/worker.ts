@@ -1,12 +1,12 @@
 // What the script does when it runs as a worker. Each does one job, one question at a time.
-import { instantiate } from '#api/instantiate.ts';
-import { type JobName, jobs } from '../../app/jobs.ts';
-import type { Control, Handler } from './job.ts';
+import { type Core, instantiate } from '#api/instantiate.ts';
+import type { Work } from './job.ts';
 
 export interface Question {
   module: WebAssembly.Module;
-  job: JobName;
-  input: unknown;
+  job: string;
+  /** The fields that differ from the last question's. */
+  input: object;
 }
 
 export type Reply<Output, Progress> = { output: Output } | { progress: Progress };
@@ -16,14 +16,21 @@ export const workerName = 'chuan-worker';
 export const isWorker = () =>
   typeof document === 'undefined' && Reflect.get(globalThis, 'name') === workerName;
 
-export function answerQuestions(): void {
-  let handler: Handler<never, unknown, never> | undefined;
-  const control: Control<unknown> = { report: (progress) => postMessage({ progress }) };
+function start(job: Work, core: Core): (input: object) => unknown {
+  if ('open' in job) return job.open(core).answer;
+  return (input) => job.run(core, input, { report: (progress) => postMessage({ progress }) });
+}
+
+export function answerQuestions(jobs: readonly Work[]): void {
+  let answer: ReturnType<typeof start> | undefined;
+  const input = {};
   addEventListener('messageerror', () => reportError(new Error('The module did not arrive.')));
   addEventListener('message', async ({ data }: MessageEvent<Question>) => {
     try {
-      handler ??= jobs[data.job](await instantiate(data.module)) as NonNullable<typeof handler>;
-      postMessage({ output: await handler(data.input as never, control) });
+      const job = jobs.find(({ name }) => name === data.job);
+      if (!job) throw new Error(`No view has the job "${data.job}".`);
+      answer ??= start(job, await instantiate(data.module));
+      postMessage({ output: await answer(Object.assign(input, data.input)) });
     } catch (error) {
       // A rejection would not reach the page, which must take over.
       reportError(error);

@@ -1,22 +1,17 @@
 import { useMemo } from 'preact/hooks';
 import { type ListPicture, nullLink } from '#api/lists/core.ts';
-import type { InputOf } from '../../app/jobs.ts';
-import { quickProgram, readWorksheet, worksheetParams } from '../../parts/worksheet/state.ts';
+import { readWorksheet, worksheetParams } from '../../parts/worksheet/state.ts';
 import { Worksheet } from '../../parts/worksheet/Worksheet.tsx';
-import type { Engine } from '../../platform/engine.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { ParamReader } from '../../platform/state/params.ts';
 import type { View, ViewProps } from '../../platform/view.ts';
-import { useAnswer } from '../../platform/work/use-answer.ts';
+import { useJob } from '../../platform/work/use-job.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
 import { examples, operations } from './examples.ts';
 import { Storage, Tree } from './Figures.tsx';
 import { listsJob } from './job.ts';
 import { useWords } from './words.ts';
-
-const atOnce = ({ core }: Engine, input: InputOf<'lists'>) =>
-  input.program.length > quickProgram ? undefined : listsJob(core)(input);
 
 const extraction = (path: string, list: string) =>
   Array.from(path, (call) => (call === 'H' ? 'Head(' : 'Tail(')).join('') +
@@ -89,7 +84,8 @@ function ListsView({ engine, params, update: updateApp, panels, notices }: ViewP
   const { program, selected } = readWorksheet(reader, params, examples[0]);
   const picked = reader.integer('atom', { min: 0, max: 1000 });
   const input = useMemo(() => ({ program, selected }), [program, selected]);
-  const { output, running } = useAnswer(engine, 'lists', input, atOnce);
+  const { last, running } = useJob(engine, listsJob, input);
+  const output = last?.output;
   const { page, picture } = output && 'value' in output ? output.value : {};
   // Any other change draws another list, in which the picked atom is not.
   const update: ViewProps['update'] = (patch, history) =>
@@ -134,5 +130,6 @@ export const listsView: View = {
   cursors: ['row', 'atom'],
   opensOn: () => ({ program: examples[0].program }),
   panels: ['input', 'result', 'picture'],
+  job: listsJob,
   Component: ListsView,
 };

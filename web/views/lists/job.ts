@@ -1,7 +1,18 @@
 import type { Core } from '#api/instantiate.ts';
 import { withText } from '#api/text.ts';
+import { quickProgram } from '../../parts/worksheet/state.ts';
+import type { Job } from '../../platform/work/job.ts';
 
-export const listsJob =
-  (core: Core) =>
-  ({ program, selected }: { program: string; selected: number }) =>
-    withText(core, program, (text) => core.workOutLists(text, selected));
+interface ListsInput {
+  program: string;
+  selected: number;
+}
+
+const workOut = (core: Core, { program, selected }: ListsInput) =>
+  withText(core, program, (text) => core.workOutLists(text, selected));
+
+export const listsJob: Job<ListsInput, ReturnType<typeof workOut>> = {
+  name: 'lists',
+  run: workOut,
+  atOnce: (core, input) => (input.program.length > quickProgram ? undefined : workOut(core, input)),
+};

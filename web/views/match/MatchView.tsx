@@ -1,5 +1,6 @@
 import { useMemo, useRef } from 'preact/hooks';
 import type { View, ViewProps } from '../../platform/view.ts';
+import { useModel } from '../../platform/work/use-model.ts';
 import { AfterPaint } from '../../ui/AfterPaint.tsx';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
 import { useWidth } from '../../ui/size.ts';
@@ -8,7 +9,7 @@ import { GrowthCard } from './chart/GrowthCard.tsx';
 import { CountsCard } from './counts/CountsCard.tsx';
 import { defaultExample } from './inputs/examples.ts';
 import { InputSummary, Inputs } from './inputs/Inputs.tsx';
-import { useFrame } from './model/use-frame.ts';
+import { matchModel } from './model/model.ts';
 import { afterNewPattern, matchParams, readMatchState } from './state.ts';
 import { windowColumnsFor } from './steps/layout.ts';
 import { Steps } from './steps/Steps.tsx';
@@ -26,7 +27,7 @@ function MatchView({ engine, params, update, panels, notices }: ViewProps) {
     () => ({ ...state, chart, windowColumns }),
     [state, chart, windowColumns],
   );
-  const { frame: answer, pending } = useFrame(engine, request);
+  const { output: answer, pending } = useModel(engine, matchModel, request);
   const frame = answer && 'facts' in answer ? answer : undefined;
   const outOfRange = Object.entries(frame?.outOfRange ?? {}).flatMap(([name, expected]) => {
     const value = params[name];
@@ -79,5 +80,6 @@ export const matchView: View = {
   cursors: Object.keys(afterNewPattern),
   opensOn: () => ({ text: defaultExample.text, pattern: defaultExample.pattern }),
   panels: ['input', 'tables', 'counts', 'steps', 'code', 'chart'],
+  job: matchModel,
   Component: MatchView,
 };

@@ -8,6 +8,7 @@ import { useJob } from '../../platform/work/use-job.ts';
 import { Quoted } from '../../ui/Character.tsx';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
 import { Inputs } from './Inputs.tsx';
+import { searchJob } from './job.ts';
 import { Matches, Summary } from './Results.tsx';
 import { type Chosen, readSearchState, samplePatterns, searchParams } from './state.ts';
 import { sizeText, speedText, useWords } from './words.ts';
@@ -25,7 +26,7 @@ function SearchView({ engine, params, update, panels, notices, open }: ViewProps
         : { file: chosen?.file, encoding: chosen?.encoding, sample, megabytes, pattern, counts },
     [chosen, sample, megabytes, pattern, counts],
   );
-  const { running, progress, last, ...job } = useJob(engine, 'search', input);
+  const { running, progress, last, ...job } = useJob(engine, searchJob, input);
   const result = last && 'count' in last.output && { input: last.input, found: last.output };
   const fresh = result && !running ? result.found : undefined;
 
@@ -100,5 +101,6 @@ export const searchView: View = {
     return { sample, pattern: samplePatterns[sample] };
   },
   panels: ['input', 'counts', 'tables'],
+  job: searchJob,
   Component: SearchView,
 };

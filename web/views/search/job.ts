@@ -1,7 +1,8 @@
 import type { Core } from '#api/instantiate.ts';
 import { scanFile } from '#api/search/search-file.ts';
 import type { Progress } from '#api/search/types.ts';
-import { asFailure, type Control } from '../../platform/work/job.ts';
+import { asFailure, type Failable } from '../../platform/work/failure.ts';
+import type { Job } from '../../platform/work/job.ts';
 
 export const samples = ['dna', 'worst'] as const;
 export type Sample = (typeof samples)[number];
@@ -22,9 +23,17 @@ function generate(core: Core, { sample, megabytes }: SearchInput): Blob {
   return new Blob(Array(megabytes).fill(block));
 }
 
-export const searchJob =
-  (core: Core) =>
-  async (input: SearchInput, { report, signal }: Control<Progress & { seconds: number }>) => {
+export interface Found extends Awaited<ReturnType<typeof scanFile>> {
+  bytes: number;
+  seconds: number;
+  /** The size of WebAssembly's memory. */
+  memory: number;
+  simd: boolean;
+}
+
+export const searchJob: Job<SearchInput, Failable<Found>, Progress & { seconds: number }> = {
+  name: 'search',
+  async run(core, input, { report, signal }) {
     const file = input.file ?? generate(core, input);
     const start = performance.now();
     const seconds = () => (performance.now() - start) / 1000;
@@ -36,9 +45,5 @@ export const searchJob =
     } catch (error) {
       return asFailure(error);
     }
-  };
-
-export type Found = Exclude<
-  Awaited<ReturnType<ReturnType<typeof searchJob>>>,
-  { failure: unknown }
->;
+  },
+};

@@ -1,24 +1,14 @@
 import { useMemo } from 'preact/hooks';
 import type { StatementRecord } from '#api/worksheet/core.ts';
-import { quickProgram, readWorksheet, worksheetParams } from '../../parts/worksheet/state.ts';
+import { readWorksheet, worksheetParams } from '../../parts/worksheet/state.ts';
 import { Worksheet } from '../../parts/worksheet/Worksheet.tsx';
-import type { Engine } from '../../platform/engine.ts';
 import { ParamReader } from '../../platform/state/params.ts';
 import type { View, ViewProps } from '../../platform/view.ts';
-import { useAnswer } from '../../platform/work/use-answer.ts';
+import { useJob } from '../../platform/work/use-job.ts';
 import { examples, operations } from './examples.ts';
-import { type StringsInput, workOut } from './job.ts';
+import { stringsJob } from './job.ts';
 import { defaultSizes, Structures } from './Structures.tsx';
 import { useWords } from './words.ts';
-
-/** A few milliseconds' work. A short program can still ask for much more, by doubling. */
-const quickBudget = 300_000;
-
-function atOnce({ core }: Engine, input: StringsInput) {
-  if (input.program.length > quickProgram) return undefined;
-  const working = workOut(core, input, quickBudget);
-  return 'value' in working && working.value.exhausted ? undefined : working;
-}
 
 function StringsView({ engine, params, update, panels, notices }: ViewProps) {
   const words = useWords();
@@ -34,15 +24,16 @@ function StringsView({ engine, params, update, panels, notices }: ViewProps) {
     };
     return { input, bad: reader.bad };
   }, [engine, params]);
-  const { output, input: answered, running } = useAnswer(engine, 'strings', input, atOnce);
+  const { last, running } = useJob(engine, stringsJob, input);
+  const { output, input: answered } = last ?? {};
   const working = output && 'value' in output ? output.value : undefined;
 
   function note({ steps, stepCount, value, error }: StatementRecord, k: number) {
     if (error) return undefined;
     if (working?.overflows.includes(k)) return words.overflows;
-    const last = steps[stepCount - 1];
-    if (last?.function === 'DestroyString') return words.destroyed(last.arguments[0]?.text ?? '');
-    return last && last.value.number === value.number && words.counted[last.function];
+    const call = steps[stepCount - 1];
+    if (call?.function === 'DestroyString') return words.destroyed(call.arguments[0]?.text ?? '');
+    return call && call.value.number === value.number && words.counted[call.function];
   }
 
   return (
@@ -65,5 +56,6 @@ export const stringsView: View = {
   cursors: ['row'],
   opensOn: () => ({ program: examples[0].program }),
   panels: ['input', 'result', 'picture'],
+  job: stringsJob,
   Component: StringsView,
 };

@@ -10,7 +10,7 @@ import {
 import { useFileWords } from '../../parts/files/words.ts';
 import type { Engine } from '../../platform/engine.ts';
 import { useKept } from '../../platform/kept.ts';
-import { asFailure, type Failable } from '../../platform/work/job.ts';
+import { asFailure, type Failable } from '../../platform/work/failure.ts';
 import { TextField } from '../../ui/TextField.tsx';
 import { useWords } from './words.tsx';
 

@@ -1,12 +1,11 @@
 import { useMemo } from 'preact/hooks';
-import { casesOf, type ScreeningInput } from '#api/virus/screening.ts';
+import { casesOf } from '#api/virus/screening.ts';
 import type { VirusNotice } from '#api/virus/types.ts';
 import { FailureNotice } from '../../parts/files/controls.tsx';
-import type { Engine } from '../../platform/engine.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import type { Params } from '../../platform/state/params.ts';
 import type { View, ViewProps } from '../../platform/view.ts';
-import { useAnswer } from '../../platform/work/use-answer.ts';
+import { useJob } from '../../platform/work/use-job.ts';
 import { Quoted } from '../../ui/Character.tsx';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
 import { Working } from '../../ui/Working.tsx';
@@ -17,14 +16,7 @@ import { virusJob } from './job.ts';
 import { afterNewInput, readVirusState, virusParams } from './state.ts';
 import { useWords } from './words.tsx';
 
-// FASTA pairs every record with every other, so the work can be the square of this.
-const backgroundAbove = 1000;
 const remarksShown = 8;
-
-const atOnce = ({ core }: Engine, input: ScreeningInput) =>
-  Object.values(input).reduce((size, text) => size + text.length, 0) > backgroundAbove
-    ? undefined
-    : virusJob(core)(input);
 
 function Remarks({ remarks, count }: { remarks: VirusNotice[]; count: number }) {
   const words = useWords();
@@ -48,7 +40,8 @@ function VirusView({ engine, params, update, panels, notices, open }: ViewProps)
   const { virus, dna, batch } = state;
   const inBatch = state.mode === 'batch';
   const input = useMemo(() => (inBatch ? { batch } : { virus, dna }), [inBatch, batch, virus, dna]);
-  const { output, running } = useAnswer(engine, 'virus', input, atOnce);
+  const { last, running } = useJob(engine, virusJob, input);
+  const output = last?.output;
   const screening = output && 'cases' in output ? output : undefined;
   const cases = useMemo(() => screening && casesOf(screening), [screening]);
 
@@ -117,5 +110,6 @@ export const virusView: View = {
     return mode === 'batch' ? { batch } : { virus, dna };
   },
   panels: ['input', 'tables', 'result', 'steps'],
+  job: virusJob,
   Component: VirusView,
 };

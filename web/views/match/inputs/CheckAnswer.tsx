@@ -5,7 +5,7 @@ import { borrow, withText } from '#api/text.ts';
 import { Diagnosis, wrongCell } from '../../../parts/marking/Diagnosis.tsx';
 import type { Engine } from '../../../platform/engine.ts';
 import type { Update } from '../../../platform/state/params.ts';
-import { failable } from '../../../platform/work/job.ts';
+import { failable } from '../../../platform/work/failure.ts';
 import { TextField } from '../../../ui/TextField.tsx';
 import type { MatchState, Search } from '../state.ts';
 import { useWords } from '../words/words.ts';

@@ -3,19 +3,21 @@
 import { ChuanError } from '#api/error.ts';
 import type { MatchCore } from '#api/match/core.ts';
 import type { Range } from '../../../platform/state/params.ts';
+import { isSame } from '../../../platform/work/changed-fields.ts';
+import type { Model } from '../../../platform/work/job.ts';
 import type { MatchState, Search } from '../state.ts';
 import { lanesAt } from './lanes.ts';
 import { type Solution, solve } from './solution.ts';
 import { buildAt, buildLength, columnsAround, derivationOf, entriesRead } from './tables.ts';
 
-export interface FrameRequest extends Omit<MatchState, 'speed' | 'rows'> {
+interface FrameRequest extends Omit<MatchState, 'speed' | 'rows'> {
   /** The columns that a lane has room for, if S is too long to draw whole. */
   windowColumns: number;
   chart: boolean;
 }
 
 /** The user's input is past a limit. */
-export interface Refusal {
+interface Refusal {
   tooLong: 'text' | 'pattern';
   limit: number;
 }
@@ -68,7 +70,7 @@ function frameOf(solution: Solution, request: FrameRequest) {
 
 export type Frame = ReturnType<typeof frameOf>;
 
-export function createModel(core: MatchCore) {
+function openModel(core: MatchCore) {
   let open: { search: Search; solution: Solution } | undefined;
 
   function close(): void {
@@ -78,16 +80,14 @@ export function createModel(core: MatchCore) {
 
   function solutionFor({ text, pattern, base, pos, all, stopEarly }: Search): Solution {
     const search = { text, pattern, base, pos, all, stopEarly };
-    const known = open?.search;
-    const keys = Object.keys(search) as (keyof Search)[];
-    if (!open || keys.some((key) => known?.[key] !== search[key])) {
+    if (!open || !isSame(open.search, search)) {
       close();
       open = { search, solution: solve(core, search) };
     }
     return open.solution;
   }
 
-  function frame(request: FrameRequest): Frame | Refusal {
+  function answer(request: FrameRequest): Frame | Refusal {
     try {
       return frameOf(solutionFor(request), request);
     } catch (error) {
@@ -97,5 +97,17 @@ export function createModel(core: MatchCore) {
     }
   }
 
-  return { frame, close };
+  return { answer, close };
 }
+
+// Below this the core answers in a few milliseconds, so the results land in the keystroke's frame.
+const workerAbove = 30_000;
+
+export const matchModel: Model<FrameRequest, Frame | Refusal> = {
+  name: 'match',
+  open: openModel,
+  isLarge: ({ text, pattern }) => text.length + pattern.length > workerAbove,
+  // A frame for an earlier step is; one for an earlier input is not.
+  isWorthDrawing: (earlier, { text, pattern }) =>
+    earlier.text === text && earlier.pattern === pattern,
+};
