@@ -5,8 +5,9 @@ const sources = import.meta.glob<string>('../**/*.css', {
 });
 
 function allStyles(): string {
-  // Later rules win, so the shared ones come first.
-  const rank = (path: string) => (path.startsWith('./') ? 0 : path.startsWith('../views/') ? 2 : 1);
+  // Later rules win: the frame's theme first, then each layer over the one that it builds on.
+  const folders = ['./', '../ui/', '../parts/', '../views/'];
+  const rank = (path: string) => folders.findIndex((folder) => path.startsWith(folder));
   const ordered = Object.entries(sources).sort(([a], [b]) => rank(a) - rank(b));
   return ordered.map(([, css]) => css).join('\n');
 }
