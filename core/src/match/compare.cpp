@@ -28,8 +28,8 @@ Index skip_early_failures(const Problem& problem, Index start, Counts& counts) {
   return at;
 }
 
-template <Algorithm algorithm>
-Tally count(const Problem& problem, Tally tally, std::vector<Index>* positions) {
+Tally count(const Problem& problem, Algorithm algorithm, Tally tally,
+            std::vector<Index>* positions) {
   const Index first = first_position(problem.options().base);
   Counts& counts = tally.counts;
   Pointers& next = tally.next;
@@ -58,24 +58,14 @@ Tally count(const Problem& problem, Tally tally, std::vector<Index>* positions) 
   return tally;
 }
 
-Count table_cost(const FallbackTable& table, bool all) {
-  return table.comparisons + (all ? table.border_comparisons : 0);
-}
-
 }  // namespace
 
 void add_passes(const Problem& problem, Algorithm algorithm, Tally& tally,
                 std::vector<Index>* positions) {
-  const Pattern& pattern = problem.pattern();
-  const bool all = problem.options().all;
-  if (algorithm == Algorithm::bf) {
-    tally = count<Algorithm::bf>(problem, tally, positions);
-  } else if (algorithm == Algorithm::kmp) {
-    tally = count<Algorithm::kmp>(problem, tally, positions);
-    tally.counts.table_comparisons = table_cost(pattern.next, all);
-  } else {
-    tally = count<Algorithm::nextval>(problem, tally, positions);
-    tally.counts.table_comparisons = table_cost(pattern.nextval, all);
+  tally = count(problem, algorithm, tally, positions);
+  if (const FallbackTable* table = fallback_table(problem.pattern(), algorithm)) {
+    tally.counts.table_comparisons =
+        table->comparisons + (problem.options().all ? table->border_comparisons : 0);
   }
 }
 
@@ -90,14 +80,13 @@ Comparison compare(const Problem& problem) {
     return result;
   }
 
-  const auto run = [&](Algorithm algorithm, std::vector<Index>* positions) {
+  for (const AlgorithmEntry& algorithm : algorithm_list) {
+    // All find the same matches, so one lists them.
+    const bool lists = algorithm.id == algorithm_list.front().id;
     Tally tally{{}, {problem.start(), 0}};
-    add_passes(problem, algorithm, tally, positions);
-    return tally.counts;
-  };
-  result.bf = run(Algorithm::bf, nullptr);
-  result.kmp = run(Algorithm::kmp, nullptr);
-  result.nextval = run(Algorithm::nextval, &result.positions);
+    add_passes(problem, algorithm.id, tally, lists ? &result.positions : nullptr);
+    field_for(result, algorithm.id) = tally.counts;
+  }
   return result;
 }
 

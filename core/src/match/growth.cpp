@@ -12,12 +12,12 @@ GrowthPoint measure(const Problem& problem) {
   const Index n = length(problem.text());
   const Count m = length(problem.pattern().characters);
   const Comparison counts = compare(problem);
-  return {.n = n,
-          .bf = counts.bf.comparisons,
-          .kmp = counts.kmp.comparisons,
-          .nextval = counts.nextval.comparisons,
-          .bf_bound = std::max<Count>(n - m + 1, 0) * m,
-          .kmp_bound = Count{2} * n};
+  GrowthPoint point{
+      .n = n, .bf_bound = std::max<Count>(n - m + 1, 0) * m, .kmp_bound = Count{2} * n};
+  for (const AlgorithmEntry& algorithm : algorithm_list) {
+    field_for(point, algorithm.id) = field_for(counts, algorithm.id).comparisons;
+  }
+  return point;
 }
 
 Text two_letter_text(Index n, std::uint64_t seed) {

@@ -19,7 +19,7 @@ Step step_within(const PassEnd& pass, Index offset, Algorithm algorithm, Index f
   if (offset + 1 == comparisons_in(pass)) {
     next = pass.next;
     if (pass.outcome == Outcome::match) step.found = pass.start + first;
-    if (!step.equal && algorithm != Algorithm::bf) step.fallback = next.j + first;
+    if (!step.equal && algorithm_entry(algorithm).table) step.fallback = next.j + first;
     // The j == 0 move is no comparison, so it belongs to the mismatch that caused it.
     if (next.j == -1) next = {next.i + 1, 0};
   }

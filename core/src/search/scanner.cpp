@@ -72,9 +72,9 @@ void Scanner::push(Bytes bytes) {
 Result<Scan> Scanner::finish() {
   search(true);
   if (counts_) {
-    scan_.bf = counts_->of(Algorithm::bf);
-    scan_.kmp = counts_->of(Algorithm::kmp);
-    scan_.nextval = counts_->of(Algorithm::nextval);
+    for (const AlgorithmEntry& algorithm : algorithm_list) {
+      field_for(scan_, algorithm.id) = counts_->of(algorithm.id);
+    }
   }
   if (scan_.bf.comparisons > max_exact) return Error{"count-too-large", 0, max_exact};
   return std::move(scan_);

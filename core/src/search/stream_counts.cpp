@@ -20,9 +20,9 @@ void StreamCounts::push(Bytes bytes, bool last) {
   // A pass whose pattern would overhang the window waits for the next one.
   const Problem problem = problem_.over(window_, {.all = true, .stop_early = !last});
   const Index counted = std::max(problem.last_start() + 1, 0);
-  for (const Algorithm algorithm : {Algorithm::bf, Algorithm::kmp, Algorithm::nextval}) {
-    Tally& tally = tallies_.at(static_cast<int>(algorithm));
-    add_passes(problem, algorithm, tally);
+  for (const AlgorithmEntry& algorithm : algorithm_list) {
+    Tally& tally = tallies_.at(static_cast<int>(algorithm.id));
+    add_passes(problem, algorithm.id, tally);
     tally.next.i -= counted;
   }
   window_.erase(0, counted);

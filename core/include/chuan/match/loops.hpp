@@ -135,11 +135,10 @@ void brute_force_by_prefixes(const Problem& problem, Pointers from, PrefixBox& b
 template <class Observer>
 void run_passes(const Problem& problem, Algorithm algorithm, Pointers from, PrefixBox& box,
                 Observer observe) {
-  const Pattern& pattern = problem.pattern();
-  if (algorithm == Algorithm::bf) {
-    brute_force_by_prefixes(problem, from, box, observe);
+  if (const FallbackTable* table = fallback_table(problem.pattern(), algorithm)) {
+    kmp(problem, *table, from, observe);
   } else {
-    kmp(problem, algorithm == Algorithm::kmp ? pattern.next : pattern.nextval, from, observe);
+    brute_force_by_prefixes(problem, from, box, observe);
   }
 }
 

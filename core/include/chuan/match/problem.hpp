@@ -4,11 +4,10 @@
 #include <memory>
 #include <optional>
 
+#include "chuan/match/algorithms.hpp"
 #include "chuan/match/pattern.hpp"
 
 namespace chuan {
-
-enum class Algorithm : std::uint8_t { bf, kmp, nextval };
 
 struct Options {
   Base base = Base::one;

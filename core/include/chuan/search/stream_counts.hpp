@@ -25,7 +25,7 @@ class StreamCounts {
   Problem problem_;
   /// The characters from the first alignment that has not been counted.
   Text window_;
-  std::array<Tally, 3> tallies_;
+  std::array<Tally, algorithm_list.size()> tallies_;
 };
 
 }  // namespace chuan
