@@ -39,9 +39,9 @@ void draw_array(Question& question, Random& random, int level) {
                      {"size", spelled(size)},
                      {"index", indices}};
   question.key = spelled(layout.address_at(offset));
-  question.slips = {
-      {"other-order", spelled(layout.address_at(*layout.in_other_order().offset_of(index)))},
-      {"no-size", spelled(origin + offset)}};
+  add_slip(question, Reason::other_order,
+           spelled(layout.address_at(*layout.in_other_order().offset_of(index))));
+  add_slip(question, Reason::no_size, spelled(origin + offset));
 }
 
 void draw_matrix(Question& question, Random& random, int level) {
@@ -77,9 +77,9 @@ void draw_matrix(Question& question, Random& random, int level) {
                      {"i", spelled(cell.i)},
                      {"j", spelled(cell.j)}};
   question.key = spelled(index());
-  question.slips = {{"array-base", spelled(index() + 1 - Count{2} * array_base)}};
+  add_slip(question, Reason::array_base, spelled(index() + 1 - Count{2} * array_base));
   packing.order = packing.order == Order::row ? Order::column : Order::row;
-  question.slips.push_back({"other-order", spelled(index())});
+  add_slip(question, Reason::other_order, spelled(index()));
 }
 
 }  // namespace chuan::practice

@@ -4,6 +4,7 @@
 
 #include "chuan/practice/questions.hpp"
 #include "chuan/random.hpp"
+#include "reason.hpp"
 
 namespace chuan::practice {
 
@@ -11,6 +12,10 @@ Text spelled(Count number);
 
 /// `form` with each `%` replaced by the next number.
 Text filled(std::string_view form, std::initializer_list<Count> numbers = {});
+
+inline void add_slip(Question& question, Reason reason, Text answer) {
+  question.slips.push_back({code_of(reason), std::move(answer)});
+}
 
 void draw_matching(Question& question, Random& random, int level);
 void draw_string(Question& question, Random& random, int level);

@@ -48,9 +48,12 @@ void draw_matching(Question& question, Random& random, int level) {
   const int base = level == 1 ? 1 : random.between(0, 1);
   const bool counts = topic == Topic::count || topic == Topic::passes;
   const int drawn = random.between(counts && level != 2 ? 0 : 1, level == 1 && searches ? 1 : 2);
-  const int algorithm = topic == Topic::next ? 1 : topic == Topic::nextval ? 2 : drawn;
-  const FallbackTable& table = algorithm == 2 ? pattern.nextval : pattern.next;
-  const FallbackTable& other = algorithm == 2 ? pattern.next : pattern.nextval;
+  const Algorithm algorithm = topic == Topic::next      ? Algorithm::kmp
+                              : topic == Topic::nextval ? Algorithm::nextval
+                                                        : static_cast<Algorithm>(drawn);
+  const bool nextval = algorithm == Algorithm::nextval;
+  const FallbackTable& table = nextval ? pattern.nextval : pattern.next;
+  const FallbackTable& other = nextval ? pattern.next : pattern.nextval;
 
   // Books differ on whether a fall to j = 0 counts as the next comparison, so the first is not one.
   Index matched = random.between(2, m - 1);
@@ -63,29 +66,27 @@ void draw_matching(Question& question, Random& random, int level) {
   question.givens = {{"text", s},
                      {"pattern", t},
                      {"base", spelled(base)},
-                     {"algorithm", algorithm == 0   ? U"bf"
-                                   : algorithm == 1 ? U"kmp"
-                                                    : U"nextval"}};
+                     {"algorithm", filled(algorithm_entry(algorithm).name)}};
 
   if (topic <= Topic::nextval) {
     for (const Index entry : table.entries)
       question.key += filled(question.key.empty() ? "%" : " %", {entry + base});
   } else if (counts) {
     const Comparison all = compare(*Problem::create(s, t));
-    const Counts& own = algorithm == 0 ? all.bf : algorithm == 1 ? all.kmp : all.nextval;
+    const Counts& own = field_for(all, algorithm);
     question.key = spelled(topic == Topic::count ? own.comparisons : own.passes);
   } else if (topic == Topic::slide) {
     question.key = spelled(longest_slide(table));
-    question.slips = {{"other-table", spelled(longest_slide(other))}};
+    add_slip(question, Reason::other_table, spelled(longest_slide(other)));
   } else {
     const auto pair = [](Index i, Index j, int first) {
       return filled("i = %, j = %", {i + first, j + first});
     };
     question.key = pair(matched, table.entries[matched], base);
     question.givens.push_back({"step", spelled(matched + 1)});
-    question.slips = {{"other-base", pair(matched, table.entries[matched], 1 - base)},
-                      {"other-table", pair(matched, other.entries[matched], base)},
-                      {"backtracked", pair(1, 0, base)}};
+    add_slip(question, Reason::other_base, pair(matched, table.entries[matched], 1 - base));
+    add_slip(question, Reason::other_table, pair(matched, other.entries[matched], base));
+    add_slip(question, Reason::backtracked, pair(1, 0, base));
   }
 }
 

@@ -1,33 +1,11 @@
 #include <algorithm>
 
-#include "chuan/characters.hpp"
 #include "drawing.hpp"
 
 namespace chuan::practice {
 namespace {
 
-using Grade = Verdict::Grade;
-
 constexpr int topic_count = static_cast<int>(Topic::mixed);
-
-/// Generated answers have no blanks or quotes, and no letters that differ only in case.
-Text canonical(TextView answer, Topic topic) {
-  Text text;
-  if (topic != Topic::string && topic != Topic::list) {
-    std::vector<Count> numbers = read_numbers(answer);
-    // As in "j = 2, i = 4".
-    if (answer.find_first_of(U"jJｊ") < answer.find_first_of(U"iIｉ"))
-      std::reverse(numbers.begin(), numbers.end());
-    for (const Count number : numbers) text += spelled(number) + U',';
-    return text;
-  }
-  for (const char32_t each : answer) {
-    const char32_t c = to_lower(plain_mark(each));
-    if (c == U'=') text.clear();
-    if (!is_blank(c) && TextView(U"='\";").find(c) == TextView::npos) text += c;
-  }
-  return text;
-}
 
 Question draw_question(const Source& source, int attempt) {
   Question question;
@@ -84,36 +62,6 @@ Question question_of(const Source& source) {
     asked.push_back(pattern);
     attempt = 0;
   }
-}
-
-Verdict mark(const Question& question, TextView typed) {
-  const Topic topic = question.topic;
-  if (topic <= Topic::passes) {
-    const Base base = given(question, "base") == U"0" ? Base::zero : Base::one;
-    const Problem problem =
-        *Problem::create(given(question, "text"), given(question, "pattern"), {base});
-    if (topic <= Topic::nextval) {
-      return check_row(problem.pattern(),
-                       topic == Topic::next ? TableKind::next : TableKind::nextval, base, typed);
-    }
-    const Text name = given(question, "algorithm");
-    const Algorithm algorithm = name == U"bf"    ? Algorithm::bf
-                                : name == U"kmp" ? Algorithm::kmp
-                                                 : Algorithm::nextval;
-    return check_count(problem, algorithm,
-                       topic == Topic::count ? Measure::comparisons : Measure::passes, typed);
-  }
-  const Text answer = canonical(typed, topic);
-  const Text key = canonical(question.key, topic);
-  const auto numbers = [](const Text& text) { return std::count(text.begin(), text.end(), U','); };
-  if (answer.empty() ||
-      (topic != Topic::string && topic != Topic::list && numbers(answer) != numbers(key)))
-    return {};
-  if (answer == key) return {Grade::right};
-  for (const Slip& slip : question.slips) {
-    if (answer == canonical(slip.answer, topic)) return {Grade::wrong, slip.reason};
-  }
-  return {Grade::wrong};
 }
 
 }  // namespace chuan::practice

@@ -71,7 +71,8 @@ void draw_string(Question& question, Random& random, int level) {
   }
   question.givens = {{"program", definitions + expressions[0]}};
   question.key = spelled(*value(expressions[0]));
-  if (const auto slip = value(expressions[1])) question.slips = {{"from-zero", spelled(*slip)}};
+  if (const auto slip = value(expressions[1]))
+    add_slip(question, Reason::from_zero, spelled(*slip));
 }
 
 void draw_list(Question& question, Random& random, int level) {
@@ -97,12 +98,12 @@ void draw_list(Question& question, Random& random, int level) {
   question.givens = {{"program", definition + expression}};
   const Text& key = question.key = spelled(*value(expression));
   if (form == 0) {
-    question.slips = {{"atoms", practice::spelled(atom - U'a')},
-                      {"depth", spelled(*value(U"Depth(L)"))}};
+    add_slip(question, Reason::atoms, practice::spelled(atom - U'a'));
+    add_slip(question, Reason::depth, spelled(*value(U"Depth(L)")));
   }
   if (form < 2) return;
-  question.slips = {{"brackets", U'(' + key + U')'}};
-  if (key.front() == U'(') question.slips.push_back({"brackets", key.substr(1, key.size() - 2)});
+  add_slip(question, Reason::brackets, U'(' + key + U')');
+  if (key.front() == U'(') add_slip(question, Reason::brackets, key.substr(1, key.size() - 2));
 }
 
 }  // namespace chuan::practice

@@ -1,0 +1,64 @@
+#include "chuan/match/compare.hpp"
+#include "chuan/practice/diagnose.hpp"
+#include "reading.hpp"
+#include "reason.hpp"
+
+namespace chuan::practice {
+namespace {
+
+/// The turns of KMP's loop that only move on from j = 0.
+Count restarts(const Problem& problem, Algorithm algorithm) {
+  const FallbackTable* table = fallback_table(problem.pattern(), algorithm);
+  if (table == nullptr || problem.pattern().characters.empty()) return 0;
+  Count count = 0;
+  kmp(problem, *table, {problem.start(), 0}, [&](const PassEnd& pass) {
+    const bool loop_ends = problem.options().stop_early && pass.next.i >= problem.last_start();
+    if (pass.next.j == -1 && !loop_ends) ++count;
+    return true;
+  });
+  return count;
+}
+
+/// The same search, with `stop_early` the other way.
+Comparison with_other_end(const Problem& problem) {
+  Options options = problem.options();
+  options.stop_early = !options.stop_early;
+  return compare(*Problem::create(Text(problem.text()), problem.pattern().characters, options));
+}
+
+/// The first of the usual slips that leads to `answer`.
+Reason slip_behind(Count answer, const Problem& problem, const Comparison& all, Algorithm algorithm,
+                   Measure measure) {
+  const bool passes = measure == Measure::passes;
+  const auto measured = [&](const Comparison& run, Algorithm of) {
+    return passes ? field_for(run, of).passes : field_for(run, of).comparisons;
+  };
+  const Counts& own = field_for(all, algorithm);
+  const bool is_kmp = algorithm != Algorithm::bf;
+  const Algorithm other_table = algorithm == Algorithm::kmp ? Algorithm::nextval : Algorithm::kmp;
+  const Algorithm other_algorithm = is_kmp ? Algorithm::bf : Algorithm::kmp;
+  const Reason other_end = problem.options().stop_early ? Reason::ran_on : Reason::stopped_early;
+
+  if (is_kmp && answer == measured(all, other_table)) return Reason::other_table;
+  if (answer == measured(all, algorithm) + restarts(problem, algorithm)) return Reason::restarts;
+  if (!passes && answer == own.comparisons + own.table_comparisons) return Reason::table_cost;
+  if (answer == measured(with_other_end(problem), algorithm)) return other_end;
+  if (answer == measured(all, other_algorithm)) return Reason::other_algorithm;
+  if (answer == (passes ? own.comparisons : own.passes)) return Reason::other_measure;
+  return Reason::none;
+}
+
+}  // namespace
+
+Verdict check_count(const Problem& problem, Algorithm algorithm, Measure measure, TextView typed) {
+  const std::optional<Count> answer = read_count(typed);
+  if (!answer) return {};
+  const Comparison all = compare(problem);
+  const Counts& own = field_for(all, algorithm);
+  if (answer == (measure == Measure::passes ? own.passes : own.comparisons)) {
+    return {Verdict::Grade::right};
+  }
+  return {Verdict::Grade::wrong, code_of(slip_behind(*answer, problem, all, algorithm, measure))};
+}
+
+}  // namespace chuan::practice

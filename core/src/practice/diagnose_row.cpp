@@ -1,0 +1,87 @@
+#include <algorithm>
+
+#include "chuan/match/tables.hpp"
+#include "chuan/practice/diagnose.hpp"
+#include "reading.hpp"
+#include "reason.hpp"
+
+namespace chuan::practice {
+namespace {
+
+using Grade = Verdict::Grade;
+
+/// With an entry for j = m + 1, as a search for all matches needs.
+std::vector<Index> row_of(const Pattern& pattern, TableKind table, Base base) {
+  Tables all = tables(pattern, base);
+  std::vector<Index> row = std::move(table == TableKind::next ? all.next : all.nextval);
+  row.push_back(pattern.next.border + first_position(base));
+  return row;
+}
+
+/// How many leading entries agree.
+Index agreeing(const std::vector<Count>& given, const std::vector<Index>& row, Index shift = 0) {
+  Index k = 0;
+  while (k < std::ssize(given) && k < std::ssize(row) && given[k] == row[k] + shift) ++k;
+  return k;
+}
+
+/// A row that some book would accept: `row`, with `shift` added to each entry.
+struct Convention {
+  const std::vector<Index>& row;
+  Index shift;
+  Reason reason;
+  bool other_base;
+};
+
+Verdict diagnose_row(const Pattern& pattern, TableKind table, Base base,
+                     const std::vector<Count>& given) {
+  const Index m = length(pattern.characters);
+  const auto size = static_cast<Index>(given.size());
+  const Index rebase = base == Base::one ? -1 : 1;
+  const auto wanted = row_of(pattern, table, base);
+  if (size == m && agreeing(given, wanted) == m) return {Grade::right};
+
+  const auto other =
+      row_of(pattern, table == TableKind::next ? TableKind::nextval : TableKind::next, base);
+  const auto lps = tables(pattern, base).lps;
+  for (const auto& [row, shift, reason, other_base] : {
+           Convention{wanted, 0, Reason::none, false},
+           Convention{wanted, rebase, Reason::none, true},
+           Convention{other, 0, Reason::other_table, false},
+           Convention{other, rebase, Reason::other_table, true},
+           Convention{lps, 0, Reason::lps, false},
+           Convention{lps, -1, Reason::lps_minus_one, false},
+       }) {
+    if (size < m || agreeing(given, row, shift) < size) continue;
+    return {.grade = Grade::convention,
+            .reason = code_of(reason),
+            .other_base = other_base,
+            .extra_entry = size > m};
+  }
+
+  // The first entry shows which base it was worked in.
+  const bool other_base = agreeing(given, wanted, rebase) > 0;
+  const Index right = agreeing(given, wanted, other_base ? rebase : 0);
+  if (right >= m) return {Grade::wrong, code_of(Reason::too_long), other_base};
+  if (right == size) return {Grade::unfinished, code_of(Reason::too_short), other_base};
+  const Index right_as_lps = agreeing(given, lps);
+  if (right_as_lps >= right + 2 && right_as_lps < std::min(size, m)) {
+    return {.grade = Grade::wrong, .reason = code_of(Reason::wrong_lps), .wrong_at = right_as_lps};
+  }
+  return {.grade = Grade::wrong,
+          .reason = code_of(Reason::wrong_entry),
+          .other_base = other_base,
+          .wrong_at = right};
+}
+
+}  // namespace
+
+Verdict check_row(const Pattern& pattern, TableKind table, Base base, TextView typed) {
+  std::vector<Count> given = read_row(typed, length(pattern.characters));
+  const bool readable = !given.empty() && !pattern.characters.empty();
+  Verdict verdict = readable ? diagnose_row(pattern, table, base, given) : Verdict{};
+  verdict.entries = std::move(given);
+  return verdict;
+}
+
+}  // namespace chuan::practice

@@ -1,0 +1,52 @@
+#include <algorithm>
+
+#include "drawing.hpp"
+#include "reading.hpp"
+
+namespace chuan::practice {
+namespace {
+
+using Grade = Verdict::Grade;
+
+/// A table or a count, which diagnose.hpp checks for any input.
+Verdict mark_matching(const Question& question, TextView typed) {
+  const Base base = given(question, "base") == U"0" ? Base::zero : Base::one;
+  const Problem problem =
+      *Problem::create(given(question, "text"), given(question, "pattern"), {base});
+  if (question.topic <= Topic::nextval) {
+    const TableKind table = question.topic == Topic::next ? TableKind::next : TableKind::nextval;
+    return check_row(problem.pattern(), table, base, typed);
+  }
+  const auto is_asked = [&](const AlgorithmEntry& algorithm) {
+    return filled(algorithm.name) == given(question, "algorithm");
+  };
+  const auto asked = std::find_if(algorithm_list.begin(), algorithm_list.end(), is_asked);
+  const Algorithm algorithm = asked == algorithm_list.end() ? Algorithm::nextval : asked->id;
+  const Measure measure = question.topic == Topic::count ? Measure::comparisons : Measure::passes;
+  return check_count(problem, algorithm, measure, typed);
+}
+
+/// Holds the answer against the key and each slip, all of them read by `read`.
+template <class Read>
+Verdict mark_by_slips(const Question& question, TextView typed, Read read) {
+  const auto answer = read(typed);
+  if (answer.empty()) return {};
+  if (answer == read(question.key)) return {Grade::right};
+  for (const Slip& slip : question.slips) {
+    if (answer == read(slip.answer)) return {Grade::wrong, slip.reason};
+  }
+  return {Grade::wrong};
+}
+
+}  // namespace
+
+Verdict mark(const Question& question, TextView typed) {
+  if (question.topic <= Topic::passes) return mark_matching(question, typed);
+  if (question.topic == Topic::string || question.topic == Topic::list) {
+    return mark_by_slips(question, typed, read_value);
+  }
+  if (read_numbers(typed).size() != read_numbers(question.key).size()) return {};
+  return mark_by_slips(question, typed, read_in_order);
+}
+
+}  // namespace chuan::practice
