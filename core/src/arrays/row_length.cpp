@@ -5,10 +5,9 @@
 
 namespace chuan::arrays {
 
-Result<RowLength> solve_row_length(Known first, Known second, Element asked, Order order,
-                                   Count size) {
+Result<RowLength> solve_row_length(Known first, Known second, Cell asked, Order order, Count size) {
   if (order == Order::column) {
-    for (Element* it : {&first.element, &second.element, &asked}) std::swap(it->i, it->j);
+    for (Cell* it : {&first.element, &second.element, &asked}) std::swap(it->i, it->j);
   }
   const auto [i, j] = first.element;
   const auto [lowest, highest] = std::minmax({j, second.element.j, asked.j});

@@ -6,6 +6,7 @@
 #include <span>
 #include <utility>
 
+#include "../lines.hpp"
 #include "reader.hpp"
 
 namespace chuan::arrays {
@@ -106,9 +107,7 @@ Parsed<Rows> read_numbers(TextView text, bool cells) {
   if (const auto error = check_size(text)) return *error;
   Rows read;
   for (Index line = 1; !text.empty(); ++line) {
-    const TextView content = text.substr(0, text.find_first_of(U"\r\n"));
-    text.remove_prefix(content.size());
-    text.remove_prefix(text.starts_with(U"\r\n") ? 2 : text.empty() ? 0 : 1);
+    const TextView content = take_first_line(text);
     const auto error = read_line(content, line, cells, read);
     if (!error) continue;
     const auto digit = [](char32_t c) { return is_digit(to_narrow(c)); };

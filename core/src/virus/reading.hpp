@@ -1,6 +1,7 @@
 // What the batch and FASTA readers share.
 #pragma once
 
+#include "../lines.hpp"
 #include "chuan/characters.hpp"
 #include "chuan/virus/screening.hpp"
 
@@ -11,14 +12,10 @@ struct Line {
   Index number = 0;
 };
 
-/// Moves `line` on to the next one of `rest`. LF, CRLF and CR each end a line.
+/// Moves `line` on to the next one of `rest`.
 inline bool take_line(Bytes& rest, Line& line) {
   if (rest.empty()) return false;
-  std::size_t size = 0;
-  while (size < rest.size() && rest[size] != '\n' && rest[size] != '\r') ++size;
-  line = {rest.substr(0, size), line.number + 1};
-  rest.remove_prefix(size);
-  rest.remove_prefix(rest.starts_with("\r\n") ? 2 : rest.empty() ? 0 : 1);
+  line = {take_first_line(rest), line.number + 1};
   return true;
 }
 

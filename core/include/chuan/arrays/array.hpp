@@ -14,6 +14,12 @@ inline constexpr Index max_dimensions = 16;
 /// The most elements that get real storage. Addresses need none.
 inline constexpr Count max_stored = 1'000'000;
 
+/// A place in two dimensions.
+struct Cell {
+  Count i = 0;
+  Count j = 0;
+};
+
 /// `row`: the last index varies fastest. `column`: the first does.
 enum class Order : std::uint8_t { row, column };
 

@@ -19,11 +19,6 @@ struct Packing {
   Base array_base = Base::zero;
 };
 
-struct Cell {
-  Count i = 0;
-  Count j = 0;
-};
-
 struct Slot {
   enum class Kind : std::uint8_t {
     stored,

@@ -5,13 +5,11 @@
 
 namespace chuan::arrays {
 
-struct Element {
-  Count i = 0;
-  Count j = 0;
-};
+/// The name that released programs use.
+using Element = Cell;
 
 struct Known {
-  Element element;
+  Cell element;
   Count address = 0;
 };
 
@@ -26,7 +24,6 @@ struct RowLength {
 
 /// A row must be long enough for all three elements. Requires exact numbers and a size of 1 or
 /// more. Fails with "address-too-large". O(1).
-Result<RowLength> solve_row_length(Known first, Known second, Element asked, Order order,
-                                   Count size);
+Result<RowLength> solve_row_length(Known first, Known second, Cell asked, Order order, Count size);
 
 }  // namespace chuan::arrays
