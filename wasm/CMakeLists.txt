@@ -1,6 +1,9 @@
 file(GLOB sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(core ${sources})
 target_link_libraries(core PRIVATE chuan::core)
+target_include_directories(core PRIVATE ${PROJECT_SOURCE_DIR}/core/src)
+# An enum's value with no name in bindings/names.hpp.
+target_compile_options(core PRIVATE -Werror=switch)
 set_target_properties(core PROPERTIES SUFFIX .mjs)
 
 # The bindings only convert, so they are built for size.

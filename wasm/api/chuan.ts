@@ -18,7 +18,6 @@ export type { ArrayLayout, Packing } from './arrays/types.ts';
 export { ChuanError, type ErrorCode } from './error.ts';
 export type { FileOptions } from './files/types.ts';
 export type {
-  Algorithm,
   Comparison,
   Counts,
   MatchOptions,
@@ -28,6 +27,7 @@ export type {
   Tables,
   Trace,
 } from './match/types.ts';
+export type { Algorithm } from './names.ts';
 export type { FileMatch, FileSearch, Progress, Scanner, SearchOptions } from './search/types.ts';
 export type { StringOptions } from './strings/types.ts';
 export type { Detection, VirusCase, VirusFileOptions, VirusNotice } from './virus/types.ts';

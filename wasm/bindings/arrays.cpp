@@ -5,7 +5,6 @@
 #include "chuan/arrays/row_length.hpp"
 #include "convert.hpp"
 
-// Enums cross as their place in the lists of api/arrays/core.ts.
 namespace chuan::bindings {
 namespace {
 
@@ -14,11 +13,11 @@ using namespace arrays;
 val from_bound(const Bound& bound) { return from_wholes({bound.low, bound.high}); }
 
 /// `bounds` is flat: low, high, low, high.
-val create_layout(const val& bounds, int order, double origin, double size) {
+val create_layout(const val& bounds, const std::string& order, double origin, double size) {
   const Indices ends = to_wholes(bounds);
   std::vector<Bound> pairs;
   for (std::size_t k = 0; k + 1 < ends.size(); k += 2) pairs.push_back({ends[k], ends[k + 1]});
-  return handle(Layout::create(pairs, static_cast<Order>(order), to_whole(origin), to_whole(size)));
+  return handle(Layout::create(pairs, named<Order>(order), to_whole(origin), to_whole(size)));
 }
 
 val layout_facts(const Layout& layout) {
@@ -78,13 +77,12 @@ val address(TextBuffer& text) {
 }
 
 /// `given` is flat: i, j and address twice, then the i and j that are asked for.
-val row_length(const val& given, int order, double size) {
+val row_length(const val& given, const std::string& order, double size) {
   const Indices n = to_wholes(given);
-  const auto solved =
-      solve_row_length({{n.at(0), n.at(1)}, n.at(2)}, {{n.at(3), n.at(4)}, n.at(5)},
-                       {n.at(6), n.at(7)}, static_cast<Order>(order), to_whole(size));
+  const auto solved = solve_row_length({{n.at(0), n.at(1)}, n.at(2)}, {{n.at(3), n.at(4)}, n.at(5)},
+                                       {n.at(6), n.at(7)}, named<Order>(order), to_whole(size));
   return outcome(solved, [](const RowLength& found) {
-    return object({{"solutions", static_cast<int>(found.solutions)},
+    return object({{"solutions", found.solutions},
                    {"length", found.length},
                    {"address", found.address ? from_whole(*found.address) : val::null()}});
   });

@@ -13,6 +13,7 @@
 #include "chuan/match/compare.hpp"
 #include "chuan/result.hpp"
 #include "chuan/text_error.hpp"
+#include "names.hpp"
 
 namespace chuan::bindings {
 
@@ -21,9 +22,17 @@ using emscripten::val;
 /// A JavaScript string, in which a lone surrogate stays one.
 val string_of(TextView text);
 
+template <class Enum>
+val from_enum(Enum value) {
+  return val(std::string(name_of(value)));
+}
+
 struct Field {
   template <class T>
   Field(const char* field_name, const T& content) : name(field_name), value(content) {}
+  template <class Enum>
+  requires std::is_enum_v<Enum> Field(const char* field_name, const Enum& content)
+      : name(field_name), value(from_enum(content)) {}
   /// Counts stay below 2^53, so a double holds them exactly.
   Field(const char* field_name, Count content)
       : name(field_name), value(static_cast<double>(content)) {}
@@ -60,6 +69,15 @@ val code_points(TextView text);
 
 /// Not a copy: a Uint8Array that is valid until WebAssembly memory next grows.
 val byte_view(std::span<const char> bytes);
+
+/// `target` with a field for each algorithm, by its name.
+template <class Fields, class Convert>
+val with_algorithms(val target, const Fields& fields, Convert convert) {
+  for (const AlgorithmEntry& algorithm : algorithm_list) {
+    target.set(std::string(algorithm.name), convert(field_for(fields, algorithm.id)));
+  }
+  return target;
+}
 
 val from_counts(const Counts& counts);
 

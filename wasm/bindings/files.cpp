@@ -4,11 +4,10 @@
 #include "chuan/files/format.hpp"
 #include "convert.hpp"
 
-// Enums leave as their place in the lists of api/files/core.ts.
 namespace chuan::bindings {
 namespace {
 
-int sniff_head(const ByteBuffer& head) { return static_cast<int>(sniff(head.bytes())); }
+val sniff_head(const ByteBuffer& head) { return from_enum(sniff(head.bytes())); }
 
 bool check_bytes(Utf8Check& check, const ByteBuffer& bytes) {
   check.push(bytes.bytes());
@@ -20,7 +19,7 @@ bool weigh_bytes(EncodingGuess& guess, const ByteBuffer& bytes) {
   return guess.settled();
 }
 
-int guessed(const EncodingGuess& guess) { return static_cast<int>(guess.guess()); }
+val guessed(const EncodingGuess& guess) { return from_enum(guess.guess()); }
 
 }  // namespace
 

@@ -1,7 +1,5 @@
 #include <emscripten/bind.h>
 
-#include <array>
-
 #include "chuan/match/compare.hpp"
 #include "chuan/match/example.hpp"
 #include "chuan/match/growth.hpp"
@@ -9,7 +7,6 @@
 #include "chuan/match/trace.hpp"
 #include "convert.hpp"
 
-// Enums arrive as their place in the lists of api/match/core.ts, and leave as names.
 namespace chuan::bindings {
 namespace {
 
@@ -25,8 +22,7 @@ val from_column(const Column& entries) {
 }
 
 val from_build_step(const BuildStep& step) {
-  constexpr std::array kinds = {"restart", "equal", "unequal"};
-  return object({{"kind", kinds.at(static_cast<int>(step.kind))},
+  return object({{"kind", step.kind},
                  {"i", step.i},
                  {"j", step.j},
                  {"nextI", step.next_i},
@@ -49,22 +45,18 @@ val from_step(const Step& step) {
 }
 
 val from_pass(const Pass& pass) {
-  constexpr std::array outcomes = {"mismatch", "match", "end"};
   return object({{"start", pass.start},
                  {"known", pass.known},
                  {"comparisons", pass.comparisons},
                  {"firstStep", pass.first_step},
-                 {"outcome", outcomes.at(static_cast<int>(pass.outcome))}});
+                 {"outcome", pass.outcome}});
 }
 
 val from_growth(const Growth& growth) {
   const auto from_point = [](const GrowthPoint& point) {
-    return object({{"n", point.n},
-                   {"bf", point.bf},
-                   {"kmp", point.kmp},
-                   {"nextval", point.nextval},
-                   {"bfBound", point.bf_bound},
-                   {"kmpBound", point.kmp_bound}});
+    const val bounds =
+        object({{"n", point.n}, {"bfBound", point.bf_bound}, {"kmpBound", point.kmp_bound}});
+    return with_algorithms(bounds, point, from_whole);
   };
   return object({{"m", growth.m}, {"points", array(growth.points, from_point)}});
 }
@@ -102,29 +94,27 @@ val problem_column(const Problem& problem, Index offset) {
   return from_column(column(problem.pattern(), offset, problem.options().base));
 }
 
-double problem_build_length(const Problem& problem, int kind) {
-  return static_cast<double>(build_length(problem.pattern(), static_cast<TableKind>(kind)));
+double problem_build_length(const Problem& problem, const std::string& kind) {
+  return static_cast<double>(build_length(problem.pattern(), named<TableKind>(kind)));
 }
 
-val problem_build_step(const Problem& problem, int kind, double k) {
-  return outcome(build_step(problem.pattern(), static_cast<TableKind>(kind), static_cast<Count>(k),
+val problem_build_step(const Problem& problem, const std::string& kind, double k) {
+  return outcome(build_step(problem.pattern(), named<TableKind>(kind), static_cast<Count>(k),
                             problem.options().base),
                  from_build_step);
 }
 
 val problem_compare(const Problem& problem) {
   const Comparison comparison = compare(problem);
-  return object({{"positions", numbers(comparison.positions)},
-                 {"bf", from_counts(comparison.bf)},
-                 {"kmp", from_counts(comparison.kmp)},
-                 {"nextval", from_counts(comparison.nextval)},
-                 {"backtracks", comparison.bf.backtracks}});
+  const val found = object(
+      {{"positions", numbers(comparison.positions)}, {"backtracks", comparison.bf.backtracks}});
+  return with_algorithms(found, comparison, from_counts);
 }
 
 val problem_growth(const Problem& problem) { return from_growth(prefix_growth(problem)); }
 
-Trace problem_trace(const Problem& problem, int algorithm) {
-  return {problem, static_cast<Algorithm>(algorithm)};
+Trace problem_trace(const Problem& problem, const std::string& algorithm) {
+  return {problem, named<Algorithm>(algorithm)};
 }
 
 double trace_length(const Trace& trace) { return static_cast<double>(trace.length()); }
@@ -138,8 +128,8 @@ val trace_passes(const Trace& trace, double first, double count) {
                  [](const std::vector<Pass>& passes) { return array(passes, from_pass); });
 }
 
-val case_growth(int kind, Index m) {
-  return from_growth(generated_growth(static_cast<GrowthCase>(kind), m));
+val case_growth(const std::string& kind, Index m) {
+  return from_growth(generated_growth(named<GrowthCase>(kind), m));
 }
 
 val seeded_example(std::uint32_t seed) {

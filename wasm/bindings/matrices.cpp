@@ -5,17 +5,16 @@
 #include "chuan/arrays/transpose.hpp"
 #include "convert.hpp"
 
-// Enums cross as their place in the lists of api/arrays/matrices.ts.
 namespace chuan::bindings {
 namespace {
 
 using namespace arrays;
 
-val create_packed(int kind, double n, bool upper, double half_band, int order, int matrix_base,
-                  int array_base) {
+val create_packed(const std::string& kind, double n, bool upper, double half_band,
+                  const std::string& order, int matrix_base, int array_base) {
   return handle(PackedLayout::create(
-      {static_cast<Packing::Kind>(kind), to_whole(n), upper, to_whole(half_band),
-       static_cast<Order>(order), static_cast<Base>(matrix_base), static_cast<Base>(array_base)}));
+      {named<Packing::Kind>(kind), to_whole(n), upper, to_whole(half_band), named<Order>(order),
+       static_cast<Base>(matrix_base), static_cast<Base>(array_base)}));
 }
 
 val packed_length(const PackedLayout& layout) { return from_whole(layout.length()); }
@@ -26,8 +25,7 @@ val line_length(const PackedLayout& layout, double line) {
 
 val slot_of(const PackedLayout& layout, double i, double j) {
   return outcome(layout.slot_of({to_whole(i), to_whole(j)}), [](const Slot& slot) {
-    constexpr std::array kinds = {"stored", "mirrored", "constant", "zero"};
-    return object({{"kind", kinds.at(static_cast<int>(slot.kind))},
+    return object({{"kind", slot.kind},
                    {"index", slot.kind == Slot::Kind::zero ? val::null() : from_whole(slot.index)},
                    {"linesBefore", slot.lines_before},
                    {"inLinesBefore", slot.in_lines_before},
@@ -107,8 +105,7 @@ void sparse_set(Sparse& sparse, Index i, Index j, double value) {
 
 val sparse_transpose(const Sparse& sparse, bool fast, Index most_steps) {
   const Transposing run = (fast ? fast_transpose : simple_transpose)(sparse.text.table, most_steps);
-  constexpr std::array steps = {"none", "skip", "place", "clear", "count", "sum"};
-  return object({{"step", steps.at(static_cast<int>(run.step))},
+  return object({{"step", run.step},
                  {"col", run.col},
                  {"p", run.p},
                  {"q", run.q},

@@ -1,20 +1,16 @@
 #include <emscripten/bind.h>
 
-#include <array>
-
 #include "chuan/practice/bugs.hpp"
 #include "chuan/practice/questions.hpp"
 #include "convert.hpp"
 
-// Enums arrive as their place in the lists of api/practice/core.ts, and leave as names.
 namespace chuan::bindings {
 namespace {
 
 using namespace practice;
 
 val from_verdict(const Verdict& verdict) {
-  constexpr std::array grades = {"unreadable", "right", "convention", "wrong", "unfinished"};
-  return object({{"grade", grades.at(static_cast<int>(verdict.grade))},
+  return object({{"grade", verdict.grade},
                  {"reason", std::string(verdict.reason)},
                  {"otherBase", verdict.other_base},
                  {"extraEntry", verdict.extra_entry},
@@ -22,43 +18,45 @@ val from_verdict(const Verdict& verdict) {
                  {"entries", from_wholes(verdict.entries)}});
 }
 
-/// `what` is a table, or else 2 more than an algorithm.
-val check_answer(const Problem& problem, int what, TextBuffer& typed) {
-  const Text text = typed.take();
+val row_verdict(const Problem& problem, const std::string& table, TextBuffer& typed) {
   return from_verdict(
-      what < 2
-          ? check_row(problem.pattern(), static_cast<TableKind>(what), problem.options().base, text)
-          : check_count(problem, static_cast<Algorithm>(what - 2), Measure::comparisons, text));
+      check_row(problem.pattern(), named<TableKind>(table), problem.options().base, typed.take()));
 }
 
-val marked_question(std::uint32_t seed, int topic, int level, std::uint32_t number,
+val count_verdict(const Problem& problem, const std::string& algorithm, TextBuffer& typed) {
+  return from_verdict(
+      check_count(problem, named<Algorithm>(algorithm), Measure::comparisons, typed.take()));
+}
+
+val marked_question(std::uint32_t seed, const std::string& topic, int level, std::uint32_t number,
                     TextBuffer& typed) {
-  const Question question = question_of({seed, static_cast<Topic>(topic), level, number});
+  const Question question = question_of({seed, named<Topic>(topic), level, number});
   val givens = val::object();
   for (const Given& each : question.givens)
     givens.set(std::string(each.name), string_of(each.value));
-  return object({{"topic", static_cast<int>(question.topic)},
+  return object({{"topic", question.topic},
                  {"givens", givens},
                  {"key", question.key},
                  {"verdict", from_verdict(mark(question, typed.take()))}});
 }
 
-val trial(int bug, TextBuffer& text, TextBuffer& pattern) {
-  return outcome(try_listing(static_cast<Bug>(bug), {text.take(), pattern.take()}),
-                 [](const Trial& it) {
-                   return object({{"faulty", numbers(it.faulty)}, {"right", numbers(it.right)}});
-                 });
+val trial(const std::string& bug, TextBuffer& text, TextBuffer& pattern) {
+  return outcome(try_listing(named<Bug>(bug), {text.take(), pattern.take()}), [](const Trial& it) {
+    return object({{"faulty", numbers(it.faulty)}, {"right", numbers(it.right)}});
+  });
 }
 
-val smallest(int bug) {
-  const Example input = smallest_failure(static_cast<Bug>(bug));
+val smallest(const std::string& bug) {
+  const Example input = smallest_failure(named<Bug>(bug));
   return object({{"text", input.text}, {"pattern", input.pattern}});
 }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(practice) {
-  emscripten::function("checkAnswer", &check_answer);
+  emscripten::constant("roundSize", round_size);
+  emscripten::function("checkRow", &row_verdict);
+  emscripten::function("checkCount", &count_verdict);
   emscripten::function("markedQuestion", &marked_question);
   emscripten::function("tryListing", &trial);
   emscripten::function("smallestFailure", &smallest);

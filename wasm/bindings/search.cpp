@@ -32,11 +32,8 @@ val from_match(const Match& match) {
 
 val scanner_finish(Scanner& scanner) {
   return outcome(scanner.finish(), [](const Scan& scan) {
-    return object({{"count", scan.count},
-                   {"matches", array(scan.matches, from_match)},
-                   {"bf", from_counts(scan.bf)},
-                   {"kmp", from_counts(scan.kmp)},
-                   {"nextval", from_counts(scan.nextval)}});
+    const val found = object({{"count", scan.count}, {"matches", array(scan.matches, from_match)}});
+    return with_algorithms(found, scan, from_counts);
   });
 }
 

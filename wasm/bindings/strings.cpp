@@ -1,5 +1,7 @@
 #include <emscripten/bind.h>
 
+#include <memory>
+
 #include "chuan/strings/evaluate.hpp"
 #include "worksheet.hpp"
 
@@ -8,13 +10,18 @@ namespace {
 
 using namespace strings;
 
-/// `storage` is a place in the list of api/strings/core.ts.
-val evaluate_strings(TextBuffer& program, int storage, Index chunk_size) {
-  const SString fixed;
-  const HString heap;
-  const LString chain(chunk_size);
-  const std::array<const String*, 3> structures = {&fixed, &heap, &chain};
-  return outcome(evaluate(program.take(), *structures.at(storage)), from_value);
+std::unique_ptr<String> empty_string(Storage storage, Index chunk_size) {
+  switch (storage) {
+    case Storage::fixed: return std::make_unique<SString>();
+    case Storage::heap: return std::make_unique<HString>();
+    case Storage::chunked: break;
+  }
+  return std::make_unique<LString>(chunk_size);
+}
+
+val evaluate_strings(TextBuffer& program, const std::string& storage, Index chunk_size) {
+  const auto structure = empty_string(named<Storage>(storage), chunk_size);
+  return outcome(evaluate(program.take(), *structure), from_value);
 }
 
 val from_picture(const Picture& picture) {

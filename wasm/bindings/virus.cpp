@@ -1,7 +1,5 @@
 #include <emscripten/bind.h>
 
-#include <array>
-
 #include "chuan/virus/detect.hpp"
 #include "chuan/virus/readers.hpp"
 #include "convert.hpp"
@@ -29,9 +27,7 @@ val attempts(TextBuffer& virus, TextBuffer& dna) {
 }
 
 val from_remark(const Remark& remark) {
-  constexpr std::array kinds = {"title",       "header",       "comment",   "after-end",
-                                "wrong-count", "joined-virus", "joined-dna"};
-  return object({{"kind", kinds.at(static_cast<int>(remark.kind))},
+  return object({{"kind", remark.kind},
                  {"line", remark.line},
                  {"lastLine", remark.last_line},
                  {"stated", remark.stated}});

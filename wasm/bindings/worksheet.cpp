@@ -1,7 +1,5 @@
 #include "worksheet.hpp"
 
-#include <array>
-
 namespace chuan::bindings {
 namespace {
 
@@ -24,11 +22,8 @@ val from_record(const worksheet::Record& record) {
 }  // namespace
 
 val from_value(const worksheet::Value& value) {
-  constexpr std::array kinds = {"string", "number", "boolean", "list", "atom", "endless", "name"};
-  return object({{"kind", kinds.at(static_cast<int>(value.kind))},
-                 {"number", value.number},
-                 {"text", value.text},
-                 {"cut", value.cut}});
+  return object(
+      {{"kind", value.kind}, {"number", value.number}, {"text", value.text}, {"cut", value.cut}});
 }
 
 val from_page(const worksheet::Page& page) {

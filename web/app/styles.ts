@@ -1,3 +1,5 @@
+import { algorithmColours } from '../parts/algorithms/colours.ts';
+
 const sources = import.meta.glob<string>('../**/*.css', {
   query: '?inline',
   import: 'default',
@@ -9,7 +11,7 @@ function allStyles(): string {
   const folders = ['./', '../ui/', '../parts/', '../views/'];
   const rank = (path: string) => folders.findIndex((folder) => path.startsWith(folder));
   const ordered = Object.entries(sources).sort(([a], [b]) => rank(a) - rank(b));
-  return ordered.map(([, css]) => css).join('\n');
+  return [algorithmColours(), ...ordered.map(([, css]) => css)].join('\n');
 }
 
 let sheet: CSSStyleSheet | undefined;

@@ -12,45 +12,29 @@ struct Globals {
   std::vector<chuan::Index> lps;
 };
 
-// An undefined flag is 0.
-#define EARLY_SUCCESS 1
+struct SoundSearch : Globals {
+#include "../../listings/bugs/sound_search.inc"
+};
 struct EarlySuccess : Globals {
-#include "../../listings/faulty_search.inc"
+#include "../../listings/bugs/early_success.inc"
 };
-#define SHORT_BOTH 1
-struct ShortBoth : Globals {
-#include "../../listings/faulty_search.inc"
-};
-#undef SHORT_BOTH
-#undef EARLY_SUCCESS
-
-#define SHORT_LOOP 1
 struct ShortLoop : Globals {
-#include "../../listings/faulty_search.inc"
+#include "../../listings/bugs/short_loop.inc"
 };
-#undef SHORT_LOOP
-
-#define REVERSED_SUCCESS 1
+struct ShortBoth : Globals {
+#include "../../listings/bugs/short_both.inc"
+};
 struct ReversedSuccess : Globals {
-#include "../../listings/faulty_search.inc"
+#include "../../listings/bugs/reversed_success.inc"
 };
-#undef REVERSED_SUCCESS
-
-#define FALLS_ONCE 1
+struct SoundTable : Globals {
+#include "../../listings/bugs/sound_table.inc"
+};
 struct FallsOnce : Globals {
-#include "../../listings/faulty_table.inc"
+#include "../../listings/bugs/falls_once.inc"
 };
-#undef FALLS_ONCE
-
-#define FALLS_BY_ONE 1
 struct FallsByOne : Globals {
-#include "../../listings/faulty_table.inc"
-};
-#undef FALLS_BY_ONE
-
-struct Sound : Globals {
-#include "../../listings/faulty_search.inc"
-#include "../../listings/faulty_table.inc"
+#include "../../listings/bugs/falls_by_one.inc"
 };
 
 template <class Listing>
@@ -59,6 +43,18 @@ std::vector<Index> table_by(const Globals& globals) {
   listing.get_lps();
   return {listing.lps.begin() + 1, listing.lps.end()};
 }
+
+template <class Listing>
+Trial try_table(const Globals& globals) {
+  return {table_by<Listing>(globals), table_by<SoundTable>(globals)};
+}
+
+template <class Listing>
+Trial try_search(const Globals& globals) {
+  return {{Listing{globals}.Index()}, {SoundSearch{globals}.Index()}};
+}
+
+bool builds_table(Bug bug) { return bug == Bug::falls_once || bug == Bug::falls_by_one; }
 
 Text binary_string(int bits, int size) {
   Text text;
@@ -76,23 +72,22 @@ Result<Trial> try_listing(Bug bug, const Example& input) {
   const Index m = length(input.pattern);
   const Globals globals{U' ' + input.text, U' ' + input.pattern, length(input.text), m,
                         std::vector<Index>(m + 1)};
-  if (bug >= Bug::falls_once) {
-    return Trial{
-        bug == Bug::falls_once ? table_by<FallsOnce>(globals) : table_by<FallsByOne>(globals),
-        table_by<Sound>(globals)};
+  switch (bug) {
+    case Bug::early_success: return try_search<EarlySuccess>(globals);
+    case Bug::short_loop: return try_search<ShortLoop>(globals);
+    case Bug::short_both: return try_search<ShortBoth>(globals);
+    case Bug::reversed_success: return try_search<ReversedSuccess>(globals);
+    case Bug::falls_once: return try_table<FallsOnce>(globals);
+    case Bug::falls_by_one: break;
   }
-  const Index faulty = bug == Bug::early_success ? EarlySuccess{globals}.Index()
-                       : bug == Bug::short_loop  ? ShortLoop{globals}.Index()
-                       : bug == Bug::short_both  ? ShortBoth{globals}.Index()
-                                                 : ReversedSuccess{globals}.Index();
-  return Trial{{faulty}, {Sound{globals}.Index()}};
+  return try_table<FallsByOne>(globals);
 }
 
 Example smallest_failure(Bug bug) {
   for (int size = 1;; ++size) {
     for (int m = 1; m <= size; ++m) {
       const int n = size - m;
-      if (bug >= Bug::falls_once ? n > 0 : n < m) continue;
+      if (builds_table(bug) ? n > 0 : n < m) continue;
       for (int bits = 0; bits < 1 << size; ++bits) {
         Example input{binary_string(bits >> m, n), binary_string(bits, m)};
         const Trial trial = *try_listing(bug, input);

@@ -1,7 +1,8 @@
 import { checkArray, checkChoice, checkInteger, checkOptions } from '../arguments.ts';
+import { orders } from '../names.ts';
 import { borrow } from '../text.ts';
 import { unwrapParsed } from '../text-error.ts';
-import { type ArraysCore, orders } from './core.ts';
+import type { ArraysCore } from './core.ts';
 import { type MatricesCore, openPacked } from './matrices.ts';
 import type { ArraysApi } from './types.ts';
 
@@ -15,7 +16,7 @@ export function arraysApi(core: ArraysCore & MatricesCore): ArraysApi {
       const indices = checkIntegers('index', index);
       const created = core.createLayout(
         checkArray('bounds', bounds).flatMap((bound) => checkIntegers('a bound', bound, 2)),
-        orders.indexOf(checkChoice('order', order, orders)),
+        checkChoice('order', order, orders),
         checkInteger('origin', origin),
         checkInteger('size', size),
       );

@@ -1,12 +1,8 @@
 // The types of bindings/arrays.cpp. The core's headers say what each field means.
+import type { Order, SolutionCount } from '../names.ts';
 import type { Handle, TextBuffer, TextCore } from '../text.ts';
 import type { Parsed } from '../text-error.ts';
 
-// Each in the order of its C++ enum.
-export const orders = ['row', 'column'] as const;
-export const solutionCounts = ['none', 'one', 'several'] as const;
-
-export type Order = (typeof orders)[number];
 export type Bound = [low: number, high: number];
 
 export interface Element {
@@ -51,13 +47,13 @@ export interface Address {
 }
 
 export interface ArraysCore extends TextCore {
-  createLayout(ends: number[], order: number, origin: number, size: number): Parsed<LayoutHandle>;
+  createLayout(ends: number[], order: Order, origin: number, size: number): Parsed<LayoutHandle>;
   readDeclaration(text: TextBuffer): Parsed<{ name: string; bounds: Bound[] }>;
   readIndices(text: TextBuffer): Parsed<number[]>;
   readAddress(text: TextBuffer): Parsed<Address>;
   solveRowLength(
     given: number[],
-    order: number,
+    order: Order,
     size: number,
-  ): Parsed<{ solutions: number; length: number; address: number | null }>;
+  ): Parsed<{ solutions: SolutionCount; length: number; address: number | null }>;
 }

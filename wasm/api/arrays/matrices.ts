@@ -1,15 +1,21 @@
 // The types of bindings/matrices.cpp. The core's headers say what each field means.
+
 import { checkChoice, checkInteger, checkOptions } from '../arguments.ts';
+import {
+  type Order,
+  orders,
+  type PackedKind,
+  packedKinds,
+  type SlotKind,
+  type TransposingStep,
+} from '../names.ts';
 import type { Handle, TextBuffer, TextCore } from '../text.ts';
 import type { Parsed } from '../text-error.ts';
-import { orders, type Storage } from './core.ts';
+import type { Storage } from './core.ts';
 import type { Packing } from './types.ts';
 
-// In the order of its C++ enum.
-const packedKinds = ['symmetric', 'triangular', 'band'] as const;
-
 export interface Slot {
-  kind: 'stored' | 'mirrored' | 'constant' | 'zero';
+  kind: SlotKind;
   index: number | null;
   linesBefore: number;
   inLinesBefore: number;
@@ -36,7 +42,7 @@ export interface SparseFacts {
 }
 
 export interface Transposing {
-  step: 'none' | 'skip' | 'place' | 'clear' | 'count' | 'sum';
+  step: TransposingStep;
   col: number;
   p: number;
   q: number;
@@ -56,11 +62,11 @@ export interface SparseHandle extends Handle {
 
 export interface MatricesCore extends TextCore {
   createPacked(
-    kind: number,
+    kind: PackedKind,
     n: number,
     upper: boolean,
     halfBand: number,
-    order: number,
+    order: Order,
     matrixBase: number,
     arrayBase: number,
   ): Parsed<PackedHandle>;
@@ -79,11 +85,11 @@ export function openPacked(core: MatricesCore, packing: Packing): Parsed<PackedH
     arrayBase = 0,
   } = checkOptions(packing);
   return core.createPacked(
-    packedKinds.indexOf(checkChoice('kind', kind, packedKinds)),
+    checkChoice('kind', kind, packedKinds),
     checkInteger('n', n),
     checkChoice('triangle', triangle, ['lower', 'upper']) === 'upper',
     checkInteger('halfBand', halfBand),
-    orders.indexOf(checkChoice('order', order, orders)),
+    checkChoice('order', order, orders),
     checkChoice('matrixBase', matrixBase, [0, 1]),
     checkChoice('arrayBase', arrayBase, [0, 1]),
   );

@@ -1,8 +1,10 @@
+import type { Order, PackedKind } from '../names.ts';
+
 export interface ArrayLayout {
   /** Both ends included. A descending pair is read as its ascending twin. */
   bounds: readonly (readonly [low: number, high: number])[];
   /** `'row'` by default. */
-  order?: 'row' | 'column' | undefined;
+  order?: Order | undefined;
   /** The first element's address, 0 by default. */
   origin?: number | undefined;
   /** Of an element, 1 by default. */
@@ -10,14 +12,14 @@ export interface ArrayLayout {
 }
 
 export interface Packing {
-  kind: 'symmetric' | 'triangular' | 'band';
+  kind: PackedKind;
   n: number;
   /** The one that is stored, `'lower'` by default. */
   triangle?: 'lower' | 'upper' | undefined;
   /** 1 by default, which is tridiagonal. */
   halfBand?: number | undefined;
   /** `'row'` by default. */
-  order?: 'row' | 'column' | undefined;
+  order?: Order | undefined;
   /** 1 by default. */
   matrixBase?: 0 | 1 | undefined;
   /** 0 by default. */

@@ -4,7 +4,7 @@ import { ChuanError } from '../error.ts';
 import { unwrap } from '../outcome.ts';
 import { openScanner, pushBytes, type SearchCore } from '../search/core.ts';
 import { borrowAsync, fill } from '../text.ts';
-import { type FilesCore, guesses } from './core.ts';
+import type { FilesCore } from './core.ts';
 import { openSource, type Source, type Watch } from './source.ts';
 import type { FileOptions } from './types.ts';
 
@@ -79,7 +79,7 @@ function guess(core: Core, source: Source): Promise<string> {
   return borrowAsync(new core.EncodingGuess(), (weighing) =>
     borrowAsync(new core.ByteBuffer(), async (buffer) => {
       for await (const piece of source.pieces()) if (weighing.push(fill(buffer, piece))) break;
-      return guesses[weighing.guess()] as string;
+      return weighing.guess();
     }),
   );
 }

@@ -1,7 +1,8 @@
 // A file's content, unpacked if need be, which can be read several times over.
+import type { Format } from '../names.ts';
 import { borrow, fill } from '../text.ts';
 import { type Chunk, type Chunks, chunksOf, inPieces, joined } from './chunks.ts';
-import { type FilesCore, type Format, formats } from './core.ts';
+import type { FilesCore } from './core.ts';
 import { gunzip } from './gunzip.ts';
 
 /** Small enough to stay in the processor's cache from the check to the search. */
@@ -51,8 +52,7 @@ export async function openSource(core: FilesCore, blob: Blob, watch: Watch): Pro
 
   async function sniff(): Promise<Format> {
     const head = await joined(pieces(), core.headSize);
-    const found = borrow(new core.ByteBuffer(), (buffer) => core.sniff(fill(buffer, head)));
-    return formats[found] as Format;
+    return borrow(new core.ByteBuffer(), (buffer) => core.sniff(fill(buffer, head)));
   }
 
   let format = await sniff();

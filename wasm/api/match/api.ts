@@ -1,8 +1,9 @@
 import { checkChoice, checkCount, checkInteger, checkOptions } from '../arguments.ts';
 import { closable } from '../closable.ts';
+import { algorithms } from '../names.ts';
 import { unwrap } from '../outcome.ts';
 import { borrow } from '../text.ts';
-import { algorithms, type MatchCore, openProblem, type TraceHandle } from './core.ts';
+import { type MatchCore, openProblem, type TraceHandle } from './core.ts';
 import type { MatchApi, Trace } from './types.ts';
 
 // Several times faster than Array.from, which goes through an iterator.
@@ -39,9 +40,9 @@ export function matchApi(core: MatchCore): MatchApi {
       }),
 
     trace(text, pattern, algorithm, options = {}) {
-      const number = algorithms.indexOf(checkChoice('algorithm', algorithm, algorithms));
+      checkChoice('algorithm', algorithm, algorithms);
       return borrow(openProblem(core, text, pattern, options), (problem) =>
-        wrapTrace(problem.trace(number)),
+        wrapTrace(problem.trace(algorithm)),
       );
     },
   };

@@ -1,16 +1,10 @@
 // The types of bindings/match.cpp. The core's headers say what each field means.
+
 import { checkChoice, checkInteger, checkOptions, checkString } from '../arguments.ts';
+import type { Algorithm, BuildStepKind, GrowthCase, TableKind } from '../names.ts';
 import { type Outcome, unwrap } from '../outcome.ts';
 import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
-import type { Algorithm, Counts, MatchOptions, Pass, Step, Tables } from './types.ts';
-
-// Each in the order of its C++ enum.
-export const algorithms = ['bf', 'kmp', 'nextval'] as const satisfies Algorithm[];
-export const tableKinds = ['next', 'nextval'] as const;
-export const growthCases = ['best', 'worst', 'random'] as const;
-
-export type TableKind = (typeof tableKinds)[number];
-export type GrowthCase = (typeof growthCases)[number];
+import type { Counts, MatchOptions, Pass, Step, Tables } from './types.ts';
 
 export interface Column {
   j: number;
@@ -24,7 +18,7 @@ export interface Column {
 }
 
 export interface BuildStep {
-  kind: 'restart' | 'equal' | 'unequal';
+  kind: BuildStepKind;
   i: number;
   j: number;
   nextI: number;
@@ -55,11 +49,11 @@ export interface ProblemHandle extends Handle {
   patternSlice(offset: number, count: number): Uint32Array;
   tables(): Record<keyof Tables, Int32Array>;
   column(offset: number): Column;
-  buildLength(kind: number): number;
-  buildStep(kind: number, k: number): Outcome<BuildStep>;
+  buildLength(kind: TableKind): number;
+  buildStep(kind: TableKind, k: number): Outcome<BuildStep>;
   compare(): Record<Algorithm, Counts> & { positions: Int32Array; backtracks: number };
   prefixGrowth(): Growth;
-  trace(algorithm: number): TraceHandle;
+  trace(algorithm: Algorithm): TraceHandle;
 }
 
 export interface MatchCore extends TextCore {
@@ -71,7 +65,7 @@ export interface MatchCore extends TextCore {
     all: boolean,
     stopEarly: boolean,
   ): Outcome<ProblemHandle>;
-  generatedGrowth(kind: number, m: number): Growth;
+  generatedGrowth(kind: GrowthCase, m: number): Growth;
   randomExample(seed: number): { text: Uint32Array; pattern: Uint32Array };
 }
 

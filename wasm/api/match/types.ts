@@ -1,4 +1,4 @@
-export type Algorithm = 'bf' | 'kmp' | 'nextval';
+import type { Algorithm, PassOutcome } from '../names.ts';
 
 export interface TableOptions {
   /** The position of the first character. Default 1. */
@@ -62,7 +62,7 @@ export interface Pass {
   /** The step, from 0, of its first comparison. */
   firstStep: number;
   /** `end`: the text ran out first. */
-  outcome: 'mismatch' | 'match' | 'end';
+  outcome: PassOutcome;
 }
 
 export interface Trace {

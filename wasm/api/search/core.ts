@@ -1,6 +1,8 @@
 // The types of bindings/search.cpp. The core's headers say what each field means.
+
 import { checkString } from '../arguments.ts';
-import type { Algorithm, Counts } from '../match/types.ts';
+import type { Counts } from '../match/types.ts';
+import type { Algorithm } from '../names.ts';
 import { type Outcome, unwrap } from '../outcome.ts';
 import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
 import type { FileMatch } from './types.ts';

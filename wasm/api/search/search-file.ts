@@ -18,12 +18,16 @@ export async function scanFile(
   checkChoice('counts', counts, [true, false]);
   checkCallback('onProgress', onProgress);
   let scanner = openScanner(core, pattern, listed, counts);
+  let isUsed = false;
   const report = (bytes: number, count = scanner.count()) =>
     onProgress?.({ bytes, total: file.size, count });
   try {
     const reading = await readText(core, file, { encoding, signal, onPause: report }, () => {
-      scanner.delete();
-      scanner = openScanner(core, pattern, listed, counts);
+      if (isUsed) {
+        scanner.delete();
+        scanner = openScanner(core, pattern, listed, counts);
+      }
+      isUsed = true;
       return (bytes) => pushBytes(scanner, bytes);
     });
     const scan = unwrap(scanner.finish());

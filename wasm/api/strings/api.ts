@@ -1,18 +1,19 @@
 import { checkChoice, checkOptions, checkString, checkWithin } from '../arguments.ts';
+import { storages } from '../names.ts';
 import { withText } from '../text.ts';
 import { unwrapParsed } from '../text-error.ts';
 import { plainValue } from '../worksheet/core.ts';
-import { type StringsCore, storages } from './core.ts';
+import type { StringsCore } from './core.ts';
 import type { StringsApi } from './types.ts';
 
 export function stringsApi(core: StringsCore): StringsApi {
   return {
     evalString(program, options = {}) {
       const { storage = 'heap', chunkSize = 4 } = checkOptions(options);
-      const structure = storages.indexOf(checkChoice('storage', storage, storages));
+      checkChoice('storage', storage, storages);
       checkWithin('chunkSize', chunkSize, 1, core.maxChunkSize);
       const parsed = withText(core, checkString('program', program), (text) =>
-        core.evaluateStrings(text, structure, chunkSize),
+        core.evaluateStrings(text, storage, chunkSize),
       );
       return { value: plainValue(unwrapParsed(parsed)) };
     },

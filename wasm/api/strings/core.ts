@@ -1,9 +1,8 @@
 // The types of bindings/strings.cpp. The core's headers say what each field means.
+import type { StringStorage } from '../names.ts';
 import type { TextBuffer, TextCore } from '../text.ts';
 import type { Parsed } from '../text-error.ts';
 import type { Value, WorksheetPage } from '../worksheet/core.ts';
-
-export const storages = ['fixed', 'heap', 'chunked'] as const;
 
 /** A chunk's unused cell. */
 export const padding = 0xffffffff;
@@ -34,7 +33,7 @@ export interface StringWorking {
 export interface StringsCore extends TextCore {
   maxChunkSize: number;
   stringBudget: number;
-  evaluateStrings(program: TextBuffer, storage: number, chunkSize: number): Parsed<Value>;
+  evaluateStrings(program: TextBuffer, storage: StringStorage, chunkSize: number): Parsed<Value>;
   workOutStrings(
     program: TextBuffer,
     selected: number,

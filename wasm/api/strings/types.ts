@@ -1,6 +1,8 @@
+import type { StringStorage } from '../names.ts';
+
 export interface StringOptions {
   /** `'heap'` by default. `'fixed'` holds 255 characters. */
-  storage?: 'fixed' | 'heap' | 'chunked' | undefined;
+  storage?: StringStorage | undefined;
   /** Characters a chunk, 4 by default. */
   chunkSize?: number | undefined;
 }

@@ -1,7 +1,9 @@
 // Texts into the core's readers, and their cases out.
+
 import { type Reading, readText } from '../files/read.ts';
 import type { FileOptions } from '../files/types.ts';
 import type { Core } from '../instantiate.ts';
+import { faults } from '../names.ts';
 import { outOfRange, unwrap } from '../outcome.ts';
 import { borrow, fill } from '../text.ts';
 import type { Screening, VirusCore } from './core.ts';
@@ -60,7 +62,6 @@ export function detection(
 // The layout of `Case` and `Sequence` in core/include/chuan/virus/screening.hpp.
 const ofCase = { virus: 0, dna: 8, shift: 16, position: 17, size: 18 };
 const ofSequence = { name: 0, letters: 2, line: 4, column: 5, fault: 6, detail: 7 };
-const faults = [undefined, 'missing', 'not-a-letter', 'too-long', 'extra-columns'] as const;
 
 export interface Fault extends Omit<CaseError, 'message'> {
   /** The character that is not a letter, or the limit. */
@@ -96,7 +97,7 @@ export function casesOf({ cases, pool }: Screening) {
   function faultOn(k: number, side: Fault['side']): Fault | undefined {
     const at = k * ofCase.size + ofCase[side];
     const code = faults[field(at + ofSequence.fault)];
-    if (!code) return undefined;
+    if (!code || code === 'none') return undefined;
     const [line, column] = [field(at + ofSequence.line), field(at + ofSequence.column)];
     return { code, side, line, column, detail: field(at + ofSequence.detail) };
   }

@@ -1,4 +1,5 @@
 import type { FileOptions } from '../files/types.ts';
+import type { CaseFault, RemarkKind } from '../names.ts';
 
 /** The hit is the textbook's: the smallest shift that occurs, at its first position. */
 export type Detection =
@@ -13,7 +14,7 @@ export type Detection =
   | { infected: false; rotation: null; shift: null; position: null };
 
 export interface CaseError {
-  code: 'missing' | 'not-a-letter' | 'too-long' | 'extra-columns';
+  code: Exclude<CaseFault, 'none'>;
   side: 'virus' | 'dna';
   message: string;
   line: number;
@@ -35,14 +36,7 @@ export type VirusCase = {
 
 /** Lines that are not a case, or that were read in a way that may surprise. */
 export interface VirusNotice {
-  kind:
-    | 'title'
-    | 'header'
-    | 'comment'
-    | 'after-end'
-    | 'wrong-count'
-    | 'joined-virus'
-    | 'joined-dna';
+  kind: RemarkKind;
   line: number;
   lastLine: number;
   /** For `wrong-count`, the number that the file gives. */

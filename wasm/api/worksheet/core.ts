@@ -1,8 +1,9 @@
 // The types of bindings/worksheet.cpp. The core's headers say what each field means.
+import type { ValueKind } from '../names.ts';
 import type { TextError } from '../text-error.ts';
 
 export interface Value {
-  kind: 'string' | 'number' | 'boolean' | 'list' | 'atom' | 'endless' | 'name';
+  kind: ValueKind;
   number: number;
   text: string;
   cut: boolean;

@@ -1,5 +1,5 @@
 // What the arrays view and the packed matrices share around their grids.
-import { type Order, orders } from '#api/arrays/core.ts';
+import { type Order, orders } from '#api/names.ts';
 import type { Update } from '../../platform/state/params.ts';
 import { Segments } from '../../ui/controls.tsx';
 import { ValueField } from './ValueField.tsx';

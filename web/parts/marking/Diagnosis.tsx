@@ -1,5 +1,6 @@
 // The core's verdict on an answer, for the match view and for practice.
-import type { Reason, Verdict } from '#api/practice/core.ts';
+import type { Reason } from '#api/names.ts';
+import type { Verdict } from '#api/practice/core.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
 import { Strip } from '../../ui/Strip.tsx';
 
@@ -18,7 +19,6 @@ const zh = {
   extraEntry: '最后多出的一项是整个模式串匹配后用的，题目不要求。',
   entries: '你的答案',
   reasons: {
-    '': () => '',
     lps: () =>
       '你写的是部分匹配值。把它右移一位、首位补 −1，就是下标从 0 起的 next；再加 1，就是从 1 起的。',
     'lps-minus-one': () => '你写的是“部分匹配值 − 1”，有的教材称之为 next 或失效函数。',
@@ -59,7 +59,6 @@ const en: typeof zh = {
   extraEntry: 'The extra last entry is for going on after a whole match, and is not asked for.',
   entries: 'Your answer',
   reasons: {
-    '': () => '',
     lps: () =>
       'These are the partial match values. Shift them right behind a −1 for next from 0, and add 1 for next from 1.',
     'lps-minus-one': () =>
@@ -114,7 +113,8 @@ export function Diagnosis({ verdict, base, nextval, example }: Props) {
   const j = wrongAt + base;
   const sentences = [
     grade === 'unreadable' && example,
-    words.reasons[reason]({ other: nextval ? 'next' : 'nextval', j, size: entries.length }),
+    reason &&
+      words.reasons[reason]({ other: nextval ? 'next' : 'nextval', j, size: entries.length }),
     verdict.otherBase && words.otherBase(base),
     verdict.extraEntry && words.extraEntry,
   ];

@@ -28,6 +28,8 @@ export interface BadValue {
   expected: readonly string[] | Range | 'integer';
 }
 
+const isWithin = (value: number, { min, max }: Range) => value >= min && value <= max;
+
 export function integerOf(text: string): number | undefined {
   const digits = text.normalize('NFKC').trim().replace('−', '-');
   return /^-?\d{1,15}$/.test(digits) ? Number(digits) || 0 : undefined;
@@ -69,8 +71,7 @@ export class ParamReader {
     if (this.params[name]?.trim() === '') return undefined;
     return this.parse(name, range ?? 'integer', (value) => {
       const integer = integerOf(value);
-      const fits =
-        integer === undefined || !range || (integer >= range.min && integer <= range.max);
+      const fits = integer === undefined || !range || isWithin(integer, range);
       return fits ? integer : undefined;
     });
   }
@@ -81,5 +82,16 @@ export class ParamReader {
       const valid = items.length > 0 && items.every((item) => choices.includes(item));
       return valid ? items : undefined;
     });
+  }
+}
+
+/** For numbers whose range only a result gives. One outside it is noted in `bad` and read as absent. */
+export class RangeCheck {
+  readonly bad: BadValue[] = [];
+
+  within(name: string, value: number | undefined, range: Range): number | undefined {
+    if (value === undefined || isWithin(value, range)) return value;
+    this.bad.push({ name, value: String(value), expected: range });
+    return undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
-import { type Order, orders, solutionCounts } from '#api/arrays/core.ts';
 import type { Core } from '#api/instantiate.ts';
+import type { Order } from '#api/names.ts';
 import { withText } from '#api/text.ts';
 import type { TextError } from '#api/text-error.ts';
 import { OrderChoice } from '../../parts/grid/parts.tsx';
@@ -48,7 +48,7 @@ function solve(core: Core, textOf: (field: Field) => string, order: Order, size:
     }
   }
   if (symbols.size > 1) return undefined;
-  const solved = core.solveRowLength(given, orders.indexOf(order), size);
+  const solved = core.solveRowLength(given, order, size);
   return 'error' in solved
     ? { field: undefined, error: solved.error }
     : { ...solved.value, given, notation };
@@ -84,7 +84,7 @@ export function KnownAddresses({
       if (order === 'column') steps.reverse();
       return `${spell(first)} + (${steps[0]} × ${n} + ${steps[1]}) × ${size}`;
     };
-    const solutions = solutionCounts[solved.solutions];
+    const { solutions } = solved;
     return (
       <div data-testid="row-length" aria-live="polite">
         <p>{words.setUp(order)}</p>

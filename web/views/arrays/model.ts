@@ -1,5 +1,5 @@
 // What the core says of the array, as plain data.
-import { type Address, type Bound, type LayoutHandle, orders } from '#api/arrays/core.ts';
+import type { Address, Bound, LayoutHandle } from '#api/arrays/core.ts';
 import type { Core } from '#api/instantiate.ts';
 import { borrow, withText } from '#api/text.ts';
 import type { Parsed, TextError } from '#api/text-error.ts';
@@ -95,12 +95,7 @@ export function frameOf(core: Core, state: ArrayState) {
   const origin = withText(core, state.origin, core.readAddress);
   if ('error' in origin) return { flaw: { field: 'origin', ...origin } as Flaw };
   const { name, bounds } = declared.value;
-  const layout = core.createLayout(
-    bounds.flat(),
-    orders.indexOf(state.order),
-    origin.value.number,
-    state.size,
-  );
+  const layout = core.createLayout(bounds.flat(), state.order, origin.value.number, state.size);
   if ('error' in layout) return { flaw: layout as Flaw };
   return {
     ...borrow(layout.value, (handle) => describe(core, handle, state, origin.value)),

@@ -1,5 +1,5 @@
 // The arrays view's parameters.
-import { orders } from '#api/arrays/core.ts';
+import { orders } from '#api/names.ts';
 import { readValues } from '../../parts/grid/values.ts';
 import type { Lang } from '../../platform/i18n/lang.ts';
 import { ParamReader, type Params } from '../../platform/state/params.ts';

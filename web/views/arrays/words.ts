@@ -1,4 +1,4 @@
-import type { Order } from '#api/arrays/core.ts';
+import type { Order } from '#api/names.ts';
 import { counted, figure } from '../../platform/i18n/format.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
 

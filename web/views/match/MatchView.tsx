@@ -1,4 +1,5 @@
 import { useMemo, useRef } from 'preact/hooks';
+import { algorithms } from '#api/names.ts';
 import type { View, ViewProps } from '../../platform/view.ts';
 import { useModel } from '../../platform/work/use-model.ts';
 import { AfterPaint } from '../../ui/AfterPaint.tsx';
@@ -22,16 +23,22 @@ function MatchView({ engine, params, update, panels, notices }: ViewProps) {
   const width = useWidth(root);
   const { state, bad } = useMemo(() => readMatchState(params), [params]);
   const chart = panels.includes('chart');
-  const windowColumns = windowColumnsFor(width, state.text.length, state.pattern.length);
+  const windowColumns = windowColumnsFor(
+    width,
+    algorithms.length,
+    state.text.length,
+    state.pattern.length,
+  );
   const request = useMemo(
     () => ({ ...state, chart, windowColumns }),
     [state, chart, windowColumns],
   );
   const { output: answer, pending } = useModel(engine, matchModel, request);
   const frame = answer && 'facts' in answer ? answer : undefined;
-  const outOfRange = Object.entries(frame?.outOfRange ?? {}).flatMap(([name, expected]) => {
-    const value = params[name];
-    return value === undefined || pending ? [] : { name, value, expected };
+  // As it was spelled: a `cell` is more than its number.
+  const outOfRange = (frame?.outOfRange ?? []).flatMap((bad) => {
+    const value = params[bad.name];
+    return value === undefined || pending ? [] : { ...bad, value };
   });
   const shared = frame && { frame, state, update };
 

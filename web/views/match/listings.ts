@@ -1,9 +1,6 @@
-const files = import.meta.glob<string>('../../../core/listings/*_base?.inc', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+import type { TableKind } from '#api/names.ts';
+import type { AlgorithmEntry } from '../../parts/algorithms/list.ts';
+import { listingFile } from '../../platform/listings.ts';
 
-export function listing(name: 'bf' | 'kmp' | 'next' | 'nextval', base: 0 | 1): string {
-  return files[`../../../core/listings/${name}_base${base}.inc`] ?? '';
-}
+export const listing = (name: AlgorithmEntry['listing']['name'] | TableKind, base: 0 | 1) =>
+  listingFile(`${name}_base${base}`);

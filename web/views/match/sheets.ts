@@ -1,5 +1,5 @@
 // The tables and the counts, described for copying.
-import { algorithms } from '#api/match/core.ts';
+import { algorithms } from '#api/names.ts';
 import type { Sheet, Value } from '../../parts/export/sheet.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import type { PanelProps } from './panel.ts';
@@ -45,7 +45,7 @@ export function countsSheet({ frame, state }: PanelProps, words: Words, conditio
       words.counts.sheetHeadings,
       ...algorithms.map((algorithm) => {
         const { comparisons, passes, tableComparisons } = counts[algorithm];
-        return [words.algorithms[algorithm], comparisons, passes, tableComparisons];
+        return [words.algorithm(algorithm).name, comparisons, passes, tableComparisons];
       }),
     ],
   };

@@ -1,6 +1,5 @@
 // The match view's parameters.
-import { type TableKind, tableKinds } from '#api/match/core.ts';
-import { type Check, checks } from '#api/practice/core.ts';
+import { type Algorithm, algorithms, type TableKind, tableKinds } from '#api/names.ts';
 import { ParamReader, type Params, type Patch } from '../../platform/state/params.ts';
 import { type Speed, speeds } from '../../ui/playback.ts';
 import { defaultExample } from './inputs/examples.ts';
@@ -10,6 +9,9 @@ export const matchParams = [
   ...['text', 'pattern', 'base', 'pos', 'all', 'stop-early', 'step', 'speed'],
   ...['cell', 'rows', 'column', 'build', 'build-step', 'check', 'answer'],
 ];
+
+export type Check = TableKind | `count-${Algorithm}`;
+export const checks: Check[] = [...tableKinds, ...algorithms.map((it) => `count-${it}` as const)];
 
 export interface Cell {
   row: TableRow;

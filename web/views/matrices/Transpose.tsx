@@ -1,6 +1,7 @@
 import { useMemo } from 'preact/hooks';
 import type { SparseFacts, SparseHandle, Transposing } from '#api/arrays/matrices.ts';
 import type { Update } from '../../platform/state/params.ts';
+import { RangeCheck } from '../../platform/state/params.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Segments } from '../../ui/controls.tsx';
 import { BadValues } from '../../ui/Notice.tsx';
@@ -28,8 +29,8 @@ export function Transpose({ sparse, facts, state, update }: Props) {
     [sparse],
   );
   const length = whole[method].steps;
-  const stepFits = state.step === undefined || (state.step >= 0 && state.step <= length);
-  const step = stepFits ? state.step : undefined;
+  const ranges = new RangeCheck();
+  const step = ranges.within('step', state.step, { min: 0, max: length });
   const run = step === undefined ? whole[method] : sparse.transpose(fast, step);
   const playback = usePlayback({
     step,
@@ -85,12 +86,7 @@ export function Transpose({ sparse, facts, state, update }: Props) {
             onChange={(method) => update({ method, step: undefined })}
           />
         </div>
-        {!stepFits && (
-          <BadValues
-            values={[{ name: 'step', value: `${state.step}`, expected: { min: 0, max: length } }]}
-            update={update}
-          />
-        )}
+        <BadValues values={ranges.bad} update={update} />
         <Player playback={playback} label={words.slider} position={words.position(step, length)} />
         <p role="status" data-testid="sentence">
           {sentences[kind]()}

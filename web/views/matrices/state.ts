@@ -1,6 +1,7 @@
 // The matrices view's parameters.
-import { orders } from '#api/arrays/core.ts';
+
 import type { Packing } from '#api/arrays/types.ts';
+import { orders } from '#api/names.ts';
 import { readValues } from '../../parts/grid/values.ts';
 import { ParamReader, type Params } from '../../platform/state/params.ts';
 import { speeds } from '../../ui/playback.ts';

@@ -1,7 +1,7 @@
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
+import { type Bug, bugs } from '#api/names.ts';
 import { withText } from '#api/text.ts';
-import searchSource from '../../../core/listings/faulty_search.inc?raw';
-import tableSource from '../../../core/listings/faulty_table.inc?raw';
+import { listingFile } from '../../platform/listings.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Disclose } from '../../ui/controls.tsx';
@@ -10,30 +10,28 @@ import { Notice } from '../../ui/Notice.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { useWords } from './words.tsx';
 
-/** In the order of the core's `Bug`, with the flags that core/src/practice/bugs.cpp compiles. */
-export const bugs = [
-  { flags: { EARLY_SUCCESS: true }, mended: ['mended-return'] },
-  { flags: { SHORT_LOOP: true }, mended: ['mended-loop'] },
-  { flags: { SHORT_BOTH: true, EARLY_SUCCESS: true }, mended: ['mended-loop', 'mended-return'] },
-  { flags: { REVERSED_SUCCESS: true }, mended: ['mended-return'] },
-  { flags: { FALLS_ONCE: true }, mended: ['mended-while'] },
-  { flags: { FALLS_BY_ONE: true }, mended: ['mended-fall'] },
-] as { flags: Record<string, boolean>; mended: string[] }[];
+/** Each search opens on an S that it gets right. The others build a table, from T alone. */
+const openingTexts: Record<Bug, string | undefined> = {
+  'early-success': 'xyzxy',
+  'short-loop': 'xyzxy',
+  'short-both': 'xyzxy',
+  'reversed-success': 'xyab',
+  'falls-once': undefined,
+  'falls-by-one': undefined,
+};
 
-/** `bug` counts from 0. */
-export function Bugs({
-  engine: { core },
-  params,
-  update,
-  bug,
-}: Pick<ViewProps, 'engine' | 'params' | 'update'> & { bug: number }) {
+interface Props extends Pick<ViewProps, 'engine' | 'params' | 'update'> {
+  /** From 1. */
+  number: number;
+}
+
+export function Bugs({ engine: { core }, params, update, number }: Props) {
   const words = useWords().bugs;
   const [revealed, setRevealed] = useState(false);
-  const { flags = {}, mended = [] } = bugs[bug] ?? {};
-  const searches = bug < 4;
-  const source = searches ? searchSource : tableSource;
-  // It opens on an input that it gets right.
-  const { text = bug === 3 ? 'xyab' : 'xyzxy', pattern = 'abc' } = params;
+  const bug = bugs[number - 1] ?? bugs[0];
+  const searches = openingTexts[bug] !== undefined;
+  const { text = openingTexts[bug] ?? '', pattern = 'abc' } = params;
+  const smallest = useMemo(() => revealed && core.smallestFailure(bug), [core, bug, revealed]);
   const trial = withText(core, searches ? text : '', (s) =>
     withText(core, pattern, (t) => core.tryListing(bug, s, t)),
   );
@@ -41,9 +39,12 @@ export function Bugs({
 
   return (
     <div class="answers uneven">
-      <Card title={words.name(bug + 1)}>
+      <Card title={words.name(number)}>
         <p>{searches ? words.search : words.table}</p>
-        <Listing source={source} flags={flags} lit={revealed ? ['fault'] : []} />
+        <Listing
+          source={listingFile(`bugs/${bug.replaceAll('-', '_')}`)}
+          lit={revealed ? ['fault'] : []}
+        />
       </Card>
       <div class="card stack tight">
         {searches && (
@@ -74,14 +75,14 @@ export function Bugs({
             {words.reveal}
           </Disclose>
         </div>
-        {revealed && (
+        {smallest && (
           <>
             <p>{words.causes[bug]}</p>
             <div class="options">
-              <button type="button" onClick={() => update(core.smallestFailure(bug), 'new-entry')}>
+              <button type="button" onClick={() => update(smallest, 'new-entry')}>
                 {words.smallest}
                 <span class="code">
-                  {Object.entries(core.smallestFailure(bug))
+                  {Object.entries(smallest)
                     .flatMap(([name, value]) =>
                       value ? `${name === 'text' ? 'S' : 'T'} = ${value}` : [],
                     )
@@ -90,7 +91,10 @@ export function Bugs({
               </button>
             </div>
             <p class="hint">{words.right}</p>
-            <Listing source={source} lit={mended} />
+            <Listing
+              source={listingFile(searches ? 'bugs/sound_search' : 'bugs/sound_table')}
+              lit={[bug]}
+            />
           </>
         )}
       </div>

@@ -1,5 +1,5 @@
 import { useContext } from 'preact/hooks';
-import { type Topic, topics } from '#api/practice/core.ts';
+import { bugs, type Topic, topics } from '#api/names.ts';
 import type { Engine } from '../../platform/engine.ts';
 import { OwnsDocumentContext } from '../../platform/host.ts';
 import { ParamReader } from '../../platform/state/params.ts';
@@ -8,7 +8,7 @@ import { Card } from '../../ui/Card.tsx';
 import { Segments } from '../../ui/controls.tsx';
 import { BadValues } from '../../ui/Notice.tsx';
 import { NumberField } from '../../ui/NumberField.tsx';
-import { Bugs, bugs } from './Bugs.tsx';
+import { Bugs } from './Bugs.tsx';
 import { Prompt } from './QuestionCard.tsx';
 import { ask, roundOf } from './question.ts';
 import { Rounds } from './Rounds.tsx';
@@ -19,7 +19,7 @@ const modes = ['quiz', 'missed', 'sheet', 'bugs'] as const;
 
 function Sheet({ engine, source }: { engine: Engine; source: Source }) {
   const words = useWords();
-  const round = roundOf(source);
+  const round = roundOf(engine.core, source);
   const questions = round.map((each) => ask(engine.core, each));
   const title = `${words.topics[source.topic]} · ${words.levels[source.level - 1]} · ${words.seed} ${source.seed}`;
   const printing = useContext(OwnsDocumentContext) && (
@@ -117,7 +117,7 @@ function PracticeView({ engine, params, update, panels, notices, open }: ViewPro
       <BadValues values={reader.bad} update={update} />
       {panels.includes('result') &&
         (mode === 'bugs' ? (
-          <Bugs key={bug} {...{ engine, params, update }} bug={bug - 1} />
+          <Bugs key={bug} {...{ engine, params, update }} number={bug} />
         ) : mode === 'sheet' ? (
           <Sheet {...{ engine, source }} />
         ) : (

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Diagnosis } from '../../parts/marking/Diagnosis.tsx';
 import { useKept } from '../../platform/kept.ts';
 import type { ViewProps } from '../../platform/view.ts';
@@ -56,7 +56,11 @@ export function QuestionCard({
   const [typed, setTyped] = useKept(`draft ${draftKey}`, '');
   /** An answer that could not be scored. */
   const [tried, setTried] = useState<string | undefined>(undefined);
-  const question = ask(engine.core, source, handedIn ?? tried);
+  const { seed, topic: asked, level, number } = source;
+  const question = useMemo(
+    () => ask(engine.core, { seed, topic: asked, level, number }, handedIn ?? tried),
+    [engine, seed, asked, level, number, handedIn, tried],
+  );
   const { topic, givens, verdict } = question;
   const isDone = handedIn !== undefined;
   const example =

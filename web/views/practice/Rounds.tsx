@@ -5,7 +5,7 @@ import type { ViewProps } from '../../platform/view.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { Pager, pageAt } from '../../ui/Pager.tsx';
 import { QuestionCard } from './QuestionCard.tsx';
-import { ask, roundOf, roundSize } from './question.ts';
+import { ask, roundOf } from './question.ts';
 import {
   blank,
   change,
@@ -23,13 +23,18 @@ interface Props extends Pick<ViewProps, 'engine' | 'update' | 'open'> {
   reviewing: boolean;
 }
 
+interface Answer {
+  typed: string;
+  outcome: 'right' | 'wrong';
+}
+
 export function Rounds({ engine, update, open, source, reviewing }: Props) {
   const words = useWords();
   const [loaded] = useState(load);
   const [changed, setKept] = useKept<Kept | undefined>('record', undefined);
   const kept = changed ?? loaded;
   const { progress } = kept;
-  const [answers, setAnswers] = useKept<Record<string, string>>('answers', {});
+  const [answers, setAnswers] = useKept<Record<string, Answer>>('answers', {});
   // It stays on the screen once answered, although it may have left the missed ones.
   const [reviewed, setReviewed] = useKept<{ source: Source; typed: string } | undefined>(
     'reviewed',
@@ -41,20 +46,10 @@ export function Rounds({ engine, update, open, source, reviewing }: Props) {
   const [chosen, choose] = useState(0);
   const place = Math.max(Math.min(chosen, progress.missed.length - 1), 0);
   const shown = reviewing ? (reviewed?.source ?? progress.missed[place]) : source;
-  const isRight = (of: Source, typed: string | undefined) =>
-    ask(engine.core, of, typed).verdict.grade === 'right';
-  const round = roundOf(source).map((each) => {
-    const typed = answers[idOf(each)];
-    return {
-      number: each.number,
-      outcome:
-        typed === undefined
-          ? undefined
-          : isRight(each, typed)
-            ? ('right' as const)
-            : ('wrong' as const),
-    };
-  });
+  const round = roundOf(engine.core, source).map((each) => ({
+    number: each.number,
+    outcome: answers[idOf(each)]?.outcome,
+  }));
   const waiting = round.filter(({ outcome }) => !outcome).map(({ number }) => number);
   const next = waiting.find((number) => number > source.number) ?? waiting[0];
 
@@ -62,14 +57,15 @@ export function Rounds({ engine, update, open, source, reviewing }: Props) {
   const draftKey = `${shown && idOf(shown)} ${reviewing && progress.answered - (reviewed ? 1 : 0)}`;
 
   function handIn(of: Source, typed: string): void {
-    setKept(change(kept, (stored) => withAnswer(stored, of, isRight(of, typed))));
+    const isRight = ask(engine.core, of, typed).verdict.grade === 'right';
+    setKept(change(kept, (stored) => withAnswer(stored, of, isRight)));
     if (reviewing) setReviewed({ source: of, typed });
-    else setAnswers({ ...answers, [idOf(of)]: typed });
+    else setAnswers({ ...answers, [idOf(of)]: { typed, outcome: isRight ? 'right' : 'wrong' } });
   }
   function onward(): void {
     cameByButton.current = true;
     if (reviewing) setReviewed(undefined);
-    else update({ question: next ?? (round[0]?.number ?? 1) + roundSize });
+    else update({ question: next ?? (round[0]?.number ?? 1) + round.length });
   }
   function reset(): void {
     if (confirming) setKept(change(kept, () => blank));
@@ -115,7 +111,7 @@ export function Rounds({ engine, update, open, source, reviewing }: Props) {
           title={reviewing ? words.modes.missed : words.number(source.number)}
           {...{ engine, open }}
           source={shown}
-          handedIn={reviewing ? reviewed?.typed : answers[idOf(shown)]}
+          handedIn={reviewing ? reviewed?.typed : answers[idOf(shown)]?.typed}
           handIn={(typed) => handIn(shown, typed)}
           onward={{ label: reviewing || next ? words.next : words.nextRound, run: onward }}
           takesFocus={cameByButton.current}
@@ -129,7 +125,7 @@ export function Rounds({ engine, update, open, source, reviewing }: Props) {
             <b>
               {words.roundScore(
                 round.filter(({ outcome }) => outcome === 'right').length,
-                roundSize,
+                round.length,
               )}{' '}
             </b>
           )}

@@ -1,24 +1,19 @@
 import type { Core } from '#api/instantiate.ts';
-import { type Topic, topics } from '#api/practice/core.ts';
+import type { Topic } from '#api/names.ts';
 import { withText } from '#api/text.ts';
 import { wrongCell } from '../../parts/marking/Diagnosis.tsx';
 import type { Patch } from '../../platform/state/params.ts';
 import type { Source } from './record.ts';
 
-export const roundSize = 10;
-
 /** The question, and the verdict on `typed`. */
 export function ask(core: Core, { seed, topic, level, number }: Source, typed = '') {
-  const made = withText(core, typed, (text) =>
-    core.markedQuestion(seed, topics.indexOf(topic), level, number, text),
-  );
-  return { ...made, topic: topics[made.topic] as Exclude<Topic, 'mixed'> };
+  return withText(core, typed, (text) => core.markedQuestion(seed, topic, level, number, text));
 }
 
 export type Question = ReturnType<typeof ask>;
 
 /** The sources of the round that holds this one. */
-export const roundOf = (source: Source): Source[] =>
+export const roundOf = ({ roundSize }: Core, source: Source): Source[] =>
   Array.from({ length: roundSize }, (_, k) => ({
     ...source,
     number: source.number - ((source.number - 1) % roundSize) + k,

@@ -1,5 +1,5 @@
 // The score and the missed questions, kept in the browser. docs/practice.md gives the format.
-import { type Topic, topics } from '#api/practice/core.ts';
+import { type Topic, topics } from '#api/names.ts';
 
 export interface Source {
   seed: number;

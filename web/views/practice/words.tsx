@@ -1,16 +1,16 @@
 import type { ComponentChildren } from 'preact';
-import type { Topic } from '#api/practice/core.ts';
+import type { Algorithm, Bug, Topic } from '#api/names.ts';
+import { algorithmList } from '../../parts/algorithms/list.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
 
 type Givens = Record<string, string>;
 type Prompts = Record<Exclude<Topic, 'mixed'>, (givens: Givens) => string>;
 
-const tableOf = ({ algorithm }: Givens) => (algorithm === 'nextval' ? 'nextval' : 'next');
+const algorithmOf = ({ algorithm }: Givens) => algorithmList[algorithm as Algorithm];
+const tableOf = (it: Givens) => algorithmOf(it).table;
 const lastLine = ({ program = '' }: Givens) => program.split('\n').at(-1);
-const zhMethod = (it: Givens) =>
-  it.algorithm === 'bf' ? '用 BF 算法' : `用 KMP 算法（${tableOf(it)}）`;
-const enMethod = (it: Givens) =>
-  it.algorithm === 'bf' ? 'Brute force' : `KMP with ${tableOf(it)}`;
+const zhMethod = (it: Givens) => algorithmOf(it).words.zh.method;
+const enMethod = (it: Givens) => algorithmOf(it).words.en.method;
 const zhOrder = ({ order }: Givens) => (order === 'row' ? '按行优先' : '按列优先');
 const zhRow = (it: Givens) => `求模式串 T 的 ${tableOf(it)} 数组（下标从 ${it.base} 起）。`;
 const enRow = (it: Givens) => `Give the ${tableOf(it)} array of T, with indices from ${it.base}.`;
@@ -110,14 +110,14 @@ const zh = {
     broken: '✓ 结果不同，你找到了一个反例。',
     reveal: '揭晓',
     smallest: '填入最短的反例：',
-    causes: [
-      'j = m 时 T[m] 还没有比较成功；j > m 才是匹配成功。',
-      'i < n 漏掉了主串的最后一个字符，应为 i <= n。',
-      '两个 < 使 S[n] 和 T[m] 都得不到比较，再用 j >= m 判断成功，位置也少了 1。',
-      '条件写反了：成功时 j = m + 1，反而返回 0。',
-      '回退一次后仍可能失配，要用 while 一直退到相等或 len = 0。',
-      '长为 len − 1 的前缀未必也是后缀；次长的相等前后缀长度是 lps[len]。',
-    ],
+    causes: {
+      'early-success': 'j = m 时 T[m] 还没有比较成功；j > m 才是匹配成功。',
+      'short-loop': 'i < n 漏掉了主串的最后一个字符，应为 i <= n。',
+      'short-both': '两个 < 使 S[n] 和 T[m] 都得不到比较，再用 j >= m 判断成功，位置也少了 1。',
+      'reversed-success': '条件写反了：成功时 j = m + 1，反而返回 0。',
+      'falls-once': '回退一次后仍可能失配，要用 while 一直退到相等或 len = 0。',
+      'falls-by-one': '长为 len − 1 的前缀未必也是后缀；次长的相等前后缀长度是 lps[len]。',
+    } satisfies Record<Bug, string>,
   },
 };
 
@@ -213,14 +213,18 @@ const en: typeof zh = {
     broken: '✓ They differ: you broke it.',
     reveal: 'Reveal the fault',
     smallest: 'Try a smallest failing input: ',
-    causes: [
-      'At j = m, T[m] has not matched yet. Success is j > m.',
-      'i < n leaves out the last character of S. It should be i <= n.',
-      'Neither S[n] nor T[m] is ever compared, and the last line then gives a position that is 1 too small.',
-      'The test is the wrong way round: success leaves j = m + 1, and returns 0.',
-      'One fall back may not be enough. while goes on until the characters are equal or len = 0.',
-      'The prefix of length len − 1 need not be a suffix too. The next longest that is has length lps[len].',
-    ],
+    causes: {
+      'early-success': 'At j = m, T[m] has not matched yet. Success is j > m.',
+      'short-loop': 'i < n leaves out the last character of S. It should be i <= n.',
+      'short-both':
+        'Neither S[n] nor T[m] is ever compared, and the last line then gives a position that is 1 too small.',
+      'reversed-success':
+        'The test is the wrong way round: success leaves j = m + 1, and returns 0.',
+      'falls-once':
+        'One fall back may not be enough. while goes on until the characters are equal or len = 0.',
+      'falls-by-one':
+        'The prefix of length len − 1 need not be a suffix too. The next longest that is has length lps[len].',
+    },
   },
 };
 

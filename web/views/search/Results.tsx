@@ -1,9 +1,9 @@
+import { CountBars } from '../../parts/algorithms/CountBars.tsx';
 import { encodingNames } from '../../parts/files/words.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { useKept } from '../../platform/kept.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';
-import { CountBars } from '../../ui/CountBars.tsx';
 import { Digits } from '../../ui/Digits.tsx';
 import { visible } from '../../ui/glyph.ts';
 import { Pager, pageAt } from '../../ui/Pager.tsx';

@@ -1,4 +1,5 @@
-import { type StringPicture, type StringWorking, storages } from '#api/strings/core.ts';
+import { type StringStorage, storages } from '#api/names.ts';
+import type { StringPicture, StringWorking } from '#api/strings/core.ts';
 import { figure, percent } from '../../platform/i18n/format.ts';
 import { useErrorWording } from '../../platform/i18n/text-errors.ts';
 import type { ViewProps } from '../../platform/view.ts';
@@ -11,7 +12,7 @@ import { useWords } from './words.ts';
 export const defaultSizes = { chunk: 4, 'char-size': 1, 'pointer-size': 4 };
 
 interface StructureProps {
-  storage: (typeof storages)[number];
+  storage: StringStorage;
   picture: StringPicture;
   input: StringsInput;
 }

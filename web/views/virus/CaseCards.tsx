@@ -1,8 +1,10 @@
 // One case: its verdict, and the textbook's way to it.
+
 import { useMemo } from 'preact/hooks';
 import { type Attempt, callWithPair } from '#api/virus/core.ts';
 import type { VirusCase } from '#api/virus/types.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
+import { RangeCheck } from '../../platform/state/params.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Quoted } from '../../ui/Character.tsx';
@@ -69,26 +71,21 @@ export function CaseCards({ engine: { core }, one, number, state, update, panels
     return 'value' in outcome ? outcome.value : undefined;
   }, [core, virus, dna]);
 
-  const steps = { min: 0, max: attempts?.length ?? -1 };
-  const stepFits = state.step === undefined || (state.step >= 0 && state.step <= steps.max);
-  const step = stepFits ? state.step : undefined;
+  const length = attempts?.length ?? -1;
+  const ranges = new RangeCheck();
+  const step = ranges.within('step', state.step, { min: 0, max: length });
   // While stepping, the picture follows the rotation being tried.
   const shift = step === undefined ? (one.shift ?? undefined) : step > 0 ? step - 1 : undefined;
   const hit: Stretch | undefined =
     one.infected && shift === one.shift
       ? [one.position, one.position + virus.length - 1]
       : undefined;
-  const undecided = step !== undefined && step < steps.max;
+  const undecided = step !== undefined && step < length;
   const dnaLabel = words.result.dna(dna.length);
 
   return (
     <>
-      {!stepFits && (
-        <BadValues
-          values={[{ name: 'step', value: `${state.step}`, expected: steps }]}
-          update={update}
-        />
-      )}
+      <BadValues values={ranges.bad} update={update} />
       <div class="answers uneven">
         {panels.includes('result') && (
           <Card title={words.result.title(number)}>

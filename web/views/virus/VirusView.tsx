@@ -4,6 +4,7 @@ import type { VirusNotice } from '#api/virus/types.ts';
 import { FailureNotice } from '../../parts/files/controls.tsx';
 import { excerpt } from '../../platform/i18n/format.ts';
 import type { Params } from '../../platform/state/params.ts';
+import { RangeCheck } from '../../platform/state/params.ts';
 import type { View, ViewProps } from '../../platform/view.ts';
 import { useJob } from '../../platform/work/use-job.ts';
 import { Quoted } from '../../ui/Character.tsx';
@@ -45,15 +46,13 @@ function VirusView({ engine, params, update, panels, notices, open }: ViewProps)
   const screening = output && 'cases' in output ? output : undefined;
   const cases = useMemo(() => screening && casesOf(screening), [screening]);
 
-  const numbers = { min: 1, max: cases?.count ?? 0 };
-  const caseFits = state.case === undefined || (state.case >= 1 && state.case <= numbers.max);
-  if (cases && !running && !caseFits) {
-    bad.push({ name: 'case', value: `${state.case}`, expected: numbers });
-  }
-  const selected = caseFits ? (state.case ?? 1) - 1 : 0;
+  const count = cases?.count ?? 0;
+  const ranges = new RangeCheck();
+  const selected = (ranges.within('case', state.case, { min: 1, max: count }) ?? 1) - 1;
+  if (cases && !running) bad.push(...ranges.bad);
   const one = useMemo(() => (cases?.count ? cases.at(selected) : undefined), [cases, selected]);
   const fault = one && cases?.fault(selected);
-  const listed = inBatch || numbers.max > 1;
+  const listed = inBatch || count > 1;
 
   return (
     <div class="stack">

@@ -8,6 +8,7 @@
 
 namespace chuan::practice {
 
+/// Each has its file in core/listings/bugs/. New ones go last: links name them by number.
 enum class Bug : std::uint8_t {
   early_success,     ///< Success is tested by j >= m.
   short_loop,        ///< The loop runs while i < n.

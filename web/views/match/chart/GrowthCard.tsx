@@ -1,26 +1,22 @@
 import { useState } from 'preact/hooks';
-import { algorithms } from '#api/match/core.ts';
+import { algorithms } from '#api/names.ts';
+import { algorithmList } from '../../../parts/algorithms/list.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';
 import type { Facts, GrowthFrame } from '../model/solution.ts';
 import { useWords } from '../words/words.ts';
-import { isDefined, Line, Plot, type Series } from './Plot.tsx';
+import { bounds, isAlgorithm, isDefined, Line, Plot, type Series } from './Plot.tsx';
 
-const listed: Series[] = [...algorithms, 'bfBound', 'kmpBound'];
-const shortNames: Record<Series, string> = {
-  bf: 'BF',
-  kmp: 'next',
-  nextval: 'nextval',
-  bfBound: '(n−m+1)·m',
-  kmpBound: '2n',
-};
+const listed: Series[] = [...algorithms, ...bounds];
+const formulas = { bfBound: '(n−m+1)·m', kmpBound: '2n' };
+const shortName = (name: Series) =>
+  isAlgorithm(name) ? algorithmList[name].shortName : formulas[name];
 
 export function GrowthCard({ growth, facts }: { growth: GrowthFrame; facts: Facts }) {
-  const { chart: words, algorithms: names } = useWords();
+  const { chart: words, algorithm } = useWords();
   const [values, setValues] = useState(false);
-  const fullNames = { ...shortNames, ...names };
   return (
     <Card
       title={words.title}
@@ -36,7 +32,7 @@ export function GrowthCard({ growth, facts }: { growth: GrowthFrame; facts: Fact
             <svg class="swatch" viewBox="0 0 32 12" aria-hidden="true">
               <Line name={name} points={['-9,6', '16,6', '41,6']} />
             </svg>
-            {fullNames[name]}
+            {isAlgorithm(name) ? algorithm(name).name : formulas[name]}
           </li>
         ))}
       </ul>
@@ -44,7 +40,7 @@ export function GrowthCard({ growth, facts }: { growth: GrowthFrame; facts: Fact
         {growth.map(({ name, m, points }) => {
           const { title, description } = words.cases[name];
           const last = points.at(-1);
-          const ending = algorithms.map((it) => `${shortNames[it]} ${figure(last?.[it] ?? 0)}`);
+          const ending = algorithms.map((it) => `${shortName(it)} ${figure(last?.[it] ?? 0)}`);
           const summary = words.at(last?.n ?? 0, ending.join(' · '));
           return (
             <figure key={name} data-testid={`chart-${name}`}>
@@ -59,7 +55,7 @@ export function GrowthCard({ growth, facts }: { growth: GrowthFrame; facts: Fact
                   <table class="plot-values">
                     <thead>
                       <tr>
-                        {['n', ...listed.map((it) => shortNames[it])].map((heading) => (
+                        {['n', ...listed.map((it) => shortName(it))].map((heading) => (
                           <th scope="col">{heading}</th>
                         ))}
                       </tr>

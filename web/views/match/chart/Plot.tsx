@@ -1,20 +1,19 @@
 import type { GrowthPoint } from '#api/match/core.ts';
+import { type Algorithm, algorithms } from '#api/names.ts';
+import { algorithmList } from '../../../parts/algorithms/list.ts';
 
-export const series = ['bfBound', 'kmpBound', 'bf', 'kmp', 'nextval'] as const;
+export const bounds = ['bfBound', 'kmpBound'] as const;
+/** The bounds are drawn first, under the rest. */
+const series = [...bounds, ...algorithms];
 export type Series = (typeof series)[number];
+
+export const isAlgorithm = (name: Series): name is Algorithm => name in algorithmList;
 
 /** (n − m + 1)·m means nothing while T is longer than S. */
 export const isDefined = (name: Series, point: GrowthPoint) =>
   name !== 'bfBound' || point[name] > 0;
 
 const box = { left: 40, right: 268, top: 8, bottom: 140 };
-
-// Hollow, and each smaller than the last, so that all show where the lines coincide.
-const markers: Partial<Record<Series, string>> = {
-  bf: 'm-4.5-4.5h9v9h-9z',
-  kmp: 'm-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0',
-  nextval: 'm-2.5-2.5 5 5m0-5-5 5',
-};
 
 /** Round values from 0 to just past `most`. */
 function ticksUpTo(most: number): number[] {
@@ -24,7 +23,7 @@ function ticksUpTo(most: number): number[] {
 }
 
 export function Line({ name, points }: { name: Series; points: string[] }) {
-  const marker = markers[name];
+  const marker = isAlgorithm(name) && algorithmList[name].marker;
   return (
     <g class={`series ${name}`}>
       <polyline points={points.join(' ')} />

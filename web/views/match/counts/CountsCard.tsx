@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
+import { CountBars } from '../../../parts/algorithms/CountBars.tsx';
 import { CopySheet } from '../../../parts/export/CopySheet.tsx';
 import { Card } from '../../../ui/Card.tsx';
-import { CountBars } from '../../../ui/CountBars.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
 import type { CountsFrame } from '../model/solution.ts';
 import type { PanelProps } from '../panel.ts';

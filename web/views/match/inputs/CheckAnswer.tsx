@@ -1,28 +1,32 @@
 import { useMemo } from 'preact/hooks';
 import { openProblem } from '#api/match/core.ts';
-import { type Check, checks } from '#api/practice/core.ts';
+import { algorithms, type TableKind } from '#api/names.ts';
 import { borrow, withText } from '#api/text.ts';
 import { Diagnosis, wrongCell } from '../../../parts/marking/Diagnosis.tsx';
 import type { Engine } from '../../../platform/engine.ts';
 import type { Update } from '../../../platform/state/params.ts';
 import { failable } from '../../../platform/work/failure.ts';
 import { TextField } from '../../../ui/TextField.tsx';
-import type { MatchState, Search } from '../state.ts';
+import { type Check, checks, type MatchState, type Search } from '../state.ts';
 import { useWords } from '../words/words.ts';
+
+/** The algorithm whose count is checked, or nothing for a table's row. */
+const countedBy = (check: Check) => algorithms.find((algorithm) => check === `count-${algorithm}`);
 
 /** Nothing if the problem itself is refused, which the view reports. */
 function verdictOn({ core }: Engine, search: Search, check: Check, answer: string) {
-  if (answer.trim() === '' || search.pattern === '') return undefined;
+  const { text, pattern, base } = search;
+  if (answer.trim() === '' || pattern === '') return undefined;
+  const algorithm = countedBy(check);
   const verdict = failable(() =>
-    borrow(
-      openProblem(
-        core,
-        check.startsWith('count') ? search.text : '',
-        search.pattern,
-        check.startsWith('count') ? search : { base: search.base },
-      ),
-      (problem) =>
-        withText(core, answer, (typed) => core.checkAnswer(problem, checks.indexOf(check), typed)),
+    withText(core, answer, (typed) =>
+      algorithm
+        ? borrow(openProblem(core, text, pattern, search), (it) =>
+            core.checkCount(it, algorithm, typed),
+          )
+        : borrow(openProblem(core, '', pattern, { base }), (it) =>
+            core.checkRow(it, check as TableKind, typed),
+          ),
     ),
   );
   return 'failure' in verdict ? undefined : verdict;
@@ -39,7 +43,8 @@ export function CheckAnswer({
   check: Check;
   update: Update;
 }) {
-  const words = useWords().check;
+  const allWords = useWords();
+  const words = allWords.check;
   const { text, pattern, base, pos, all, stopEarly, answer } = state;
   const search = useMemo(
     () => ({ text, pattern, base, pos, all, stopEarly }),
@@ -49,12 +54,18 @@ export function CheckAnswer({
     () => verdictOn(engine, search, check, answer),
     [engine, search, check, answer],
   );
-  const example = check.startsWith('count') ? words.countExample : words.rowExample;
+  const isCount = countedBy(check) !== undefined;
+  const example = isCount ? words.countExample : words.rowExample;
+
+  function nameOf(what: Check): string {
+    const algorithm = countedBy(what);
+    return algorithm ? allWords.algorithm(algorithm).count : words.row(what);
+  }
 
   function change(what: Check, typed: string): void {
-    const isRow = !what.startsWith('count');
+    const isRow = !countedBy(what);
     // A row is no answer to a count.
-    const kept = isRow === check.startsWith('count') ? '' : typed;
+    const kept = isRow === isCount ? '' : typed;
     update({
       check: what,
       answer: kept,
@@ -72,7 +83,7 @@ export function CheckAnswer({
         >
           {checks.map((each) => (
             <option key={each} value={each}>
-              {words.names[each]}
+              {nameOf(each)}
             </option>
           ))}
         </select>

@@ -1,6 +1,8 @@
 // Picks the part of each run that is on screen.
+
 import type { TraceHandle } from '#api/match/core.ts';
-import type { Algorithm, Pass, Step } from '#api/match/types.ts';
+import type { Pass, Step } from '#api/match/types.ts';
+import type { Algorithm } from '#api/names.ts';
 import { unwrap } from '#api/outcome.ts';
 import type { Solution } from './solution.ts';
 

@@ -2,7 +2,8 @@
 // It runs on the page or in the worker alike.
 import { ChuanError } from '#api/error.ts';
 import type { MatchCore } from '#api/match/core.ts';
-import type { Range } from '../../../platform/state/params.ts';
+import { algorithmList } from '../../../parts/algorithms/list.ts';
+import { RangeCheck } from '../../../platform/state/params.ts';
 import { isSame } from '../../../platform/work/changed-fields.ts';
 import type { Model } from '../../../platform/work/job.ts';
 import type { MatchState, Search } from '../state.ts';
@@ -24,37 +25,39 @@ interface Refusal {
 
 function frameOf(solution: Solution, request: FrameRequest) {
   const { facts, counts, validPos } = solution;
-  /** The valid range of each parameter that lies outside it, and so is ignored. */
-  const outOfRange: Record<string, Range> = validPos ? { pos: validPos } : {};
-  const within = (name: string, value: number | undefined, range: Range) => {
-    if (value === undefined || (value >= range.min && value <= range.max)) return value;
-    outOfRange[name] = range;
-    return undefined;
-  };
+  const ranges = new RangeCheck();
+  if (validPos) ranges.within('pos', request.pos, validPos);
 
   const clockLength = Math.max(...solution.traces.map(({ trace }) => trace.length()));
-  const step = within('step', request.step, { min: 0, max: clockLength });
+  const step = ranges.within('step', request.step, { min: 0, max: clockLength });
   const steps = lanesAt(solution, step, request.windowColumns);
   const lit = entriesRead(solution, steps.lanes);
 
   const positions = { min: facts.base, max: facts.base + facts.m - 1 };
-  const cell = within('cell', request.cell?.j, positions) === undefined ? undefined : request.cell;
+  const cell =
+    ranges.within('cell', request.cell?.j, positions) === undefined ? undefined : request.cell;
   const kind = facts.m > 0 ? request.build : undefined;
   const turns = kind ? buildLength(solution, kind) : 0;
   const build =
     kind &&
-    buildAt(solution, kind, turns, within('build-step', request.buildStep, { min: 0, max: turns }));
+    buildAt(
+      solution,
+      kind,
+      turns,
+      ranges.within('build-step', request.buildStep, { min: 0, max: turns }),
+    );
   const focus =
-    within('column', request.column, positions) ??
+    ranges.within('column', request.column, positions) ??
     build?.turn?.nextI ??
     cell?.j ??
     lit[0]?.j ??
-    steps.lanes[1]?.current?.j ??
+    steps.lanes.find((lane) => algorithmList[lane.algorithm].table)?.current?.j ??
     facts.base;
 
   return {
     facts,
-    outOfRange,
+    /** The parameters that were ignored. */
+    outOfRange: ranges.bad,
     counts,
     steps: { ...steps, step, length: clockLength },
     tables: {
@@ -69,6 +72,9 @@ function frameOf(solution: Solution, request: FrameRequest) {
 }
 
 export type Frame = ReturnType<typeof frameOf>;
+
+export const isOutOfRange = (frame: Frame, name: string) =>
+  frame.outOfRange.some((bad) => bad.name === name);
 
 function openModel(core: MatchCore) {
   let open: { search: Search; solution: Solution } | undefined;

@@ -1,5 +1,6 @@
 import { ChuanError } from '#api/error.ts';
-import { algorithms, growthCases, type MatchCore, openProblem } from '#api/match/core.ts';
+import { type MatchCore, openProblem } from '#api/match/core.ts';
+import { algorithms, growthCases } from '#api/names.ts';
 import { toCharacters } from '#api/text.ts';
 import type { Search } from '../state.ts';
 
@@ -22,9 +23,9 @@ export function solve(core: MatchCore, search: Search) {
   const { positions, ...costs } = problem.compare();
   const n = problem.textLength();
   const m = problem.patternLength();
-  const traces = algorithms.map((algorithm, k) => ({ algorithm, trace: problem.trace(k) }));
+  const traces = algorithms.map((algorithm) => ({ algorithm, trace: problem.trace(algorithm) }));
   const measureGrowth = () => [
-    ...growthCases.map((name, k) => ({ name, ...core.generatedGrowth(k, m) })),
+    ...growthCases.map((name) => ({ name, ...core.generatedGrowth(name, m) })),
     { name: 'own' as const, ...problem.prefixGrowth() },
   ];
   let growth: ReturnType<typeof measureGrowth> | undefined;

@@ -1,6 +1,9 @@
 // Picks the part of the tables that is on screen, and what explains it.
-import { type BuildStep, type Column, type TableKind, tableKinds } from '#api/match/core.ts';
+
+import type { BuildStep, Column } from '#api/match/core.ts';
+import type { TableKind } from '#api/names.ts';
 import { unwrap } from '#api/outcome.ts';
+import { algorithmList } from '../../../parts/algorithms/list.ts';
 import type { Cell } from '../state.ts';
 import type { MainRow, TableRow } from '../tables/rows.ts';
 import type { Lane } from './lanes.ts';
@@ -83,7 +86,7 @@ export function derivationOf(solution: Solution, { row, j }: Cell): Derivation {
 }
 
 export function buildLength(solution: Solution, kind: TableKind): number {
-  return solution.problem.buildLength(tableKinds.indexOf(kind));
+  return solution.problem.buildLength(kind);
 }
 
 export function buildAt(
@@ -93,7 +96,7 @@ export function buildAt(
   step: number | undefined,
 ): Build {
   if (!step) return { kind, length, step, turn: undefined };
-  const turn = unwrap(solution.problem.buildStep(tableKinds.indexOf(kind), step - 1));
+  const turn = unwrap(solution.problem.buildStep(kind, step - 1));
   const at = (j: number) => (j < solution.facts.base ? '' : solution.patternAt(j, 1).join(''));
   const before: [string, string] = [at(turn.i), at(turn.j)];
   const after: [string, string] = [at(turn.nextI), at(turn.nextJ)];
@@ -105,9 +108,10 @@ type Entry = { row: MainRow; j: number };
 /** The entries that the comparisons at the clock read. */
 export function entriesRead(solution: Solution, lanes: Lane[]): Entry[] {
   return lanes.flatMap(({ algorithm, current }): Entry[] => {
-    if (!current || algorithm === 'bf') return [];
+    const { table } = algorithmList[algorithm];
+    if (!current || !table) return [];
     if (current.found !== null && solution.facts.all) return [{ row: 'lps', j: current.j }];
     if (current.fallback === null) return [];
-    return [{ row: algorithm === 'kmp' ? 'next' : 'nextval', j: current.j }];
+    return [{ row: table, j: current.j }];
   });
 }

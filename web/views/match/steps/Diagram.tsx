@@ -17,7 +17,7 @@ const repeatTextEvery = 16;
 const gapOf = (columns: number) => columns > 0 && <td colSpan={columns} />;
 
 export function Diagram({ lane, columns, layout }: Props) {
-  const { steps: words, algorithms } = useWords();
+  const { steps: words, algorithm } = useWords();
   const { from, text, rows, current } = lane;
   const stride = rulerStride(lane);
   const pointer = current && current.i - from;
@@ -61,7 +61,7 @@ export function Diagram({ lane, columns, layout }: Props) {
   );
 
   return (
-    <Scroller label={algorithms[lane.algorithm]} follow={current?.i}>
+    <Scroller label={algorithm(lane.algorithm).name} follow={current?.i}>
       <table
         class="diagram"
         translate={false}

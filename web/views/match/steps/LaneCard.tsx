@@ -1,3 +1,4 @@
+import { algorithmList } from '../../../parts/algorithms/list.ts';
 import { Listing } from '../../../ui/Listing.tsx';
 import { listing } from '../listings.ts';
 import type { Lane } from '../model/lanes.ts';
@@ -34,22 +35,25 @@ export function nextPassAt(lane: Lane, { steps }: Frame): number | undefined {
 }
 
 export function LaneCard({ lane, frame, layout, diagram, code, seek }: Props) {
-  const { steps: words, algorithms } = useWords();
+  const allWords = useWords();
+  const words = allWords.steps;
   const { facts, steps } = frame;
   const { algorithm, rows } = lane;
+  const { name } = allWords.algorithm(algorithm);
+  const { table, listing: loop } = algorithmList[algorithm];
   const nextPass = nextPassAt(lane, frame);
   const partial = steps.windowed || (rows[0]?.number ?? 1) > 1;
 
   return (
     <section class={`card lane ${algorithm}`} data-testid={`lane-${algorithm}`}>
       <div class="card-head">
-        <h3>{algorithms[algorithm]}</h3>
+        <h3>{name}</h3>
         <div class="card-actions">
           <span class="hint">{words.progress(lane.made, lane.length)}</span>
           <button
             type="button"
             class="quiet"
-            aria-label={words.nextPassOf(algorithms[algorithm])}
+            aria-label={words.nextPassOf(name)}
             aria-disabled={nextPass === undefined}
             onClick={() => nextPass !== undefined && seek(nextPass)}
           >
@@ -72,18 +76,14 @@ export function LaneCard({ lane, frame, layout, diagram, code, seek }: Props) {
         <details class="lane-code" open={code === 'open'}>
           <summary>{words.code}</summary>
           <Listing
-            source={listing(algorithm === 'bf' ? 'bf' : 'kmp', facts.base)}
-            flags={{
-              ALL: facts.all,
-              STOP_EARLY: facts.stopEarly,
-              NEXTVAL: algorithm === 'nextval',
-            }}
+            source={listing(loop.name, facts.base)}
+            flags={{ ALL: facts.all, STOP_EARLY: facts.stopEarly, ...loop.flags }}
             lit={linesRun(lane, frame)}
           />
           {facts.all && (
             <p class="hint">
               {words.report}
-              {algorithm !== 'bf' && words.lps}
+              {table && words.lps}
             </p>
           )}
         </details>

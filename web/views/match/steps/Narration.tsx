@@ -1,4 +1,6 @@
+import type { ComponentChildren } from 'preact';
 import type { Step } from '#api/match/types.ts';
+import { algorithmList } from '../../../parts/algorithms/list.ts';
 import type { Lane } from '../model/lanes.ts';
 import type { Frame } from '../model/model.ts';
 import { useWords } from '../words/words.ts';
@@ -26,15 +28,22 @@ export function Narration({ lane, frame: { facts, steps } }: { lane: Lane; frame
   }
 
   const ranOut = lane.made === length && (facts.all || current.found === null);
+  const { table, listing } = algorithmList[algorithm];
+  /** How each loop goes on from the end of a pass. */
+  const moves: Record<typeof listing.name, (step: Step) => ComponentChildren> = {
+    bf: (step) => words.bfSlides(step.nextI < step.i, !ranOut),
+    kmp({ fallback, j, nextJ, slide }) {
+      if (fallback === null) return words.kmpGoesOn(nextJ - facts.base, nextJ);
+      const entry = `${table}[${j}] = ${fallback}`;
+      return fallback < facts.base
+        ? words.kmpRestarts(entry, slide)
+        : words.kmpFallsBack(entry, slide);
+    },
+  };
   function move(step: Step) {
     if (step.found === null && step.equal) return words.advance;
     if (step.found !== null && (ranOut || !facts.all)) return null;
-    if (algorithm === 'bf') return words.bfSlides(step.nextI < step.i, !ranOut);
-    if (step.fallback === null) return words.kmpGoesOn(step.nextJ - facts.base, step.nextJ);
-    const entry = `${algorithm === 'kmp' ? 'next' : 'nextval'}[${step.j}] = ${step.fallback}`;
-    return step.fallback < facts.base
-      ? words.kmpRestarts(entry, step.slide)
-      : words.kmpFallsBack(entry, step.slide);
+    return moves[listing.name](step);
   }
 
   return (

@@ -4,6 +4,7 @@ import { OwnsDocumentContext } from '../../../platform/host.ts';
 import { Player } from '../../../ui/Player.tsx';
 import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
 import { cellKinds, type Lane } from '../model/lanes.ts';
+import { isOutOfRange } from '../model/model.ts';
 import type { PanelProps } from '../panel.ts';
 import { useWords } from '../words/words.ts';
 import { LaneCard, nextPassAt } from './LaneCard.tsx';
@@ -19,10 +20,11 @@ interface Props extends PanelProps {
 
 export function Steps({ frame, state, update, width, diagrams, code }: Props) {
   const allWords = useWords();
-  const { steps: words, algorithms } = allWords;
+  const words = allWords.steps;
+  const nameOf = (lane: Lane) => allWords.algorithm(lane.algorithm).name;
   const { lanes, length } = frame.steps;
   const playback = usePlayback({
-    step: frame.outOfRange.step ? undefined : state.step,
+    step: isOutOfRange(frame, 'step') ? undefined : state.step,
     length,
     speed: state.speed,
     onStep: (step) => update({ step, column: undefined }),
@@ -88,12 +90,15 @@ export function Steps({ frame, state, update, width, diagrams, code }: Props) {
           <SavePicture
             choices={[
               choice(words.allLanes, 'passes', lanes),
-              ...lanes.map((lane) => choice(algorithms[lane.algorithm], lane.algorithm, [lane])),
+              ...lanes.map((lane) => choice(nameOf(lane), lane.algorithm, [lane])),
             ]}
           />
         )}
       </div>
-      <div class={layout.across ? 'lanes across' : 'lanes stacked'}>
+      <div
+        class={layout.across ? 'lanes across' : 'lanes stacked'}
+        style={{ '--lanes': lanes.length }}
+      >
         {lanes.map((lane) => (
           <LaneCard
             key={lane.algorithm}
@@ -113,7 +118,7 @@ export function Steps({ frame, state, update, width, diagrams, code }: Props) {
             .filter((lane) => lane.current)
             .map((lane) => (
               <div key={lane.algorithm}>
-                <p>{algorithms[lane.algorithm]}</p>
+                <p>{nameOf(lane)}</p>
                 <Narration lane={lane} frame={frame} />
               </div>
             ))}

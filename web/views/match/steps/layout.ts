@@ -15,13 +15,14 @@ const digitWidth = 0.48;
 const windowCell = 1.4;
 const stackedRows = 6;
 
-const laneWidth = (width: number) => (width - 2 * gap) / 3;
+const laneWidth = (width: number, lanes: number) => (width - (lanes - 1) * gap) / lanes;
 
 const widthOf = (value: number) => figure(value).length * digitWidth + 0.5;
 
 /** A row's number is at most n, and its count at most m. */
-export function windowColumnsFor(width: number, n: number, m: number): number {
-  const lane = laneWidth(width) >= roomyLane ? laneWidth(width) : width;
+export function windowColumnsFor(width: number, lanes: number, n: number, m: number): number {
+  const beside = laneWidth(width, lanes);
+  const lane = beside >= roomyLane ? beside : width;
   return Math.max(8, Math.floor((lane - lanePadding - widthOf(n) - widthOf(m)) / windowCell));
 }
 
@@ -44,20 +45,21 @@ export function layOut({ steps, facts }: Frame, width: number): LaneLayout {
   const smallestCell = wide ? 1.4 : 1.1;
   const numberWidth = widthOf(Math.max(...lanes.map((lane) => lane.passCount)));
   const countWidth = widthOf(facts.m);
+  const beside = laneWidth(width, lanes.length);
 
   const fit = (across: boolean, compact: boolean): LaneLayout => {
     const label = numberWidth + (compact ? 0 : 2);
     const count = countWidth + (compact ? 0 : 1);
-    const room = (across ? laneWidth(width) : width) - lanePadding - label - count;
-    const codeOpen = across && laneWidth(width) >= roomyLane;
+    const room = (across ? beside : width) - lanePadding - label - count;
+    const codeOpen = across && beside >= roomyLane;
     return { across, codeOpen, compact, label, count, cell: Math.min(room / columns, largestCell) };
   };
-  const roomForThree = laneWidth(width) >= (windowed ? roomyLane : narrowestLane);
+  const roomForAll = beside >= (windowed ? roomyLane : narrowestLane);
   if (windowed) {
-    const layout = fit(roomForThree, true);
+    const layout = fit(roomForAll, true);
     return { ...layout, cell: Math.max(layout.cell, smallestCell) };
   }
-  for (const across of roomForThree ? [true, false] : [false]) {
+  for (const across of roomForAll ? [true, false] : [false]) {
     const roomy = fit(across, false);
     if (roomy.cell >= smallestCell + 0.15) return roomy;
     const compact = fit(across, true);

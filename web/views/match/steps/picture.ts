@@ -52,7 +52,7 @@ export function lanesPicture({ steps }: Frame, lanes: Lane[], words: Words): Pic
 
   for (const lane of lanes) {
     const { from, text, rows, current } = lane;
-    const heading = `${words.algorithms[lane.algorithm]} · ${words.steps.comparisons(lane.made, lane.length)}`;
+    const heading = `${words.algorithm(lane.algorithm).name} · ${words.steps.comparisons(lane.made, lane.length)}`;
     shapes.push({
       text: heading,
       x: margin,

@@ -1,10 +1,11 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { tableKinds } from '#api/match/core.ts';
+import { tableKinds } from '#api/names.ts';
 import { Segments } from '../../../ui/controls.tsx';
 import { Listing } from '../../../ui/Listing.tsx';
 import { Player } from '../../../ui/Player.tsx';
 import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
 import { listing } from '../listings.ts';
+import { isOutOfRange } from '../model/model.ts';
 import type { Build } from '../model/tables.ts';
 import type { PanelProps } from '../panel.ts';
 import { PointerMoves } from '../steps/Narration.tsx';
@@ -31,7 +32,7 @@ export function Builder({ frame, state, update, build, code, takeFocus }: Props)
   const { base } = frame.facts;
   const { kind, length, turn } = build;
   const playback = usePlayback({
-    step: frame.outOfRange['build-step'] ? undefined : state.buildStep,
+    step: isOutOfRange(frame, 'build-step') ? undefined : state.buildStep,
     length,
     speed: state.speed,
     onStep: (step) => update({ 'build-step': step, column: undefined }),

@@ -1,5 +1,5 @@
+import { algorithmList } from '../../../parts/algorithms/list.ts';
 import { counted, figure } from '../../../platform/i18n/format.ts';
-import { algorithmNames } from '../../../ui/CountBars.tsx';
 import {
   at,
   nextFormula,
@@ -24,7 +24,7 @@ const outcomes = { mismatch: 'mismatch', match: 'match', end: 'S ended' };
 const list = new Intl.ListFormat('en');
 
 export const en: typeof zh = {
-  algorithms: algorithmNames.en,
+  algorithm: (algorithm) => algorithmList[algorithm].words.en,
   tooLong: (field, limit) =>
     `The ${field === 'text' ? 'main string' : 'pattern'} is too long: the limit is ${figure(limit)} characters. It is still in the box; shorten it to see results.`,
 
@@ -50,13 +50,7 @@ export const en: typeof zh = {
   check: {
     what: 'What to check',
     answer: 'Your answer',
-    names: {
-      next: 'The next row',
-      nextval: 'The nextval row',
-      'count-bf': 'BF’s comparisons',
-      'count-kmp': 'KMP’s comparisons with next',
-      'count-nextval': 'KMP’s comparisons with nextval',
-    },
+    row: (table) => `The ${table} row`,
     rowExample: 'As in 011234 or -1 0 0 1',
     countExample: 'A whole number',
   },

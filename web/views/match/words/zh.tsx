@@ -1,7 +1,8 @@
 import type { ComponentChildren } from 'preact';
 import type { Pass } from '#api/match/types.ts';
+import type { Algorithm } from '#api/names.ts';
+import { algorithmList } from '../../../parts/algorithms/list.ts';
 import { figure } from '../../../platform/i18n/format.ts';
-import { algorithmNames } from '../../../ui/CountBars.tsx';
 import type { Flaw } from '../inputs/cleanup.ts';
 import type { Lane } from '../model/lanes.ts';
 import type { Build, Overlap, TableColumn } from '../model/tables.ts';
@@ -28,7 +29,7 @@ const flawNames = {
 const outcomes = { mismatch: '失配', match: '匹配成功', end: '主串结束' };
 
 export const zh = {
-  algorithms: algorithmNames.zh,
+  algorithm: (algorithm: Algorithm) => algorithmList[algorithm].words.zh,
   tooLong: (field: 'text' | 'pattern', limit: number) =>
     `${field === 'text' ? '主串' : '模式串'}太长：最多 ${figure(limit)} 个字符。输入仍在，缩短后即可计算。`,
 
@@ -54,13 +55,7 @@ export const zh = {
   check: {
     what: '核对什么',
     answer: '你的答案',
-    names: {
-      next: 'next 数组',
-      nextval: 'nextval 数组',
-      'count-bf': 'BF 的比较次数',
-      'count-kmp': 'KMP（next）的比较次数',
-      'count-nextval': 'KMP（nextval）的比较次数',
-    },
+    row: (table: string) => `${table} 数组`,
     rowExample: '如 011234 或 -1 0 0 1',
     countExample: '写一个整数',
   },

@@ -1,12 +1,9 @@
-import type { Algorithm } from '#api/match/types.ts';
-import { counted, figure } from '../platform/i18n/format.ts';
-import { useTranslated } from '../platform/i18n/lang.ts';
-import { Digits } from './Digits.tsx';
-
-export const algorithmNames = {
-  zh: { bf: 'BF 暴力匹配', kmp: 'KMP · next', nextval: 'KMP · nextval' },
-  en: { bf: 'Brute force (BF)', kmp: 'KMP · next', nextval: 'KMP · nextval' },
-};
+import { useContext } from 'preact/hooks';
+import { type Algorithm, algorithms } from '#api/names.ts';
+import { counted, figure } from '../../platform/i18n/format.ts';
+import { LangContext, useTranslated } from '../../platform/i18n/lang.ts';
+import { Digits } from '../../ui/Digits.tsx';
+import { algorithmList } from './list.ts';
 
 const afterCounts = {
   zh: (passes: number) => `次 · ${figure(passes)} 趟`,
@@ -18,9 +15,8 @@ interface Props {
 }
 
 export function CountBars({ counts }: Props) {
-  const names = useTranslated(algorithmNames);
+  const lang = useContext(LangContext);
   const afterCount = useTranslated(afterCounts);
-  const algorithms = Object.keys(names) as Algorithm[];
   const longest = Math.max(1, ...algorithms.map((algorithm) => counts[algorithm].comparisons));
   return (
     <dl class="bars">
@@ -28,7 +24,7 @@ export function CountBars({ counts }: Props) {
         const { comparisons, passes } = counts[algorithm];
         return (
           <div key={algorithm} class={algorithm}>
-            <dt>{names[algorithm]}</dt>
+            <dt>{algorithmList[algorithm].words[lang].name}</dt>
             <dd class="bar" aria-hidden="true">
               <span style={{ width: `${(100 * comparisons) / longest}%` }} />
             </dd>

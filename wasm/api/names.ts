@@ -1,0 +1,130 @@
+// The core's enums, by the names that bindings/names.hpp gives them. A test holds the two together,
+// in the same order.
+
+export const algorithms = ['bf', 'kmp', 'nextval'] as const;
+export type Algorithm = (typeof algorithms)[number];
+
+export const tableKinds = ['next', 'nextval'] as const;
+export type TableKind = (typeof tableKinds)[number];
+
+export const buildStepKinds = ['restart', 'equal', 'unequal'] as const;
+export type BuildStepKind = (typeof buildStepKinds)[number];
+
+export const passOutcomes = ['mismatch', 'match', 'end'] as const;
+export type PassOutcome = (typeof passOutcomes)[number];
+
+export const growthCases = ['best', 'worst', 'random'] as const;
+export type GrowthCase = (typeof growthCases)[number];
+
+export const formats = [
+  'unmarked',
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'utf-32',
+  'gzip',
+  'pdf',
+  'office',
+  'binary',
+] as const;
+export type Format = (typeof formats)[number];
+
+export const guesses = ['utf-8', 'gb18030', 'windows-1252'] as const;
+export type Guess = (typeof guesses)[number];
+
+export const faults = ['none', 'missing', 'not-a-letter', 'too-long', 'extra-columns'] as const;
+export type CaseFault = (typeof faults)[number];
+
+export const remarkKinds = [
+  'title',
+  'header',
+  'comment',
+  'after-end',
+  'wrong-count',
+  'joined-virus',
+  'joined-dna',
+] as const;
+export type RemarkKind = (typeof remarkKinds)[number];
+
+export const valueKinds = [
+  'string',
+  'number',
+  'boolean',
+  'list',
+  'atom',
+  'endless',
+  'name',
+] as const;
+export type ValueKind = (typeof valueKinds)[number];
+
+export const storages = ['fixed', 'heap', 'chunked'] as const;
+export type StringStorage = (typeof storages)[number];
+
+export const orders = ['row', 'column'] as const;
+export type Order = (typeof orders)[number];
+
+export const solutionCounts = ['none', 'one', 'several'] as const;
+export type SolutionCount = (typeof solutionCounts)[number];
+
+export const packedKinds = ['symmetric', 'triangular', 'band'] as const;
+export type PackedKind = (typeof packedKinds)[number];
+
+export const slotKinds = ['stored', 'mirrored', 'constant', 'zero'] as const;
+export type SlotKind = (typeof slotKinds)[number];
+
+export const transposingSteps = ['none', 'skip', 'place', 'clear', 'count', 'sum'] as const;
+export type TransposingStep = (typeof transposingSteps)[number];
+
+export const topics = [
+  'next',
+  'nextval',
+  'count',
+  'passes',
+  'mismatch',
+  'slide',
+  'string',
+  'array',
+  'matrix',
+  'list',
+  'mixed',
+] as const;
+export type Topic = (typeof topics)[number];
+
+export const grades = ['unreadable', 'right', 'convention', 'wrong', 'unfinished'] as const;
+export type Grade = (typeof grades)[number];
+
+export const bugs = [
+  'early-success',
+  'short-loop',
+  'short-both',
+  'reversed-success',
+  'falls-once',
+  'falls-by-one',
+] as const;
+export type Bug = (typeof bugs)[number];
+
+export const reasons = [
+  'lps',
+  'lps-minus-one',
+  'other-table',
+  'too-short',
+  'too-long',
+  'wrong-entry',
+  'wrong-lps',
+  'restarts',
+  'table-cost',
+  'stopped-early',
+  'ran-on',
+  'other-algorithm',
+  'other-measure',
+  'other-base',
+  'backtracked',
+  'from-zero',
+  'other-order',
+  'no-size',
+  'array-base',
+  'brackets',
+  'depth',
+  'atoms',
+] as const;
+export type Reason = (typeof reasons)[number];

@@ -1,0 +1,254 @@
+// Enums cross into JavaScript by name. A value with no name here fails the build, and
+// tests/api/names.test.js holds these names to the lists of api/names.ts.
+#pragma once
+
+#include <cstdint>
+#include <cstdlib>
+#include <string_view>
+
+#include "chuan/arrays/packed.hpp"
+#include "chuan/arrays/row_length.hpp"
+#include "chuan/arrays/transpose.hpp"
+#include "chuan/files/encoding_guess.hpp"
+#include "chuan/files/format.hpp"
+#include "chuan/match/growth.hpp"
+#include "chuan/match/loops.hpp"
+#include "chuan/practice/bugs.hpp"
+#include "chuan/practice/questions.hpp"
+#include "chuan/virus/screening.hpp"
+#include "chuan/worksheet/record.hpp"
+
+namespace chuan::bindings {
+
+/// Chooses among the core's string classes.
+enum class Storage : std::uint8_t { fixed, heap, chunked };
+
+/// Each `name_of` gives an empty name past its enum's last value.
+constexpr std::string_view name_of(Algorithm value) {
+  for (const AlgorithmEntry& algorithm : algorithm_list) {
+    if (algorithm.id == value) return algorithm.name;
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(TableKind value) {
+  using enum TableKind;
+  switch (value) {
+    case next: return "next";
+    case nextval: return "nextval";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(BuildStep::Kind value) {
+  using enum BuildStep::Kind;
+  switch (value) {
+    case restart: return "restart";
+    case equal: return "equal";
+    case unequal: return "unequal";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(Outcome value) {
+  using enum Outcome;
+  switch (value) {
+    case mismatch: return "mismatch";
+    case match: return "match";
+    case end: return "end";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(GrowthCase value) {
+  using enum GrowthCase;
+  switch (value) {
+    case best: return "best";
+    case worst: return "worst";
+    case random: return "random";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(Format value) {
+  using enum Format;
+  switch (value) {
+    case unmarked: return "unmarked";
+    case utf8: return "utf-8";
+    case utf16le: return "utf-16le";
+    case utf16be: return "utf-16be";
+    case utf32: return "utf-32";
+    case gzip: return "gzip";
+    case pdf: return "pdf";
+    case office: return "office";
+    case binary: return "binary";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(Guess value) {
+  using enum Guess;
+  switch (value) {
+    case utf8: return "utf-8";
+    case gb18030: return "gb18030";
+    case windows1252: return "windows-1252";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(Fault value) {
+  using enum Fault;
+  switch (value) {
+    case none: return "none";
+    case missing: return "missing";
+    case not_a_letter: return "not-a-letter";
+    case too_long: return "too-long";
+    case extra_columns: return "extra-columns";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(Remark::Kind value) {
+  using enum Remark::Kind;
+  switch (value) {
+    case title: return "title";
+    case header: return "header";
+    case comment: return "comment";
+    case after_end: return "after-end";
+    case wrong_count: return "wrong-count";
+    case joined_virus: return "joined-virus";
+    case joined_dna: return "joined-dna";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(worksheet::Value::Kind value) {
+  using enum worksheet::Value::Kind;
+  switch (value) {
+    case string: return "string";
+    case number: return "number";
+    case boolean: return "boolean";
+    case list: return "list";
+    case atom: return "atom";
+    case endless: return "endless";
+    case name: return "name";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(Storage value) {
+  using enum Storage;
+  switch (value) {
+    case fixed: return "fixed";
+    case heap: return "heap";
+    case chunked: return "chunked";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(arrays::Order value) {
+  using enum arrays::Order;
+  switch (value) {
+    case row: return "row";
+    case column: return "column";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(arrays::RowLength::Solutions value) {
+  using enum arrays::RowLength::Solutions;
+  switch (value) {
+    case none: return "none";
+    case one: return "one";
+    case several: return "several";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(arrays::Packing::Kind value) {
+  using enum arrays::Packing::Kind;
+  switch (value) {
+    case symmetric: return "symmetric";
+    case triangular: return "triangular";
+    case band: return "band";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(arrays::Slot::Kind value) {
+  using enum arrays::Slot::Kind;
+  switch (value) {
+    case stored: return "stored";
+    case mirrored: return "mirrored";
+    case constant: return "constant";
+    case zero: return "zero";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(arrays::Transposing::Step value) {
+  using enum arrays::Transposing::Step;
+  switch (value) {
+    case none: return "none";
+    case skip: return "skip";
+    case place: return "place";
+    case clear: return "clear";
+    case count: return "count";
+    case sum: return "sum";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(practice::Topic value) {
+  using enum practice::Topic;
+  switch (value) {
+    case next: return "next";
+    case nextval: return "nextval";
+    case count: return "count";
+    case passes: return "passes";
+    case mismatch: return "mismatch";
+    case slide: return "slide";
+    case string: return "string";
+    case array: return "array";
+    case matrix: return "matrix";
+    case list: return "list";
+    case mixed: return "mixed";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(practice::Verdict::Grade value) {
+  using enum practice::Verdict::Grade;
+  switch (value) {
+    case unreadable: return "unreadable";
+    case right: return "right";
+    case convention: return "convention";
+    case wrong: return "wrong";
+    case unfinished: return "unfinished";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(practice::Bug value) {
+  using enum practice::Bug;
+  switch (value) {
+    case early_success: return "early-success";
+    case short_loop: return "short-loop";
+    case short_both: return "short-both";
+    case reversed_success: return "reversed-success";
+    case falls_once: return "falls-once";
+    case falls_by_one: return "falls-by-one";
+  }
+  return {};
+}
+
+/// Requires one of the enum's names, which TypeScript's types and the API's checks see to.
+template <class Enum>
+Enum named(std::string_view name) {
+  for (int k = 0; !name_of(static_cast<Enum>(k)).empty(); ++k) {
+    if (name_of(static_cast<Enum>(k)) == name) return static_cast<Enum>(k);
+  }
+  std::abort();
+}
+
+}  // namespace chuan::bindings
