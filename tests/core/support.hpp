@@ -9,8 +9,6 @@
 
 namespace chuan::test {
 
-inline constexpr auto algorithms = {Algorithm::bf, Algorithm::kmp, Algorithm::nextval};
-
 inline const Counts& counts_of(const Comparison& comparison, Algorithm algorithm) {
   if (algorithm == Algorithm::bf) return comparison.bf;
   return algorithm == Algorithm::kmp ? comparison.kmp : comparison.nextval;
