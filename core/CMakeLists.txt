@@ -1,15 +1,29 @@
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS src/*.cpp)
 add_library(chuan_core STATIC ${sources})
 if(EMSCRIPTEN)
-  # Only the matching loops are hot. The rest is built for size.
-  set(cold ${sources})
-  list(FILTER cold EXCLUDE REGEX "/(compare|pattern|trace|filter|finder|place|utf8|utf8_check|detect)[.]cpp$")
-  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz)
-endif()
-if(EMSCRIPTEN)
+  # The files with a loop that runs for every character of a long text. The rest is built for size.
+  set(built_for_speed
+    src/files/utf8_check.cpp
+    src/match/compare.cpp
+    src/match/pattern.cpp
+    src/match/tables.cpp
+    src/match/trace.cpp
+    src/search/filter.cpp
+    src/search/finder.cpp
+    src/search/place.cpp
+    src/search/stream_counts.cpp
+    src/utf8.cpp
+    src/virus/detect.cpp)
+  # Named as sources too, so that a name that has gone stale is an error.
+  target_sources(chuan_core PRIVATE ${built_for_speed})
+  # Each file gets one level: em++ does not let a later -O3 undo -Oz.
+  set(built_for_size ${sources})
+  list(REMOVE_ITEM built_for_size ${built_for_speed})
+  set_source_files_properties(${built_for_speed} PROPERTIES COMPILE_OPTIONS -O3)
+  set_source_files_properties(${built_for_size} PROPERTIES COMPILE_OPTIONS -Oz)
   target_compile_options(chuan_core PUBLIC -flto)
   target_link_options(chuan_core PUBLIC -flto)
 endif()
@@ -20,9 +34,32 @@ target_include_directories(chuan_core PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
+# What docs/api.md calls the API.
+set(api_headers
+  result text text_error utf8
+  arrays/array arrays/packed arrays/row_length arrays/sparse arrays/transpose
+  lists/evaluate
+  match/algorithms match/compare match/pattern match/problem match/tables match/trace
+  search/scanner
+  strings/evaluate strings/operations strings/picture strings/string strings/structures
+  virus/detect virus/readers virus/screening
+  worksheet/record)
+# Internal, but programs may have come to include them. Add none: a new internal header goes in src/.
+set(kept_headers
+  characters random words
+  arrays/notation arrays/sparse_reader
+  files/encoding_guess files/format files/utf8_check
+  match/example match/growth match/loops match/table_loop
+  practice/bugs practice/diagnose practice/questions
+  search/filter search/finder search/place search/probes search/sample search/stream_counts
+  worksheet/syntax)
+foreach(header IN LISTS api_headers kept_headers)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES include/chuan/${header}.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/chuan/${folder})
+endforeach()
+
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/chuan)
 write_basic_package_version_file(chuan-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(TARGETS chuan_core EXPORT chuan)
-install(DIRECTORY include/ TYPE INCLUDE)
 install(EXPORT chuan NAMESPACE chuan:: FILE chuan-config.cmake DESTINATION ${package_dir})
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/chuan-config-version.cmake DESTINATION ${package_dir})

@@ -40,8 +40,7 @@ class WordLanes {
 
 Index scalar_filter(const char* text, Index starts, const Probe* probes, Index probe_count,
                     Block* out) {
-  // One form only: the others would add size to every page for the few browsers that run this.
-  return filter_with<WordLanes, 1>(text, starts, probes, probe_count, out);
+  return filter<WordLanes>(text, starts, probes, probe_count, out);
 }
 
 }  // namespace chuan
