@@ -1,7 +1,7 @@
 // Installs the project as others would, into empty folders outside the checkout.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { scratchFolder, startServer } from './support.js';
@@ -55,23 +55,30 @@ async function installAndUse(context, source) {
   assert.match(await (await fetch(address)).text(), /<title>串 Chuan<\/title>/);
 }
 
-test('the packed tarball works', async (context) => {
+/** The sources with the built core, so that npm's `prepare` only bundles, and leaves our dist/ alone. */
+function snapshot(context) {
   const folder = scratchFolder(context);
-  const [{ filename }] = JSON.parse(
-    run('.', 'npm', 'pack', '--json', '--pack-destination', folder),
-  );
+  const generated = ['.git', '.build', 'dist', 'node_modules'];
+  const sources = readdirSync('.').filter((name) => !generated.includes(name));
+  for (const name of [...sources, '.build/core']) {
+    cpSync(name, join(folder, name), { recursive: true });
+  }
+  return folder;
+}
+
+test('the packed tarball works', async (context) => {
+  const folder = snapshot(context);
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
+  const [{ filename }] = JSON.parse(run(folder, 'npm', 'pack', '--json'));
   await installAndUse(context, join(folder, filename));
 });
 
 test('a git URL builds itself and works', async (context) => {
-  const repository = scratchFolder(context);
-  const generated = ['.git', '.build', 'dist', 'node_modules'];
-  for (const name of readdirSync('.').filter((each) => !generated.includes(each))) {
-    cpSync(name, join(repository, name), { recursive: true });
-  }
+  const repository = snapshot(context);
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
   run(repository, 'git', 'init');
   run(repository, 'git', 'add', '.');
+  run(repository, 'git', 'add', '--force', '.build/core');
   run(repository, 'git', ...identity, 'commit', '--no-gpg-sign', '-m', 'Snapshot');
   await installAndUse(context, `git+file://${repository}`);
 });

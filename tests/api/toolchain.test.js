@@ -1,7 +1,15 @@
 // Each test gives the task runner a PATH that holds only stand-in programs.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { transformWithOxc } from 'vite';
@@ -19,20 +27,24 @@ function standIns(context, programs) {
 /** `pretence` is code that runs first. */
 function runTask(PATH, task, { pretence = '', cwd } = {}) {
   const asUser = `data:text/javascript,process.getuid = () => 1000; ${pretence}`;
-  return spawnSync(process.execPath, ['--import', asUser, 'wasm/toolchain/run.js', task], {
-    cwd,
-    env: { PATH },
-    encoding: 'utf8',
-  });
+  return spawnSync(
+    process.execPath,
+    ['--import', asUser, 'wasm/toolchain/run.js', ...task.split(' ')],
+    {
+      cwd,
+      env: { PATH },
+      encoding: 'utf8',
+    },
+  );
 }
 
 const runWith = (context, programs, task = 'build', options = {}) =>
   runTask(standIns(context, programs), task, options);
 
-/** The task runner alone, with its npm packages taken as installed. */
+/** The task runner and the core's sources, with its npm packages taken as installed. */
 function bareCheckout(context) {
   const checkout = join(scratchFolder(context), 'chuan');
-  for (const path of ['wasm/toolchain', 'package.json', 'package-lock.json']) {
+  for (const path of ['core', 'wasm', 'CMakeLists.txt', 'package.json', 'package-lock.json']) {
     cpSync(path, join(checkout, path), { recursive: true });
   }
   mkdirSync(join(checkout, 'node_modules'));
@@ -165,4 +177,58 @@ test('a moved checkout, or another em++, is configured afresh', (context) => {
   writeFileSync(join(tools, 'em++'), '#!/bin/sh\necho 6.0.5\n');
   assert.equal(startsAfresh(), true);
   assert.equal(startsAfresh(), false);
+});
+
+test('the core is compiled again only when its sources or em++ have changed', (context) => {
+  const cwd = bareCheckout(context);
+  const cmake = 'cd .build/wasm; /bin/mkdir -p wasm; cd wasm; : >core.mjs >core.wasm >simd.wasm';
+  const tools = standIns(context, { ...failingBuild, cmake });
+  function compiles() {
+    const { stdout } = runTask(tools, 'build', { cwd });
+    assert.match(stdout, /Bundling the page/);
+    return stdout.includes('Compiling the core');
+  }
+  assert.deepEqual([compiles(), compiles()], [true, false]);
+  for (const [path, matters] of [
+    ['wasm/api/chuan.ts', false],
+    ['core/src/new.cpp', true],
+    ['core/include/chuan/text.hpp', true],
+    ['core/listings/bugs/short_loop.inc', true],
+    ['core/CMakeLists.txt', true],
+    ['wasm/bindings/match.cpp', true],
+    ['wasm/simd/filter.cpp', true],
+    ['wasm/CMakeLists.txt', true],
+    ['wasm/toolchain/cmake.js', true],
+    ['CMakeLists.txt', true],
+  ]) {
+    appendFileSync(join(cwd, path), '\n');
+    assert.equal(compiles(), matters, path);
+  }
+  writeFileSync(join(tools, 'em++'), '#!/bin/sh\necho 6.0.5\n');
+  assert.deepEqual([compiles(), compiles()], [true, false]);
+});
+
+test('a part of the tests asks only for what it needs', (context) => {
+  const missing = (task) => /Missing: (.*?)\. /.exec(runWith(context, {}, task).stderr)?.[1];
+  assert.equal(missing('test core'), 'cmake, make, c++');
+  assert.equal(missing('test api'), 'cmake, make, Emscripten, git');
+  assert.equal(missing('test page'), 'cmake, make, Emscripten, mkdocs');
+  assert.equal(missing('test'), 'cmake, make, c++, Emscripten, git, mkdocs');
+  assert.match(runWith(context, {}, 'test pages').stderr, /no part "pages".* core, api, page\n/);
+});
+
+test('a failing lint fails the tests that it ran beside', (context) => {
+  const names = ['npm', 'make', 'em++', 'c++', 'clang-format', 'clang-tidy'];
+  const tools = standIns(context, {
+    ...Object.fromEntries(names.map((name) => [name, ''])),
+    cmake: '/bin/mkdir -p .build/native',
+    ctest: 'echo tested',
+  });
+  const cwd = bareCheckout(context);
+  assert.equal(runTask(tools, 'test core', { cwd }).status, 0);
+  // No linter's package is installed there.
+  const { status, stdout, stderr } = runTask(tools, 'test core --lint', { cwd });
+  assert.equal(status, 1);
+  assert.match(stdout, /tested/);
+  assert.match(stderr, /Failed: .* lint\n$/);
 });

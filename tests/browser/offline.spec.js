@@ -144,7 +144,7 @@ test('the browser finds it fit to install, and only with the flag', async ({
   playwright,
   serve,
 }) => {
-  // An incognito window can install nothing.
+  // Neither an incognito window nor the headless shell can install anything.
   const profile = test.info().outputPath('profile');
   const context = await playwright.chromium.launchPersistentContext(profile, launchOptions);
   try {

@@ -1,6 +1,6 @@
 // `npm run compat`: the newest toolchain, then the oldest programs that must run or refuse clearly.
 import { rmSync } from 'node:fs';
-import { filesIn } from '../../wasm/toolchain/lint.js';
+import { filesIn } from '../../wasm/toolchain/files.js';
 import { reportingStops, run } from '../../wasm/toolchain/shell.js';
 import { fetchOldPrograms, screenshots } from './old-programs.js';
 import { buildOnUnstable, unstableCheckout } from './unstable.js';

@@ -1,10 +1,11 @@
-// The two CMake builds.
+// The CMake builds.
 import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { filesIn, fingerprint, isCurrent } from './files.js';
 import { outputOf, root, run, runQuietly, which } from './shell.js';
 
-export const nativeFolder = '.build/native';
 const wasmFolder = '.build/wasm';
 export const jobs = String(availableParallelism());
 
@@ -20,55 +21,84 @@ async function configure(folder, compiler, [program, ...args]) {
   const version = outputOf(compiler, ['--version']);
   const setup = JSON.stringify([root, found ? realpathSync(found) : compiler, version, args]);
   const stamp = join(root, folder, 'configured-with.json');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === setup) return;
+  if (isCurrent(stamp, setup)) return;
   rmSync(join(root, folder), { recursive: true, force: true });
   await runQuietly(`Configuring ${folder}`, program, [...args, '-S', '.', '-B', folder]);
   writeFileSync(stamp, setup);
 }
 
-export async function configureNative() {
-  await configure(nativeFolder, process.env.CXX || 'c++', [
-    'cmake',
-    ...['-DCHUAN_TESTS=ON', '-DCHUAN_SANITIZE=ON', '-DCMAKE_CXX_FLAGS=-O1 -g1'],
+/**
+ * @param {string} folder
+ * @param {string[]} options
+ */
+async function configureNative(folder, options) {
+  const always = ['-DCHUAN_TESTS=ON', '-DCHUAN_SANITIZE=ON'];
+  await configure(folder, process.env.CXX || 'c++', ['cmake', ...always, ...options]);
+}
+
+/**
+ * With no precompiled header: clang-tidy cannot read GCC's, and one would hide a missing include.
+ * @returns {Promise<string>} the folder that says how each file is compiled
+ */
+export async function listCompileCommands() {
+  const folder = '.build/lint';
+  await configureNative(folder, [
     '-DCMAKE_EXPORT_COMPILE_COMMANDS=ON',
+    '-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON',
   ]);
+  return folder;
 }
 
 export async function testNative() {
-  await configureNative();
-  await runQuietly("Compiling the core's tests", 'cmake', ['--build', nativeFolder, '-j', jobs]);
-  run('ctest', ['--test-dir', nativeFolder, '-j', jobs, '--output-on-failure', '--no-tests=error']);
+  const folder = '.build/native';
+  // Under the sanitizers -Og both compiles and runs these tests faster than -O1 does.
+  await configureNative(folder, ['-DCMAKE_CXX_FLAGS=-Og -g1']);
+  await runQuietly("Compiling the core's tests", 'cmake', ['--build', folder, '-j', jobs]);
+  run('ctest', ['--test-dir', folder, '-j', jobs, '--output-on-failure', '--no-tests=error']);
 }
 
-/** Builds the Embind module and writes the files that package.json imports as `#core/*`. */
-export async function buildWasm() {
+async function compileWasm() {
   const beside = join(dirname(which('em++') ?? ''), 'emcmake');
   await configure(wasmFolder, 'em++', [
     existsSync(beside) ? beside : 'emcmake',
     ...['cmake', '-G', 'Unix Makefiles'],
-    ...['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_CXX_FLAGS_RELEASE=-O3 -DNDEBUG'],
+    ...['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_CXX_FLAGS_RELEASE=-DNDEBUG'],
   ]);
   // Debian's em++ looks for its optimiser's Node modules here only when told.
   const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
   const args = ['--build', wasmFolder, '-j', jobs];
   await runQuietly('Compiling the core to WebAssembly', 'cmake', args, { NODE_PATH });
+}
 
+/** @param {string} target the folder for the files that package.json imports as `#core/*` */
+function writeModules(target) {
   const built = join(root, wasmFolder, 'wasm');
-  const target = join(root, '.build/core');
   mkdirSync(target, { recursive: true });
   // The glue locates a .wasm file by its own URL. Left in, that makes a bundler inline the binary
   // a second time, and it fails in a classic script.
   const glue = readFileSync(join(built, 'core.mjs'), 'utf8');
   writeFileSync(join(target, 'glue.js'), glue.replaceAll('import.meta.url', '""'));
-  // Compressed first, because base64 hides most repeats from a server's own gzip. Zopfli's is 5%
-  // smaller than zlib's.
-  const { gzipAsync } = await import('@gfx/zopfli');
-  const core = readFileSync(join(built, 'core.wasm'));
   const binaries = {
-    binary: Buffer.from(await gzipAsync(core, { numiterations: 5 })),
+    // Compressed first, because base64 hides most repeats from a server's own gzip.
+    binary: gzipSync(readFileSync(join(built, 'core.wasm')), { level: 9 }),
     simd: readFileSync(join(built, 'simd.wasm')),
   };
   for (const [name, bytes] of Object.entries(binaries)) {
     writeFileSync(join(target, `${name}.js`), `export default '${bytes.toString('base64')}';\n`);
   }
+}
+
+/** Builds the Embind module, unless it was built from these very sources by this Emscripten. */
+export async function buildWasm() {
+  const sources = [
+    ...['CMakeLists.txt', 'wasm/CMakeLists.txt', 'wasm/toolchain/cmake.js'],
+    ...filesIn(['core', 'wasm/bindings', 'wasm/simd'], /\.(cpp|hpp|inc|txt)$/),
+  ];
+  const inputs = `${fingerprint(sources)}\n${outputOf('em++', ['--version'])}`;
+  const target = join(root, '.build/core');
+  const stamp = join(target, 'built-from.txt');
+  if (isCurrent(stamp, inputs)) return;
+  await compileWasm();
+  writeModules(target);
+  writeFileSync(stamp, inputs);
 }

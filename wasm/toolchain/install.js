@@ -1,8 +1,8 @@
 // Installs what is missing, or stops with the command that would.
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium, cjkFont, firefox } from './needs.js';
+import { fingerprint, isCurrent } from './files.js';
+import { chromium, cjkFont, firefox, headlessShell } from './needs.js';
 import { outputOf, root, runPackage, runQuietly, Stop, which } from './shell.js';
 
 /** @import { Manager, Need } from './needs.js' */
@@ -58,7 +58,7 @@ function asRoot(sudo) {
 
 /** @param {Need[]} needs */
 export async function ensureSystem(needs, { sudo = true } = {}) {
-  const missing = needs.filter((need) => !need.present());
+  const missing = [...new Set(needs)].filter((need) => !need.present());
   if (missing.length === 0) return;
   const names = missing.map((need) => need.name).join(', ');
   const cannot = new Stop(`Missing: ${names}. ${advice(missing)}`);
@@ -92,7 +92,7 @@ export async function ensureFirefox() {
   }
 }
 
-/** Call after `ensurePackages`. */
+/** Call after `ensure`. */
 export async function ensureChromium() {
   if (isUbuntu() && !chromium.present()) {
     console.log(
@@ -105,15 +105,27 @@ export async function ensureChromium() {
   }
 }
 
-export async function ensurePackages() {
+/** Only Debian packages it, and the tests run without it. */
+export async function tryHeadlessShell() {
+  if (!which('apt-get') || isUbuntu()) return;
+  await ensureSystem([headlessShell]).catch(() => {
+    console.log('The browser tests would be faster with the package chromium-headless-shell');
+  });
+}
+
+async function ensurePackages() {
   const stamp = join(root, 'node_modules', '.chuan-lock-hash');
-  const hash = createHash('sha256')
-    .update(readFileSync(join(root, 'package-lock.json')))
-    .digest('hex');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
+  const hash = fingerprint(['package-lock.json']);
+  if (isCurrent(stamp, hash)) return;
   // An npm that is installing this project passes its own flags on through the environment.
   const here = ['--prefix', root, '--no-global', '--no-dry-run'];
   const args = ['ci', '--include=dev', '--ignore-scripts', ...here];
   await runQuietly('Installing npm packages', 'npm', args);
   writeFileSync(stamp, hash);
+}
+
+/** @param {Need[]} needs */
+export async function ensure(needs) {
+  await ensureSystem(needs);
+  await ensurePackages();
 }

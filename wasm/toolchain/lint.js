@@ -1,36 +1,24 @@
 import { execFile } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { configureNative, jobs, nativeFolder } from './cmake.js';
+import { jobs, listCompileCommands } from './cmake.js';
+import { filesIn } from './files.js';
 import { outputOf, root, run, runPackage, Stop } from './shell.js';
-
-/**
- * @param {string[]} folders
- * @param {RegExp} ending
- * @returns {string[]} paths from the project's root
- */
-export function filesIn(folders, ending) {
-  return folders.flatMap((folder) =>
-    readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
-      .filter((name) => ending.test(name))
-      .map((name) => join(folder, name)),
-  );
-}
 
 const cppFiles = () => filesIn(['core', 'wasm', 'tests'], /\.[ch]pp$/);
 
 async function tidy() {
-  await configureNative();
+  const commands = await listCompileCommands();
   const emscripten = outputOf('em++', ['--cflags'])?.trim().split(/\s+/) ?? [];
   const queue = [
     ...filesIn(['tests/core', 'core'], /(?<!catch2_main)\.cpp$/).map((file) => [
       file,
-      ...['-p', nativeFolder],
+      ...['-p', commands],
     ]),
     ...filesIn(['wasm'], /\.cpp$/).map((file) => [
       file,
-      ...['--', ...emscripten, '-std=c++20', '-msimd128', '-Icore/include'],
+      ...['--', ...emscripten, '-std=c++20', '-msimd128', '-Icore/include', '-Icore/src'],
     ]),
   ];
   let failed = false;

@@ -34,6 +34,9 @@ export const findChromium = () =>
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   ]);
 
+/** Chromium with no window of its own to draw, in which the tests take half the time. */
+export const findHeadlessShell = () => firstWorking([which('chromium-headless-shell')]);
+
 export const findFirefox = () =>
   firstWorking([
     process.env.CHUAN_FIREFOX,
@@ -69,9 +72,14 @@ const emsdk = [
 const xcode = 'xcode-select --install';
 
 /** @type {Need[]} */
-export const forBuilding = [
+const cmakeAndMake = [
   program('cmake', everywhere('cmake')),
   { ...program('make', { apt: 'make', dnf: 'make', pacman: 'make' }), otherwise: xcode },
+];
+
+/** @type {Need[]} */
+export const forBuilding = [
+  ...cmakeAndMake,
   {
     ...program('em++', { apt: 'emscripten', pacman: 'emscripten', brew: 'emscripten' }),
     name: 'Emscripten',
@@ -81,6 +89,7 @@ export const forBuilding = [
 
 /** @type {Need[]} */
 export const forNativeTests = [
+  ...cmakeAndMake,
   {
     ...program('c++', { apt: 'g++', dnf: 'gcc-c++ libasan libubsan', pacman: 'gcc' }),
     otherwise: xcode,
@@ -103,6 +112,13 @@ export const chromium = {
 };
 
 /** @type {Need} */
+export const headlessShell = {
+  name: "Chromium's headless shell",
+  present: () => findHeadlessShell() !== undefined,
+  packages: { apt: 'chromium-headless-shell' },
+};
+
+/** @type {Need} */
 export const cjkFont = {
   name: 'a CJK font',
   present: () => process.platform !== 'linux' || Boolean(outputOf('fc-list', [':lang=zh-cn'])),
@@ -120,18 +136,18 @@ export const firefox = {
   packages: { ...everywhere('firefox'), apt: 'firefox-esr' },
 };
 
-/** @type {Need[]} */
-export const forSiteTests = [
-  program('git', everywhere('git')),
-  program('mkdocs', everywhere('mkdocs')),
-];
+export const git = program('git', everywhere('git'));
+export const mkdocs = program('mkdocs', everywhere('mkdocs'));
 
 const clangTools = { dnf: 'clang-tools-extra', pacman: 'clang', brew: 'llvm' };
 
 /** @type {Need[]} */
-export const forLinting = ['clang-format', 'clang-tidy'].map((name) =>
+export const forFormatting = ['clang-format', 'clang-tidy'].map((name) =>
   program(name, { ...clangTools, apt: name }),
 );
+
+/** clang-tidy reads the headers of both compilers. */
+export const forLinting = [...forBuilding, ...forNativeTests, ...forFormatting];
 
 /** @type {Need[]} */
 export const forCompat = [

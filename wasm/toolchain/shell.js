@@ -2,6 +2,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { accessSync, constants, readFileSync, statSync } from 'node:fs';
+import { constants as os, setPriority } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -65,6 +66,18 @@ function failure(command, error) {
 export function run(program, args) {
   const { status, error } = spawnSync(program, args, { cwd: root, stdio: [0, stdout, 2] });
   if (status !== 0) throw failure([program, ...args], error);
+}
+
+/**
+ * As `run`, but in the background, and only on processor time that other work leaves idle.
+ * @param {string} program
+ * @param {string[]} args
+ */
+export async function runBeside(program, args) {
+  const child = spawn(program, args, { cwd: root, stdio: ['ignore', stdout, 2] });
+  if (child.pid) setPriority(child.pid, os.priority.PRIORITY_LOW);
+  const [status] = await once(child, 'close');
+  if (status !== 0) throw failure([program, ...args]);
 }
 
 /**

@@ -1,24 +1,21 @@
 // The npm scripts. Modules that need npm packages are imported once those are there.
 import { relative } from 'node:path';
-import { buildWasm, testNative } from './cmake.js';
-import { ensureChromium, ensureFirefox, ensurePackages, ensureSystem } from './install.js';
-import { filesIn, format, lint } from './lint.js';
+import { build } from './build.js';
+import { buildWasm } from './cmake.js';
+import { ensure, ensureChromium, ensureSystem } from './install.js';
+import { format, lint } from './lint.js';
 import {
   addHomebrewLlvm,
   corpora,
   forBuilding,
   forCompat,
+  forFormatting,
   forLinting,
-  forNativeTests,
-  forSiteTests,
 } from './needs.js';
-import { reportingStops, root, run, runPackage, Stop, sendOutputToStderr } from './shell.js';
+import { reportingStops, root, run, Stop, sendOutputToStderr } from './shell.js';
+import { runTests } from './tests.js';
 
-/** @param {import('./needs.js').Need[]} needs */
-async function ensure(needs) {
-  await ensureSystem(needs);
-  await ensurePackages();
-}
+const args = process.argv.slice(3);
 
 /** A plain `npm install` here needs no build, and must not fail for want of the toolchain. */
 function isInstallInCheckout() {
@@ -26,20 +23,12 @@ function isInstallInCheckout() {
   return ['install', 'ci'].includes(command) && relative(root, startedIn ?? '') === '';
 }
 
-async function build() {
-  await ensure(forBuilding);
-  await buildWasm();
-  console.log('Bundling the page');
-  await (await import('./bundle.js')).bundle();
-  console.log('Built dist/');
-}
-
 /** @type {Record<string, () => Promise<void>>} */
 const tasks = {
   build,
   async start() {
     await build();
-    run(process.execPath, ['dist/cli.js', ...process.argv.slice(3)]);
+    run(process.execPath, ['dist/cli.js', ...args]);
   },
   // npm runs this to pack the project and to install it from a git URL.
   async prepare() {
@@ -53,21 +42,7 @@ const tasks = {
     await buildWasm();
     await (await import('./serve.js')).serveSources();
   },
-  async test() {
-    await ensure([...forBuilding, ...forNativeTests, ...forSiteTests]);
-    await ensureChromium();
-    await ensureFirefox();
-    await build();
-    await testNative();
-    // One at a time: packing rebuilds dist/.
-    run(process.execPath, [
-      '--test',
-      '--test-concurrency=1',
-      '--test-reporter=spec',
-      ...filesIn(['tests/api'], /\.test\.js$/),
-    ]);
-    runPackage('@playwright/test', 'playwright', ['test', '-c', 'tests/browser']);
-  },
+  test: () => runTests(args),
   async compat() {
     await ensure([...forBuilding, ...forCompat]);
     // It brings the libraries that the old ones need.
@@ -76,18 +51,18 @@ const tasks = {
     run(process.execPath, ['tests/compat/run.js']);
   },
   async lint() {
-    await ensure([...forBuilding, ...forNativeTests, ...forLinting]);
+    await ensure(forLinting);
     await lint();
   },
   async format() {
-    await ensure(forLinting);
+    await ensure(forFormatting);
     format();
   },
   async bench() {
     await ensure([...forBuilding, corpora]);
     await ensureChromium();
     await build();
-    run(process.execPath, ['tests/bench/run.js', ...process.argv.slice(3)]);
+    run(process.execPath, ['tests/bench/run.js', ...args]);
   },
 };
 

@@ -1,0 +1,55 @@
+// `npm test -- [core] [api] [page] [--lint]`. With no part named, all run.
+import { build } from './build.js';
+import { jobs, testNative } from './cmake.js';
+import { filesIn } from './files.js';
+import { ensure, ensureChromium, ensureFirefox, tryHeadlessShell } from './install.js';
+import { forBuilding, forLinting, forNativeTests, git, mkdocs } from './needs.js';
+import { run, runBeside, runPackage, Stop } from './shell.js';
+
+/** @type {Map<string, import('./needs.js').Need[]>} */
+const needsOf = new Map([
+  ['core', forNativeTests],
+  ['api', [...forBuilding, git]],
+  ['page', [...forBuilding, mkdocs]],
+]);
+
+/** @param {string[]} parts */
+async function runParts(parts) {
+  if (parts.includes('api') || parts.includes('page')) await build();
+  if (parts.includes('core')) await testNative();
+  if (parts.includes('api')) {
+    const flags = ['--test', `--test-concurrency=${jobs}`, '--test-reporter=spec'];
+    run(process.execPath, [...flags, ...filesIn(['tests/api'], /\.test\.js$/)]);
+  }
+  if (parts.includes('page')) {
+    runPackage('@playwright/test', 'playwright', ['test', '-c', 'tests/browser']);
+  }
+}
+
+/** @param {string[]} args */
+export async function runTests(args) {
+  const withLint = args.includes('--lint');
+  const named = args.filter((arg) => arg !== '--lint');
+  const all = [...needsOf.keys()];
+  const unknown = named.find((part) => !needsOf.has(part));
+  if (unknown)
+    throw new Stop(`The tests have no part "${unknown}". Name any of: ${all.join(', ')}`);
+  const parts = named.length > 0 ? named : all;
+
+  // Everything is installed first, because two installers cannot run at once.
+  await ensure([
+    ...parts.flatMap((part) => needsOf.get(part) ?? []),
+    ...(withLint ? forLinting : []),
+  ]);
+  if (parts.includes('page')) {
+    await ensureChromium();
+    await tryHeadlessShell();
+    await ensureFirefox();
+  }
+  // Both run to their end, so that a failure of either is the last thing said.
+  const outcomes = await Promise.allSettled([
+    withLint && runBeside(process.execPath, ['wasm/toolchain/run.js', 'lint']),
+    runParts(parts),
+  ]);
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+}
