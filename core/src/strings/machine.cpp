@@ -51,20 +51,13 @@ bool changes_first_argument(const worksheet::Node& node) {
 Made make(Op op, const String& like, std::span<const std::shared_ptr<const String>> s,
           std::span<const Count> n, Cost& cost, Count room) {
   switch (op) {
-    case Op::concat:
-      return concat(*s[0], *s[1], cost);
-    case Op::substring:
-      return substring(*s[0], n[0], n[1], cost);
-    case Op::replace:
-      return replace(*s[0], *s[1], *s[2], cost, room);
-    case Op::insert:
-      return insert(*s[0], n[0], *s[1], cost);
-    case Op::erase:
-      return erase(*s[0], n[0], n[1], cost);
-    case Op::clear:
-      return assign(like, {}, cost);
-    default:
-      return copy(like, *s[0], cost);
+    case Op::concat: return concat(*s[0], *s[1], cost);
+    case Op::substring: return substring(*s[0], n[0], n[1], cost);
+    case Op::replace: return replace(*s[0], *s[1], *s[2], cost, room);
+    case Op::insert: return insert(*s[0], n[0], *s[1], cost);
+    case Op::erase: return erase(*s[0], n[0], n[1], cost);
+    case Op::clear: return assign(like, {}, cost);
+    default: return copy(like, *s[0], cost);
   }
 }
 
@@ -253,19 +246,13 @@ Parsed<Operand> Machine::apply(const Call& call, const Node& node) {
   };
   const Op op = call.function->op;
   switch (op) {
-    case Op::destroy:
-      return Operand{Kind::boolean, 1};
-    case Op::empty:
-      return truth(s.length() == 0);
-    case Op::equal:
-      return truth(compare(s, *strings[1]) == 0);
-    case Op::compare:
-      return number(compare(s, *strings[1]));
-    case Op::length:
-      return number(s.length());
+    case Op::destroy: return Operand{Kind::boolean, 1};
+    case Op::empty: return truth(s.length() == 0);
+    case Op::equal: return truth(compare(s, *strings[1]) == 0);
+    case Op::compare: return number(compare(s, *strings[1]));
+    case Op::length: return number(s.length());
     case Op::count:
-    case Op::count_non_empty:
-      return number(count_substrings(s) + (op == Op::count ? 1 : 0));
+    case Op::count_non_empty: return number(count_substrings(s) + (op == Op::count ? 1 : 0));
     case Op::distinct:
     case Op::distinct_non_empty:
       return number(count_distinct_substrings(s) + (op == Op::distinct ? 1 : 0));

@@ -84,8 +84,7 @@ Change change(Random& random, const String& s, const Text& model, Cost& cost) {
     return Change{std::move(made), std::move(text), moved};
   };
   switch (random.between(0, 11)) {
-    case 0:
-      return written(concat(s, *t, cost), model + other);
+    case 0: return written(concat(s, *t, cost), model + other);
     case 1:
       return written(substring(s, pos, len, cost),
                      within && pos <= n ? std::optional(model.substr(pos - 1, len)) : std::nullopt);
