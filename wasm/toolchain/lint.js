@@ -14,7 +14,8 @@ async function tidy() {
   const queue = [
     ...filesIn(['tests/core', 'core'], /(?<!catch2_main)\.cpp$/).map((file) => [
       file,
-      ...['-p', commands],
+      // The consumer is a project of its own, so the commands do not list it.
+      ...['-p', commands, `--extra-arg=-I${join(root, 'core/include')}`],
     ]),
     ...filesIn(['wasm'], /\.cpp$/).map((file) => [
       file,
