@@ -1,6 +1,7 @@
 // Why a hand-worked answer differs from the right one.
 #pragma once
 
+#include <cstdint>
 #include <string_view>
 #include <vector>
 
