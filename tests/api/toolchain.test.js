@@ -226,9 +226,9 @@ test('a failing lint fails the tests that it ran beside', (context) => {
   });
   const cwd = bareCheckout(context);
   assert.equal(runTask(tools, 'test core', { cwd }).status, 0);
-  // No linter's package is installed there.
   const { status, stdout, stderr } = runTask(tools, 'test core --lint', { cwd });
   assert.equal(status, 1);
   assert.match(stdout, /tested/);
+  assert.match(stderr, /Missing: micromamba, which installs actionlint\./);
   assert.match(stderr, /Failed: .* lint\n$/);
 });

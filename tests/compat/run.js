@@ -2,13 +2,13 @@
 import { rmSync } from 'node:fs';
 import { filesIn } from '../../wasm/toolchain/files.js';
 import { reportingStops, run } from '../../wasm/toolchain/shell.js';
-import { fetchOldPrograms, screenshots } from './old-programs.js';
+import { fetchOldChromiums, screenshots } from './old-chromiums.js';
 import { buildOnUnstable, unstableCheckout } from './unstable.js';
 
 const test = ['--test', '--test-concurrency=1', '--test-reporter=spec'];
 
 await reportingStops(async () => {
-  await fetchOldPrograms();
+  await fetchOldChromiums();
   await buildOnUnstable();
   // Not the package's tests, which would build again with this machine's Emscripten.
   const apiTests = filesIn(['tests/api'], /(?<!package)\.test\.js$/);

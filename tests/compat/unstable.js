@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { outputOf, root, run, runQuietly, Stop } from '../../wasm/toolchain/shell.js';
-import { compatFolder } from './old-programs.js';
+import { compatFolder } from './old-chromiums.js';
 
 const folder = join(compatFolder, 'unstable');
 const system = join(folder, 'system');

@@ -8,7 +8,7 @@ import { root } from '../../wasm/toolchain/shell.js';
 import { scratchFolder } from '../api/support.js';
 import { notes, tag } from '../browser/support.js';
 import { startChromium, startWebKit } from './browsers.js';
-import { pathOf, screenshots } from './old-programs.js';
+import { pathOf, screenshots } from './old-chromiums.js';
 import { unstableCheckout } from './unstable.js';
 
 const builds = { local: root, unstable: unstableCheckout };

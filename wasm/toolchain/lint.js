@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { jobs, listCompileCommands } from './cmake.js';
+import { fromCondaForge } from './conda.js';
 import { filesIn } from './files.js';
-import { outputOf, root, run, runPackage, Stop } from './shell.js';
+import { outputOf, root, run, runPackage, Stop, which } from './shell.js';
 
 const cppFiles = () => filesIn(['core', 'wasm', 'tests'], /\.[ch]pp$/);
 
@@ -38,12 +38,8 @@ async function tidy() {
 }
 
 async function lintWorkflows() {
-  const check = await (await import('actionlint')).createLinter();
-  const problems = filesIn(['.github/workflows'], /\.yml$/).flatMap((file) =>
-    check(readFileSync(join(root, file), 'utf8'), file),
-  );
-  const lines = problems.map(({ file, line, message }) => `${file}:${line}: ${message}`);
-  if (lines.length > 0) throw new Stop(lines.join('\n'));
+  const actionlint = which('actionlint') ?? (await fromCondaForge('actionlint', 'actionlint'));
+  run(actionlint, filesIn(['.github/workflows'], /\.yml$/));
 }
 
 export async function lint() {
