@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fingerprint, isCurrent } from './files.js';
-import { chromium, cjkFont, firefox, headlessShell } from './needs.js';
+import { chromium, cjkFont, firefox } from './needs.js';
 import { outputOf, root, runPackage, runQuietly, Stop, which } from './shell.js';
 
 /** @import { Manager, Need } from './needs.js' */
@@ -105,11 +105,14 @@ export async function ensureChromium() {
   }
 }
 
-/** Only Debian packages it, and the tests run without it. */
-export async function tryHeadlessShell() {
+/**
+ * For a program of Debian's that only saves time.
+ * @param {Need} need
+ */
+export async function tryToInstall(need) {
   if (!which('apt-get') || isUbuntu()) return;
-  await ensureSystem([headlessShell]).catch(() => {
-    console.log('The browser tests would be faster with the package chromium-headless-shell');
+  await ensureSystem([need]).catch(() => {
+    console.log(`This would be faster with the package ${need.packages.apt}`);
   });
 }
 

@@ -4,6 +4,7 @@ import { promisify } from 'node:util';
 import { jobs, listCompileCommands } from './cmake.js';
 import { fromCondaForge } from './conda.js';
 import { filesIn } from './files.js';
+import { fastTidy } from './needs.js';
 import { outputOf, root, run, runPackage, Stop, which } from './shell.js';
 
 const cppFiles = () => filesIn(['core', 'wasm', 'tests'], /\.[ch]pp$/);
@@ -16,16 +17,19 @@ async function tidy() {
       file,
       // The consumer is a project of its own, so the commands do not list it.
       ...['-p', commands, `--extra-arg=-I${join(root, 'core/include')}`],
+      // Catch2 uses __COUNTER__, which a newer Clang calls an extension.
+      ...['--extra-arg=-Wno-c2y-extensions', '--extra-arg=-Wno-unknown-warning-option'],
     ]),
     ...filesIn(['wasm'], /\.cpp$/).map((file) => [
       file,
       ...['--', ...emscripten, '-std=c++20', '-msimd128', '-Icore/include', '-Icore/src'],
     ]),
   ];
+  const program = which(fastTidy.name) ?? 'clang-tidy';
   let failed = false;
   const work = async () => {
     for (let args = queue.shift(); args; args = queue.shift()) {
-      await promisify(execFile)('clang-tidy', ['--quiet', ...args], { cwd: root }).catch(
+      await promisify(execFile)(program, ['--quiet', ...args], { cwd: root }).catch(
         (/** @type {{ stdout: string, message: string }} */ error) => {
           failed = true;
           console.error(error.stdout || error.message);

@@ -146,6 +146,9 @@ export const forFormatting = ['clang-format', 'clang-tidy'].map((name) =>
   program(name, { ...clangTools, apt: name }),
 );
 
+/** From version 22 on, clang-tidy does not search the system's headers, and so is faster. */
+export const fastTidy = program('clang-tidy-22', { apt: 'clang-tidy-22' });
+
 /** clang-tidy reads the headers of both compilers. */
 export const forLinting = [...forBuilding, ...forNativeTests, ...forFormatting];
 

@@ -2,11 +2,12 @@
 import { relative } from 'node:path';
 import { build } from './build.js';
 import { buildWasm } from './cmake.js';
-import { ensure, ensureChromium, ensureSystem } from './install.js';
+import { ensure, ensureChromium, ensureSystem, tryToInstall } from './install.js';
 import { format, lint } from './lint.js';
 import {
   addHomebrewLlvm,
   corpora,
+  fastTidy,
   forBuilding,
   forCompat,
   forFormatting,
@@ -52,6 +53,7 @@ const tasks = {
   },
   async lint() {
     await ensure(forLinting);
+    await tryToInstall(fastTidy);
     await lint();
   },
   async format() {

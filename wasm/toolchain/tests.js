@@ -2,8 +2,16 @@
 import { build } from './build.js';
 import { jobs, testNative } from './cmake.js';
 import { filesIn } from './files.js';
-import { ensure, ensureChromium, ensureFirefox, tryHeadlessShell } from './install.js';
-import { forBuilding, forLinting, forNativeTests, git, mkdocs } from './needs.js';
+import { ensure, ensureChromium, ensureFirefox, tryToInstall } from './install.js';
+import {
+  fastTidy,
+  forBuilding,
+  forLinting,
+  forNativeTests,
+  git,
+  headlessShell,
+  mkdocs,
+} from './needs.js';
 import { run, runBeside, runPackage, Stop } from './shell.js';
 
 /** @type {Map<string, import('./needs.js').Need[]>} */
@@ -41,9 +49,10 @@ export async function runTests(args) {
     ...parts.flatMap((part) => needsOf.get(part) ?? []),
     ...(withLint ? forLinting : []),
   ]);
+  if (withLint) await tryToInstall(fastTidy);
   if (parts.includes('page')) {
     await ensureChromium();
-    await tryHeadlessShell();
+    await tryToInstall(headlessShell);
     await ensureFirefox();
   }
   // Both run to their end, so that a failure of either is the last thing said.

@@ -88,8 +88,7 @@ void LString::insert(Index offset, const String& inserted, Cost& cost) {
     ++cost.moved;
   };
 
-  const Text displaced =
-      chunk == nullptr ? Text() : Text(cells_of(chunk) + cell, used(chunk) - cell);
+  const Text displaced = offset > 0 ? Text(cells_of(chunk) + cell, used(chunk) - cell) : Text();
   Cursor from = inserted.begin();
   for (Index k = 0; k < inserted.length(); ++k) write(from.take());
   for (const char32_t character : displaced) write(character);

@@ -22,6 +22,7 @@ struct Span {
   Index end = 0;
 };
 
+// NOLINTNEXTLINE(performance-enum-size): a Case is read as a row of Index values.
 enum class Fault : Index { none, missing, not_a_letter, too_long, extra_columns };
 
 struct Sequence {
