@@ -4,8 +4,11 @@
 export const algorithms = ['bf', 'kmp', 'nextval'] as const;
 export type Algorithm = (typeof algorithms)[number];
 
-export const tableKinds = ['next', 'nextval'] as const;
+export const tableKinds = ['next', 'nextval', 'lps'] as const;
 export type TableKind = (typeof tableKinds)[number];
+
+export const fits = ['open', 'clash', 'repeat'] as const;
+export type Fit = (typeof fits)[number];
 
 export const buildStepKinds = ['restart', 'equal', 'unequal'] as const;
 export type BuildStepKind = (typeof buildStepKinds)[number];

@@ -6,6 +6,7 @@
 #include "chuan/match/tables.hpp"
 #include "chuan/match/trace.hpp"
 #include "convert.hpp"
+#include "match/slide.hpp"
 
 namespace chuan::bindings {
 namespace {
@@ -52,10 +53,16 @@ val from_pass(const Pass& pass) {
                  {"outcome", pass.outcome}});
 }
 
+val from_shift(const Shift& shift) {
+  return object({{"by", shift.by}, {"agreeing", shift.agreeing}, {"fit", shift.fit}});
+}
+
 val from_growth(const Growth& growth) {
   const auto from_point = [](const GrowthPoint& point) {
-    const val bounds =
-        object({{"n", point.n}, {"bfBound", point.bf_bound}, {"kmpBound", point.kmp_bound}});
+    const val bounds = object({{"n", point.n},
+                               {"bfBound", point.bf_bound},
+                               {"kmpBound", point.kmp_bound},
+                               {"bfAverage", point.bf_average}});
     return with_algorithms(bounds, point, from_whole);
   };
   return object({{"m", growth.m}, {"points", array(growth.points, from_point)}});
@@ -102,6 +109,18 @@ val problem_build_step(const Problem& problem, const std::string& kind, double k
   return outcome(build_step(problem.pattern(), named<TableKind>(kind), static_cast<Count>(k),
                             problem.options().base),
                  from_build_step);
+}
+
+val problem_shift(const Problem& problem, Index matched, Index by) {
+  return from_shift(try_shift(problem.pattern(), matched, by));
+}
+
+val problem_slide(const Problem& problem, const std::string& algorithm, Index matched, Index most) {
+  const Slide slide = explain_slide(problem.pattern(), named<Algorithm>(algorithm), matched, most);
+  return object({{"by", slide.by},
+                 {"border", slide.border},
+                 {"reread", slide.reread},
+                 {"skipped", array(slide.skipped, from_shift)}});
 }
 
 val problem_compare(const Problem& problem) {
@@ -152,12 +171,15 @@ EMSCRIPTEN_BINDINGS(match) {
       .function("column", &problem_column)
       .function("buildLength", &problem_build_length)
       .function("buildStep", &problem_build_step)
+      .function("tryShift", &problem_shift)
+      .function("explainSlide", &problem_slide)
       .function("compare", &problem_compare)
       .function("prefixGrowth", &problem_growth)
       .function("trace", &problem_trace);
   emscripten::class_<Trace>("Trace")
       .function("length", &trace_length)
       .function("passCount", &Trace::pass_count)
+      .function("passAt", &Trace::pass_at)
       .function("step", &trace_step)
       .function("passes", &trace_passes);
 }

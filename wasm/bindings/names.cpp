@@ -22,6 +22,7 @@ val names(std::string_view (*name)(Enum) = name_of, Enum first = {}) {
 val all_names() {
   return object({{"algorithms", names<Algorithm>()},
                  {"tableKinds", names<TableKind>()},
+                 {"fits", names<Fit>()},
                  {"buildStepKinds", names<BuildStep::Kind>()},
                  {"passOutcomes", names<Outcome>()},
                  {"growthCases", names<GrowthCase>()},

@@ -17,6 +17,7 @@
 #include "chuan/practice/questions.hpp"
 #include "chuan/virus/screening.hpp"
 #include "chuan/worksheet/record.hpp"
+#include "match/slide.hpp"
 
 namespace chuan::bindings {
 
@@ -36,6 +37,17 @@ constexpr std::string_view name_of(TableKind value) {
   switch (value) {
     case next: return "next";
     case nextval: return "nextval";
+    case lps: return "lps";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(Fit value) {
+  using enum Fit;
+  switch (value) {
+    case open: return "open";
+    case clash: return "clash";
+    case repeat: return "repeat";
   }
   return {};
 }

@@ -40,7 +40,10 @@ Problem generate(GrowthCase kind, Index n, Index m) {
 Growth generated_growth(GrowthCase kind, Index m) {
   Growth growth{.m = std::clamp(m, 1, 1000), .points = {}};
   for (Index multiple = 1; multiple <= 10; ++multiple) {
-    growth.points.push_back(measure(generate(kind, multiple * growth.m, growth.m)));
+    GrowthPoint point = measure(generate(kind, multiple * growth.m, growth.m));
+    // The cost rises evenly from a match at the first alignment to this one, at the last.
+    if (kind != GrowthCase::random) point.bf_average = static_cast<double>(growth.m + point.bf) / 2;
+    growth.points.push_back(point);
   }
   return growth;
 }

@@ -1,6 +1,32 @@
 #include "chuan/match/tables.hpp"
 
 namespace chuan {
+namespace {
+
+/// Calls `observe(BuildStep)` for each turn, with positions in `base`.
+template <class Observer>
+void build_turns(const Pattern& pattern, TableKind kind, Base base, Observer observe) {
+  using enum BuildStep::Kind;
+  const Index first = first_position(base);
+  const bool is_lps = kind == TableKind::lps;
+  // lps[m] is next[m + 1], and get_next never reads the last character.
+  build_table(is_lps ? pattern.characters + U'\0' : pattern.characters, kind, [&](BuildStep step) {
+    if (!is_lps) {
+      step.entry += first;
+    } else if (step.kind == restart) {
+      return;
+    } else if (step.next_j == -1) {
+      // get_lps makes the move from j = -1 in the turn of the mismatch.
+      step = {restart, step.i, 0, step.i + 1, 0, 0, false, step.comparisons};
+    } else {
+      step.entry = step.next_j;
+    }
+    for (Index* position : {&step.i, &step.j, &step.next_i, &step.next_j}) *position += first;
+    observe(step);
+  });
+}
+
+}  // namespace
 
 Column column(const Pattern& pattern, Index offset, Base base) {
   const Index first = first_position(base);
@@ -32,20 +58,17 @@ Tables tables(const Pattern& pattern, Base base) {
 
 Count build_length(const Pattern& pattern, TableKind kind) {
   Count turns = 0;
-  build_table(pattern.characters, kind, [&](const BuildStep&) { ++turns; });
+  build_turns(pattern, kind, Base::zero, [&](const BuildStep&) { ++turns; });
   return turns;
 }
 
 Result<BuildStep> build_step(const Pattern& pattern, TableKind kind, Count k, Base base) {
   BuildStep wanted;
   Count turns = 0;
-  build_table(pattern.characters, kind, [&](const BuildStep& step) {
+  build_turns(pattern, kind, base, [&](const BuildStep& step) {
     if (turns++ == k) wanted = step;
   });
   if (k < 0 || k >= turns) return Error{"step-out-of-range", 0, turns - 1};
-  for (Index* position : {&wanted.i, &wanted.j, &wanted.next_i, &wanted.next_j, &wanted.entry}) {
-    *position += first_position(base);
-  }
   return wanted;
 }
 

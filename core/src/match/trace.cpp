@@ -1,6 +1,7 @@
 #include "chuan/match/trace.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <iterator>
 #include <utility>
 
@@ -57,7 +58,7 @@ template <class Key, class Visitor>
 void Trace::replay(Key key, Count target, Visitor visit) const {
   Checkpoint at = *std::prev(std::partition_point(
       checkpoints_.begin(), checkpoints_.end(),
-      [&](const Checkpoint& checkpoint) { return checkpoint.*key <= target; }));
+      [&](const Checkpoint& checkpoint) { return std::invoke(key, checkpoint) <= target; }));
   if (!visit(at)) return;
   run_passes(problem_, algorithm_, at.pass.next, at.box, [&](const PassEnd& pass) {
     ++at.number;
@@ -94,6 +95,19 @@ Result<std::vector<Pass>> Trace::passes(Count first, Count count) const {
     return at.number + 1 < end;
   });
   return window;
+}
+
+Index Trace::pass_at(Index position) const {
+  const Count offset = Count{position} - first_position(problem_.options().base);
+  Index number = 0;
+  if (pass_count_ == 0 || offset < problem_.start()) return number;
+  const auto start_of = [](const Checkpoint& at) { return at.pass.start; };
+  replay(start_of, offset, [&](const Checkpoint& at) {
+    if (at.pass.start > offset) return false;
+    number = at.number;
+    return number + 1 < pass_count_;
+  });
+  return number;
 }
 
 }  // namespace chuan

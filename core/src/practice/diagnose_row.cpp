@@ -33,8 +33,33 @@ struct Convention {
   bool other_base;
 };
 
+/// For an answer of `size` entries whose first `right` are those of the row.
+Verdict first_fault(Index right, Index size, Index m, bool other_base) {
+  if (right >= m) return {Grade::wrong, code_of(Reason::too_long), other_base};
+  if (right == size) return {Grade::unfinished, code_of(Reason::too_short), other_base};
+  return {.grade = Grade::wrong,
+          .reason = code_of(Reason::wrong_entry),
+          .other_base = other_base,
+          .wrong_at = right};
+}
+
+Verdict diagnose_lps(const Pattern& pattern, const std::vector<Count>& given) {
+  const Index m = length(pattern.characters);
+  const auto size = static_cast<Index>(given.size());
+  const auto lps = tables(pattern, Base::zero).lps;
+  const auto next = row_of(pattern, TableKind::next, Base::zero);
+  const auto is = [&](const std::vector<Index>& row, Index shift) {
+    return size >= m && agreeing(given, row, shift) == size;
+  };
+  if (is(lps, 0)) return {Grade::right};
+  if (is(lps, -1)) return {Grade::convention, code_of(Reason::lps_minus_one)};
+  if (is(next, 0) || is(next, 1)) return {Grade::convention, code_of(Reason::other_table)};
+  return first_fault(agreeing(given, lps), size, m, false);
+}
+
 Verdict diagnose_row(const Pattern& pattern, TableKind table, Base base,
                      const std::vector<Count>& given) {
+  if (table == TableKind::lps) return diagnose_lps(pattern, given);
   const Index m = length(pattern.characters);
   const auto size = static_cast<Index>(given.size());
   const Index rebase = base == Base::one ? -1 : 1;
@@ -62,16 +87,11 @@ Verdict diagnose_row(const Pattern& pattern, TableKind table, Base base,
   // The first entry shows which base it was worked in.
   const bool other_base = agreeing(given, wanted, rebase) > 0;
   const Index right = agreeing(given, wanted, other_base ? rebase : 0);
-  if (right >= m) return {Grade::wrong, code_of(Reason::too_long), other_base};
-  if (right == size) return {Grade::unfinished, code_of(Reason::too_short), other_base};
   const Index right_as_lps = agreeing(given, lps);
   if (right_as_lps >= right + 2 && right_as_lps < std::min(size, m)) {
     return {.grade = Grade::wrong, .reason = code_of(Reason::wrong_lps), .wrong_at = right_as_lps};
   }
-  return {.grade = Grade::wrong,
-          .reason = code_of(Reason::wrong_entry),
-          .other_base = other_base,
-          .wrong_at = right};
+  return first_fault(right, size, m, other_base);
 }
 
 }  // namespace

@@ -11,7 +11,7 @@ enum class Reason : std::uint8_t {
   // A table's row
   lps,            ///< It is the partial match values.
   lps_minus_one,  ///< It is those, less 1.
-  other_table,    ///< next for nextval, or the reverse. Also for a count.
+  other_table,    ///< next for nextval or lps, or nextval for next. Also for a count.
   too_short,
   too_long,
   wrong_entry,

@@ -27,6 +27,24 @@ TEST_CASE("the generated cases meet the textbook's formulas") {
   CHECK(generated_growth(GrowthCase::worst, 5000).points.back().n == 10'000);
 }
 
+TEST_CASE("BF's averages are its mean count over every place of the match") {
+  for (const Index m : {1, 2, 5}) {
+    const Text pattern = Text(m - 1, U'a') + U'b';
+    for (const GrowthCase kind : {GrowthCase::best, GrowthCase::worst}) {
+      const bool best = kind == GrowthCase::best;
+      for (const GrowthPoint& point : generated_growth(kind, m).points) {
+        const Index places = point.n - m + 1;
+        Count total = 0;
+        for (Index before = 0; before < places; ++before) {
+          total += compared(Text(before, best ? U'c' : U'a') + pattern, pattern).bf.comparisons;
+        }
+        CHECK(point.bf_average * places == static_cast<double>(total));
+        CHECK(2 * point.bf_average == (best ? point.n + m : m * (point.n - m + 2)));
+      }
+    }
+  }
+}
+
 TEST_CASE("each prefix costs what that prefix costs alone") {
   const Text text = U"abaabaabcabaabcabaabaabcabaabc";
   const Options options{.pos = 3, .all = true};

@@ -17,6 +17,12 @@ struct Base1Nextval : Globals {
 #include "listings/kmp_base1.inc"
 };
 #undef NEXTVAL
+struct Base0Lps : Globals {
+#include "listings/kmp_lps_base0.inc"
+};
+struct Base1Lps : Globals {
+#include "listings/kmp_lps_base1.inc"
+};
 
 inline void check_listings() {
   const Options zero{.base = Base::zero, .all = ALL, .stop_early = STOP_EARLY};
@@ -27,6 +33,8 @@ inline void check_listings() {
   check_search(&Base1::Index_KMP, Algorithm::kmp, one);
   check_search(&Base0Nextval::Index_KMP, Algorithm::nextval, zero);
   check_search(&Base1Nextval::Index_KMP, Algorithm::nextval, one);
+  check_search(&Base0Lps::Index_KMP, Algorithm::kmp, zero);
+  check_search(&Base1Lps::Index_KMP, Algorithm::kmp, one);
 }
 #undef ALL
 #undef STOP_EARLY

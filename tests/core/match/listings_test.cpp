@@ -109,11 +109,13 @@ namespace all_matches_early {
 }  // namespace all_matches_early
 
 struct Builders0 : Globals {
+#include "listings/lps_base0.inc"
 #include "listings/next_base0.inc"
 #include "listings/nextval_base0.inc"
 };
 
 struct Builders1 : Globals {
+#include "listings/lps_base1.inc"
 #include "listings/next_base1.inc"
 #include "listings/nextval_base1.inc"
 };
@@ -150,6 +152,38 @@ void check_builder(void (Listing::*build)(), TableKind kind, Base base) {
   }
 }
 
+template <class Listing>
+void check_lps_builder(Base base) {
+  const Index first = first_position(base);
+  for (const Text& characters : binary_strings(1, 8)) {
+    INFO(ascii(characters));
+    Listing listing;
+    listing.load(U"", characters, base);
+    const std::vector<Index> expected = listing.lps.elements;
+    listing.lps.elements.assign(characters.size(), 99);
+    listing.get_lps();
+    REQUIRE(listing.lps.elements == expected);
+
+    const Pattern pattern = *prepare_pattern(characters);
+    const Count turns = build_length(pattern, TableKind::lps);
+    REQUIRE(turns == std::ssize(listing.log));
+    REQUIRE(turns == compared(U"", characters, {.all = true}).kmp.table_comparisons);
+    Pointers at{first + 1, first};
+    for (Count k = 0; k < turns; ++k) {
+      using enum BuildStep::Kind;
+      const BuildStep step = *build_step(pattern, TableKind::lps, k, base);
+      REQUIRE(Pointers{step.i, step.j} == at);
+      REQUIRE(listing.log[k] == at);
+      const bool same = characters[at.i - first] == characters[at.j - first];
+      REQUIRE(step.kind == (same ? equal : at.j > first ? unequal : restart));
+      REQUIRE(step.entry == listing.lps[step.kind == unequal ? at.j - 1 : at.i]);
+      REQUIRE(step.comparisons == k + 1);
+      at = {step.next_i, step.next_j};
+    }
+    REQUIRE(at.i == first + length(characters));
+  }
+}
+
 }  // namespace
 
 TEST_CASE("the search listings make the trace's comparisons") {
@@ -164,6 +198,8 @@ TEST_CASE("the table listings make the core's tables, steps and cost") {
   check_builder(&Builders1::get_next, TableKind::next, Base::one);
   check_builder(&Builders0::get_nextval, TableKind::nextval, Base::zero);
   check_builder(&Builders1::get_nextval, TableKind::nextval, Base::one);
+  check_lps_builder<Builders0>(Base::zero);
+  check_lps_builder<Builders1>(Base::one);
 }
 
 }  // namespace chuan::test

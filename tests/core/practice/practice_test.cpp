@@ -122,6 +122,14 @@ TEST_CASE("a row is read in any usual way, and its convention is named") {
   CHECK(check(U"0112") == "unfinished too-short");
   CHECK(check(U"001221") == "wrong wrong-lps at 4");
   CHECK(check(U"0112349") == "wrong too-long");
+  CHECK(check(U"lps = [0, 0, 1, 2, 3, 1]", TableKind::lps) == "right");
+  CHECK(check(U"π: 001231", TableKind::lps, Base::zero) == "right");
+  CHECK(check(U"-1 -1 0 1 2 0", TableKind::lps) == "convention lps-minus-one");
+  CHECK(check(U"-1 0 0 1 2 3", TableKind::lps) == "convention other-table");
+  CHECK(check(U"011234", TableKind::lps) == "convention other-table");
+  CHECK(check(U"001230", TableKind::lps) == "wrong wrong-entry at 5");
+  CHECK(check(U"0012", TableKind::lps) == "unfinished too-short");
+  CHECK(check(U"0012310", TableKind::lps) == "wrong too-long");
   for (const TextView typed : {U"", U"abc", U"0 1 -", U"0.5", U"0 99999999999999999999 x"})
     CHECK(check(typed) == "unreadable");
 }

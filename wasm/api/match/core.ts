@@ -1,7 +1,7 @@
 // The types of bindings/match.cpp. The core's headers say what each field means.
 
 import { checkChoice, checkInteger, checkOptions, checkString } from '../arguments.ts';
-import type { Algorithm, BuildStepKind, GrowthCase, TableKind } from '../names.ts';
+import type { Algorithm, BuildStepKind, Fit, GrowthCase, TableKind } from '../names.ts';
 import { type Outcome, unwrap } from '../outcome.ts';
 import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
 import type { Counts, MatchOptions, Pass, Step, Tables } from './types.ts';
@@ -28,7 +28,20 @@ export interface BuildStep {
   comparisons: number;
 }
 
-export type GrowthPoint = Record<'n' | Algorithm | 'bfBound' | 'kmpBound', number>;
+export interface Shift {
+  by: number;
+  agreeing: number;
+  fit: Fit;
+}
+
+export interface Slide {
+  by: number;
+  border: number;
+  reread: number;
+  skipped: Shift[];
+}
+
+export type GrowthPoint = Record<'n' | Algorithm | 'bfBound' | 'kmpBound' | 'bfAverage', number>;
 
 export interface Growth {
   m: number;
@@ -38,6 +51,7 @@ export interface Growth {
 export interface TraceHandle extends Handle {
   length(): number;
   passCount(): number;
+  passAt(position: number): number;
   step(k: number): Outcome<Step>;
   passes(first: number, count: number): Outcome<Pass[]>;
 }
@@ -51,6 +65,8 @@ export interface ProblemHandle extends Handle {
   column(offset: number): Column;
   buildLength(kind: TableKind): number;
   buildStep(kind: TableKind, k: number): Outcome<BuildStep>;
+  tryShift(matched: number, by: number): Shift;
+  explainSlide(algorithm: Algorithm, matched: number, most: number): Slide;
   compare(): Record<Algorithm, Counts> & { positions: Int32Array; backtracks: number };
   prefixGrowth(): Growth;
   trace(algorithm: Algorithm): TraceHandle;

@@ -17,6 +17,9 @@ struct GrowthPoint {
   Count bf_bound = 0;
   /// 2n.
   Count kmp_bound = 0;
+  /// BF's mean if the match is equally likely at each alignment: (n + m) / 2 in the best case and
+  /// m * (n - m + 2) / 2 in the worst. 0 in the others.
+  double bf_average = 0;
 };
 
 struct Growth {

@@ -7,9 +7,11 @@
 
 namespace chuan {
 
-enum class TableKind : std::uint8_t { next, nextval };
+/// `lps` is the partial match values, which are next moved one place left.
+enum class TableKind : std::uint8_t { next, nextval, lps };
 
-/// One turn of the get_next or get_nextval loop.
+/// One turn of the get_next or get_nextval loop. In get_lps every turn is a comparison: `restart`
+/// is a mismatch at T's first character, and `entry` is lps[i], or the lps[j - 1] that was read.
 struct BuildStep {
   enum class Kind : std::uint8_t {
     restart,  ///< j was before the first character: both pointers advance untested.
@@ -38,7 +40,8 @@ struct FallbackTable {
   Count border_comparisons = 0;
 };
 
-/// The textbook's get_next and get_nextval, 0-based. Calls `observe(BuildStep)` each turn. O(m).
+/// The textbook's get_next and get_nextval, 0-based. Calls `observe(BuildStep)` each turn. For
+/// `lps` it builds next. O(m).
 template <class Observer>
 FallbackTable build_table(TextView pattern, TableKind kind, Observer observe) {
   const Index m = length(pattern);

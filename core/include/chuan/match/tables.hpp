@@ -33,7 +33,7 @@ struct Column {
 /// The column `offset` places from the left. Requires 0 <= offset < m. O(1).
 Column column(const Pattern& pattern, Index offset, Base base);
 
-/// The number of turns that get_next or get_nextval takes. O(m).
+/// The number of turns that get_next, get_nextval or get_lps takes. O(m).
 Count build_length(const Pattern& pattern, TableKind kind);
 
 /// Turn k, from 0, in the given base. Fails with "step-out-of-range". O(m).

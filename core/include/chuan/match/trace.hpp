@@ -55,6 +55,9 @@ class Trace {
   /// unless 0 <= first <= pass_count(). O(log n + count + the characters they span).
   [[nodiscard]] Result<std::vector<Pass>> passes(Count first, Count count) const;
 
+  /// The number of the last pass that starts at or before `position`, or 0 if none does. O(log n).
+  [[nodiscard]] Index pass_at(Index position) const;
+
  private:
   struct Checkpoint {
     PassEnd pass;
