@@ -12,7 +12,7 @@ const copyrightIn = (licence) => /^Copyright .*/m.exec(licence)?.[0];
 /** web/cli/copy.ts knows the built files by these words. */
 const signature = 'Built by chuan-playground';
 
-export const banner = `${signature}. Includes parts of Preact, fflate, Vite, Emscripten and musl, under the MIT licence: see THIRD-PARTY-NOTICES.txt.`;
+export const banner = `${signature}. Includes parts of Preact, fflate, gifenc, Vite, Emscripten and musl, under the MIT licence: see THIRD-PARTY-NOTICES.txt.`;
 
 export function notices() {
   const preact = read('preact/LICENSE');
@@ -23,6 +23,9 @@ ${copyrightIn(preact)}
 
 fflate
 ${copyrightIn(read('fflate/LICENSE'))}
+
+gifenc
+${copyrightIn(read('gifenc/LICENSE.md'))}
 
 Vite (its bundler's helpers)
 ${copyrightIn(read('vite/LICENSE.md'))}

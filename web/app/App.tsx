@@ -7,6 +7,7 @@ import { KeptContext } from '../platform/kept.ts';
 import { maxLinkLength } from '../platform/state/address.ts';
 import type { Params, Update } from '../platform/state/params.ts';
 import { takeFocus } from '../ui/focus.ts';
+import { watchingUse } from '../ui/just-used.ts';
 import { BadValues, Notice } from '../ui/Notice.tsx';
 import { DownloadPage } from './DownloadPage.tsx';
 import { Header } from './Header.tsx';
@@ -96,6 +97,7 @@ export function App(props: Props) {
   const navigation = useNavigation(view, params, update);
   const [kept] = useState(() => new Map<string, unknown>());
   const embed = host.ownsDocument ? settings.embed : !onCloseFull;
+  const fills = view.fills?.(params) ?? false;
   const previewHost = useMemo(() => ({ ...host, ownsDocument: false }), [host]);
   const preview = (shared: Params) => <App host={previewHost} params={shared} update={() => {}} />;
 
@@ -113,8 +115,16 @@ export function App(props: Props) {
   return (
     <LangContext.Provider value={lang}>
       <OwnsDocumentContext.Provider value={host.ownsDocument}>
-        <div ref={root} class="chuan" lang={langTags[lang]} data-theme={theme} data-embed={embed}>
-          {!embed && (
+        <div
+          ref={root}
+          class="chuan"
+          lang={langTags[lang]}
+          data-theme={theme}
+          data-embed={embed}
+          data-fills={fills}
+          {...watchingUse}
+        >
+          {!embed && !fills && (
             <Header
               settings={settings}
               update={update}
@@ -129,9 +139,9 @@ export function App(props: Props) {
             <KeptContext.Provider value={kept}>
               <Content {...props} {...{ settings, navigation }} />
             </KeptContext.Provider>
-            {embed && onOpenFull && <OpenInFull onClick={onOpenFull} />}
+            {embed && !fills && onOpenFull && <OpenInFull onClick={onOpenFull} />}
           </Main>
-          {host.ownsDocument && !embed && <DownloadPage />}
+          {host.ownsDocument && !embed && !fills && <DownloadPage />}
         </div>
       </OwnsDocumentContext.Provider>
     </LangContext.Provider>

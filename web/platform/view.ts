@@ -33,6 +33,8 @@ export interface View {
   cursors: readonly string[];
   /** Its opening input. A shared link spells it out, and so outlives a change of example. */
   opensOn(params: Params): Params;
+  /** Whether it takes the whole window, with no header and no scrolling. */
+  fills?(params: Params): boolean;
   panels: readonly Panel[];
   /** What it hands to a worker. */
   job?: Work;

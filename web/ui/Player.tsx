@@ -9,15 +9,16 @@ interface Props {
   label: string;
   /** Where it stands, in words. */
   position: string;
+  testId?: string;
   /** Further buttons. */
   children?: ComponentChildren;
 }
 
-export function Player({ playback, label, position, children }: Props) {
+export function Player({ playback, label, position, testId, children }: Props) {
   const words = useCommonWords().player;
   const { step, length, playing, seek } = playback;
   return (
-    <div class="player screen-only">
+    <div class="player screen-only" data-testid={testId}>
       <div class="player-buttons">
         <IconButton icon="first" label={words.first} idle={step === 0} onClick={() => seek(0)} />
         <IconButton icon="back" label={words.back} idle={step === 0} onClick={playback.back} />
@@ -28,7 +29,7 @@ export function Player({ playback, label, position, children }: Props) {
         <IconButton
           icon="forward"
           label={words.forward}
-          idle={step === length}
+          idle={step === length && !playback.onHeld}
           onClick={playback.forward}
         />
         <IconButton

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { wasJustUsed } from './just-used.ts';
 
 export const speeds = ['0.5', '1', '2', '4', '16'] as const;
 export type Speed = (typeof speeds)[number];
@@ -10,6 +11,8 @@ export interface Timeline {
   speed: Speed;
   onStep(step: number | undefined): void;
   onSpeed(speed: Speed): void;
+  /** Given at a step that waits for the reader: playback stops there, and forward calls this. */
+  onHeld?: (() => void) | undefined;
 }
 
 export interface Playback extends Timeline {
@@ -22,9 +25,9 @@ export interface Playback extends Timeline {
 }
 
 export function usePlayback(timeline: Timeline): Playback {
-  const { step, length, speed, onStep } = timeline;
+  const { step, length, speed, onStep, onHeld } = timeline;
   const [started, setStarted] = useState(false);
-  const playing = started && step !== undefined;
+  const playing = started && step !== undefined && !onHeld;
   // From the finished result, forward means "from the beginning".
   const following = (step ?? 0) < length ? (step ?? 0) + 1 : undefined;
 
@@ -34,7 +37,7 @@ export function usePlayback(timeline: Timeline): Playback {
     if (!playing) return setStarted(false);
     const timer = setInterval(() => advance.current(), 1000 / Number(speed));
     return () => clearInterval(timer);
-  }, [playing, speed]);
+  }, [started, playing, speed]);
 
   const seek = (to: number | undefined) => {
     setStarted(false);
@@ -50,8 +53,14 @@ export function usePlayback(timeline: Timeline): Playback {
       setStarted(!playing);
     },
     back: () => seek(step === undefined ? length : Math.max(step - 1, 0)),
-    forward: () => seek(following ?? step),
+    forward: onHeld ?? (() => seek(following ?? step)),
   };
+}
+
+function needsKey(control: Element, key: string): boolean {
+  if (['PageUp', 'PageDown', 'Escape'].includes(key) || wasJustUsed(control)) return false;
+  const owners = key === ' ' ? 'button, summary' : '.scroller[tabindex]';
+  return control.matches(`select, textarea, input:not([type=range]), ${owners}`);
 }
 
 /** Runs the key's action, unless the focused control has its own use for the key. */
@@ -69,10 +78,8 @@ export function handlePlaybackKey(
     ...more,
   };
   const action = actions[event.key];
-  if (!action || event.altKey || event.ctrlKey || event.metaKey) return;
-  const target = event.target as Element;
-  const owners = event.key === ' ' ? 'button, summary' : '.scroller[tabindex]';
-  if (target.matches(`select, textarea, input:not([type=range]), ${owners}`)) return;
+  if (!action || event.altKey || event.ctrlKey || event.metaKey || event.isComposing) return;
+  if (needsKey(event.target as Element, event.key)) return;
   event.preventDefault();
   event.stopPropagation();
   action();

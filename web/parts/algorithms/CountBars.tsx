@@ -3,7 +3,7 @@ import { type Algorithm, algorithms } from '#api/names.ts';
 import { counted, figure } from '../../platform/i18n/format.ts';
 import { LangContext, useTranslated } from '../../platform/i18n/lang.ts';
 import { Digits } from '../../ui/Digits.tsx';
-import { algorithmList } from './list.ts';
+import { type Convention, entryOf } from './list.ts';
 
 const afterCounts = {
   zh: (passes: number) => `次 · ${figure(passes)} 趟`,
@@ -12,9 +12,10 @@ const afterCounts = {
 
 interface Props {
   counts: Record<Algorithm, { comparisons: number; passes: number }>;
+  convention?: Convention;
 }
 
-export function CountBars({ counts }: Props) {
+export function CountBars({ counts, convention = 'next' }: Props) {
   const lang = useContext(LangContext);
   const afterCount = useTranslated(afterCounts);
   const longest = Math.max(1, ...algorithms.map((algorithm) => counts[algorithm].comparisons));
@@ -24,7 +25,7 @@ export function CountBars({ counts }: Props) {
         const { comparisons, passes } = counts[algorithm];
         return (
           <div key={algorithm} class={algorithm}>
-            <dt>{algorithmList[algorithm].words[lang].name}</dt>
+            <dt>{entryOf(algorithm, convention).words[lang].name}</dt>
             <dd class="bar" aria-hidden="true">
               <span style={{ width: `${(100 * comparisons) / longest}%` }} />
             </dd>

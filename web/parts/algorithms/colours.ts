@@ -1,17 +1,19 @@
 import { algorithms } from '#api/names.ts';
-import { algorithmList } from './list.ts';
+import { algorithmList, conventions, entryOf } from './list.ts';
 
 /** Gives `--own`, and a tint of it, to whatever has an algorithm's name or its table's as a class. */
 export function algorithmColours(): string {
   const rules = algorithms.map((algorithm) => {
-    const { colour, table = algorithm } = algorithmList[algorithm];
+    const { colour } = algorithmList[algorithm];
+    const tables = conventions.flatMap((it) => entryOf(algorithm, it).table ?? []);
+    const own = [...new Set([algorithm, ...tables])].map((name) => `.${name}`).join();
     const variable = (value: string) => `--${algorithm}: var(--chuan-${algorithm}, ${value});`;
     return `
       .chuan { ${variable(colour.light)} }
       @media screen { .chuan[data-theme="dark"] { ${variable(colour.dark)} } }
-      .${algorithm}, .${table} { --own: var(--${algorithm}); }
+      ${own} { --own: var(--${algorithm}); }
       @supports (color: color-mix(in srgb, red, red)) {
-        .${algorithm}, .${table} { --own-tint: color-mix(in srgb, var(--own) 17%, var(--card)); }
+        ${own} { --own-tint: color-mix(in srgb, var(--own) 17%, var(--card)); }
       }`;
   });
   return rules.join('');

@@ -11,9 +11,11 @@ export interface AlgorithmEntry {
   /** What it reads after a mismatch. */
   table?: TableKind;
   /** The loop that it runs: a name in core/listings/, and the flags that it is compiled with. */
-  listing: { name: 'bf' | 'kmp'; flags?: Record<string, boolean> };
+  listing: { name: 'bf' | 'kmp' | 'kmp_lps'; flags?: Record<string, boolean> };
   /** For a column's heading. */
   shortName: string;
+  /** For a button on a phone. */
+  tab: string;
   /** `method` begins a practice question; `count` is what a reader's answer may be of. */
   words: Record<Lang, { name: string; method: string; count: string }>;
 }
@@ -24,6 +26,7 @@ export const algorithmList: Record<Algorithm, AlgorithmEntry> = {
     marker: 'm-4.5-4.5h9v9h-9z',
     listing: { name: 'bf' },
     shortName: 'BF',
+    tab: 'BF',
     words: {
       zh: { name: 'BF 暴力匹配', method: '用 BF 算法', count: 'BF 的比较次数' },
       en: { name: 'Brute force (BF)', method: 'Brute force', count: 'BF’s comparisons' },
@@ -35,6 +38,7 @@ export const algorithmList: Record<Algorithm, AlgorithmEntry> = {
     table: 'next',
     listing: { name: 'kmp' },
     shortName: 'next',
+    tab: 'KMP',
     words: {
       zh: { name: 'KMP · next', method: '用 KMP 算法（next）', count: 'KMP（next）的比较次数' },
       en: { name: 'KMP · next', method: 'KMP with next', count: 'KMP’s comparisons with next' },
@@ -46,6 +50,7 @@ export const algorithmList: Record<Algorithm, AlgorithmEntry> = {
     table: 'nextval',
     listing: { name: 'kmp', flags: { NEXTVAL: true } },
     shortName: 'nextval',
+    tab: 'nextval',
     words: {
       zh: {
         name: 'KMP · nextval',
@@ -60,3 +65,21 @@ export const algorithmList: Record<Algorithm, AlgorithmEntry> = {
     },
   },
 };
+
+/** Chinese textbooks teach KMP with next, and English courses with the prefix function. */
+export const conventions = ['next', 'lps'] as const;
+export type Convention = (typeof conventions)[number];
+
+const kmpWithLps: AlgorithmEntry = {
+  ...algorithmList.kmp,
+  table: 'lps',
+  listing: { name: 'kmp_lps' },
+  shortName: 'LPS',
+  words: {
+    zh: { name: 'KMP · LPS', method: '用 KMP 算法（LPS）', count: 'KMP（LPS）的比较次数' },
+    en: { name: 'KMP · LPS', method: 'KMP with LPS', count: 'KMP’s comparisons with LPS' },
+  },
+};
+
+export const entryOf = (algorithm: Algorithm, convention: Convention) =>
+  algorithm === 'kmp' && convention === 'lps' ? kmpWithLps : algorithmList[algorithm];

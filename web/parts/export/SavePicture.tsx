@@ -5,6 +5,7 @@ import { DialogButton } from '../../ui/Dialog.tsx';
 import { Preview } from '../../ui/Preview.tsx';
 import { download } from './download.ts';
 import { type Picture, paint, Svg, svgFile } from './picture.tsx';
+import { type Animation, SaveGif } from './SaveGif.tsx';
 import { useExportWords } from './words.ts';
 
 interface Choice {
@@ -12,6 +13,7 @@ interface Choice {
   /** Without an ending. */
   fileName: string;
   picture(): Picture;
+  animation?: Animation;
 }
 
 interface Props {
@@ -71,6 +73,9 @@ function Saver({ choices }: Props) {
           {asImage && words.longPress}
         </span>
       </div>
+      {choice.animation && choice.animation.length > 0 && (
+        <SaveGif key={chosen} animation={choice.animation} onSaved={(file) => save(file, 'gif')} />
+      )}
     </>
   );
 }

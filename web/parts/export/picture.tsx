@@ -78,11 +78,24 @@ export function svgFile(svg: SVGSVGElement): Blob {
   return new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' });
 }
 
+/** Breaks after a space or a Chinese character, and never before a closing mark. */
+export function wrapped(text: string, size: number, width: number): string[] {
+  const context = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+  context.font = `${size}px ${sans}`;
+  const lines: string[] = [];
+  for (const word of text.match(/(?:[!-~]+|.)[，。：；、）]* *(?:= [!-~]+[，。]? *)?/gu) ?? []) {
+    const longer = (lines.at(-1) ?? '') + word;
+    if (lines.length > 0 && context.measureText(longer).width <= width) lines.splice(-1, 1, longer);
+    else lines.push(word);
+  }
+  return lines;
+}
+
 /** Safari refuses a larger canvas. */
 const mostPixels = 16_000_000;
 
-export function paint({ width, height, shapes }: Picture): HTMLCanvasElement {
-  const scale = Math.min(2, Math.sqrt(mostPixels / (width * height)));
+export function paint({ width, height, shapes }: Picture, most = mostPixels): HTMLCanvasElement {
+  const scale = Math.min(2, Math.sqrt(most / (width * height)));
   const canvas = document.createElement('canvas');
   canvas.width = width * scale;
   canvas.height = height * scale;

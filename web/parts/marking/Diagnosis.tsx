@@ -95,8 +95,8 @@ const en: typeof zh = {
 interface Props {
   verdict: Verdict;
   base: number;
-  /** Whether the question is about nextval. */
-  nextval: boolean;
+  /** The table that may have been taken for the one in the question. */
+  other: 'next' | 'nextval';
   /** What a readable answer looks like. */
   example: string;
 }
@@ -107,14 +107,13 @@ export const wrongCell = (verdict: Verdict | undefined, table: string, base: num
   verdict.wrongAt >= 0 &&
   `${verdict.reason === 'wrong-lps' ? 'lps' : table}-${verdict.wrongAt + base}`;
 
-export function Diagnosis({ verdict, base, nextval, example }: Props) {
+export function Diagnosis({ verdict, base, other, example }: Props) {
   const words = useTranslated({ zh, en });
   const { grade, reason, wrongAt, entries } = verdict;
   const j = wrongAt + base;
   const sentences = [
     grade === 'unreadable' && example,
-    reason &&
-      words.reasons[reason]({ other: nextval ? 'next' : 'nextval', j, size: entries.length }),
+    reason && words.reasons[reason]({ other, j, size: entries.length }),
     verdict.otherBase && words.otherBase(base),
     verdict.extraEntry && words.extraEntry,
   ];

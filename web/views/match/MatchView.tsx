@@ -1,6 +1,6 @@
 import { useMemo, useRef } from 'preact/hooks';
-import { algorithms } from '#api/names.ts';
-import type { View, ViewProps } from '../../platform/view.ts';
+import { ParamReader, type Update } from '../../platform/state/params.ts';
+import type { Panel, View, ViewProps } from '../../platform/view.ts';
 import { useModel } from '../../platform/work/use-model.ts';
 import { AfterPaint } from '../../ui/AfterPaint.tsx';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
@@ -8,30 +8,56 @@ import { useWidth } from '../../ui/size.ts';
 import { Working } from '../../ui/Working.tsx';
 import { GrowthCard } from './chart/GrowthCard.tsx';
 import { CountsCard } from './counts/CountsCard.tsx';
-import { defaultExample } from './inputs/examples.ts';
 import { InputSummary, Inputs } from './inputs/Inputs.tsx';
-import { matchModel } from './model/model.ts';
-import { afterNewPattern, matchParams, readMatchState } from './state.ts';
-import { windowColumnsFor } from './steps/layout.ts';
+import { type FrameRequest, matchModel } from './model/model.ts';
+import {
+  afterNewPattern,
+  countedBy,
+  inputOf,
+  keepingInput,
+  lanesOf,
+  type MatchState,
+  matchParams,
+  readMatchState,
+} from './state.ts';
+import { figureColumnsFor, windowColumnsFor } from './steps/layout.ts';
 import { Steps } from './steps/Steps.tsx';
 import { TablesCard } from './tables/TablesCard.tsx';
-import { useWords } from './words/words.ts';
+import { ConventionContext, useWords } from './words/words.ts';
 
-function MatchView({ engine, params, update, panels, notices }: ViewProps) {
+/** In em. Below it, lanes would stand one under another. */
+const narrowBelow = 36;
+
+function requestFor(
+  state: MatchState,
+  width: number,
+  steps: boolean,
+  chart: boolean,
+): FrameRequest {
+  const algorithms = lanesOf(state, steps && width < narrowBelow);
+  const { length: m } = state.pattern;
+  // Beside the code, or beside a sentence.
+  const shared = figureColumnsFor(width < 2 * narrowBelow ? width - 2 : 0.6 * width, m);
+  const alone = algorithms.length === 1 && steps ? figureColumnsFor(width, m) : undefined;
+  return {
+    ...{ ...state, algorithms, chart },
+    windowColumns: windowColumnsFor(width, algorithms.length, state.text.length, m),
+    figureColumns: alone ?? (state.present ? shared : undefined),
+    builderColumns: shared,
+  };
+}
+
+function MatchScreen({ engine, params, update, panels, notices, read }: ViewProps & Read) {
   const words = useWords();
   const root = useRef<HTMLDivElement>(null);
   const width = useWidth(root);
-  const { state, bad } = useMemo(() => readMatchState(params), [params]);
-  const chart = panels.includes('chart');
-  const windowColumns = windowColumnsFor(
-    width,
-    algorithms.length,
-    state.text.length,
-    state.pattern.length,
-  );
+  const { state, bad } = read;
+  const has = (panel: Panel) =>
+    state.present && panel !== 'input' ? panel === 'steps' : panels.includes(panel);
+  const [steps, chart] = [has('steps'), has('chart')];
   const request = useMemo(
-    () => ({ ...state, chart, windowColumns }),
-    [state, chart, windowColumns],
+    () => requestFor(state, width, steps, chart),
+    [state, width, steps, chart],
   );
   const { output: answer, pending } = useModel(engine, matchModel, request);
   const frame = answer && 'facts' in answer ? answer : undefined;
@@ -42,9 +68,14 @@ function MatchView({ engine, params, update, panels, notices }: ViewProps) {
   });
   const shared = frame && { frame, state, update };
 
+  const checked = has('input') && !state.present && !state.reveal ? state.check : undefined;
+  const coversCounts = checked !== undefined && countedBy(checked) !== undefined;
+  const coversTables = state.predict || (checked !== undefined && !coversCounts);
+  const searches = frame !== undefined && frame.facts.n > 0 && frame.facts.m > 0;
+
   return (
-    <div ref={root} class="stack">
-      {panels.includes('input') ? (
+    <div ref={root} class={state.present ? 'stack presenting' : 'stack'}>
+      {has('input') ? (
         <Inputs {...{ engine, params, state, update }} facts={frame?.facts} />
       ) : (
         <InputSummary state={state} withText={panels.some((panel) => panel !== 'tables')} />
@@ -54,28 +85,55 @@ function MatchView({ engine, params, update, panels, notices }: ViewProps) {
       {answer && 'tooLong' in answer && !pending && (
         <Notice error>{words.tooLong(answer.tooLong, answer.limit)}</Notice>
       )}
+      {!searches && !pending && steps && !has('counts') && (
+        <Notice
+          {...(state.present && {
+            action: {
+              label: words.steps.stopPresenting,
+              run: () => update({ present: undefined }),
+            },
+          })}
+        >
+          {words.steps.needsBoth}
+        </Notice>
+      )}
       {pending && <Working />}
       {shared && (
         <div class="stack results" aria-busy={pending}>
           <div class={state.cell || state.build ? 'answers uneven' : 'answers'}>
-            {panels.includes('tables') && <TablesCard {...shared} code={panels.includes('code')} />}
-            {panels.includes('counts') && <CountsCard {...shared} />}
+            {has('tables') && <TablesCard {...shared} code={has('code')} covered={coversTables} />}
+            {has('counts') && <CountsCard {...shared} covered={coversCounts} />}
           </div>
           {/* With a long S, the answers come in the keystroke's frame and the working in the next. */}
           <AfterPaint waitsOn={frame.steps.windowed && frame.facts}>
-            {(panels.includes('steps') || panels.includes('code')) && frame.facts.m > 0 && (
+            {searches && !checked && (steps || has('code')) && (
               <Steps
                 {...shared}
-                width={width}
-                diagrams={panels.includes('steps')}
-                code={panels.includes('code')}
+                {...{ engine, request, width }}
+                diagrams={steps}
+                code={has('code')}
               />
             )}
-            {frame.growth && <GrowthCard growth={frame.growth} facts={frame.facts} />}
+            {frame.chart && !checked && <GrowthCard {...frame.chart} facts={frame.facts} />}
           </AfterPaint>
         </div>
       )}
     </div>
+  );
+}
+
+interface Read {
+  read: ReturnType<typeof readMatchState>;
+}
+
+function MatchView(props: ViewProps) {
+  const { params } = props;
+  const read = useMemo(() => readMatchState(params), [params]);
+  const update: Update = (patch, history) => props.update(keepingInput(params, patch), history);
+  return (
+    <ConventionContext.Provider value={read.state.convention}>
+      <MatchScreen {...props} {...{ read, update }} />
+    </ConventionContext.Provider>
   );
 }
 
@@ -85,7 +143,8 @@ export const matchView: View = {
   tab: { zh: '模式匹配', en: 'Matching' },
   params: matchParams,
   cursors: Object.keys(afterNewPattern),
-  opensOn: () => ({ text: defaultExample.text, pattern: defaultExample.pattern }),
+  opensOn: inputOf,
+  fills: (params) => new ParamReader(params).flag('present'),
   panels: ['input', 'tables', 'counts', 'steps', 'code', 'chart'],
   job: matchModel,
   Component: MatchView,

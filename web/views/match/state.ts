@@ -1,13 +1,21 @@
 // The match view's parameters.
 import { type Algorithm, algorithms, type TableKind, tableKinds } from '#api/names.ts';
-import { ParamReader, type Params, type Patch } from '../../platform/state/params.ts';
+import { algorithmList, type Convention, conventions } from '../../parts/algorithms/list.ts';
+import {
+  applyPatch,
+  integerOf,
+  ParamReader,
+  type Params,
+  type Patch,
+} from '../../platform/state/params.ts';
 import { type Speed, speeds } from '../../ui/playback.ts';
-import { defaultExample } from './inputs/examples.ts';
+import { defaultExample, openingExample } from './inputs/examples.ts';
 import { type ExtraRow, extraRows, type TableRow, tableRows } from './tables/rows.ts';
 
 export const matchParams = [
   ...['text', 'pattern', 'base', 'pos', 'all', 'stop-early', 'step', 'speed'],
-  ...['cell', 'rows', 'column', 'build', 'build-step', 'check', 'answer'],
+  ...['cell', 'rows', 'column', 'build', 'build-step', 'check', 'answer', 'reveal'],
+  ...['algorithms', 'at', 'present', 'predict', 'guess', 'convention'],
 ];
 
 export type Check = TableKind | `count-${Algorithm}`;
@@ -25,12 +33,23 @@ export interface Search {
   pos: number | undefined;
   all: boolean;
   stopEarly: boolean;
+  convention: Convention;
 }
+
+/** Where the reader says that j goes, or that they want to be shown. */
+export type Guess = number | 'show';
 
 export interface MatchState extends Search {
   /** Comparisons made on the shared clock. Undefined shows the finished working. */
   step: number | undefined;
+  /** With no step: the position of S to look at. */
+  at: number | undefined;
   speed: Speed;
+  /** The lanes, if the reader chose them. */
+  algorithms: Algorithm[] | undefined;
+  present: boolean;
+  predict: boolean;
+  guess: Guess | undefined;
   /** The entry whose hand method shows. */
   cell: Cell | undefined;
   rows: ExtraRow[];
@@ -41,6 +60,8 @@ export interface MatchState extends Search {
   /** What the reader's own answer is an answer to. */
   check: Check | undefined;
   answer: string;
+  /** Whether the right answer shows beside it. */
+  reveal: boolean;
 }
 
 export const cellParam = ({ row, j }: Cell) => `${row.name}-${j}`;
@@ -51,16 +72,37 @@ function parseCell(value: string): Cell | undefined {
   return row && { row, j: Number(j) };
 }
 
+const isUnset = (params: Params) => matchParams.every((name) => params[name] === undefined);
+
+export function inputOf(params: Params) {
+  const { text, pattern } = isUnset(params) ? openingExample : defaultExample;
+  return { text: params.text ?? text, pattern: params.pattern ?? pattern };
+}
+
+/** S and T default differently once any parameter is set, so the first and the last spell them out. */
+export const keepingInput = (params: Params, patch: Patch): Patch =>
+  isUnset(params) === isUnset(applyPatch(params, patch)) ? patch : { ...inputOf(params), ...patch };
+
+export const usualBase = (convention: Convention) => (convention === 'lps' ? 0 : 1);
+
 export function readMatchState(params: Params) {
   const reader = new ParamReader(params);
+  const convention = reader.choice('convention', conventions) ?? 'next';
+  const base = reader.choice('base', ['0', '1']);
+  const lanes = reader.list('algorithms', algorithms);
   const state: MatchState = {
-    text: params.text ?? defaultExample.text,
-    pattern: params.pattern ?? defaultExample.pattern,
-    base: reader.choice('base', ['0', '1']) === '0' ? 0 : 1,
+    ...inputOf(params),
+    convention,
+    base: base ? (Number(base) as 0 | 1) : usualBase(convention),
     pos: reader.integer('pos'),
     all: reader.flag('all'),
     stopEarly: reader.flag('stop-early'),
     step: reader.integer('step'),
+    at: reader.integer('at'),
+    algorithms: lanes && [...new Set(lanes)],
+    present: reader.flag('present'),
+    predict: reader.flag('predict'),
+    guess: reader.parse<Guess>('guess', 'integer', (it) => (it === 'show' ? it : integerOf(it))),
     speed: reader.choice('speed', speeds) ?? '1',
     cell: reader.parse('cell', ['next-3', 'nextval-3', 'lps-3', '…'], parseCell),
     rows: reader.list('rows', extraRows) ?? [],
@@ -69,12 +111,19 @@ export function readMatchState(params: Params) {
     buildStep: reader.integer('build-step'),
     check: reader.choice('check', checks),
     answer: params.answer ?? '',
+    reveal: reader.flag('reveal'),
   };
   return { state, bad: reader.bad };
 }
 
+export const atStep = (step: number | undefined): Patch => ({
+  step,
+  at: undefined,
+  guess: undefined,
+});
+
 /** What pointed into the run that a change of S or of an option ends. */
-export const afterNewRun: Patch = { step: undefined };
+export const afterNewRun: Patch = { ...atStep(undefined), reveal: undefined };
 
 export const afterNewPattern: Patch = {
   ...afterNewRun,
@@ -84,13 +133,45 @@ export const afterNewPattern: Patch = {
 };
 
 /** Switches the base and renumbers the positions, so that they mean the same characters. */
-export function withBase(state: MatchState, base: 0 | 1): Patch {
+export function withBase(state: MatchState, base: 0 | 1, convention = state.convention): Patch {
   const shift = base - state.base;
-  const { pos, cell, column } = state;
+  const { pos, at, guess, cell, column } = state;
+  const positions = Object.entries({ pos, at, guess, column }).flatMap(([name, value]) =>
+    typeof value === 'number' ? [[name, value + shift]] : [],
+  );
   return {
-    base: base === 0 ? 0 : undefined,
-    ...(pos !== undefined && { pos: pos + shift }),
+    base: base === usualBase(convention) ? undefined : base,
+    ...Object.fromEntries(positions),
     ...(cell && { cell: cellParam({ ...cell, j: cell.j + shift }) }),
-    ...(column !== undefined && { column: column + shift }),
   };
 }
+
+/** Each convention has a table of its name, to which the builder and the checker turn. */
+export function withConvention(state: MatchState, convention: Convention): Patch {
+  return {
+    ...withBase(state, usualBase(convention), convention),
+    convention: convention === 'lps' && convention,
+    guess: undefined,
+    ...(state.build && { build: convention, 'build-step': 0 }),
+    ...(state.check === state.convention && { check: convention, cell: undefined }),
+  };
+}
+
+const readsTable = (algorithm: Algorithm) => algorithmList[algorithm].table !== undefined;
+
+/** A prediction is about one KMP lane, so any other choice ends it. */
+export const withLanes = (lanes: readonly Algorithm[]): Patch => ({
+  algorithms: lanes.join(),
+  guess: undefined,
+  ...((lanes.length > 1 || !lanes.every(readsTable)) && { predict: undefined }),
+});
+
+/** `alone` is whether there is room for one lane only. */
+export function lanesOf(state: MatchState, alone: boolean): readonly Algorithm[] {
+  if (state.predict) return [state.algorithms?.find(readsTable) ?? 'kmp'];
+  return state.algorithms ?? (alone || state.present ? ['kmp'] : algorithms);
+}
+
+/** The algorithm whose count is checked, or nothing for a table's row. */
+export const countedBy = (check: Check) =>
+  algorithms.find((algorithm) => check === `count-${algorithm}`);

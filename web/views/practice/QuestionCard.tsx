@@ -117,7 +117,7 @@ export function QuestionCard({
             <Diagnosis
               {...{ verdict, example }}
               base={Number(givens.base)}
-              nextval={givens.algorithm === 'nextval'}
+              other={givens.algorithm === 'nextval' ? 'next' : 'nextval'}
             />
           )}
           {!isDone && verdict.grade === 'convention' && <p>{words.retry}</p>}

@@ -1,21 +1,30 @@
 import { useState } from 'preact/hooks';
 import { algorithms } from '#api/names.ts';
-import { algorithmList } from '../../../parts/algorithms/list.ts';
+import { entryOf } from '../../../parts/algorithms/list.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';
+import type { Hops } from '../model/hops.ts';
 import type { Facts, GrowthFrame } from '../model/solution.ts';
 import { useWords } from '../words/words.ts';
+import { HopsFigure } from './HopsFigure.tsx';
 import { bounds, isAlgorithm, isDefined, Line, Plot, type Series } from './Plot.tsx';
 
-const listed: Series[] = [...algorithms, ...bounds];
-const formulas = { bfBound: '(n−m+1)·m', kmpBound: '2n' };
-const shortName = (name: Series) =>
-  isAlgorithm(name) ? algorithmList[name].shortName : formulas[name];
+const series: Series[] = [...algorithms, ...bounds];
+const averages: Record<string, string> = { best: '(n+m)/2', worst: 'm(n−m+2)/2' };
 
-export function GrowthCard({ growth, facts }: { growth: GrowthFrame; facts: Facts }) {
+interface Props {
+  growth: GrowthFrame;
+  hops: Hops;
+  facts: Facts;
+}
+
+export function GrowthCard({ growth, hops, facts }: Props) {
   const { chart: words, algorithm } = useWords();
+  const formulas = { bfBound: '(n−m+1)·m', kmpBound: '2n', bfAverage: words.average };
+  const shortName = (name: Series) =>
+    isAlgorithm(name) ? entryOf(name, facts.convention).shortName : formulas[name];
   const [values, setValues] = useState(false);
   return (
     <Card
@@ -27,7 +36,7 @@ export function GrowthCard({ growth, facts }: { growth: GrowthFrame; facts: Fact
       }
     >
       <ul class="legend hint">
-        {listed.map((name) => (
+        {series.map((name) => (
           <li key={name}>
             <svg class="swatch" viewBox="0 0 32 12" aria-hidden="true">
               <Line name={name} points={['-9,6', '16,6', '41,6']} />
@@ -40,6 +49,8 @@ export function GrowthCard({ growth, facts }: { growth: GrowthFrame; facts: Fact
         {growth.map(({ name, m, points }) => {
           const { title, description } = words.cases[name];
           const last = points.at(-1);
+          const average = averages[name];
+          const listed = series.filter((it) => average || it !== 'bfAverage');
           const ending = algorithms.map((it) => `${shortName(it)} ${figure(last?.[it] ?? 0)}`);
           const summary = words.at(last?.n ?? 0, ending.join(' · '));
           return (
@@ -50,6 +61,7 @@ export function GrowthCard({ growth, facts }: { growth: GrowthFrame; facts: Fact
               </figcaption>
               <Plot points={points} label={`${title}: ${summary}`} shorten={words.shorten} />
               <p class="hint">{summary}</p>
+              {average && last && <p class="hint">{words.averageIs(average, last.bfAverage)}</p>}
               {values && (
                 <Scroller label={title}>
                   <table class="plot-values">
@@ -77,10 +89,12 @@ export function GrowthCard({ growth, facts }: { growth: GrowthFrame; facts: Fact
           );
         })}
       </div>
+      <p class="hint">{words.averageAssumes}</p>
       {!facts.stopEarly &&
         growth.some(({ points }) =>
           points.some((point) => isDefined('bfBound', point) && point.bf > point.bfBound),
         ) && <p class="hint">{words.aboveBound}</p>}
+      {hops.hops.length > 0 && <HopsFigure hops={hops} n={facts.n} />}
     </Card>
   );
 }

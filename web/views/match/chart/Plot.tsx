@@ -2,16 +2,16 @@ import type { GrowthPoint } from '#api/match/core.ts';
 import { type Algorithm, algorithms } from '#api/names.ts';
 import { algorithmList } from '../../../parts/algorithms/list.ts';
 
-export const bounds = ['bfBound', 'kmpBound'] as const;
+export const bounds = ['bfBound', 'kmpBound', 'bfAverage'] as const;
 /** The bounds are drawn first, under the rest. */
 const series = [...bounds, ...algorithms];
 export type Series = (typeof series)[number];
 
 export const isAlgorithm = (name: Series): name is Algorithm => name in algorithmList;
 
-/** (n − m + 1)·m means nothing while T is longer than S. */
+/** (n − m + 1)·m means nothing while T is longer than S, and only two cases have an average. */
 export const isDefined = (name: Series, point: GrowthPoint) =>
-  name !== 'bfBound' || point[name] > 0;
+  isAlgorithm(name) || name === 'kmpBound' || point[name] > 0;
 
 const box = { left: 40, right: 268, top: 8, bottom: 140 };
 

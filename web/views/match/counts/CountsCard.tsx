@@ -18,7 +18,7 @@ function verdictOn({ bf, kmp, nextval }: CountsFrame) {
   return nextval.comparisons === kmp.comparisons ? 'nextvalSame' : undefined;
 }
 
-export function CountsCard(props: PanelProps) {
+export function CountsCard(props: PanelProps & { covered: boolean }) {
   const { counts, facts } = props.frame;
   const allWords = useWords();
   const words = allWords.counts;
@@ -31,6 +31,13 @@ export function CountsCard(props: PanelProps) {
   ];
   const under = conditions.length > 0 ? words.conditions(conditions) : '';
   const verdict = verdictOn(counts);
+  if (facts.n === 0 || props.covered) {
+    return (
+      <Card class="counts" title={words.title}>
+        <p class="hint">{facts.n === 0 ? words.emptyText : words.covered}</p>
+      </Card>
+    );
+  }
 
   return (
     <Card
@@ -60,13 +67,14 @@ export function CountsCard(props: PanelProps) {
             : words.firstMatch(positions[0] ?? facts.base)}
         <span class="hint">{under}</span>
       </p>
+      {facts.m > facts.n && <p class="verdict">{words.patternLonger(facts.m, facts.n)}</p>}
       {matches > positionsInline && (
         <details class="positions">
           <summary>{words.listPositions(positions.length, matches)}</summary>
           <p>{positions.join(', ')}</p>
         </details>
       )}
-      <CountBars counts={counts} />
+      <CountBars counts={counts} convention={facts.convention} />
       {facts.m === 0 ? (
         <p class="hint">{words.emptyPattern}</p>
       ) : (

@@ -1,17 +1,14 @@
 import { useMemo } from 'preact/hooks';
 import { openProblem } from '#api/match/core.ts';
-import { algorithms, type TableKind } from '#api/names.ts';
+import type { TableKind } from '#api/names.ts';
 import { borrow, withText } from '#api/text.ts';
 import { Diagnosis, wrongCell } from '../../../parts/marking/Diagnosis.tsx';
 import type { Engine } from '../../../platform/engine.ts';
 import type { Update } from '../../../platform/state/params.ts';
 import { failable } from '../../../platform/work/failure.ts';
 import { TextField } from '../../../ui/TextField.tsx';
-import { type Check, checks, type MatchState, type Search } from '../state.ts';
+import { type Check, checks, countedBy, type MatchState, type Search } from '../state.ts';
 import { useWords } from '../words/words.ts';
-
-/** The algorithm whose count is checked, or nothing for a table's row. */
-const countedBy = (check: Check) => algorithms.find((algorithm) => check === `count-${algorithm}`);
 
 /** Nothing if the problem itself is refused, which the view reports. */
 function verdictOn({ core }: Engine, search: Search, check: Check, answer: string) {
@@ -36,19 +33,21 @@ export function CheckAnswer({
   engine,
   state,
   check,
+  m,
   update,
 }: {
   engine: Engine;
   state: MatchState;
   check: Check;
+  m: number;
   update: Update;
 }) {
   const allWords = useWords();
   const words = allWords.check;
-  const { text, pattern, base, pos, all, stopEarly, answer } = state;
+  const { text, pattern, base, pos, all, stopEarly, convention, answer, reveal } = state;
   const search = useMemo(
-    () => ({ text, pattern, base, pos, all, stopEarly }),
-    [text, pattern, base, pos, all, stopEarly],
+    () => ({ text, pattern, base, pos, all, stopEarly, convention }),
+    [text, pattern, base, pos, all, stopEarly, convention],
   );
   const verdict = useMemo(
     () => verdictOn(engine, search, check, answer),
@@ -59,18 +58,17 @@ export function CheckAnswer({
 
   function nameOf(what: Check): string {
     const algorithm = countedBy(what);
-    return algorithm ? allWords.algorithm(algorithm).count : words.row(what);
+    return algorithm ? allWords.algorithm(algorithm).count : words.row(what as TableKind);
   }
 
   function change(what: Check, typed: string): void {
     const isRow = !countedBy(what);
     // A row is no answer to a count.
     const kept = isRow === isCount ? '' : typed;
-    update({
-      check: what,
-      answer: kept,
-      cell: isRow && wrongCell(verdictOn(engine, search, what, kept), what, base),
-    });
+    const given = isRow ? verdictOn(engine, search, what, kept) : undefined;
+    // The working gives an entry away, so it waits for the whole row.
+    const isWhole = (given?.entries.length ?? 0) >= m;
+    update({ check: what, answer: kept, cell: isWhole && wrongCell(given, what, base) });
   }
 
   return (
@@ -87,6 +85,10 @@ export function CheckAnswer({
             </option>
           ))}
         </select>
+        <button type="button" onClick={() => update({ reveal: !reveal })}>
+          {reveal ? words.cover : words.reveal}
+        </button>
+        {!reveal && <span class="hint">{words.covered}</span>}
       </div>
       <TextField
         label={words.answer}
@@ -96,7 +98,10 @@ export function CheckAnswer({
       />
       <div role="status">
         {verdict && (
-          <Diagnosis {...{ verdict, base, example }} nextval={check.endsWith('nextval')} />
+          <Diagnosis
+            {...{ verdict, base, example }}
+            other={check.endsWith('nextval') || check === 'lps' ? 'next' : 'nextval'}
+          />
         )}
       </div>
     </div>

@@ -1,5 +1,6 @@
 import { useContext, useMemo, useState } from 'preact/hooks';
 import { toCharacters } from '#api/text.ts';
+import { conventions } from '../../../parts/algorithms/list.ts';
 import type { Engine } from '../../../platform/engine.ts';
 import { excerpt, figure } from '../../../platform/i18n/format.ts';
 import { LangContext } from '../../../platform/i18n/lang.ts';
@@ -11,7 +12,14 @@ import { Notice } from '../../../ui/Notice.tsx';
 import { TextField } from '../../../ui/TextField.tsx';
 import { asTyped } from '../../../ui/typing.ts';
 import type { Facts } from '../model/solution.ts';
-import { afterNewPattern, afterNewRun, type MatchState, withBase } from '../state.ts';
+import {
+  afterNewPattern,
+  afterNewRun,
+  type MatchState,
+  usualBase,
+  withBase,
+  withConvention,
+} from '../state.ts';
 import { useWords } from '../words/words.ts';
 import { CheckAnswer } from './CheckAnswer.tsx';
 import { cleanUp } from './cleanup.ts';
@@ -42,7 +50,8 @@ function isShown({ text, pattern, options = {} }: Example, state: MatchState): b
   return (
     text === state.text &&
     pattern === state.pattern &&
-    state.base === (options.base ?? 1) &&
+    state.convention === (options.convention ?? state.convention) &&
+    state.base === (options.base ?? usualBase(state.convention)) &&
     state.all === (options.all ?? false) &&
     state.pos === undefined &&
     !state.stopEarly &&
@@ -66,7 +75,10 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
   const words = useWords().inputs;
   const lang = useContext(LangContext);
   const [opened, setOpened] = useState<boolean | undefined>(undefined);
-  const more = opened ?? (params.pos !== undefined || state.stopEarly);
+  // English courses mostly teach LPS, and Chinese ones next.
+  const foldsConvention = lang === 'zh';
+  const isUnusual = state.stopEarly || (foldsConvention && state.convention === 'lps');
+  const more = opened ?? (params.pos !== undefined || isUnusual);
   const shown = examples.find((example) => isShown(example, state));
   const hint = shown?.words[lang][1];
 
@@ -84,31 +96,56 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
     update({ ...patch, ...afterNewRun });
   };
 
+  const field = (name: Field, detail: string | undefined) => (
+    <TextField
+      label={words[name]}
+      detail={detail}
+      value={state[name]}
+      onChange={(value) => update(edit(name, value))}
+    />
+  );
+  const fields = [
+    field('text', facts && `n = ${figure(facts.n)}`),
+    field('pattern', facts && `m = ${figure(facts.m)}`),
+  ];
+  const menu = (
+    <Examples
+      examples={examples}
+      nameOf={(example) => example.words[lang][0]}
+      shown={shown}
+      onOpen={openExample}
+    />
+  );
+  const convention = (
+    <Segments
+      label={words.convention}
+      options={conventions.map((it) => [it, words.conventions[it]] as const)}
+      value={state.convention}
+      onChange={(chosen) => {
+        setOpened(more);
+        update(withConvention(state, chosen));
+      }}
+    />
+  );
+
+  if (state.present) {
+    return (
+      <div class="input-line">
+        {fields}
+        {menu}
+      </div>
+    );
+  }
   return (
     <>
       <div class="card inputs">
-        <TextField
-          label={words.text}
-          detail={facts && `n = ${figure(facts.n)}`}
-          value={state.text}
-          onChange={(value) => update(edit('text', value))}
-        />
-        <TextField
-          label={words.pattern}
-          detail={facts && `m = ${figure(facts.m)}`}
-          value={state.pattern}
-          onChange={(value) => update(edit('pattern', value))}
-        />
+        {fields}
         <div class="options screen-only">
-          <Examples
-            examples={examples}
-            nameOf={(example) => example.words[lang][0]}
-            shown={shown}
-            onOpen={openExample}
-          />
+          {menu}
           <button type="button" onClick={openRandom}>
             {words.random}
           </button>
+          {!foldsConvention && convention}
           <Segments<0 | 1>
             label={words.base}
             options={[
@@ -132,7 +169,15 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
           </Disclose>
           <Disclose
             open={state.check !== undefined}
-            onToggle={(open) => update({ check: open && 'next' })}
+            onToggle={(open) =>
+              update({
+                check: open && state.convention,
+                reveal: undefined,
+                cell: undefined,
+                build: undefined,
+                'build-step': undefined,
+              })
+            }
           >
             {words.check}
           </Disclose>
@@ -156,10 +201,13 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
             >
               {words.stopEarly}
             </Check>
+            {foldsConvention && convention}
           </div>
         )}
         {hint && <p class="hint">{hint}</p>}
-        {state.check && <CheckAnswer {...{ engine, state, update }} check={state.check} />}
+        {state.check && (
+          <CheckAnswer {...{ engine, state, update }} check={state.check} m={facts?.m ?? 0} />
+        )}
       </div>
       <CleanUpOffer field="text" value={state.text} update={update} />
       <CleanUpOffer field="pattern" value={state.pattern} update={update} />

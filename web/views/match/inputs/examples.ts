@@ -3,11 +3,19 @@ import type { Lang } from '../../../platform/i18n/lang.ts';
 export interface Example {
   text: string;
   pattern: string;
-  options?: { base?: 0; all?: true; rows?: 'slide'; step?: number };
+  options?: { base?: 0; all?: true; rows?: 'slide'; step?: number; convention?: 'next' };
   /** Its name, and what to look for. The answer itself always comes from the core. */
   words: Record<Lang, [name: string, hint?: string]>;
 }
 
+/** KMP slides by more than one here, and nextval by more than next. */
+export const openingExample: Example = {
+  text: 'abbabaabaabc',
+  pattern: 'abaabc',
+  words: { zh: ['入门：KMP 为什么能跳过'], en: ['First look: why KMP may skip'] },
+};
+
+/** For an address that gives some parameter, but not S or T. */
 export const defaultExample: Example = {
   text: 'aaabaaaab',
   pattern: 'aaaab',
@@ -15,6 +23,7 @@ export const defaultExample: Example = {
 };
 
 export const examples: Example[] = [
+  openingExample,
   defaultExample,
   {
     text: 'ababcabcacbab',
@@ -37,7 +46,7 @@ export const examples: Example[] = [
   {
     text: 'abaabaabacacaabaabcc',
     pattern: 'abaabc',
-    options: { base: 0, step: 6 },
+    options: { base: 0, step: 6, convention: 'next' },
     words: {
       zh: [
         '408 真题（2015 年）',
@@ -52,6 +61,7 @@ export const examples: Example[] = [
   {
     text: 'abaabaabcabaabc',
     pattern: 'abaabc',
+    options: { convention: 'next' },
     words: {
       zh: [
         '408 真题（2019 年）',
@@ -66,7 +76,7 @@ export const examples: Example[] = [
   {
     text: 'aabaacaabaab',
     pattern: 'aabaab',
-    options: { rows: 'slide' },
+    options: { rows: 'slide', convention: 'next' },
     words: {
       zh: [
         '408 真题（2024 年）',

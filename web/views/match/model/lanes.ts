@@ -2,16 +2,17 @@
 
 import type { TraceHandle } from '#api/match/core.ts';
 import type { Pass, Step } from '#api/match/types.ts';
-import type { Algorithm } from '#api/names.ts';
+import type { Algorithm, TableKind } from '#api/names.ts';
 import { unwrap } from '#api/outcome.ts';
-import type { Solution } from './solution.ts';
+import { entryOf } from '../../../parts/algorithms/list.ts';
+import { type CellKind, type Entry, type Figure, figureOf, mostSkipped } from './figure.ts';
+import type { Prediction } from './prediction.ts';
+import type { Facts, Solution } from './solution.ts';
+import { windowStart } from './window.ts';
 
 /** Up to this many characters of S, the finished working is drawn whole. */
-const wholeUpTo = 64;
+export const wholeUpTo = 64;
 const windowRows = 10;
-
-export const cellKinds = ['equal', 'unequal', 'known', 'untested'] as const;
-export type CellKind = (typeof cellKinds)[number];
 
 export interface Row {
   /** From 1. */
@@ -26,14 +27,18 @@ export interface Row {
 
 export interface Lane {
   algorithm: Algorithm;
+  table: TableKind | undefined;
   length: number;
   passCount: number;
   /** Its comparisons so far. */
   made: number;
   /** The comparison at the clock, with the two characters. */
   current: (Step & { s: string; t: string }) | undefined;
-  /** The clock at the first comparison of the next pass. */
+  /** What that comparison read from a table. */
+  entry: Entry | undefined;
+  /** The clock at the first comparison of the next pass, and at the next end of a pass. */
   nextPassAt: number | undefined;
+  nextMismatchAt: number | undefined;
   /** The position of the first column. */
   from: number;
   /** The part of S above the columns. */
@@ -41,13 +46,18 @@ export interface Lane {
   rows: Row[];
   /** Rows to leave room for, so that the page does not jump while it plays. */
   height: number;
+  /** For a lane that is drawn large: its figure, and the most alignments that this ever lists. */
+  figure: Figure | undefined;
+  mostListed: number;
+  prediction?: Prediction;
 }
 
-export interface LanesFrame {
-  lanes: Lane[];
-  columns: number;
-  /** The columns are a part of S. */
-  windowed: boolean;
+export interface LanesRequest {
+  algorithms: readonly Algorithm[];
+  /** The columns that a staircase has room for, if S is too long to draw whole. */
+  windowColumns: number;
+  /** Those of a figure, if the lanes are drawn large. */
+  figureColumns: number | undefined;
 }
 
 function kindAt(offset: number, pass: Pass, made: number): CellKind {
@@ -57,67 +67,122 @@ function kindAt(offset: number, pass: Pass, made: number): CellKind {
   return isLast && pass.outcome === 'mismatch' ? 'unequal' : 'equal';
 }
 
-/** Moves by a third of a window at a time: a picture that slid at every step could not be followed. */
-function windowStart(offset: number, columns: number, extent: number): number {
-  const stride = Math.floor(columns / 3);
-  const start = Math.floor((offset - columns / 2) / stride) * stride;
-  return Math.max(0, Math.min(start, extent - columns));
+const passOf = (trace: TraceHandle, number: number) => unwrap(trace.passes(number, 1))[0];
+const endOf = (pass: Pass) => pass.firstStep + pass.comparisons;
+const matchedIn = (pass: Pass) =>
+  pass.known + pass.comparisons - (pass.outcome === 'mismatch' ? 1 : 0);
+
+/** The clock at the end of the pass that has T at `position`, or last had it before that. */
+export function clockAt(trace: TraceHandle, position: number): number {
+  const pass = passOf(trace, trace.passAt(position));
+  return pass ? endOf(pass) : 0;
 }
 
-const passAt = (trace: TraceHandle, number: number) => unwrap(trace.passes(number, 1))[0];
+function entryRead(table: TableKind, step: Step, { all, base }: Facts): Entry | undefined {
+  if (step.found !== null) return all ? { row: 'lps', j: step.j } : undefined;
+  if (step.equal) return undefined;
+  const j = table === 'lps' ? step.j - 1 : step.j;
+  return j < base ? undefined : { row: table, j };
+}
 
+function mostListedIn({ problem, facts }: Solution, algorithm: Algorithm, trace: TraceHandle) {
+  // A long run is taken to fail at every j, sooner or later.
+  const ends =
+    trace.passCount() > 2 * wholeUpTo
+      ? Array.from({ length: Math.min(facts.m, wholeUpTo) + 1 }, (_, matched) => matched)
+      : unwrap(trace.passes(0, trace.passCount())).map(matchedIn);
+  const slides = [...new Set(ends)]
+    .filter((matched) => facts.all || matched < facts.m)
+    .map((matched) => problem.explainSlide(algorithm, matched, mostSkipped));
+  // Those that are only counted take a row between them.
+  return Math.max(0, ...slides.map(({ by, skipped }) => Math.min(by - 1, skipped.length + 1)));
+}
+
+/** With no clock, the finished working is shown around `position`. */
 export function lanesAt(
   solution: Solution,
+  { algorithms, windowColumns, figureColumns }: LanesRequest,
   clock: number | undefined,
-  windowColumns: number,
-): LanesFrame {
-  const { n, m, base, pos } = solution.facts;
-  const ends = solution.traces.map(({ trace }) =>
-    trace.passCount() > 0 ? (passAt(trace, trace.passCount() - 1)?.start ?? 0) - base + m : 0,
-  );
+  position: number,
+) {
+  const { facts } = solution;
+  const { n, m, base, pos } = facts;
+  const ends = algorithms.map((algorithm) => {
+    const trace = solution.trace(algorithm);
+    return trace.passCount() > 0
+      ? (passOf(trace, trace.passCount() - 1)?.start ?? 0) - base + m
+      : 0;
+  });
+  /** The columns are a part of S. */
   const windowed = n > wholeUpTo;
   // T may overhang S. Nothing is compared out there, so a few columns are enough to show it.
   const extent = Math.min(Math.max(n, ...ends), n + 8);
   const columns = windowed ? Math.min(windowColumns, extent) : extent;
 
-  const lanes = solution.traces.map(({ algorithm, trace }): Lane => {
+  const lanes = algorithms.map((algorithm): Lane => {
+    const trace = solution.trace(algorithm);
+    const { table } = entryOf(algorithm, facts.convention);
     const length = trace.length();
     const passCount = trace.passCount();
     const made = Math.min(clock ?? length, length);
     const last = made > 0 ? unwrap(trace.step(made - 1)) : undefined;
     const current = clock === made ? last : undefined;
-    const from = base + windowStart((last?.i ?? pos) - base, columns, extent);
+    const entry = table && current && entryRead(table, current, facts);
 
-    const height = clock === undefined && !windowed ? passCount : Math.min(passCount, windowRows);
     // Before the first comparison, T already lies at its first alignment.
-    const begun = last ? last.pass + 1 : Math.min(passCount, 1);
-    const firstRow = Math.max(0, begun - height);
-    const rows = unwrap(trace.passes(firstRow, begun - firstRow)).map((pass, k): Row => {
-      const madeHere = Math.min(made - pass.firstStep, pass.comparisons);
-      const indent = Math.min(Math.max(pass.start - from, 0), columns);
-      const skipped = Math.max(from - pass.start, 0);
+    const number = clock === undefined ? trace.passAt(position) : (last?.pass ?? 0);
+    const pass = passOf(trace, number);
+    const madeIn = (each: Pass) => Math.min(made - each.firstStep, each.comparisons);
+    const first = (pass?.start ?? pos) - base;
+    const reached = pass ? pass.known + madeIn(pass) : 0;
+    const span = { first, last: first + m - 1, focus: first + reached - 1 };
+    const from = base + windowStart(span, columns, extent, clock !== undefined);
+
+    const whole = clock === undefined && !windowed;
+    const begun = whole ? passCount : Math.min(number + 1, passCount);
+    const firstRow = whole ? 0 : Math.max(0, begun - windowRows);
+    const rows = unwrap(trace.passes(firstRow, begun - firstRow)).map((each, k): Row => {
+      const indent = Math.min(Math.max(each.start - from, 0), columns);
+      const skipped = Math.max(from - each.start, 0);
       const cells = solution.patternAt(base + skipped, columns - indent).map((character, c) => ({
         character,
-        kind: kindAt(skipped + c, pass, madeHere),
+        kind: kindAt(skipped + c, each, madeIn(each)),
         current: current?.pass === firstRow + k && current.j - base === skipped + c,
       }));
-      return { number: firstRow + k + 1, pass, made: madeHere, indent, cells };
+      return { number: firstRow + k + 1, pass: each, made: madeIn(each), indent, cells };
     });
 
     // Passes that ended left of the window would be blank rows.
     const firstInView = rows.findIndex((row) => row.cells.some((cell) => cell.kind !== 'untested'));
     rows.splice(0, Math.max(firstInView, 0));
 
-    const nextPass = passAt(trace, last ? last.pass + 1 : 0);
+    const failed = pass?.outcome === 'mismatch' && made >= endOf(pass);
+    const moment = {
+      ...{ algorithm, table, entry, failed, over: 'S' as const },
+      start: base + first,
+      known: pass?.known ?? 0,
+      matched: failed ? reached - 1 : reached,
+      slides: current !== undefined && current.slide > 0 && (table !== undefined || made < length),
+      pointers: clock === 0 ? { i: pos, j: base } : current && { i: current.i, j: current.j },
+    };
+
+    // From the finished working, what comes next is the beginning.
+    const stepped = clock === undefined ? undefined : last;
+    const nextPass = passOf(trace, stepped ? stepped.pass + 1 : 0);
+    const nextToEnd = stepped && pass && made < endOf(pass) ? pass : nextPass;
     return {
-      ...{ algorithm, length, passCount, made, from, rows, height },
+      ...{ algorithm, table, length, passCount, made, entry, from, rows },
+      height: clock === undefined ? rows.length : Math.min(passCount, windowRows),
       text: solution.textAt(from, columns),
       nextPassAt: nextPass && nextPass.firstStep + 1,
+      nextMismatchAt: nextToEnd && endOf(nextToEnd),
       current: current && {
         ...current,
         s: solution.textAt(current.i, 1).join(''),
         t: solution.patternAt(current.j, 1).join(''),
       },
+      figure: figureColumns ? figureOf(solution, moment, figureColumns, extent > n) : undefined,
+      mostListed: figureColumns ? mostListedIn(solution, algorithm, trace) : 0,
     };
   });
   return { lanes, columns, windowed };

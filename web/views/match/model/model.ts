@@ -2,18 +2,20 @@
 // It runs on the page or in the worker alike.
 import { ChuanError } from '#api/error.ts';
 import type { MatchCore } from '#api/match/core.ts';
-import { algorithmList } from '../../../parts/algorithms/list.ts';
+import { algorithms } from '#api/names.ts';
 import { RangeCheck } from '../../../platform/state/params.ts';
 import { isSame } from '../../../platform/work/changed-fields.ts';
 import type { Model } from '../../../platform/work/job.ts';
 import type { MatchState, Search } from '../state.ts';
-import { lanesAt } from './lanes.ts';
+import { hopsOf } from './hops.ts';
+import { clockAt, type LanesRequest, lanesAt } from './lanes.ts';
+import { overviewOf } from './overview.ts';
+import { predicting } from './prediction.ts';
 import { type Solution, solve } from './solution.ts';
-import { buildAt, buildLength, columnsAround, derivationOf, entriesRead } from './tables.ts';
+import { buildAt, columnsAround, derivationOf } from './tables.ts';
 
-interface FrameRequest extends Omit<MatchState, 'speed' | 'rows'> {
-  /** The columns that a lane has room for, if S is too long to draw whole. */
-  windowColumns: number;
+export interface FrameRequest extends Omit<MatchState, 'algorithms'>, LanesRequest {
+  builderColumns: number;
   chart: boolean;
 }
 
@@ -23,21 +25,45 @@ interface Refusal {
   limit: number;
 }
 
+function stepsOf(solution: Solution, request: FrameRequest, ranges: RangeCheck) {
+  const { facts, counts, positions } = solution;
+  const longestOf = (among: typeof request.algorithms) =>
+    Math.max(...among.map((algorithm) => counts[algorithm].comparisons));
+  const length = longestOf(request.algorithms);
+  const end = facts.base + facts.n - 1;
+  const at = ranges.within('at', request.at, { min: facts.base, max: end });
+  const [only, second] = request.algorithms;
+  // A link's step may lie past the end of the lanes that this screen shows.
+  const given =
+    ranges.within('step', request.step, { min: 0, max: longestOf(algorithms) }) ??
+    (at !== undefined && only && !second ? clockAt(solution.trace(only), at) : undefined);
+  const step = given && Math.min(given, length);
+
+  const { lanes, ...layout } = lanesAt(solution, request, step, at ?? positions.at(-1) ?? end);
+  const [lane] = lanes;
+  if (request.predict && lane?.figure && lane.table) {
+    Object.assign(lane, predicting(solution, lane.figure, request.guess, ranges));
+  }
+  const isPart = lane?.figure?.windowed ?? layout.windowed;
+  const start = lane?.figure?.start ?? lane?.rows.at(-1)?.pass.start ?? facts.pos;
+  const overview = isPart ? overviewOf(solution, start) : undefined;
+  // Both KMPs end their first pass together.
+  const firstQuestion = clockAt(solution.trace('kmp'), facts.pos);
+  return { ...layout, lanes, step, length, overview, firstQuestion };
+}
+
 function frameOf(solution: Solution, request: FrameRequest) {
   const { facts, counts, validPos } = solution;
   const ranges = new RangeCheck();
   if (validPos) ranges.within('pos', request.pos, validPos);
-
-  const clockLength = Math.max(...solution.traces.map(({ trace }) => trace.length()));
-  const step = ranges.within('step', request.step, { min: 0, max: clockLength });
-  const steps = lanesAt(solution, step, request.windowColumns);
-  const lit = entriesRead(solution, steps.lanes);
+  const steps = stepsOf(solution, request, ranges);
+  const lit = steps.lanes.flatMap((lane) => lane.entry ?? []);
 
   const positions = { min: facts.base, max: facts.base + facts.m - 1 };
   const cell =
     ranges.within('cell', request.cell?.j, positions) === undefined ? undefined : request.cell;
   const kind = facts.m > 0 ? request.build : undefined;
-  const turns = kind ? buildLength(solution, kind) : 0;
+  const turns = kind ? solution.problem.buildLength(kind) : 0;
   const build =
     kind &&
     buildAt(
@@ -45,13 +71,14 @@ function frameOf(solution: Solution, request: FrameRequest) {
       kind,
       turns,
       ranges.within('build-step', request.buildStep, { min: 0, max: turns }),
+      request.builderColumns,
     );
   const focus =
     ranges.within('column', request.column, positions) ??
-    build?.turn?.nextI ??
+    (build?.turn && build.progress?.written) ??
     cell?.j ??
     lit[0]?.j ??
-    steps.lanes.find((lane) => algorithmList[lane.algorithm].table)?.current?.j ??
+    steps.lanes.find((lane) => lane.table)?.current?.j ??
     facts.base;
 
   return {
@@ -59,7 +86,7 @@ function frameOf(solution: Solution, request: FrameRequest) {
     /** The parameters that were ignored. */
     outOfRange: ranges.bad,
     counts,
-    steps: { ...steps, step, length: clockLength },
+    steps,
     tables: {
       columns: columnsAround(solution, focus),
       focus,
@@ -67,7 +94,10 @@ function frameOf(solution: Solution, request: FrameRequest) {
       derivation: cell && derivationOf(solution, cell),
       build,
     },
-    growth: request.chart && facts.m > 0 ? solution.growth() : undefined,
+    chart:
+      request.chart && facts.m > 0
+        ? { growth: solution.growth(), hops: hopsOf(solution) }
+        : undefined,
   };
 }
 
@@ -84,8 +114,8 @@ function openModel(core: MatchCore) {
     open = undefined;
   }
 
-  function solutionFor({ text, pattern, base, pos, all, stopEarly }: Search): Solution {
-    const search = { text, pattern, base, pos, all, stopEarly };
+  function solutionFor({ text, pattern, base, pos, all, stopEarly, convention }: Search): Solution {
+    const search = { text, pattern, base, pos, all, stopEarly, convention };
     if (!open || !isSame(open.search, search)) {
       close();
       open = { search, solution: solve(core, search) };

@@ -1,6 +1,6 @@
 import { ChuanError } from '#api/error.ts';
-import { type MatchCore, openProblem } from '#api/match/core.ts';
-import { algorithms, growthCases } from '#api/names.ts';
+import { type MatchCore, openProblem, type TraceHandle } from '#api/match/core.ts';
+import { type Algorithm, growthCases } from '#api/names.ts';
 import { toCharacters } from '#api/text.ts';
 import type { Search } from '../state.ts';
 
@@ -19,11 +19,13 @@ function open(core: MatchCore, { text, pattern, ...options }: Search) {
 /** All that depends on the search alone, kept while the student moves about in it. */
 export function solve(core: MatchCore, search: Search) {
   const { problem, pos, validPos } = open(core, search);
-  const { base, all, stopEarly } = search;
+  const { base, all, stopEarly, convention } = search;
   const { positions, ...costs } = problem.compare();
   const n = problem.textLength();
   const m = problem.patternLength();
-  const traces = algorithms.map((algorithm) => ({ algorithm, trace: problem.trace(algorithm) }));
+  // get_lps goes on to the last character, which get_next does only for all matches.
+  if (convention === 'lps') costs.kmp.tableComparisons = problem.buildLength('lps');
+  const traces: Partial<Record<Algorithm, TraceHandle>> = {};
   const measureGrowth = () => [
     ...growthCases.map((name) => ({ name, ...core.generatedGrowth(name, m) })),
     { name: 'own' as const, ...problem.prefixGrowth() },
@@ -32,10 +34,11 @@ export function solve(core: MatchCore, search: Search) {
 
   return {
     problem,
-    traces,
+    positions,
+    trace: (algorithm: Algorithm) => (traces[algorithm] ??= problem.trace(algorithm)),
     /** Set if the search's pos lay outside it. */
     validPos,
-    facts: { n, m, base, pos: pos ?? base, all, stopEarly },
+    facts: { n, m, base, pos: pos ?? base, all, stopEarly, convention },
     counts: {
       ...costs,
       matches: positions.length,
@@ -47,7 +50,7 @@ export function solve(core: MatchCore, search: Search) {
     patternAt: (from: number, count: number) =>
       toCharacters(problem.patternSlice(from - base, count)),
     close() {
-      for (const { trace } of traces) trace.delete();
+      for (const trace of Object.values(traces)) trace.delete();
       problem.delete();
     },
   };

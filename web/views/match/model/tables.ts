@@ -3,10 +3,9 @@
 import type { BuildStep, Column } from '#api/match/core.ts';
 import type { TableKind } from '#api/names.ts';
 import { unwrap } from '#api/outcome.ts';
-import { algorithmList } from '../../../parts/algorithms/list.ts';
 import type { Cell } from '../state.ts';
-import type { MainRow, TableRow } from '../tables/rows.ts';
-import type { Lane } from './lanes.ts';
+import type { TableRow } from '../tables/rows.ts';
+import { type Entry, type Figure, figureOf } from './figure.ts';
 import type { Solution } from './solution.ts';
 
 const wholeUpTo = 64;
@@ -41,6 +40,9 @@ export interface Build {
   step: number | undefined;
   /** The turn just made, with T[i] and T[j] before and after it. */
   turn: (BuildStep & Record<'before' | 'after', [string, string]>) | undefined;
+  /** Until it is complete: the pointers now, the last j written, and the entry just used. */
+  progress: { i: number; j: number; written: number; entry: Entry } | undefined;
+  figure: Figure | undefined;
 }
 
 function columnAt(solution: Solution, j: number): TableColumn {
@@ -85,33 +87,41 @@ export function derivationOf(solution: Solution, { row, j }: Cell): Derivation {
   };
 }
 
-export function buildLength(solution: Solution, kind: TableKind): number {
-  return solution.problem.buildLength(kind);
-}
-
 export function buildAt(
   solution: Solution,
   kind: TableKind,
   length: number,
   step: number | undefined,
+  columns: number,
 ): Build {
-  if (!step) return { kind, length, step, turn: undefined };
-  const turn = unwrap(solution.problem.buildStep(kind, step - 1));
-  const at = (j: number) => (j < solution.facts.base ? '' : solution.patternAt(j, 1).join(''));
-  const before: [string, string] = [at(turn.i), at(turn.j)];
-  const after: [string, string] = [at(turn.nextI), at(turn.nextJ)];
-  return { kind, length, step, turn: { ...turn, before, after } };
-}
+  const build = { kind, length, step, turn: undefined, progress: undefined, figure: undefined };
+  if (step === undefined) return build;
+  const { base } = solution.facts;
+  const made = step > 0 ? unwrap(solution.problem.buildStep(kind, step - 1)) : undefined;
+  // get_lps keeps both pointers one place further on than get_next.
+  const lead = kind === 'lps' ? 1 : 0;
+  const now = { i: made?.nextI ?? base + lead, j: made?.nextJ ?? base + lead - 1 };
+  const written = now.i - lead;
+  const fellBack = made?.kind === 'unequal';
+  const entry = { row: kind, j: fellBack ? made.j - lead : written };
 
-type Entry = { row: MainRow; j: number };
-
-/** The entries that the comparisons at the clock read. */
-export function entriesRead(solution: Solution, lanes: Lane[]): Entry[] {
-  return lanes.flatMap(({ algorithm, current }): Entry[] => {
-    const { table } = algorithmList[algorithm];
-    if (!current || !table) return [];
-    if (current.found !== null && solution.facts.all) return [{ row: 'lps', j: current.j }];
-    if (current.fallback === null) return [];
-    return [{ row: table, j: current.j }];
-  });
+  const { i, j } = made ?? now;
+  const known = Math.max(j - base, 0);
+  const failed = made !== undefined && made.kind !== 'equal' && j >= base;
+  const moment = {
+    ...{ over: 'T' as const, table: kind, known, failed, written },
+    algorithm: kind === 'nextval' ? kind : ('kmp' as const),
+    start: i - j + base,
+    matched: made?.kind === 'equal' ? known + 1 : known,
+    slides: failed,
+    pointers: { i, j },
+    entry: fellBack ? entry : undefined,
+  };
+  const at = (k: number) => (k < base ? '' : solution.patternAt(k, 1).join(''));
+  return {
+    ...build,
+    turn: made && { ...made, before: [at(i), at(j)], after: [at(now.i), at(now.j)] },
+    progress: { ...now, written, entry },
+    figure: figureOf(solution, moment, columns, true),
+  };
 }

@@ -1,93 +1,97 @@
-import { algorithmList } from '../../../parts/algorithms/list.ts';
-import { Listing } from '../../../ui/Listing.tsx';
-import { listing } from '../listings.ts';
+import type { Update } from '../../../platform/state/params.ts';
+import { IconButton } from '../../../ui/Icon.tsx';
 import type { Lane } from '../model/lanes.ts';
 import type { Frame } from '../model/model.ts';
+import { Question } from '../why/Question.tsx';
+import { SceneFigure } from '../why/SceneFigure.tsx';
+import { sceneOf } from '../why/scene.ts';
 import { useWords } from '../words/words.ts';
 import { Diagram } from './Diagram.tsx';
+import { LaneCode } from './LaneCode.tsx';
 import type { LaneLayout } from './layout.ts';
 import { Narration } from './Narration.tsx';
 
 interface Props {
   lane: Lane;
   frame: Frame;
+  update: Update;
   layout: LaneLayout;
   diagram: boolean;
   code: 'open' | 'folded' | false;
+  present: boolean;
   seek(step: number | undefined): void;
+  /** Given where it is one of several lanes. */
+  among: { hide(): void; explain: (() => void) | undefined } | undefined;
 }
 
-function linesRun({ current, made, length }: Lane, { steps, facts }: Frame): string[] {
-  if (steps.step === undefined) return [];
-  if (!current) return steps.step === 0 ? ['start'] : ['return'];
-  return [
-    'test',
-    current.equal ? 'equal' : 'unequal',
-    ...(current.fallback !== null && current.fallback < facts.base ? ['restart'] : []),
-    ...(current.found === null ? [] : ['found']),
-    ...(made === length ? ['return'] : []),
-  ];
+function Staircase({ lane, frame: { steps }, layout }: Props) {
+  const words = useWords().steps;
+  const [first] = lane.rows;
+  return (
+    <>
+      {steps.columns > 0 && <Diagram lane={lane} columns={steps.columns} layout={layout} />}
+      {first && (steps.windowed || first.number > 1) && (
+        <p class="hint">{words.window(lane, steps.windowed)}</p>
+      )}
+    </>
+  );
 }
 
-/** From the finished working, the next pass is the first. */
-export function nextPassAt(lane: Lane, { steps }: Frame): number | undefined {
-  return steps.step === undefined && lane.length > 0 ? 1 : lane.nextPassAt;
-}
-
-export function LaneCard({ lane, frame, layout, diagram, code, seek }: Props) {
+export function LaneCard(props: Props) {
+  const { lane, frame, update, diagram, code, present, seek, among } = props;
   const allWords = useWords();
   const words = allWords.steps;
-  const { facts, steps } = frame;
-  const { algorithm, rows } = lane;
+  const { algorithm, figure, prediction, nextPassAt, made } = lane;
   const { name } = allWords.algorithm(algorithm);
-  const { table, listing: loop } = algorithmList[algorithm];
-  const nextPass = nextPassAt(lane, frame);
-  const partial = steps.windowed || (rows[0]?.number ?? 1) > 1;
+  const reserve = present || frame.steps.step !== undefined ? lane.mostListed : undefined;
+  const narration = (
+    <div class="narration">
+      <Narration lane={lane} frame={frame} onExplain={among?.explain} />
+      {prediction && <Question key={made} prediction={prediction} update={update} />}
+      {!among && figure && frame.steps.step === undefined && lane.passCount > 1 && (
+        <p class="screen-only">{words.invitation}</p>
+      )}
+    </div>
+  );
 
   return (
     <section class={`card lane ${algorithm}`} data-testid={`lane-${algorithm}`}>
       <div class="card-head">
         <h3>{name}</h3>
         <div class="card-actions">
-          <span class="hint">{words.progress(lane.made, lane.length)}</span>
-          <button
-            type="button"
-            class="quiet"
-            aria-label={words.nextPassOf(name)}
-            aria-disabled={nextPass === undefined}
-            onClick={() => nextPass !== undefined && seek(nextPass)}
-          >
-            {words.nextPass}
-          </button>
+          <span class="hint">{words.progress(made, lane.length)}</span>
+          {!present && (
+            <button
+              type="button"
+              class="quiet"
+              aria-label={words.nextPassOf(name)}
+              aria-disabled={nextPassAt === undefined}
+              onClick={() => nextPassAt !== undefined && seek(nextPassAt)}
+            >
+              {words.nextPass}
+            </button>
+          )}
+          {among && <IconButton icon="close" label={words.hide(name)} onClick={among.hide} />}
         </div>
       </div>
-      <div class="narration">
-        <Narration lane={lane} frame={frame} />
-      </div>
-      <div class="lane-figure">
-        {diagram && steps.columns > 0 && (
-          <Diagram lane={lane} columns={steps.columns} layout={layout} />
-        )}
-        {diagram && partial && rows.length > 0 && (
-          <p class="hint">{words.window(lane, steps.windowed)}</p>
-        )}
-      </div>
-      {code && (
-        <details class="lane-code" open={code === 'open'}>
-          <summary>{words.code}</summary>
-          <Listing
-            source={listing(loop.name, facts.base)}
-            flags={{ ALL: facts.all, STOP_EARLY: facts.stopEarly, ...loop.flags }}
-            lit={linesRun(lane, frame)}
-          />
-          {facts.all && (
-            <p class="hint">
-              {words.report}
-              {table && words.lps}
-            </p>
-          )}
+      {figure ? (
+        <div class="why" data-testid={among ? undefined : 'why'}>
+          <SceneFigure scene={sceneOf(figure, allWords.why, { reserve, brief: Boolean(among) })} />
+          {narration}
+        </div>
+      ) : (
+        <>
+          {narration}
+          <div class="lane-figure">{diagram && <Staircase {...props} />}</div>
+        </>
+      )}
+      {figure && !present && (
+        <details class="lane-passes">
+          <summary>{words.passes}</summary>
+          <Staircase {...props} />
         </details>
       )}
+      {code && <LaneCode lane={lane} frame={frame} open={code === 'open'} />}
     </section>
   );
 }

@@ -1,11 +1,9 @@
-import type { ComponentChildren } from 'preact';
 import type { Step } from '#api/match/types.ts';
-import { algorithmList } from '../../../parts/algorithms/list.ts';
 import type { Lane } from '../model/lanes.ts';
 import type { Frame } from '../model/model.ts';
+import { isOpen } from '../model/prediction.ts';
+import { sentenceOf } from '../why/sentence.tsx';
 import { useWords } from '../words/words.ts';
-
-const summedUpTo = 12;
 
 export function PointerMoves({ i, j, nextI, nextJ }: Pick<Step, 'i' | 'j' | 'nextI' | 'nextJ'>) {
   return (
@@ -15,46 +13,28 @@ export function PointerMoves({ i, j, nextI, nextJ }: Pick<Step, 'i' | 'j' | 'nex
   );
 }
 
-/** What one algorithm does at the clock, in words. */
-export function Narration({ lane, frame: { facts, steps } }: { lane: Lane; frame: Frame }) {
-  const words = useWords().narration;
-  const { algorithm, current, rows, length } = lane;
-  if (length === 0) return <p>{words.nothingToCompare}</p>;
-  if (steps.step === 0) return <p>{words.start(facts.pos, facts.base)}</p>;
-  if (!current) {
-    const whole = rows.length === lane.passCount && rows.length > 1 && rows.length <= summedUpTo;
-    const terms = whole ? `${rows.map((row) => row.made).join(' + ')} = ` : '';
-    return <p>{words.finished(lane.passCount, terms, length)}</p>;
-  }
+interface Props {
+  lane: Lane;
+  frame: Frame;
+  /** Given where the lane is one of several: opens it alone. */
+  onExplain?: (() => void) | undefined;
+}
 
-  const ranOut = lane.made === length && (facts.all || current.found === null);
-  const { table, listing } = algorithmList[algorithm];
-  /** How each loop goes on from the end of a pass. */
-  const moves: Record<typeof listing.name, (step: Step) => ComponentChildren> = {
-    bf: (step) => words.bfSlides(step.nextI < step.i, !ranOut),
-    kmp({ fallback, j, nextJ, slide }) {
-      if (fallback === null) return words.kmpGoesOn(nextJ - facts.base, nextJ);
-      const entry = `${table}[${j}] = ${fallback}`;
-      return fallback < facts.base
-        ? words.kmpRestarts(entry, slide)
-        : words.kmpFallsBack(entry, slide);
-    },
-  };
-  function move(step: Step) {
-    if (step.found === null && step.equal) return words.advance;
-    if (step.found !== null && (ranOut || !facts.all)) return null;
-    return moves[listing.name](step);
-  }
-
+export function Narration({ lane, frame, onExplain }: Props) {
+  const words = useWords();
+  const { current } = lane;
+  const sentence = sentenceOf(lane, frame, words, frame.steps.lanes.length > 1);
   return (
     <>
-      <p>
-        {words.compared(current)}
-        {current.found !== null && words.found(current.found)}
-        {move(current)}
-        {ranOut && (facts.stopEarly ? words.tooShort : words.textEnded)}
-      </p>
-      <PointerMoves {...current} />
+      {onExplain && current && current.slide > 0 ? (
+        <button type="button" class="sentence" onClick={onExplain}>
+          {sentence}
+          <span class="sentence-link screen-only">{words.steps.explain}</span>
+        </button>
+      ) : (
+        <p>{sentence}</p>
+      )}
+      {current && !isOpen(lane.prediction) && <PointerMoves {...current} />}
     </>
   );
 }

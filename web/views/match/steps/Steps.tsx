@@ -1,115 +1,187 @@
-import { useContext, useEffect, useRef } from 'preact/hooks';
-import { SavePicture } from '../../../parts/export/SavePicture.tsx';
+import { useContext, useRef } from 'preact/hooks';
+import type { Algorithm } from '#api/names.ts';
+import type { Engine } from '../../../platform/engine.ts';
 import { OwnsDocumentContext } from '../../../platform/host.ts';
 import { Player } from '../../../ui/Player.tsx';
 import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
-import { cellKinds, type Lane } from '../model/lanes.ts';
-import { isOutOfRange } from '../model/model.ts';
+import { cellKinds } from '../model/figure.ts';
+import type { Lane } from '../model/lanes.ts';
+import { type FrameRequest, isOutOfRange } from '../model/model.ts';
+import { isOpen } from '../model/prediction.ts';
 import type { PanelProps } from '../panel.ts';
+import { atStep, withLanes } from '../state.ts';
 import { useWords } from '../words/words.ts';
-import { LaneCard, nextPassAt } from './LaneCard.tsx';
+import { useLooseKeys } from './keys.ts';
+import { LaneCard } from './LaneCard.tsx';
+import { LaneChooser } from './LaneChooser.tsx';
 import { layOut, shortened } from './layout.ts';
 import { Narration } from './Narration.tsx';
-import { lanesPicture } from './picture.ts';
+import { Overview } from './Overview.tsx';
+import { SaveLanes } from './SaveLanes.tsx';
 
 interface Props extends PanelProps {
+  engine: Engine;
+  request: FrameRequest;
   width: number;
   diagrams: boolean;
   code: boolean;
 }
 
-export function Steps({ frame, state, update, width, diagrams, code }: Props) {
+function stepOf({ frame, state }: PanelProps): number | undefined {
+  if (state.step === undefined) return state.at === undefined ? undefined : frame.steps.step;
+  return isOutOfRange(frame, 'step') ? undefined : Math.min(state.step, frame.steps.length);
+}
+
+function Legend({ bareNumbers }: { bareNumbers: boolean }) {
+  const words = useWords().steps;
+  return (
+    <ul class="legend hint">
+      {cellKinds.map((kind) => (
+        <li key={kind}>
+          <span class={`cell ${kind}`} aria-hidden="true">
+            a
+          </span>
+          {words.legend[kind]}
+        </li>
+      ))}
+      {bareNumbers && <li>{words.bareNumbers}</li>}
+    </ul>
+  );
+}
+
+export function Steps(props: Props) {
+  const { engine, request, frame, state, update, width, diagrams, code } = props;
   const allWords = useWords();
   const words = allWords.steps;
-  const nameOf = (lane: Lane) => allWords.algorithm(lane.algorithm).name;
-  const { lanes, length } = frame.steps;
+  const { lanes, length, overview } = frame.steps;
+  const { present, predict } = state;
+  const [first, second] = lanes;
+  const isLarge = first?.figure !== undefined;
+
   const playback = usePlayback({
-    step: isOutOfRange(frame, 'step') ? undefined : state.step,
+    step: stepOf(props),
     length,
     speed: state.speed,
-    onStep: (step) => update({ step, column: undefined }),
+    onStep: (step) => update({ ...atStep(step), column: undefined }),
     onSpeed: (speed) => update({ speed }),
+    onHeld: isOpen(first?.prediction) ? () => update({ guess: 'show' }) : undefined,
   });
-  const nextPass = () => {
-    const starts = lanes.flatMap((lane) => nextPassAt(lane, frame) ?? []);
-    playback.seek(starts.length > 0 ? Math.min(...starts) : length);
-  };
-  const onKey = (event: KeyboardEvent) =>
-    handlePlaybackKey(event, playback, { n: nextPass, N: nextPass });
+  const soonest = (at: (lane: Lane) => number | undefined) =>
+    Math.min(length, ...lanes.flatMap((lane) => at(lane) ?? []));
+  const nextPass = () => playback.seek(soonest((lane) => lane.nextPassAt));
+  const nextMismatch = () => playback.seek(soonest((lane) => lane.nextMismatchAt));
 
-  // With nothing focused, the keys come here while the lanes are on the screen.
   const box = useRef<HTMLFieldSetElement>(null);
   const ownsDocument = useContext(OwnsDocumentContext);
-  useEffect(() => {
-    if (!ownsDocument) return;
-    const onLooseKey = (event: KeyboardEvent) => {
-      const { top = 0, bottom = 0 } = box.current?.getBoundingClientRect() ?? {};
-      if (event.target === document.body && top < innerHeight && bottom > 0) onKey(event);
-    };
-    addEventListener('keydown', onLooseKey);
-    return () => removeEventListener('keydown', onLooseKey);
+  const onKey = (event: KeyboardEvent) =>
+    handlePlaybackKey(event, playback, {
+      ...{ n: nextPass, N: nextPass, m: nextMismatch, M: nextMismatch },
+      ...(present && { PageUp: playback.back, PageDown: playback.forward }),
+      ...(present && ownsDocument && { Escape: () => update({ present: undefined }) }),
+    });
+  useLooseKeys(box, present, onKey);
+
+  /** For a control that goes with the lanes, and would take the focus with it. */
+  function show(chosen: Algorithm[], history?: 'new-entry'): void {
+    box.current?.focus({ preventScroll: true });
+    update(withLanes(chosen), history);
+    requestAnimationFrame(() => box.current?.scrollIntoView({ block: 'nearest' }));
+  }
+  const among = ({ algorithm }: Lane) => ({
+    hide: () => show(lanes.map((it) => it.algorithm).filter((it) => it !== algorithm)),
+    explain: diagrams ? () => show([algorithm], 'new-entry') : undefined,
   });
 
-  const choice = (label: string, name: string, drawn: Lane[]) => ({
-    label,
-    fileName: `chuan-${name}`,
-    picture: () => lanesPicture(frame, drawn, allWords),
-  });
   const layout = layOut(frame, width);
   const position = words.position(playback.step, length);
+  const bar = (
+    <Player
+      key="bar"
+      playback={playback}
+      label={words.slider}
+      position={position}
+      testId="play-bar"
+    >
+      <button type="button" title={words.nextMismatchHint} onClick={nextMismatch}>
+        {words.nextMismatch}
+      </button>
+      {!isLarge && (
+        <button type="button" title={words.nextPassHint} onClick={nextPass}>
+          {words.nextPass}
+        </button>
+      )}
+    </Player>
+  );
+  const key = !present && (
+    <div key="key" class="steps-key">
+      {diagrams && <Legend bareNumbers={layout.compact && !isLarge} />}
+      <p class="keys hint screen-only">{words.keys}</p>
+      {diagrams && <SaveLanes {...{ engine, request, frame }} />}
+    </div>
+  );
+  const drawn = first?.figure ?? first;
+
   return (
     <fieldset
       ref={box}
-      class={playback.step === undefined ? 'steps' : 'steps stepping'}
+      class={`steps ${isLarge ? 'large' : ''} ${playback.step === undefined ? '' : 'stepping'}`}
       aria-label={words.title}
       tabIndex={-1}
       onKeyDown={onKey}
     >
       <h2 class="unseen">{words.title}</h2>
-      <Player playback={playback} label={words.slider} position={position}>
-        <button type="button" title={words.nextPassHint} onClick={nextPass}>
-          {words.nextPass}
-        </button>
-      </Player>
-      <div class="steps-key">
+      <div class="steps-head screen-only">
+        <LaneChooser frame={frame} onChoose={(chosen) => update(withLanes(chosen))} />
         {diagrams && (
-          <ul class="legend hint">
-            {cellKinds.map((kind) => (
-              <li key={kind}>
-                <span class={`cell ${kind}`} aria-hidden="true">
-                  a
-                </span>
-                {words.legend[kind]}
-              </li>
-            ))}
-            {layout.compact && <li>{words.bareNumbers}</li>}
-          </ul>
+          <button
+            type="button"
+            title={words.predictHint}
+            aria-pressed={predict}
+            onClick={() =>
+              update({
+                predict: !predict,
+                ...atStep(predict ? playback.step : frame.steps.firstQuestion),
+              })
+            }
+          >
+            {words.predict}
+          </button>
         )}
-        <p class="keys hint screen-only">{words.keys}</p>
         {diagrams && (
-          <SavePicture
-            choices={[
-              choice(words.allLanes, 'passes', lanes),
-              ...lanes.map((lane) => choice(nameOf(lane), lane.algorithm, [lane])),
-            ]}
-          />
+          <button
+            type="button"
+            title={words.presentHint}
+            onClick={() => update({ present: !present }, 'new-entry')}
+          >
+            {present ? words.stopPresenting : words.present}
+          </button>
         )}
       </div>
+      {!isLarge && [bar, key]}
+      {diagrams && overview && drawn && (
+        <Overview
+          {...{ overview, facts: frame.facts }}
+          shown={{ from: drawn.from, length: drawn.text.length }}
+          onJump={(at) => update({ ...atStep(undefined), at })}
+        />
+      )}
       <div
-        class={layout.across ? 'lanes across' : 'lanes stacked'}
+        class={layout.across && !isLarge ? 'lanes across' : 'lanes stacked'}
         style={{ '--lanes': lanes.length }}
       >
         {lanes.map((lane) => (
           <LaneCard
             key={lane.algorithm}
-            {...{ frame, layout }}
+            {...{ frame, update, layout, present }}
             lane={layout.across || frame.steps.step === undefined ? lane : shortened(lane)}
             diagram={diagrams}
-            code={code && (!diagrams || layout.codeOpen ? 'open' : 'folded')}
+            code={code && (!diagrams || (layout.codeOpen && !isLarge) ? 'open' : 'folded')}
             seek={playback.seek}
+            among={second && among(lane)}
           />
         ))}
       </div>
+      {isLarge && [bar, key]}
       <div class="unseen" role="status" data-testid="announcement">
         {frame.steps.step !== undefined && <p>{position}</p>}
         {/* Three sentences take longer to read out than a step of playback lasts. */}
@@ -118,7 +190,7 @@ export function Steps({ frame, state, update, width, diagrams, code }: Props) {
             .filter((lane) => lane.current)
             .map((lane) => (
               <div key={lane.algorithm}>
-                <p>{nameOf(lane)}</p>
+                <p>{allWords.algorithm(lane.algorithm).name}</p>
                 <Narration lane={lane} frame={frame} />
               </div>
             ))}

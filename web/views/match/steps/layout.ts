@@ -1,8 +1,9 @@
 // How the lanes share the width. All lengths are in em, and match steps.css.
 import { figure } from '../../../platform/i18n/format.ts';
 import { isWide } from '../../../ui/glyph.ts';
-import type { Lane } from '../model/lanes.ts';
+import { type Lane, wholeUpTo } from '../model/lanes.ts';
 import type { Frame } from '../model/model.ts';
+import { labelWidth } from '../why/scene.ts';
 
 const gap = 0.8;
 /** With the borders and a rounded width. Half a pixel short, a lane would have a scroll bar. */
@@ -13,7 +14,11 @@ const roomyLane = 21;
 const largestCell = 2;
 const digitWidth = 0.48;
 const windowCell = 1.4;
+/** Columns before a match, to show the passes that lead up to it. */
+const leadIn = 8;
 const stackedRows = 6;
+const usualFigureCell = 2.3;
+const smallestFigureCell = 1.05;
 
 const laneWidth = (width: number, lanes: number) => (width - (lanes - 1) * gap) / lanes;
 
@@ -21,9 +26,18 @@ const widthOf = (value: number) => figure(value).length * digitWidth + 0.5;
 
 /** A row's number is at most n, and its count at most m. */
 export function windowColumnsFor(width: number, lanes: number, n: number, m: number): number {
+  const columnsIn = (lane: number) =>
+    Math.floor((lane - lanePadding - widthOf(n) - widthOf(m)) / windowCell);
   const beside = laneWidth(width, lanes);
-  const lane = beside >= roomyLane ? beside : width;
-  return Math.max(8, Math.floor((lane - lanePadding - widthOf(n) - widthOf(m)) / windowCell));
+  const fitsBeside = beside >= roomyLane && (m > wholeUpTo || columnsIn(beside) >= m + leadIn);
+  return Math.max(8, m > wholeUpTo ? 0 : m, columnsIn(fitsBeside ? beside : width));
+}
+
+/** Large cells where T is short, and smaller ones to hold all of a longer T. */
+export function figureColumnsFor(width: number, m: number): number {
+  const most = Math.floor((width - lanePadding) / smallestFigureCell - labelWidth);
+  const wanted = Math.max(Math.floor(width / usualFigureCell), 15, m > wholeUpTo ? 0 : m + 4);
+  return Math.max(8, Math.min(wanted, most, wholeUpTo));
 }
 
 export interface LaneLayout {
@@ -55,13 +69,9 @@ export function layOut({ steps, facts }: Frame, width: number): LaneLayout {
     return { across, codeOpen, compact, label, count, cell: Math.min(room / columns, largestCell) };
   };
   const roomForAll = beside >= (windowed ? roomyLane : narrowestLane);
-  if (windowed) {
-    const layout = fit(roomForAll, true);
-    return { ...layout, cell: Math.max(layout.cell, smallestCell) };
-  }
   for (const across of roomForAll ? [true, false] : [false]) {
     const roomy = fit(across, false);
-    if (roomy.cell >= smallestCell + 0.15) return roomy;
+    if (roomy.cell >= smallestCell + 0.15 && !windowed) return roomy;
     const compact = fit(across, true);
     if (compact.cell >= smallestCell) return compact;
   }

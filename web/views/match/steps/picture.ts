@@ -1,46 +1,23 @@
 // The lanes as a picture to save.
 import type { Picture, Shape } from '../../../parts/export/picture.tsx';
-import { glyphOf } from '../../../ui/glyph.ts';
-import { type CellKind, cellKinds, type Lane } from '../model/lanes.ts';
+import { cellKinds } from '../model/figure.ts';
+import type { Lane } from '../model/lanes.ts';
 import type { Frame } from '../model/model.ts';
+import type { BoxLook } from '../why/scene.ts';
+import { boxShapes, headingOf, margin, muted } from '../why/shapes.ts';
 import type { Words } from '../words/words.ts';
 import { rulerStride } from './layout.ts';
 
 const pitch = 28;
 const side = pitch - 2;
-const margin = 16;
-const ink = '#1c1f24';
-const muted = '#585f6a';
 const legendEntry = 180;
-
-const looks: Record<CellKind | 'text', { fill: string; stroke: string }> = {
-  text: { fill: '#ebebec', stroke: '#ebebec' },
-  equal: { fill: '#d3f2dd', stroke: '#2b8a4f' },
-  unequal: { fill: '#ffdad6', stroke: '#c62f26' },
-  known: { fill: '#fdf2c4', stroke: '#947200' },
-  untested: { fill: '#fff', stroke: '#dedcd5' },
-};
 
 function label(text: string, x: number, top: number, align: 'start' | 'end' = 'start'): Shape {
   return { text, x, y: top + 17, size: 12, fill: muted, align };
 }
 
-function cell(x: number, y: number, character: string, kind: CellKind | 'text', current = false) {
-  const path = `M${x} ${y}h${side}v${side}h${-side}z`;
-  const { shown, kind: glyphKind } = glyphOf(character);
-  const shapes: Shape[] = [{ path, ...looks[kind], dashed: kind === 'known' }];
-  if (kind === 'unequal') {
-    shapes.push({ path: `M${x} ${y + side}l${side} ${-side}`, stroke: looks.unequal.stroke });
-  }
-  if (current) shapes.push({ path, stroke: ink, strokeWidth: 2 });
-  shapes.push({
-    ...{ text: shown, x: x + side / 2, y: y + 18, align: 'middle', mono: true },
-    size: glyphKind === 'code' ? 9 : 16,
-    fill: kind === 'untested' ? muted : ink,
-    bold: kind === 'text',
-  });
-  return shapes;
-}
+const cell = (x: number, y: number, character: string, look: BoxLook, current = false) =>
+  boxShapes({ x, y, width: side, height: side }, character, look, current);
 
 export function lanesPicture({ steps }: Frame, lanes: Lane[], words: Words): Picture {
   const digits = Math.max(...lanes.map((lane) => String(lane.passCount).length));
@@ -52,16 +29,7 @@ export function lanesPicture({ steps }: Frame, lanes: Lane[], words: Words): Pic
 
   for (const lane of lanes) {
     const { from, text, rows, current } = lane;
-    const heading = `${words.algorithm(lane.algorithm).name} · ${words.steps.comparisons(lane.made, lane.length)}`;
-    shapes.push({
-      text: heading,
-      x: margin,
-      y: y + 16,
-      size: 14,
-      fill: ink,
-      align: 'start',
-      bold: true,
-    });
+    shapes.push(headingOf(lane, y, words));
     y += 22;
     if (rows.length > 0 && (steps.windowed || rows[0]?.number !== 1)) {
       shapes.push(label(words.steps.window(lane, false), margin, y - 4));

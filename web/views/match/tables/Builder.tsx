@@ -9,10 +9,14 @@ import { isOutOfRange } from '../model/model.ts';
 import type { Build } from '../model/tables.ts';
 import type { PanelProps } from '../panel.ts';
 import { PointerMoves } from '../steps/Narration.tsx';
+import { SceneFigure } from '../why/SceneFigure.tsx';
+import { sceneOf } from '../why/scene.ts';
+import { reasonsOf } from '../why/sentence.tsx';
 import { useWords } from '../words/words.ts';
 
-function linesRun({ step, turn }: Build): string[] {
+function linesRun({ kind, step, turn }: Build): string[] {
   if (!turn) return step === 0 ? ['start'] : [];
+  if (kind === 'lps' && turn.kind === 'restart') return ['test', 'restart'];
   return ['test', turn.kind === 'unequal' ? 'unequal' : turn.inherited ? 'inherit' : 'write'];
 }
 
@@ -28,9 +32,9 @@ export function Builder({ frame, state, update, build, code, takeFocus }: Props)
   useLayoutEffect(() => {
     if (takeFocus) box.current?.focus({ preventScroll: true });
   }, [takeFocus]);
-  const words = useWords().builder;
+  const { builder: words, why } = useWords();
   const { base } = frame.facts;
-  const { kind, length, turn } = build;
+  const { kind, length, turn, figure } = build;
   const playback = usePlayback({
     step: isOutOfRange(frame, 'build-step') ? undefined : state.buildStep,
     length,
@@ -42,7 +46,7 @@ export function Builder({ frame, state, update, build, code, takeFocus }: Props)
   return (
     <fieldset
       ref={box}
-      class="aside builder"
+      class={`aside builder stepping ${kind}`}
       aria-label={words.title}
       tabIndex={-1}
       onKeyDown={(event) => handlePlaybackKey(event, playback)}
@@ -55,17 +59,21 @@ export function Builder({ frame, state, update, build, code, takeFocus }: Props)
           onChange={(name) => update({ build: name, 'build-step': 0 })}
         />
       </Player>
+      <p class="hint">{words.sameMove}</p>
       <div class="builder-body">
-        <div class="narration" aria-live="polite" aria-atomic="true">
-          {turn ? (
-            <>
-              <p>{words.turn(kind, turn)}</p>
-              <PointerMoves {...turn} />
-              <p class="hint">{words.comparisons(turn.comparisons)}</p>
-            </>
-          ) : (
-            <p>{build.step === 0 ? words.start(kind, base) : words.done(kind)}</p>
-          )}
+        <div class="why" data-testid="why">
+          <div class="narration" aria-live="polite" aria-atomic="true">
+            {turn ? (
+              <>
+                <p>{words.turn(kind, turn, base, figure && reasonsOf(figure, turn.before, why))}</p>
+                <PointerMoves {...turn} />
+                <p class="hint">{words.comparisons(turn.comparisons)}</p>
+              </>
+            ) : (
+              <p>{build.step === 0 ? words.start(kind, base) : words.done(kind)}</p>
+            )}
+          </div>
+          {figure && <SceneFigure scene={sceneOf(figure, why, {})} />}
         </div>
         {code && <Listing source={listing(kind, base)} lit={linesRun(build)} />}
       </div>

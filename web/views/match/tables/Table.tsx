@@ -9,6 +9,8 @@ import type { TableRow } from './rows.ts';
 interface Props {
   frame: Frame;
   rows: TableRow[];
+  /** Values show only when selected, or while they are built. */
+  covered: boolean;
   onSelect(cell: Cell | undefined): void;
 }
 
@@ -30,7 +32,7 @@ function moveFocus(event: KeyboardEvent): void {
   row?.cells[cell.cellIndex + right]?.querySelector('button')?.focus();
 }
 
-export function Table({ frame: { tables, facts }, rows, onSelect }: Props) {
+export function Table({ frame: { tables, facts }, rows, covered, onSelect }: Props) {
   const words = useWords().tables;
   const { columns, lit, derivation, build, focus } = tables;
   // The table is one tab stop, and the arrow keys move within it.
@@ -38,13 +40,8 @@ export function Table({ frame: { tables, facts }, rows, onSelect }: Props) {
   const stopField = rows.some(({ field }) => field === stop.field) ? stop.field : 'next';
   const stopJ = columns.some(({ j }) => j === stop.j) ? stop.j : columns[0]?.j;
 
-  const building = build?.step === undefined ? undefined : build;
-  const pointers = building && {
-    i: building.turn?.nextI ?? facts.base,
-    j: building.turn?.nextJ ?? facts.base - 1,
-  };
-  const written = building?.turn?.kind === 'unequal' ? building.turn.j : pointers?.i;
-  const marked = building && written !== undefined ? [{ row: building.kind, j: written }] : lit;
+  const pointers = build?.progress;
+  const marked = pointers ? [pointers.entry] : lit;
 
   return (
     <Scroller label={words.title} follow={focus}>
@@ -86,7 +83,8 @@ export function Table({ frame: { tables, facts }, rows, onSelect }: Props) {
                 const { field, source } = row;
                 const selected = derivation?.row.field === field && derivation.column.j === j;
                 const isLit = marked.some((cell) => cell.row === field && cell.j === j);
-                const unwritten = pointers && building.kind === source && j > pointers.i;
+                const isHidden =
+                  build?.kind === source ? j > (pointers?.written ?? j) : covered && !selected;
                 return (
                   <td key={j} class={isLit ? `lit ${source}` : undefined}>
                     <button
@@ -96,7 +94,7 @@ export function Table({ frame: { tables, facts }, rows, onSelect }: Props) {
                       onFocus={() => setStop({ field, j })}
                       onClick={() => onSelect(selected ? undefined : { row, j })}
                     >
-                      {unwritten ? '?' : column[field]}
+                      {isHidden ? '?' : column[field]}
                     </button>
                   </td>
                 );

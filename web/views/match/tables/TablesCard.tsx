@@ -51,8 +51,8 @@ function Pager({ frame: { tables, facts }, update }: PanelProps) {
   );
 }
 
-export function TablesCard(props: PanelProps & { code: boolean }) {
-  const { frame, state, update } = props;
+export function TablesCard(props: PanelProps & { code: boolean; covered: boolean }) {
+  const { frame, state, update, covered } = props;
   const allWords = useWords();
   const words = allWords.tables;
   const { close } = useCommonWords();
@@ -69,7 +69,9 @@ export function TablesCard(props: PanelProps & { code: boolean }) {
 
   return (
     <Card
-      class={columns.length > halfWidthColumns || columns.length < m ? 'tables wide' : 'tables'}
+      class={
+        build || columns.length > halfWidthColumns || columns.length < m ? 'tables wide' : 'tables'
+      }
       title={words.title}
       actions={
         m > 0 && (
@@ -79,18 +81,27 @@ export function TablesCard(props: PanelProps & { code: boolean }) {
               open={build !== undefined}
               onToggle={(open) => {
                 openedByHand.current = true;
-                update({ build: open && 'next', 'build-step': open && 0, cell: undefined });
+                update({
+                  build: open && state.convention,
+                  'build-step': open && 0,
+                  cell: undefined,
+                });
               }}
             >
               {words.build}
             </Disclose>
-            <CopySheet sheet={() => tablesSheet(props, allWords)} />
+            {!covered && <CopySheet sheet={() => tablesSheet(props, allWords)} />}
           </>
         )
       }
     >
-      <Table frame={frame} rows={rowsWith(state.rows)} onSelect={select} />
+      <Table frame={frame} rows={rowsWith(state.rows)} covered={covered} onSelect={select} />
       {columns.length < m && <Pager {...props} />}
+      {m > 0 && (
+        <p class="hint" data-testid="meaning">
+          {words.meaning(base)}
+        </p>
+      )}
       <div class="table-foot hint screen-only">
         <span>{m > 0 ? words.selectHint : words.emptyHint}</span>
         {extraRows.map((row) => (

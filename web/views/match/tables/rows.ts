@@ -1,16 +1,15 @@
 import type { Column } from '#api/match/core.ts';
+import type { TableKind } from '#api/names.ts';
 
 export const extraRows = ['slide', 'minus-one'] as const;
 export type ExtraRow = (typeof extraRows)[number];
-
-export type MainRow = 'lps' | 'next' | 'nextval';
 
 export interface TableRow {
   /** As the `cell` parameter spells it. */
   name: string;
   field: Exclude<keyof Column, 'j' | 'inherited'>;
   /** The row that it is worked out from, or itself. */
-  source: MainRow;
+  source: TableKind;
   onRequest?: ExtraRow;
 }
 

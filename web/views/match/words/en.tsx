@@ -1,4 +1,4 @@
-import { algorithmList } from '../../../parts/algorithms/list.ts';
+import { entryOf } from '../../../parts/algorithms/list.ts';
 import { counted, figure } from '../../../platform/i18n/format.ts';
 import {
   at,
@@ -6,9 +6,11 @@ import {
   nextvalFormula,
   result,
   shortener,
+  startOf,
   stretchOf,
   turnFormula,
 } from './shared.tsx';
+import { whyEn } from './why.tsx';
 import type { zh } from './zh.tsx';
 
 const flawNames = {
@@ -20,11 +22,13 @@ const flawNames = {
   fullWidth: 'full-width letters or digits',
 };
 
+const lpsNames = { next: 'partial match value', lps: 'LPS value' };
 const outcomes = { mismatch: 'mismatch', match: 'match', end: 'S ended' };
 const list = new Intl.ListFormat('en');
 
-export const en: typeof zh = {
-  algorithm: (algorithm) => algorithmList[algorithm].words.en,
+export const en: typeof zh = (convention) => ({
+  algorithm: (algorithm) => entryOf(algorithm, convention).words.en,
+  why: whyEn,
   tooLong: (field, limit) =>
     `The ${field === 'text' ? 'main string' : 'pattern'} is too long: the limit is ${figure(limit)} characters. It is still in the box; shorten it to see results.`,
 
@@ -38,6 +42,8 @@ export const en: typeof zh = {
     find: 'Matches to find',
     first: 'First match',
     all: 'All matches',
+    convention: 'Your course’s table',
+    conventions: { next: 'next', lps: 'LPS (π)' },
     check: 'Check my answer',
     more: 'More',
     pos: 'Start position pos',
@@ -50,25 +56,35 @@ export const en: typeof zh = {
   check: {
     what: 'What to check',
     answer: 'Your answer',
-    row: (table) => `The ${table} row`,
+    row: (table) => `The ${table === 'lps' ? 'LPS (partial match)' : table} row`,
+    reveal: 'Show the answer',
+    cover: 'Cover the answer',
+    covered: 'The answer and the steps are covered.',
     rowExample: 'As in 011234 or -1 0 0 1',
     countExample: 'A whole number',
   },
 
   tables: {
-    title: 'next and nextval',
+    title: convention === 'lps' ? 'LPS, the prefix function π' : 'next and nextval',
+    meaning: (base) =>
+      convention === 'lps'
+        ? `lps[j] is the length of the longest proper prefix of T[${base}..j] that is also its suffix: the matched characters that KMP keeps when T[j+1] fails.`
+        : `next[j] is where j goes when T[j] fails: the length of the longest equal prefix and suffix of what comes before T[j]${base === 1 ? ', plus 1' : ''}.`,
     build: 'Build step by step',
     pointers: 'pointers',
     position: 'index',
     rows: {
-      lps: 'partial match',
-      lpsMinusOne: 'partial match − 1',
+      lps: convention === 'lps' ? 'LPS (π)' : 'partial match',
+      lpsMinusOne: convention === 'lps' ? 'LPS − 1' : 'partial match − 1',
       next: 'next[j]',
       nextval: 'nextval[j]',
       nextSlide: 'j − next[j]',
       nextvalSlide: 'j − nextval[j]',
     },
-    extraRows: { slide: 'Slide distance', 'minus-one': 'Partial match − 1' },
+    extraRows: {
+      slide: 'Slide distance',
+      'minus-one': convention === 'lps' ? 'LPS − 1' : 'Partial match − 1',
+    },
     selectHint: 'Select a value to see it worked by hand',
     emptyHint: 'The pattern is empty, and so are its tables',
     earlier: 'Earlier columns',
@@ -92,7 +108,7 @@ export const en: typeof zh = {
     ),
     lookAt: (row, j, from, to) =>
       row === 'lps'
-        ? `For the partial match value at j = ${j}, look at T up to and including T[${j}]: ${stretchOf('T', from, to)}.`
+        ? `For the ${lpsNames[convention]} at j = ${j}, look at T up to and including T[${j}]: ${stretchOf('T', from, to)}.`
         : `For next[${j}], look at what comes before T[${j}]: ${stretchOf('T', from, to)}.`,
     border: ({ length, border }) =>
       length === 1
@@ -100,7 +116,7 @@ export const en: typeof zh = {
         : border === 0
           ? 'No prefix equals a suffix. The length is 0, '
           : `The longest prefix that is also a suffix has length ${border}, `,
-    lpsIs: ({ lps }) => <>so {result(`the partial match value is ${lps}`)}.</>,
+    lpsIs: ({ lps }) => <>so {result(`the ${lpsNames[convention]} is ${lps}`)}.</>,
     nextIs: (column, border, base) => <>so {nextFormula(column, border, base)}.</>,
     minusOne: ({ lps, lpsMinusOne }) => (
       <>
@@ -130,17 +146,22 @@ export const en: typeof zh = {
     slider: 'Building step',
     position: ({ step, length }) =>
       step === undefined ? counted(length, 'step') : `Step ${figure(step)} of ${figure(length)}`,
-    start: (table, base) => (
-      <>
-        Start with i = {base} and j = {base - 1}. By definition{' '}
-        {result(`${table}[${base}] = ${base - 1}`)}.
-      </>
-    ),
+    start(table, base) {
+      const { i, j, first } = startOf(table, base);
+      return (
+        <>
+          Start with i = {i} and j = {j}. By definition {first}.
+        </>
+      );
+    },
     done: (table) => `i has reached the end of T, so ${table} is complete.`,
-    turn(table, turn) {
+    sameMove:
+      'Building the table is a search for T in T. The upper T plays the main string, and a mismatch slides the lower one just as in the search.',
+    turn(table, turn, base, reasons) {
       const { kind, i, j, nextI, nextJ, before, after, inherited } = turn;
+      const formula = turnFormula(table, turn, base);
       const test =
-        kind === 'restart' ? (
+        j < base ? (
           `j = ${j}, so nothing is compared. `
         ) : (
           <>
@@ -148,8 +169,21 @@ export const en: typeof zh = {
             {kind === 'equal' ? 'are equal' : 'differ'}.{' '}
           </>
         );
-      if (kind === 'unequal') {
-        return [test, 'i stays and j falls back to ', turnFormula(table, turn), '.'];
+      if (kind === 'unequal') return [test, reasons, 'i stays and j falls back to ', formula, '.'];
+      if (table === 'lps') {
+        return kind === 'equal'
+          ? [
+              test,
+              'The equal prefix and suffix grow by one. Write ',
+              formula,
+              ', and advance both.',
+            ]
+          : [
+              test,
+              'j is at the first character and cannot fall back. Write ',
+              formula,
+              ', and advance i.',
+            ];
       }
       const second = table === 'nextval' && (
         <>
@@ -157,7 +191,7 @@ export const en: typeof zh = {
           {inherited ? 'are equal' : 'differ'}.{' '}
         </>
       );
-      return [test, 'Both i and j advance. ', second, 'Write ', turnFormula(table, turn), '.'];
+      return [test, 'Both i and j advance. ', second, 'Write ', formula, '.'];
     },
     comparisons: (count) => `${counted(count, 'comparison')} so far`,
   },
@@ -167,7 +201,9 @@ export const en: typeof zh = {
     howCounted: 'How they are counted',
     rules: (base) => [
       'A comparison is one test of S[i] against T[j], whether they are equal or not.',
-      `When j = ${base - 1}, i and j advance without a test. That move is not counted.`,
+      convention === 'lps'
+        ? 'LPS makes the same comparisons as next. Some programs test the same pair again after a mismatch; that is not counted.'
+        : `When j = ${base - 1}, i and j advance without a test. That move is not counted.`,
       'A pass is one alignment of T at which at least one comparison is made.',
       'As in the textbook, a search that finds nothing runs until i passes the end of S. If your course stops once T would overhang S, tick “Stop early” under “More”.',
       'All matches may overlap. After a match BF moves one place, and KMP keeps the longest prefix that is also a suffix.',
@@ -197,14 +233,18 @@ export const en: typeof zh = {
       matches === 0
         ? 'No match'
         : `${all ? `All matches (${matches})` : 'First match'}: ${positions.join(', ')}${matches > positions.length ? ', …' : ''}`,
+    emptyText: 'Type a main string S to see the matches and the counts.',
+    covered: 'The counts are covered.',
+    patternLonger: (m, n) =>
+      `T (m = ${figure(m)}) is longer than S (n = ${figure(n)}), so it cannot occur there.`,
     emptyPattern: 'The pattern is empty. The empty string occurs everywhere, with no comparison.',
     backtracks: (count) => `BF moved i back ${counted(count, 'time')}; KMP never does. `,
     tableCost: (next, nextval, all) =>
-      `Building the tables is extra: ${counted(next, 'comparison')} for next, ${figure(nextval)} for nextval${all ? ', finding the last partial match value included' : ''}.`,
+      `Building the tables is extra: ${counted(next, 'comparison')} for ${convention}, ${figure(nextval)} for nextval${all ? ', finding the last partial match value included' : ''}.`,
     verdicts: {
       noGain: 'KMP gains nothing here.',
-      onlyNextvalGains: 'KMP with next gains nothing here; only nextval does.',
-      nextvalSame: 'nextval saves nothing over next here.',
+      onlyNextvalGains: `KMP with ${convention} gains nothing here; only nextval does.`,
+      nextvalSame: `nextval saves nothing over ${convention} here.`,
     },
   },
 
@@ -217,13 +257,29 @@ export const en: typeof zh = {
         : step === 0
           ? 'Before the start'
           : `Comparison ${figure(step)} of ${figure(length)}`,
+    needsBoth: 'Type both a main string S and a pattern T.',
+    lanes: 'Algorithms to show',
+    alone: (algorithm) => `${algorithm} alone, explained`,
+    sideBySide: 'Side by side',
+    hide: (algorithm) => `Hide ${algorithm}`,
+    explain: 'Why?',
+    invitation: 'Press “Next mismatch” to see why T slides as it does.',
+    passes: 'All passes',
+    predict: 'Predict',
+    predictHint: 'Say where j goes before each fall-back',
+    present: 'Present',
+    presentHint: 'Fill the window, for a projector. PageUp and PageDown step, and Esc leaves.',
+    stopPresenting: 'Stop presenting',
+    nextMismatch: 'Next mismatch',
+    nextMismatchHint: 'Go to the next mismatch, or match',
     nextPass: 'Next pass',
     nextPassHint: 'Go to where any of the algorithms next begins a pass',
     nextPassOf: (algorithm) => `Next pass of ${algorithm}`,
     progress: (made, length) => `${figure(made)} / ${figure(length)}`,
     comparisons: (made, length) =>
       made < length ? `after ${counted(made, 'comparison')}` : counted(length, 'comparison'),
-    allLanes: 'All three',
+    allLanes: (count) => (count === 2 ? 'Both' : 'All three'),
+    figure: 'The explanation',
     legend: {
       equal: 'equal',
       unequal: 'mismatch',
@@ -231,7 +287,7 @@ export const en: typeof zh = {
       untested: 'not compared',
     },
     bareNumbers: 'A row is a pass; its comparisons are on the right',
-    keys: 'Keys: ← → step, Space play, N next pass, Home / End',
+    keys: 'Keys: ← → step, Space play, M next mismatch, N next pass, Home / End',
     passName: (number) => `Pass ${number}`,
     passCount: (count) => `+${count}`,
     passSummary: (pass, made) =>
@@ -239,8 +295,15 @@ export const en: typeof zh = {
     window: ({ rows, from, text, passCount }, ofText) =>
       `Showing passes ${rows[0]?.number} to ${rows.at(-1)?.number} of ${figure(passCount)}${ofText ? `, at ${stretchOf('S', from, from + text.length - 1)}` : ''}`,
     code: 'Code',
-    report: 'report gives out a position. ',
-    lps: 'lps holds the partial match values.',
+    report: 'report gives out a position.',
+    lps: 'How lps is built',
+  },
+
+  overview: {
+    title: 'All of S',
+    jump: 'Go to another part of S (matches are marked)',
+    earlier: 'Previous match',
+    later: 'Next match',
   },
 
   narration: {
@@ -260,7 +323,7 @@ export const en: typeof zh = {
     advance: 'Both i and j advance. ',
     found: (position) => <b>Match at position {position}. </b>,
     kmpGoesOn: (kept, j) =>
-      `The last partial match value is ${kept}, so ${kept > 0 ? `KMP keeps ${counted(kept, 'matched character')} and ` : ''}j falls back to ${j}. `,
+      `The last ${lpsNames[convention]} is ${kept}, so ${kept > 0 ? `KMP keeps ${counted(kept, 'matched character')} and ` : ''}j falls back to ${j}. `,
     bfSlides: (back, again) =>
       `${back ? 'i moves back; ' : ''}T slides by 1${again ? ' and starts again' : ''}. `,
     kmpFallsBack: (entry, slide) => (
@@ -273,6 +336,7 @@ export const en: typeof zh = {
         {result(entry)}, so i and j both advance without a comparison: T slides by {slide}.{' '}
       </>
     ),
+    lpsRestarts: 'j is at T’s first character, so only i advances: T slides by 1. ',
     textEnded: 'i is past the end of S, so the search ends.',
     tooShort: 'The rest of S is shorter than T, so the search ends.',
   },
@@ -288,7 +352,19 @@ export const en: typeof zh = {
     },
     at: (n, counts) => `At n = ${figure(n)}: ${counts}`,
     shorten: shortener('en'),
+    average: 'BF’s average',
+    averageIs: (formula, value) => `Average ${formula} = ${figure(value)}`,
+    averageAssumes:
+      'The averages assume that the search succeeds, and that the match is equally likely at each of the n−m+1 alignments. BF’s own line has it at the last one.',
+    hops: {
+      title: 'Why KMP stays under 2n',
+      argument:
+        'Each comparison (numbered in its arc) moves something right: i if it is equal (above), T if it is not (below). Neither ever goes back, and each has at most n places to go. ',
+      sum: (equal, unequal, n) =>
+        `Here ${equal} equal + ${unequal} unequal = ${equal + unequal} < 2n = ${figure(2 * n)}.`,
+      part: (stretch) => `Only ${stretch} is drawn.`,
+    },
     aboveBound:
       '(n−m+1)·m counts only the passes where T fits within S. The textbook’s loop runs on to the end of S, so BF can lie above that line.',
   },
-};
+});

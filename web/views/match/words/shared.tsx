@@ -1,4 +1,5 @@
 // Notation that is the same in both languages.
+import type { TableKind } from '#api/names.ts';
 import { Quoted } from '../../../ui/Character.tsx';
 import type { Build, TableColumn } from '../model/tables.ts';
 
@@ -26,12 +27,22 @@ export const nextvalFormula = ({ j, next, nextval, inherited }: TableColumn) =>
 export const slideFormula = (j: number, entry: number, slide: number) =>
   result(`${j} − ${entry < 0 ? `(${entry})` : entry} = ${slide}`);
 
-export const turnFormula = (table: string, { kind, j, nextI, nextJ, entry, inherited }: Turn) =>
-  result(
-    kind === 'unequal'
-      ? `${table}[${j}] = ${nextJ}`
-      : `${table}[${nextI}] = ${inherited ? `${table}[${nextJ}]` : 'j'} = ${entry}`,
-  );
+/** Where j falls back to from `j`. lps holds lengths, which are positions only from 0. */
+export const entryFormula = (table: TableKind, j: number, to: number, base: number) =>
+  table === 'lps' ? `lps[${j - 1}]${base === 1 ? ' + 1' : ''} = ${to}` : `${table}[${j}] = ${to}`;
+
+export function turnFormula(table: TableKind, turn: Turn, base: number) {
+  const { kind, i, j, nextI, nextJ, entry, inherited } = turn;
+  if (kind === 'unequal') return result(entryFormula(table, j, nextJ, base));
+  if (table === 'lps') return result(`lps[${i}] = ${entry}`);
+  return result(`${table}[${nextI}] = ${inherited ? `${table}[${nextJ}]` : 'j'} = ${entry}`);
+}
+
+/** The pointers and the first entry, as a table's loop starts. */
+export const startOf = (table: TableKind, base: number) =>
+  table === 'lps'
+    ? { i: base + 1, j: base, first: result(`lps[${base}] = 0`) }
+    : { i: base, j: base - 1, first: result(`${table}[${base}] = ${base - 1}`) };
 
 export const stretchOf = (string: 'S' | 'T', from: number, to: number) =>
   from === to ? `${string}[${from}]` : `${string}[${from}..${to}]`;

@@ -1,7 +1,15 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Convention } from '../../../parts/algorithms/list.ts';
 import { useTranslated } from '../../../platform/i18n/lang.ts';
 import { en } from './en.tsx';
 import { zh } from './zh.tsx';
 
-export const useWords = () => useTranslated({ zh, en });
+export const ConventionContext = createContext<Convention>('next');
 
-export type Words = typeof zh;
+const inBoth = (convention: Convention) => ({ zh: zh(convention), en: en(convention) });
+const words = { next: inBoth('next'), lps: inBoth('lps') };
+
+export const useWords = () => useTranslated(words[useContext(ConventionContext)]);
+
+export type Words = ReturnType<typeof zh>;

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import type { Pass } from '#api/match/types.ts';
-import type { Algorithm } from '#api/names.ts';
-import { algorithmList } from '../../../parts/algorithms/list.ts';
+import type { Algorithm, TableKind } from '#api/names.ts';
+import { type Convention, entryOf } from '../../../parts/algorithms/list.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import type { Flaw } from '../inputs/cleanup.ts';
 import type { Lane } from '../model/lanes.ts';
@@ -12,10 +12,12 @@ import {
   nextvalFormula,
   result,
   shortener,
+  startOf,
   stretchOf,
   type Turn,
   turnFormula,
 } from './shared.tsx';
+import { whyZh } from './why.tsx';
 
 const flawNames = {
   name: '“T=”一类的串名',
@@ -26,10 +28,12 @@ const flawNames = {
   fullWidth: '全角字母或数字',
 };
 
+const lpsNames = { next: '部分匹配值', lps: 'LPS' };
 const outcomes = { mismatch: '失配', match: '匹配成功', end: '主串结束' };
 
-export const zh = {
-  algorithm: (algorithm: Algorithm) => algorithmList[algorithm].words.zh,
+export const zh = (convention: Convention) => ({
+  algorithm: (algorithm: Algorithm) => entryOf(algorithm, convention).words.zh,
+  why: whyZh,
   tooLong: (field: 'text' | 'pattern', limit: number) =>
     `${field === 'text' ? '主串' : '模式串'}太长：最多 ${figure(limit)} 个字符。输入仍在，缩短后即可计算。`,
 
@@ -43,6 +47,8 @@ export const zh = {
     find: '查找范围',
     first: '首次匹配',
     all: '全部匹配',
+    convention: '教材约定',
+    conventions: { next: 'next 数组', lps: 'LPS（前缀函数 π）' },
     check: '核对我的答案',
     more: '更多',
     pos: '起始位置 pos',
@@ -55,25 +61,32 @@ export const zh = {
   check: {
     what: '核对什么',
     answer: '你的答案',
-    row: (table: string) => `${table} 数组`,
+    row: (table: TableKind) => (table === 'lps' ? '部分匹配值（LPS）' : `${table} 数组`),
+    reveal: '显示答案',
+    cover: '遮住答案',
+    covered: '答案和匹配过程已遮住。',
     rowExample: '如 011234 或 -1 0 0 1',
     countExample: '写一个整数',
   },
 
   tables: {
-    title: 'next 与 nextval',
+    title: convention === 'lps' ? 'LPS（前缀函数 π）' : 'next 与 nextval',
+    meaning: (base: number) =>
+      convention === 'lps'
+        ? `lps[j] 是 T[${base}..j] 的最长相等前后缀的长度，即 T[j+1] 失配后仍可保留的已匹配字符数。`
+        : `next[j] 是 T[j] 失配后 j 应退到的位置，等于 T[j] 之前那段子串的最长相等前后缀长度${base === 1 ? '加 1' : ''}。`,
     build: '逐步构造',
     pointers: '指针',
     position: '下标',
     rows: {
-      lps: '部分匹配值',
-      lpsMinusOne: '部分匹配值 − 1',
+      lps: convention === 'lps' ? 'LPS（π）' : '部分匹配值',
+      lpsMinusOne: `${lpsNames[convention]} − 1`,
       next: 'next[j]',
       nextval: 'nextval[j]',
       nextSlide: 'j − next[j]',
       nextvalSlide: 'j − nextval[j]',
     },
-    extraRows: { slide: '右滑距离', 'minus-one': '部分匹配值 − 1' },
+    extraRows: { slide: '右滑距离', 'minus-one': `${lpsNames[convention]} − 1` },
     selectHint: '点任一数值，看手算过程',
     emptyHint: '模式串为空，表中没有内容',
     earlier: '前面的列',
@@ -98,7 +111,7 @@ export const zh = {
     ),
     lookAt: (row: string, j: number, from: number, to: number) =>
       row === 'lps'
-        ? `求 j = ${j} 处的部分匹配值，考察以 T[${j}] 结尾的子串 ${stretchOf('T', from, to)}。`
+        ? `求${convention === 'lps' ? ` lps[${j}]` : ` j = ${j} 处的部分匹配值`}，考察以 T[${j}] 结尾的子串 ${stretchOf('T', from, to)}。`
         : `求 next[${j}]，考察 T[${j}] 前面的子串 ${stretchOf('T', from, to)}。`,
     border: ({ length, border }: Overlap) =>
       length === 1
@@ -106,7 +119,9 @@ export const zh = {
         : border === 0
           ? '没有相等的前缀与后缀，长度记为 0，'
           : `最长的相等前后缀长度为 ${border}，`,
-    lpsIs: ({ lps }: TableColumn) => <>所以{result(`部分匹配值为 ${lps}`)}。</>,
+    lpsIs: ({ j, lps }: TableColumn) => (
+      <>所以{result(convention === 'lps' ? ` lps[${j}] = ${lps}` : `部分匹配值为 ${lps}`)}。</>
+    ),
     nextIs: (column: TableColumn, border: number, base: number) => (
       <>所以 {nextFormula(column, border, base)}。</>
     ),
@@ -136,30 +151,40 @@ export const zh = {
     slider: '构造进度',
     position: ({ step, length }: Build) =>
       step === undefined ? `共 ${figure(length)} 步` : `第 ${figure(step)} / ${figure(length)} 步`,
-    start: (table: string, base: number) => (
-      <>
-        初始时 i = {base}，j = {base - 1}，规定 {result(`${table}[${base}] = ${base - 1}`)}。
-      </>
-    ),
+    start(table: TableKind, base: number) {
+      const { i, j, first } = startOf(table, base);
+      return (
+        <>
+          初始时 i = {i}，j = {j}，规定 {first}。
+        </>
+      );
+    },
     done: (table: string) => `i 已到模式串末尾，${table} 构造完毕。`,
-    turn(table: string, turn: Turn) {
+    sameMove: '建表就是让 T 与自己匹配：上一行的 T 充当主串，失配时的滑动与查找时完全一样。',
+    turn(table: TableKind, turn: Turn, base: number, reasons: ComponentChildren) {
       const { kind, i, j, nextI, nextJ, before, after, inherited } = turn;
+      const formula = turnFormula(table, turn, base);
       const test =
-        kind === 'restart' ? (
+        j < base ? (
           `j = ${j}，已无处可退，`
         ) : (
           <>
             {at('T', i, before[0])}，{at('T', j, before[1])}，{kind === 'equal' ? '相等' : '不等'}。
           </>
         );
-      if (kind === 'unequal') return [test, 'i 不动，j 退到 ', turnFormula(table, turn), '。'];
+      if (kind === 'unequal') return [test, reasons, 'i 不动，j 退到 ', formula, '。'];
+      if (table === 'lps') {
+        return kind === 'equal'
+          ? [test, '相等的前后缀加长一位，填入 ', formula, '，i、j 同时后移。']
+          : [test, 'j 已在首字符，无处可退，填入 ', formula, '，i 后移。'];
+      }
       const second = table === 'nextval' && (
         <>
           接着比较 {at('T', nextI, after[0])} 与 {at('T', nextJ, after[1])}，
           {inherited ? '相等' : '不等'}，
         </>
       );
-      return [test, 'i、j 同时后移。', second, '填入 ', turnFormula(table, turn), '。'];
+      return [test, 'i、j 同时后移。', second, '填入 ', formula, '。'];
     },
     comparisons: (count: number) => `建表至此已比较 ${figure(count)} 次`,
   },
@@ -169,7 +194,9 @@ export const zh = {
     howCounted: '怎样计数',
     rules: (base: number) => [
       '一次比较，指判断一次 S[i] 与 T[j] 是否相等；相等、失配都算一次。',
-      `j = ${base - 1} 时 i、j 直接后移，没有比较字符，不算。`,
+      convention === 'lps'
+        ? 'LPS 与 next 做的比较完全相同。有的程序在失配后把同一对字符再判断一次，那一次不算。'
+        : `j = ${base - 1} 时 i、j 直接后移，没有比较字符，不算。`,
       '一趟，指模式串的一个对齐位置，且在该位置至少比较了一次。',
       '与教材的循环一致：未找到时，一直比到 i 越过主串末尾。若你的教材在剩余部分比模式串短时就停下，请在“更多”中勾选“提前结束”。',
       '查找全部匹配时允许重叠：每次成功后，BF 右滑一位，KMP 保留最长的相等前后缀。',
@@ -199,14 +226,18 @@ export const zh = {
       matches === 0
         ? '匹配失败'
         : `${all ? `全部匹配，共 ${matches} 处` : '首次匹配'}：位置 ${positions.join('、')}${matches > positions.length ? '……' : ''}`,
+    emptyText: '输入主串 S 后，这里给出匹配结果和比较次数。',
+    covered: '比较次数已遮住。',
+    patternLonger: (m: number, n: number) =>
+      `模式串（m = ${figure(m)}）比主串（n = ${figure(n)}）长，不可能匹配。`,
     emptyPattern: '模式串为空。空串是任何串的子串，无需比较。',
     backtracks: (count: number) => `BF 的 i 回退 ${figure(count)} 次，KMP 的 i 从不回退。`,
     tableCost: (next: number, nextval: number, all: boolean) =>
-      `建表另计：next 比较 ${figure(next)} 次，nextval 比较 ${figure(nextval)} 次${all ? '（含求末位部分匹配值所需的比较）' : ''}。`,
+      `建表另计：${convention} 比较 ${figure(next)} 次，nextval 比较 ${figure(nextval)} 次${all ? '（含求末位部分匹配值所需的比较）' : ''}。`,
     verdicts: {
       noGain: '本例中 KMP 没有省下任何比较。',
-      onlyNextvalGains: '本例中 KMP 用 next 没有省下比较，改用 nextval 才有节省。',
-      nextvalSame: '本例中 nextval 与 next 的比较次数相同。',
+      onlyNextvalGains: `本例中 KMP 用 ${convention} 没有省下比较，改用 nextval 才有节省。`,
+      nextvalSame: `本例中 nextval 与 ${convention} 的比较次数相同。`,
     },
   },
 
@@ -219,16 +250,32 @@ export const zh = {
         : step === 0
           ? '尚未比较'
           : `第 ${figure(step)} / ${figure(length)} 次比较`,
+    needsBoth: '请先输入主串 S 和模式串 T。',
+    lanes: '显示哪种算法',
+    alone: (algorithm: string) => `只看 ${algorithm}，并逐步讲解`,
+    sideBySide: '并排',
+    hide: (algorithm: string) => `隐藏 ${algorithm}`,
+    explain: '为什么？',
+    invitation: '点“下一次失配”，看模式串为什么这样滑动。',
+    passes: '各趟匹配',
+    predict: '我来预测',
+    predictHint: '每次 j 回退之前，先由你说出它退到哪里',
+    present: '演示',
+    presentHint: '占满窗口，供投影使用；PageUp、PageDown 翻步，Esc 退出',
+    stopPresenting: '退出演示',
+    nextMismatch: '下一次失配',
+    nextMismatchHint: '跳到下一次失配或匹配成功',
     nextPass: '下一趟',
     nextPassHint: '跳到任一算法开始新一趟的时刻',
     nextPassOf: (algorithm: string) => `下一趟：${algorithm}`,
     progress: (made: number, length: number) => `${figure(made)} / ${figure(length)} 次`,
     comparisons: (made: number, length: number) =>
       made < length ? `前 ${figure(made)} 次比较` : `共比较 ${figure(length)} 次`,
-    allLanes: '三种算法',
+    allLanes: (count: number): string => (count === 2 ? '两种算法' : '三种算法'),
+    figure: '讲解图',
     legend: { equal: '相等', unequal: '失配', known: '已知相等，不再比较', untested: '未比较' },
     bareNumbers: '行首为趟号，行尾为该趟比较次数',
-    keys: '键盘：← → 单步，空格 播放，N 下一趟，Home / End 首尾',
+    keys: '键盘：← → 单步，空格 播放，M 下一次失配，N 下一趟，Home / End 首尾',
     passName: (number: number) => `第${number}趟`,
     passCount: (count: number) => `${count}次`,
     passSummary: (pass: Pass, made: number) =>
@@ -237,7 +284,14 @@ export const zh = {
       `共 ${figure(passCount)} 趟，图中为第 ${rows[0]?.number}～${rows.at(-1)?.number} 趟${ofText ? `、${stretchOf('S', from, from + text.length - 1)}` : ''}`,
     code: '代码',
     report: 'report 输出一个匹配位置。',
-    lps: 'lps 即部分匹配值。',
+    lps: 'lps（部分匹配值）的求法',
+  },
+
+  overview: {
+    title: '整个主串',
+    jump: '跳到主串的另一处（绿色为匹配位置）',
+    earlier: '上一处匹配',
+    later: '下一处匹配',
   },
 
   narration: {
@@ -257,7 +311,7 @@ export const zh = {
     advance: 'i、j 同时后移。',
     found: (position: number) => <b>在位置 {position} 匹配成功。</b>,
     kmpGoesOn: (kept: number, j: number) =>
-      `末位的部分匹配值为 ${kept}，${kept > 0 ? `保留 ${kept} 个已匹配的字符，` : ''}j 退到 ${j}。`,
+      `末位的${convention === 'lps' ? ' LPS 值' : '部分匹配值'}为 ${kept}，${kept > 0 ? `保留 ${kept} 个已匹配的字符，` : ''}j 退到 ${j}。`,
     bfSlides: (back: boolean, again: boolean) =>
       `${back ? 'i 回退，' : ''}模式串右滑 1 位${again ? '，从头再比' : ''}。`,
     kmpFallsBack: (entry: string, slide: number) => (
@@ -270,6 +324,7 @@ export const zh = {
         {result(entry)}，于是 i、j 同时后移（不算比较），模式串右滑 {slide} 位。
       </>
     ),
+    lpsRestarts: 'j 已在首字符，只有 i 后移，模式串右滑 1 位。',
     textEnded: 'i 已越过主串末尾，查找结束。',
     tooShort: '剩余部分比模式串短，查找结束。',
   },
@@ -285,7 +340,19 @@ export const zh = {
     },
     at: (n: number, counts: string) => `n = ${figure(n)} 时：${counts}`,
     shorten: shortener('zh'),
+    average: 'BF 的平均值',
+    averageIs: (formula: string, value: number) => `平均 ${formula} = ${figure(value)}`,
+    averageAssumes:
+      '平均值假定匹配成功，且模式串出现在 n−m+1 个起始位置上的概率相等。图中 BF 的曲线是它出现在最后一个位置的情形。',
+    hops: {
+      title: '为什么 KMP 的比较少于 2n 次',
+      argument:
+        '每比较一次（弧中为序号），相等则 i 右移（上方的弧），失配则模式串右滑（下方的弧）。两者都从不后退，各自至多走 n 步。',
+      sum: (equal: number, unequal: number, n: number) =>
+        `本例相等 ${equal} 次、失配 ${unequal} 次，${equal} + ${unequal} = ${equal + unequal} < 2n = ${figure(2 * n)}。`,
+      part: (stretch: string) => `图中只画出 ${stretch}。`,
+    },
     aboveBound:
       '(n−m+1)·m 只计模式串不超出主串的各趟。教材的循环会一直比到主串末尾，所以 BF 可能高于这条线。',
   },
-};
+});

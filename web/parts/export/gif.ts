@@ -1,0 +1,54 @@
+import { applyPalette, GIFEncoder, quantize } from 'gifenc';
+import { type Picture, paint } from './picture.tsx';
+
+export const mostFrames = 200;
+/** Of one frame. With `mostFrames` it bounds the wait. */
+const mostPixels = 1_200_000;
+const keepFrame = 1;
+
+export interface Still {
+  picture: Picture;
+  seconds: number;
+}
+
+/** Nothing if `goOn`, which hears how many frames are done, says to stop. Requires a still. */
+export async function gifOf(
+  stills: Still[],
+  goOn: (done: number) => boolean,
+): Promise<Blob | undefined> {
+  const pictures = stills.map((still) => still.picture);
+  const size = {
+    width: Math.max(...pictures.map((picture) => picture.width)),
+    height: Math.max(...pictures.map((picture) => picture.height)),
+  };
+  const pixelsOf = (picture: Picture) => {
+    const canvas = paint({ ...picture, ...size }, mostPixels);
+    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+    return context.getImageData(0, 0, canvas.width, canvas.height);
+  };
+  const fullest = pictures.reduce((a, b) => (b.shapes.length > a.shapes.length ? b : a));
+  const colours = quantize(pixelsOf(fullest).data, 255);
+  // What has not changed is left transparent, which makes the file many times smaller.
+  const unchanged = colours.length;
+
+  const encoder = GIFEncoder();
+  let before: Uint8Array | undefined;
+  for (const [done, { picture, seconds }] of stills.entries()) {
+    if (!goOn(done)) return undefined;
+    await new Promise((resolve) => setTimeout(resolve));
+    const { data, width, height } = pixelsOf(picture);
+    const indices = applyPalette(data, colours);
+    const changes = indices.slice();
+    for (let k = 0; before && k < changes.length; k++) {
+      if (indices[k] === before[k]) changes[k] = unchanged;
+    }
+    encoder.writeFrame(changes, width, height, {
+      palette: before ? undefined : [...colours, [0, 0, 0]],
+      delay: 1000 * seconds,
+      ...{ transparent: before !== undefined, transparentIndex: unchanged, dispose: keepFrame },
+    });
+    before = indices;
+  }
+  encoder.finish();
+  return new Blob([encoder.bytes()], { type: 'image/gif' });
+}
