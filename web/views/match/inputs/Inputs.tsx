@@ -140,7 +140,7 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
     <>
       <div class="card inputs">
         {fields}
-        <div class="options screen-only">
+        <div class="options match-options screen-only">
           {menu}
           <button type="button" onClick={openRandom}>
             {words.random}

@@ -73,6 +73,10 @@ export interface Figure extends Moment {
   guessed?: Trial;
 }
 
+/** Whether the equal prefix and suffix need a row each: their brackets or labels would touch. */
+export const bracketsTouch = (matched: number, border: number, failed: boolean) =>
+  border > 0 && (!failed || matched - border < Math.max(border, 2));
+
 type Window = Moment & Pick<Figure, 'from' | 'columns'>;
 
 const textOf = (solution: Solution, { over }: Moment) =>

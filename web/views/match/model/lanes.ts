@@ -5,7 +5,14 @@ import type { Pass, Step } from '#api/match/types.ts';
 import type { Algorithm, TableKind } from '#api/names.ts';
 import { unwrap } from '#api/outcome.ts';
 import { entryOf } from '../../../parts/algorithms/list.ts';
-import { type CellKind, type Entry, type Figure, figureOf, mostSkipped } from './figure.ts';
+import {
+  bracketsTouch,
+  type CellKind,
+  type Entry,
+  type Figure,
+  figureOf,
+  mostSkipped,
+} from './figure.ts';
 import type { Prediction } from './prediction.ts';
 import type { Facts, Solution } from './solution.ts';
 import { windowStart } from './window.ts';
@@ -46,9 +53,9 @@ export interface Lane {
   rows: Row[];
   /** Rows to leave room for, so that the page does not jump while it plays. */
   height: number;
-  /** For a lane that is drawn large: its figure, and the most alignments that this ever lists. */
+  /** For a lane that is drawn large: its figure, and the most rows that a slide adds to it. */
   figure: Figure | undefined;
-  mostListed: number;
+  mostRows: number;
   prediction?: Prediction;
 }
 
@@ -85,17 +92,20 @@ function entryRead(table: TableKind, step: Step, { all, base }: Facts): Entry | 
   return j < base ? undefined : { row: table, j };
 }
 
-function mostListedIn({ problem, facts }: Solution, algorithm: Algorithm, trace: TraceHandle) {
+function mostRowsIn({ problem, facts }: Solution, algorithm: Algorithm, trace: TraceHandle) {
   // A long run is taken to fail at every j, sooner or later.
   const ends =
     trace.passCount() > 2 * wholeUpTo
       ? Array.from({ length: Math.min(facts.m, wholeUpTo) + 1 }, (_, matched) => matched)
       : unwrap(trace.passes(0, trace.passCount())).map(matchedIn);
-  const slides = [...new Set(ends)]
-    .filter((matched) => facts.all || matched < facts.m)
-    .map((matched) => problem.explainSlide(algorithm, matched, mostSkipped));
-  // Those that are only counted take a row between them.
-  return Math.max(0, ...slides.map(({ by, skipped }) => Math.min(by - 1, skipped.length + 1)));
+  const rowsAt = (matched: number) => {
+    const { by, border, skipped } = problem.explainSlide(algorithm, matched, mostSkipped);
+    // Those that are only counted take a row between them.
+    const listed = Math.min(by - 1, skipped.length + 1);
+    return listed + (bracketsTouch(matched, border, matched < facts.m) ? 1 : 0);
+  };
+  const slides = [...new Set(ends)].filter((matched) => facts.all || matched < facts.m);
+  return Math.max(1, ...slides.map(rowsAt));
 }
 
 /** With no clock, the finished working is shown around `position`. */
@@ -135,7 +145,9 @@ export function lanesAt(
     const madeIn = (each: Pass) => Math.min(made - each.firstStep, each.comparisons);
     const first = (pass?.start ?? pos) - base;
     const reached = pass ? pass.known + madeIn(pass) : 0;
-    const span = { first, last: first + m - 1, focus: first + reached - 1 };
+    // The finished rows stand in the middle.
+    const after = clock === undefined ? Math.max(columns - m - windowRows, 0) >> 1 : 0;
+    const span = { first, last: first + m - 1 + after, focus: first + reached - 1 };
     const from = base + windowStart(span, columns, extent, clock !== undefined);
 
     const whole = clock === undefined && !windowed;
@@ -182,7 +194,7 @@ export function lanesAt(
         t: solution.patternAt(current.j, 1).join(''),
       },
       figure: figureColumns ? figureOf(solution, moment, figureColumns, extent > n) : undefined,
-      mostListed: figureColumns ? mostListedIn(solution, algorithm, trace) : 0,
+      mostRows: figureColumns ? mostRowsIn(solution, algorithm, trace) : 0,
     };
   });
   return { lanes, columns, windowed };

@@ -43,7 +43,7 @@ export function LaneCard(props: Props) {
   const words = allWords.steps;
   const { algorithm, figure, prediction, nextPassAt, made } = lane;
   const { name } = allWords.algorithm(algorithm);
-  const reserve = present || frame.steps.step !== undefined ? lane.mostListed : undefined;
+  const reserve = present || frame.steps.step !== undefined ? lane.mostRows : undefined;
   const narration = (
     <div class="narration">
       <Narration lane={lane} frame={frame} onExplain={among?.explain} />

@@ -13,7 +13,7 @@ export function LaneChooser({ frame: { steps, counts, facts }, onChoose }: Props
   const { steps: words, algorithm: wordsOf } = useWords();
   const [first, second] = steps.lanes;
   return (
-    <fieldset class="options lane-chooser" aria-label={words.lanes}>
+    <fieldset class="options" aria-label={words.lanes}>
       {algorithms.map((algorithm) => (
         <button
           key={algorithm}

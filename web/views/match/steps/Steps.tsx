@@ -49,12 +49,36 @@ function Legend({ bareNumbers }: { bareNumbers: boolean }) {
   );
 }
 
+function Modes({ frame: { steps }, state: { predict, present }, update }: PanelProps) {
+  const words = useWords().steps;
+  const start = steps.step === undefined && !predict ? atStep(steps.firstQuestion) : {};
+  return (
+    <div class="options">
+      <button
+        type="button"
+        title={words.predictHint}
+        aria-pressed={predict}
+        onClick={() => update({ predict: !predict, guess: undefined, ...start })}
+      >
+        {words.predict}
+      </button>
+      <button
+        type="button"
+        title={words.presentHint}
+        onClick={() => update({ present: !present }, 'new-entry')}
+      >
+        {present ? words.stopPresenting : words.present}
+      </button>
+    </div>
+  );
+}
+
 export function Steps(props: Props) {
   const { engine, request, frame, state, update, width, diagrams, code } = props;
   const allWords = useWords();
   const words = allWords.steps;
   const { lanes, length, overview } = frame.steps;
-  const { present, predict } = state;
+  const { present } = state;
   const [first, second] = lanes;
   const isLarge = first?.figure !== undefined;
 
@@ -132,30 +156,7 @@ export function Steps(props: Props) {
       <h2 class="unseen">{words.title}</h2>
       <div class="steps-head screen-only">
         <LaneChooser frame={frame} onChoose={(chosen) => update(withLanes(chosen))} />
-        {diagrams && (
-          <button
-            type="button"
-            title={words.predictHint}
-            aria-pressed={predict}
-            onClick={() =>
-              update({
-                predict: !predict,
-                ...atStep(predict ? playback.step : frame.steps.firstQuestion),
-              })
-            }
-          >
-            {words.predict}
-          </button>
-        )}
-        {diagrams && (
-          <button
-            type="button"
-            title={words.presentHint}
-            onClick={() => update({ present: !present }, 'new-entry')}
-          >
-            {present ? words.stopPresenting : words.present}
-          </button>
-        )}
+        {diagrams && <Modes {...{ frame, state, update }} />}
       </div>
       {!isLarge && [bar, key]}
       {diagrams && overview && drawn && (

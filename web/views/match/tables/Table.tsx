@@ -53,7 +53,7 @@ export function Table({ frame: { tables, facts }, rows, covered, onSelect }: Pro
         <thead>
           {pointers && (
             <tr class="pointers">
-              <th scope="row">{words.pointers}</th>
+              <th scope="row">{build?.turn ? words.pointersAfter : words.pointers}</th>
               {columns.map(({ j }) => (
                 <td key={j}>{j === pointers.i ? 'i↓' : j === pointers.j && 'j↓'}</td>
               ))}

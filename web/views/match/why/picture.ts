@@ -50,7 +50,7 @@ function markShapes(mark: Mark, left: number, top: number, height: number): Shap
 }
 
 export function figurePicture(frame: Frame, lane: Lane, figure: Figure, words: Words): Picture {
-  const reserve = frame.steps.step === undefined ? undefined : lane.mostListed;
+  const reserve = frame.steps.step === undefined ? undefined : lane.mostRows;
   const scene = sceneOf(figure, words.why, { reserve });
   const left = margin + Math.round(labelWidth * pitch);
   const width = Math.max(left + scene.columns * pitch + margin, narrowest);

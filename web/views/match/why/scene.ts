@@ -1,7 +1,14 @@
 // Lays a figure out as rows of marks on a grid of square cells. The page and the saved picture
 // both draw from this, so that they cannot differ.
 import { visible } from '../../../ui/glyph.ts';
-import type { CellKind, Figure, Placed, Trial, Why } from '../model/figure.ts';
+import {
+  bracketsTouch,
+  type CellKind,
+  type Figure,
+  type Placed,
+  type Trial,
+  type Why,
+} from '../model/figure.ts';
 import type { Words } from '../words/words.ts';
 
 /** In cells, as is the room for the labels. */
@@ -18,7 +25,7 @@ export const rowHeights = {
   over: 0.8,
   under: 0.8,
 };
-export const labelWidth = 2.2;
+export const labelWidth = 2.5;
 
 export type BoxLook = CellKind | 'text' | 'unread' | 'again' | 'lit';
 
@@ -103,7 +110,7 @@ function textRows(figure: Figure): SceneRow[] {
   ];
 }
 
-/** The pointer j, and the equal prefix and suffix: on a row each where they would touch. */
+/** The pointer j, and the equal prefix and suffix. */
 function bracketRows(figure: Figure, words: Words['why']): SceneRow[] {
   const { why, table, start, matched, failed } = figure;
   const border = table ? (why?.border ?? 0) : 0;
@@ -114,8 +121,7 @@ function bracketRows(figure: Figure, words: Words['why']): SceneRow[] {
     ...bracket(figure, start, border, named(words.prefix)),
   ];
   const suffix = bracket(figure, start + matched - border, border, named(words.suffix));
-  const isApart = failed && matched - border >= Math.max(border, 2);
-  const rows = isApart || suffix.length === 0 ? [[...first, ...suffix]] : [first, suffix];
+  const rows = bracketsTouch(matched, border, failed) ? [first, suffix] : [[...first, ...suffix]];
   return rows.map((marks) => ({ name: 'brackets', marks }));
 }
 
@@ -162,7 +168,7 @@ function slideRows(figure: Figure, why: Why, words: Words['why']): SceneRow[] {
 }
 
 interface Options {
-  /** Leaves room for this many skipped alignments, so that the size holds from step to step. */
+  /** Leaves room for this many more rows, so that the size holds from step to step. */
   reserve?: number | undefined;
   /** S, T and the pointers alone. */
   brief?: boolean;
@@ -181,13 +187,13 @@ export function sceneOf(whole: Figure, words: Words['why'], { reserve, brief }: 
     ...bracketRows(figure, words),
     ...table,
     ...(why ? slideRows(figure, why, words) : []),
-    ...(guessed ? [{ ...trialRow(guessed, figure, words), name: 'landing' as const }] : []),
+    ...(guessed?.by ? [{ ...trialRow(guessed, figure, words), name: 'landing' as const }] : []),
   ];
   const reserved =
     reserve === undefined || brief
       ? 0
       : heightOf([...always, ...table].map((row) => row.name)) +
-        heightOf(['brackets', 'brackets', 'landing']) +
+        heightOf(['brackets', 'landing']) +
         reserve * rowHeights.skipped;
   return { from, columns, rows, height: Math.max(heightOf(rows.map((row) => row.name)), reserved) };
 }

@@ -72,6 +72,7 @@ export const en: typeof zh = (convention) => ({
         : `next[j] is where j goes when T[j] fails: the length of the longest equal prefix and suffix of what comes before T[j]${base === 1 ? ', plus 1' : ''}.`,
     build: 'Build step by step',
     pointers: 'pointers',
+    pointersAfter: 'afterwards',
     position: 'index',
     rows: {
       lps: convention === 'lps' ? 'LPS (π)' : 'partial match',
@@ -359,7 +360,7 @@ export const en: typeof zh = (convention) => ({
     hops: {
       title: 'Why KMP stays under 2n',
       argument:
-        'Each comparison (numbered in its arc) moves something right: i if it is equal (above), T if it is not (below). Neither ever goes back, and each has at most n places to go. ',
+        'Each comparison (numbered in its arc) moves something right: i if it is equal (above), T if it is not (below; from T’s first character i moves too). Neither ever goes back, and each has at most n places to go. ',
       sum: (equal, unequal, n) =>
         `Here ${equal} equal + ${unequal} unequal = ${equal + unequal} < 2n = ${figure(2 * n)}.`,
       part: (stretch) => `Only ${stretch} is drawn.`,

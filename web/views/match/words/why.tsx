@@ -8,8 +8,8 @@ import { at } from './shared.tsx';
 type Over = 'S' | 'T';
 type Part = ComponentChildren;
 
-const pairOf = ({ pair: { s, t }, fit }: Trial) =>
-  fit === 'open' ? '' : ` ${visible(t)}≠${visible(s)}`;
+const faultOf = ({ pair: { s, t }, fit }: Trial, again: (letter: string) => string) =>
+  ({ open: '', clash: `${visible(t)}≠${visible(s)}`, repeat: again(visible(t)) })[fit];
 
 const spelled = (string: Over, position: number, character: string) =>
   `${string}[${position}] = ${visible(character)}`;
@@ -18,7 +18,8 @@ export const whyZh = {
   prefix: '前缀',
   suffix: '后缀',
   readAgain: '重新读',
-  trial: (trial: Trial) => `滑 ${figure(trial.by)} 位 ✗${pairOf(trial)}`,
+  trial: (trial: Trial) =>
+    `滑 ${figure(trial.by)} 位 ✗ ${faultOf(trial, (letter) => `又是 ${letter}`)}`,
   landing: (by: number) => `滑 ${figure(by)} 位 →`,
   unlisted: (count: number) => `…… 另有 ${figure(count)} 个位置同样被排除`,
   ruledOut: ({ by, fit, pair: { i, s, j, t } }: Trial, over: Over) =>
@@ -75,8 +76,8 @@ export const whyEn: typeof whyZh = {
   prefix: 'prefix',
   suffix: 'suffix',
   readAgain: 'read again',
-  trial: (trial) => `by ${figure(trial.by)} ✗${pairOf(trial)}`,
-  landing: (by) => `by ${figure(by)} →`,
+  trial: (trial) => `slide ${figure(trial.by)} ✗ ${faultOf(trial, (letter) => `${letter} again`)}`,
+  landing: (by) => `slide ${figure(by)} →`,
   unlisted: (count) => `… and ${figure(count)} more, ruled out likewise`,
   ruledOut: ({ by, fit, pair: { i, s, j, t } }, over) =>
     fit === 'open'

@@ -77,6 +77,7 @@ export const zh = (convention: Convention) => ({
         : `next[j] 是 T[j] 失配后 j 应退到的位置，等于 T[j] 之前那段子串的最长相等前后缀长度${base === 1 ? '加 1' : ''}。`,
     build: '逐步构造',
     pointers: '指针',
+    pointersAfter: '此步之后',
     position: '下标',
     rows: {
       lps: convention === 'lps' ? 'LPS（π）' : '部分匹配值',
@@ -347,7 +348,7 @@ export const zh = (convention: Convention) => ({
     hops: {
       title: '为什么 KMP 的比较少于 2n 次',
       argument:
-        '每比较一次（弧中为序号），相等则 i 右移（上方的弧），失配则模式串右滑（下方的弧）。两者都从不后退，各自至多走 n 步。',
+        '每比较一次（弧中为序号），相等则 i 右移（上方的弧），失配则模式串右滑（下方的弧；首字符失配时 i 也随之右移）。两者都从不后退，各自至多走 n 步。',
       sum: (equal: number, unequal: number, n: number) =>
         `本例相等 ${equal} 次、失配 ${unequal} 次，${equal} + ${unequal} = ${equal + unequal} < 2n = ${figure(2 * n)}。`,
       part: (stretch: string) => `图中只画出 ${stretch}。`,
