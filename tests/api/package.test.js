@@ -38,7 +38,7 @@ async function installAndUse(context, source) {
   const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
   assert.match(
     notices,
-    /Preact\nCopyright .*fflate\nCopyright .*Vite.*\nCopyright .*Permission is hereby granted/s,
+    /Preact\nCopyright .*fflate\nCopyright .*gifenc\nCopyright .*Vite.*\nCopyright .*Permission is hereby granted/s,
   );
 
   writeFileSync(join(folder, 'use.js'), program);

@@ -84,9 +84,9 @@ test('twenty share one instance, start when near, and keep apart', async ({ page
 
 test('printing starts those that are far away', async ({ page }) => {
   await openNotes(page, `${tag()}<div style="height:9000px"></div>${tag()}`);
-  await expectCounts(page, 15, 12, 9);
+  await expectCounts(page, 20, 14, 13);
   await page.pdf();
-  await expectCounts(elements(page).last(), 15, 12, 9);
+  await expectCounts(elements(page).last(), 20, 14, 13);
 });
 
 test('styles cross neither way, but custom properties do', async ({ page }) => {
@@ -102,7 +102,10 @@ test('styles cross neither way, but custom properties do', async ({ page }) => {
 });
 
 test('its layout follows its container, also in a flex row', async ({ page }) => {
-  await openNotes(page, `<div id="box" style="display:flex;width:720px">${tag()}</div>`);
+  await openNotes(
+    page,
+    `<div id="box" style="display:flex;width:720px">${tag('pattern="aaaab"')}</div>`,
+  );
   await expect(page.locator('.lanes')).toHaveClass(/across/);
   await page.locator('#box').evaluate((box) => box.style.setProperty('width', '320px'));
   await expect(page.locator('.lanes')).toHaveClass(/stacked/);
@@ -122,7 +125,7 @@ test('language and dark mode follow the host, unless set', async ({ page }) => {
   const looks = () =>
     page.locator('.chuan').evaluateAll((all) => all.map((it) => `${it.lang} ${it.dataset.theme}`));
   // The page declares no encoding, so this also shows that embed.js depends on none.
-  await expect(page.getByTestId('outcome').first()).toHaveText('在位置 5 匹配成功');
+  await expect(page.getByTestId('outcome').first()).toHaveText('在位置 7 匹配成功');
   await expect.poll(looks).toEqual(['zh-CN light', 'en light']);
   await setAttribute(page.locator('html'), 'class', 'night');
   await setAttribute(page.locator('html'), 'lang', 'en');

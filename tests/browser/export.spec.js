@@ -143,3 +143,51 @@ test('on paper there are no controls, dark ink, and whole diagrams', async ({ pa
   const clipped = (all) => all.filter((it) => it.scrollWidth > it.clientWidth).length;
   expect(await page.locator('.scroller').evaluateAll(clipped)).toBe(0);
 });
+
+/** Each frame of a GIF as Chromium decodes it: its seconds, and whether it shows a mismatch. */
+async function framesOf(page, serve, bytes) {
+  // The decoder needs a secure origin.
+  await page.goto(await serve({ '/': '<title>GIF</title>', '/run.gif': bytes }));
+  return page.evaluate(async () => {
+    const data = await (await fetch('run.gif')).arrayBuffer();
+    const decoder = new ImageDecoder({ data, type: 'image/gif' });
+    await Promise.all([decoder.tracks.ready, decoder.completed]);
+    const frames = [];
+    for (let k = 0; k < decoder.tracks.selectedTrack.frameCount; k++) {
+      const { image } = await decoder.decode({ frameIndex: k });
+      const { displayWidth: width, displayHeight: height } = image;
+      const context = new OffscreenCanvas(width, height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const pixels = context.getImageData(0, 0, width, height).data;
+      const isRed = pixels.some((red, at) => at % 4 === 0 && red > 180 && pixels[at + 1] < 70);
+      frames.push({ seconds: image.duration / 1e6, isRed });
+      image.close();
+    }
+    return frames;
+  });
+}
+
+test('a run saves as a GIF that lingers on each slide', async ({ page, serve }) => {
+  await open(page, { text: 'abbabaabaabc', pattern: 'abaabc', algorithms: 'kmp' });
+  await button(page, 'Save picture').click();
+  await expect(page.getByRole('dialog')).toContainText('14 steps (the limit is 200)');
+  expect(await axeViolations(page)).toEqual([]);
+  const { name, bytes } = await saved(page, 'Save as GIF');
+  expect(name).toBe('chuan-kmp-why.gif');
+  const frames = await framesOf(page, serve, bytes);
+  const steps = (wanted) => frames.flatMap((frame, k) => (wanted(frame) ? k + 1 : []));
+  expect(frames).toHaveLength(14);
+  expect(steps((frame) => frame.isRed)).toEqual([3, 4, 10]);
+  expect(steps((frame) => frame.seconds > 1)).toEqual([3, 4, 10, 14]);
+});
+
+test('a long run’s GIF states its limit, shows progress, and can be stopped', async ({ page }) => {
+  await open(page, { text: `${'0'.repeat(52)}1`, pattern: '00000001' });
+  await button(page, 'Save picture').click();
+  await expect(page.getByRole('dialog')).toContainText('up to 200 steps. This run has 368');
+  await button(page, 'Save as GIF').click();
+  await expect(page.getByRole('progressbar')).toHaveAttribute('max', '200');
+  await expect(page.getByRole('progressbar')).not.toHaveAttribute('value', '0');
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+});

@@ -19,7 +19,7 @@ test('the page and the element work in Firefox', async ({ serve }) => {
       });
 
     await page.goto(pageUrl);
-    await expect.poll(counts).toBe('15,12,9');
+    await expect.poll(counts).toBe('20,14,13');
     await page.goto(`${pageUrl}#pattern=b&text=${'a'.repeat(40_000)}`);
     await expect.poll(counts).toBe('40000,40000,40000');
     await page.goto(`${pageUrl}#view=search&sample=worst&pattern=a&counts=1`);

@@ -38,7 +38,7 @@ test('a frame far down is sized by a script that comes late', async ({ page, ser
     '/embed.js': built('embed.js'),
   });
   await page.goto(origin);
-  await expectCounts(page.frameLocator('iframe'), 15, 12, 9);
+  await expectCounts(page.frameLocator('iframe'), 20, 14, 13);
   await page.addScriptTag({ url: 'embed.js' });
   await expectFitted(page);
 });

@@ -7,14 +7,15 @@ import {
   patternBox,
   test,
   textBox,
+  textbook,
   values,
 } from './support.js';
 
 test('it opens on a worked example, and results follow each keystroke', async ({ page }) => {
   await open(page);
-  await expectCounts(page, 15, 12, 9);
-  await expectRow(page, 'next', '0 1 2 3 4');
-  await expectRow(page, 'nextval', '0 0 0 0 4');
+  await expectCounts(page, 20, 14, 13);
+  await expectRow(page, 'next', '0 1 1 2 2 3');
+  await expectRow(page, 'nextval', '0 1 0 2 1 3');
   await patternBox(page).fill('');
   await expect(values(page, 'next')).toHaveCount(0);
   await expectCounts(page, 0, 0, 0);
@@ -23,6 +24,30 @@ test('it opens on a worked example, and results follow each keystroke', async ({
   await expectRow(page, 'nextval', '0 1 0 1 0 1 5 0 1 3');
   await expect(patternBox(page)).toHaveAccessibleDescription('m = 10');
   await expect(page.getByTestId('outcome')).toContainText('No match');
+});
+
+test('an address with any match parameter keeps the textbook’s example', async ({ page }) => {
+  for (const params of [{ base: 0 }, { step: 3 }, { pattern: 'aaaab' }, { text: 'aaabaaaab' }]) {
+    await open(page, params);
+    await expectCounts(page, 15, 12, 9);
+  }
+  await open(page, { lang: 'en' });
+  await page.getByLabel('From 0').check();
+  await page.reload();
+  await expectCounts(page, 20, 14, 13);
+});
+
+test('an empty S gets no verdict, and a T longer than S is named', async ({ page }) => {
+  for (const pattern of ['', 'abaabc']) {
+    await open(page, { text: '', pattern });
+    await expect(values(page, 'next')).toHaveCount(pattern.length);
+    await expect(page.getByText('Type a main string S')).toBeVisible();
+    await expect(page.getByTestId(/^(outcome|count-|lane-)/)).toHaveCount(0);
+  }
+  await textBox(page).fill('abaab');
+  await expect(page.getByText('T (m = 6) is longer than S (n = 5)')).toBeVisible();
+  await textBox(page).fill('abaabb');
+  await expect(page.getByText('is longer than S')).toHaveCount(0);
 });
 
 test('the options change the counts as the rules say', async ({ page }) => {
@@ -66,7 +91,7 @@ test('the examples show their published answers', async ({ page }) => {
 test('a random example tells the three algorithms apart', async ({ page }) => {
   await open(page);
   await button(page, 'Random').click();
-  await expect(textBox(page)).not.toHaveValue('aaabaaaab');
+  await expect(textBox(page)).not.toHaveValue('abbabaabaabc');
   const [bf, kmp, nextval] = (await page.getByTestId(/^count-/).allTextContents()).map(Number);
   expect(bf).toBeGreaterThan(kmp);
   expect(kmp).toBeGreaterThan(nextval);
@@ -75,7 +100,7 @@ test('a random example tells the three algorithms apart', async ({ page }) => {
 test('it says where KMP gains nothing, and only there', async ({ page }) => {
   await open(page, { text: 'aaaaaba', pattern: 'ba' });
   await expect(page.getByTestId('verdict')).toContainText('KMP gains nothing');
-  await open(page);
+  await open(page, textbook);
   await expect(page.getByTestId('verdict')).toHaveCount(0);
   await expect(page.getByText('BF moved i back 2 times')).toContainText('3 comparisons for next');
   await button(page, 'How they are counted').click();
@@ -120,7 +145,7 @@ test('Enter adds no line break, but Shift+Enter does', async ({ page }) => {
   await open(page);
   await patternBox(page).press('End');
   await patternBox(page).press('Enter');
-  await expect(patternBox(page)).toHaveValue('aaaab');
+  await expect(patternBox(page)).toHaveValue('abaabc');
   await patternBox(page).press('Shift+Enter');
   await expect(page.locator('.characters').getByLabel('line feed')).toBeVisible();
 });

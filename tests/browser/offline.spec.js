@@ -50,7 +50,7 @@ test('“Download this page” saves the built file from any host, with no reque
     writeFileSync(test.info().outputPath(name), bytes);
   }
   await page.goto(pathToFileURL(test.info().outputPath('chuan.html')).href);
-  await expectCounts(page, 15, 12, 9);
+  await expectCounts(page, 20, 14, 13);
   await textBox(page).fill('b'.repeat(40_000));
   await expectCounts(page, 40_000, 40_000, 40_000);
 });
@@ -82,7 +82,7 @@ test('a server that fails or never answers counts as gone', async ({ page, serve
   for (const handle of [(response) => response.writeHead(502).end(), () => {}]) {
     failWith(files, handle);
     await page.reload();
-    await expectCounts(page, 15, 12, 9);
+    await expectCounts(page, 20, 14, 13);
   }
 });
 
@@ -92,7 +92,7 @@ test('a host that redirects index.html to its folder works too', async ({ page, 
   await visit(page, `${await serve(files)}/chuan/`);
   failWith(files, hangUp);
   await page.reload();
-  await expectCounts(page, 15, 12, 9);
+  await expectCounts(page, 20, 14, 13);
 });
 
 test('a new version shows at once, and replaces the stored one', async ({ page, serve }) => {
@@ -114,7 +114,7 @@ test('a new version shows at once, and replaces the stored one', async ({ page, 
   failWith(files, hangUp);
   await page.reload();
   await expect(page.getByText('Second edition')).toBeVisible();
-  await expectCounts(page, 15, 12, 9);
+  await expectCounts(page, 20, 14, 13);
 });
 
 test('the worker answers for its own files only', async ({ page, serve }) => {
@@ -165,7 +165,7 @@ test('the browser finds it fit to install, and only with the flag', async ({
 test('the offline index.html still runs from file:// and in a sandbox', async ({ page, serve }) => {
   const frame = '<iframe sandbox="allow-scripts" src="chuan/" width="900" height="700"></iframe>';
   await page.goto(await serve({ ...copied('--offline'), '/': frame }));
-  await expectCounts(page.frameLocator('iframe'), 15, 12, 9);
+  await expectCounts(page.frameLocator('iframe'), 20, 14, 13);
   await page.goto(new URL('offline/index.html', distUrl).href);
-  await expectCounts(page, 15, 12, 9);
+  await expectCounts(page, 20, 14, 13);
 });

@@ -90,7 +90,7 @@ test('without constructed sheets, the page and the element have their styles', a
   });
   for (const show of [() => open(page), () => openNotes(page, tag())]) {
     await show();
-    await expectCounts(page, 15, 12, 9);
+    await expectCounts(page, 20, 14, 13);
     await expect(page.locator('.card').first()).toHaveCSS('border-top-width', '1px');
   }
 });

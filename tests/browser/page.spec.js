@@ -66,8 +66,8 @@ test('each bad value falls back with a notice', async ({ page }) => {
 
 test('panels chooses what is drawn', async ({ page }) => {
   await open(page, { panels: 'counts' });
-  await expectCounts(page, 15, 12, 9);
-  await expect(page.getByText('Main string S = aaabaaaab')).toBeVisible();
+  await expectCounts(page, 20, 14, 13);
+  await expect(page.getByText('Main string S = abbabaabaabc')).toBeVisible();
   await expect(page.locator('textarea, table, pre, .plot')).toHaveCount(0);
   await open(page, { panels: 'steps' });
   await expect(page.locator('.diagram')).toHaveCount(3);
@@ -78,7 +78,7 @@ test.describe('in a Chinese browser that prefers dark', () => {
   test.use({ locale: 'zh-CN', colorScheme: 'dark' });
   test('the page follows', async ({ page }) => {
     await open(page);
-    await expect(page.getByTestId('outcome')).toHaveText('在位置 5 匹配成功');
+    await expect(page.getByTestId('outcome')).toHaveText('在位置 7 匹配成功');
     await expect(page.locator('html')).toHaveAttribute('lang', 'zh-CN');
     await expect(page.locator('.chuan')).toHaveAttribute('data-theme', 'dark');
   });

@@ -1,4 +1,13 @@
-import { button, expect, expectSoundScreen, open, patternBox, test } from './support.js';
+import {
+  button,
+  expect,
+  expectRow,
+  expectSoundScreen,
+  open,
+  patternBox,
+  test,
+  textbook,
+} from './support.js';
 
 const answerBox = (page) => page.getByRole('textbox', { name: 'Your answer' });
 const diagnosis = (page) => page.getByTestId('diagnosis');
@@ -10,7 +19,7 @@ async function keysOf(page, params) {
 }
 
 test('a checked row names its convention, or opens its first wrong entry', async ({ page }) => {
-  await open(page);
+  await open(page, textbook);
   await button(page, 'Check my answer').click();
   await page.getByLabel('What to check').selectOption('count-kmp');
   await answerBox(page).fill('9');
@@ -26,6 +35,28 @@ test('a checked row names its convention, or opens its first wrong entry', async
   await answerBox(page).fill('011234');
   await expect(diagnosis(page)).toHaveText('✓ Right.');
   await expect(page.getByTestId('derivation')).toHaveCount(0);
+});
+
+test('what is being checked is covered until it is asked for', async ({ page }) => {
+  await open(page);
+  await button(page, 'Check my answer').click();
+  await expectRow(page, 'next', '? ? ? ? ? ?');
+  await expectRow(page, 'lps', '? ? ? ? ? ?');
+  await expect(page.locator('.lane, .plot')).toHaveCount(0);
+  await answerBox(page).fill('012');
+  await expect(diagnosis(page)).toContainText('j = 3');
+  await expect(page.getByTestId('derivation')).toHaveCount(0);
+  await button(page, 'Show the answer').click();
+  await expectRow(page, 'next', '0 1 1 2 2 3');
+  await patternBox(page).fill('abab');
+  await expectRow(page, 'next', '? ? ? ?');
+
+  await open(page, { ...textbook, check: 'count-kmp' });
+  await expect(page.getByText('The counts are covered')).toBeVisible();
+  await expect(page.locator('.results')).not.toContainText('12');
+  await button(page, 'Show the answer').click();
+  await expect(page.getByTestId('count-kmp')).toHaveText('12');
+  await expectSoundScreen(page, { check: 'nextval', answer: '00001' }, '.diagnosis');
 });
 
 test('a whole round by keyboard, then its missed question after a reload', async ({ page }) => {

@@ -50,13 +50,13 @@ test('the chosen panels go into the snippet and the preview', async ({ page, con
     await dialog(page).getByRole('checkbox', { name, exact: true }).first().uncheck();
   }
   await expect(page.locator('.preview .card')).toHaveCount(2);
-  await expectCounts(page.locator('.preview'), 15, 12, 9);
+  await expectCounts(page.locator('.preview'), 20, 14, 13);
   expect(await axeViolations(page)).toEqual([]);
   await button(page.locator('.copy-box'), 'Copy').click();
   await expect(dialog(page)).toContainText('Copied');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
     '<script src="https://example.org/ds/chuan/embed.js"></script>\n' +
-      '<chuan-playground text="aaabaaaab" pattern="aaaab" panels="tables,counts"></chuan-playground>',
+      '<chuan-playground text="abbabaabaabc" pattern="abaabc" panels="tables,counts"></chuan-playground>',
   );
   await page.keyboard.press('Escape');
   await expect(button(page, 'Share')).toBeFocused();

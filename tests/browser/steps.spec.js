@@ -1,4 +1,4 @@
-import { addressParams, button, expect, lane, open, test, textBox } from './support.js';
+import { addressParams, button, expect, lane, open, test, textBox, textbook } from './support.js';
 
 const signs = { equal: '=', unequal: 'x', known: 'k', untested: '.' };
 
@@ -22,7 +22,7 @@ const slider = (page) => page.getByRole('slider', { name: 'Comparison' });
 const expectStep = (page, step) => expect.poll(() => addressParams(page).step).toBe(step);
 
 test('with no step, the whole working shows as the textbook draws it', async ({ page }) => {
-  await open(page);
+  await open(page, textbook);
   expect(await picture(page, 'bf')).toEqual([
     '===x.',
     ' ==x..',
@@ -71,7 +71,7 @@ test('after a match among all, KMP reads the last partial match value', async ({
 });
 
 test('buttons, slider and keys move one clock', async ({ page }) => {
-  await open(page);
+  await open(page, textbook);
   await page.keyboard.press('ArrowRight');
   await expectStep(page, '1');
   await button(page, 'Next pass').click();
@@ -98,7 +98,7 @@ test('buttons, slider and keys move one clock', async ({ page }) => {
 
 test('it plays at the chosen speed, pauses, and stops at the end', async ({ page }) => {
   await page.clock.install();
-  await open(page);
+  await open(page, textbook);
   await page.clock.pauseAt(Date.now() + 3_600_000);
   const tick = async (milliseconds) => {
     await page.clock.runFor(milliseconds);
@@ -119,24 +119,27 @@ test('it plays at the chosen speed, pauses, and stops at the end', async ({ page
 test('lanes stand side by side, and stack where they do not fit', async ({ page }) => {
   const tops = () =>
     page.locator('.lane').evaluateAll((lanes) => new Set(lanes.map((it) => it.offsetTop)).size);
-  await open(page);
+  await open(page, textbook);
   expect(await tops()).toBe(1);
   await textBox(page).fill('ab'.repeat(20));
   await expect.poll(tops).toBe(3);
-  await open(page);
+  await open(page, { algorithms: 'bf,kmp,nextval' });
   await page.setViewportSize({ width: 360, height: 700 });
   await expect.poll(tops).toBe(3);
 });
 
-test('the chart draws four cases against both bounds', async ({ page }) => {
-  await open(page);
+test('the chart draws four cases against both bounds, with BF’s averages', async ({ page }) => {
+  await open(page, textbook);
   await expect(page.locator('.plot')).toHaveCount(4);
-  await expect(page.getByTestId('chart-best').locator('polyline')).toHaveCount(5);
+  await expect(page.getByTestId('chart-best').locator('polyline')).toHaveCount(6);
   await button(page, 'Values').click();
   const lastRow = (name) => page.getByTestId(`chart-${name}`).locator('tr').last().locator('td');
-  await expect(lastRow('best')).toHaveText(['50', '50', '50', '50', '230', '100']);
-  await expect(lastRow('worst')).toHaveText(['50', '230', '95', '95', '230', '100']);
+  await expect(lastRow('best')).toHaveText(['50', '50', '50', '50', '230', '100', '27.5']);
+  await expect(lastRow('worst')).toHaveText(['50', '230', '95', '95', '230', '100', '117.5']);
   await expect(lastRow('own')).toHaveText(['9', '15', '12', '9', '25', '18']);
+  await expect(page.getByTestId('chart-best')).toContainText('(n+m)/2 = 27.5');
+  await expect(page.getByTestId('chart-worst')).toContainText('m(n−m+2)/2 = 117.5');
+  await expect(page.getByText('assume that the search succeeds')).toContainText('equally likely');
 });
 
 test('stepping stops at the last comparison', async ({ page }) => {
@@ -162,4 +165,74 @@ test('a diagram that was sized to its lane has no scroll bar', async ({ page }) 
     await expect(page.locator('.lane .scroller')).toHaveCount(3);
     await expect.poll(() => page.locator('.lane .scroller').evaluateAll(overflowing)).toBe(0);
   }
+});
+
+test('after “Random”, the menu or a step by mouse, Space and → go to playback', async ({
+  page,
+}) => {
+  const uses = [
+    () => button(page, 'Random').click(),
+    () => button(page, 'Random').press('Enter'),
+    () => page.getByLabel('From 0').click(),
+    async () => {
+      await page.getByLabel('Examples').focus();
+      await page.keyboard.press('ArrowDown');
+    },
+    () => button(page, 'Step forward').click(),
+  ];
+  for (const use of uses) {
+    await open(page, { ...textbook, speed: 0.5 });
+    await use();
+    const problem = await textBox(page).inputValue();
+    await page.keyboard.press('Home');
+    await page.keyboard.press('ArrowRight');
+    await expect(slider(page)).toHaveValue('1');
+    await page.keyboard.press(' ');
+    await expect(button(page, 'Pause')).toBeVisible();
+    await expect(textBox(page)).toHaveValue(problem);
+  }
+});
+
+test('a button that was reached by Tab keeps Space', async ({ page }) => {
+  await open(page, textbook);
+  await button(page, 'Random').click();
+  const problem = await textBox(page).inputValue();
+  for (const key of ['Tab', 'Shift+Tab', ' ']) await page.keyboard.press(key);
+  await expect(textBox(page)).not.toHaveValue(problem);
+  await expect(button(page, 'Play')).toBeVisible();
+});
+
+const sentence =
+  'the quick brown fox jumps over the lazy dog and the quick brown cat naps all day.';
+
+test('a long S ends on its whole match, under the passes that led to it', async ({ page }) => {
+  const pattern = 'the quick brown c';
+  await open(page, { text: sentence, pattern });
+  for (const algorithm of ['bf', 'kmp', 'nextval']) {
+    const rows = await picture(page, algorithm);
+    expect(rows).toHaveLength(10);
+    expect(rows.at(-1).trim()).toBe('='.repeat(17));
+  }
+  await page.setViewportSize({ width: 360, height: 700 });
+  await expect(page.getByTestId('why').locator('.equal')).toHaveCount(17);
+});
+
+test('the strip of all S marks the matches, and jumps', async ({ page }) => {
+  const filler = 'x'.repeat(300);
+  await open(page, { text: `${filler}abc${filler}abc${filler}abc`, pattern: 'abc', all: 1 });
+  await expect(page.getByTestId('overview').locator('.found')).toHaveCount(3);
+  const lastRow = lane(page, 'kmp').locator('[scope=row]').last();
+  await expect(lastRow).toHaveAccessibleName(/aligned at 907.*match/);
+  await button(page, 'Previous match').click();
+  await expect(lastRow).toHaveAccessibleName(/aligned at 604.*match/);
+  const strip = page.getByRole('button', { name: 'Go to another part of S' });
+  const { width } = await strip.boundingBox();
+  await strip.click({ position: { x: width / 2, y: 5 } });
+  await expect(lastRow).toHaveAccessibleName(/aligned at 45\d/);
+
+  await button(page, 'KMP 909').click();
+  await button(page, 'Next match').click();
+  await expect(page.getByTestId('why')).toContainText('Match at position 604');
+  await page.keyboard.press('ArrowRight');
+  await expect(slider(page)).toHaveValue('607');
 });

@@ -48,6 +48,9 @@ export async function open(page, params = {}) {
   await page.locator('.card, .notice').first().waitFor();
 }
 
+/** The textbook's example, on which the three algorithms make 15, 12 and 9 comparisons. */
+export const textbook = { text: 'aaabaaaab', pattern: 'aaaab' };
+
 export const tag = (attributes = '') => `<chuan-playground ${attributes}></chuan-playground>`;
 
 /** A page of notes that loads embed.js. */
