@@ -53,7 +53,7 @@ test('what is being checked is covered until it is asked for', async ({ page }) 
 
   await open(page, { ...textbook, check: 'count-kmp' });
   await expect(page.getByText('The counts are covered')).toBeVisible();
-  await expect(page.locator('.results')).not.toContainText('12');
+  await expect(page.locator('.bars, .steps, .plot')).toHaveCount(0);
   await button(page, 'Show the answer').click();
   await expect(page.getByTestId('count-kmp')).toHaveText('12');
   await expectSoundScreen(page, { check: 'nextval', answer: '00001' }, '.diagnosis');

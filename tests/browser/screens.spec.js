@@ -13,8 +13,8 @@ const misplaced = (page) =>
     for (const card of document.querySelectorAll('.lane')) {
       const outer = card.getBoundingClientRect();
       for (const part of card.querySelectorAll('.scene-label span, .marks > *, .narration > *')) {
-        const { left, right, bottom } = part.getBoundingClientRect();
-        if (left < outer.left || right > outer.right || bottom > outer.bottom) {
+        const { left, right, bottom, width } = part.getBoundingClientRect();
+        if (width > 0 && (left < outer.left || right > outer.right || bottom > outer.bottom)) {
           faults.push(part.textContent);
         }
       }

@@ -48,9 +48,11 @@ test('a mismatch shows the prefix and suffix, what is skipped, and where T lands
   ]);
   await expect(why(page).locator('.bracket')).toHaveText(['prefix ab', 'suffix ab']);
   await expect(why(page).locator('.lit')).toHaveText('3');
-  await expect(why(page)).toContainText('Sliding T by 1 or 2 clashes with them');
+  await expect(why(page)).toContainText(
+    'Sliding T by 1 or 2 clashes with it, so no match is missed',
+  );
   await expect(page.getByTestId('announcement')).toContainText(
-    'longest equal prefix and suffix is ab',
+    'prefix and suffix of T[1..5] is ab',
   );
 });
 
@@ -79,7 +81,7 @@ test('a long slide shows a few alignments and counts the rest', async ({ page })
   });
   await expect(page.getByTestId('skipped')).toHaveCount(3);
   await expect(why(page)).toContainText('and 16 more');
-  await expect(why(page)).toContainText('T slides by 20');
+  await expect(why(page)).toContainText('T slides by 21 − 1 = 20');
 });
 
 test('T is seen to slide, unless motion is reduced', async ({ page }) => {
@@ -129,11 +131,19 @@ test('the reader chooses the lanes, and the sentence at a mismatch opens one', a
   await expectCounts(page, 20, 14, 13);
 });
 
+test('the link beside the table opens a slide that shows the idea', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await open(page);
+  await button(page, 'See why KMP may skip').click();
+  await expect(slider(page)).toHaveValue('10');
+  await expect(why(page)).toBeInViewport({ ratio: 0.99 });
+});
+
 test('the builder slides T against itself, beside what next means', async ({ page }) => {
   await open(page, { pattern: 'abaabaac', text: '', build: 'next', 'build-step': 4 });
-  await expectDrawn(page, ['  kx.....', '   ......']);
+  await expectDrawn(page, ['  =.......']);
   await open(page, { pattern: 'abaababc', text: '', build: 'next', 'build-step': 9 });
-  await expectDrawn(page, ['   kkkx..', '   _ _', '    x....', '     k...']);
+  await expectDrawn(page, ['   kkkx....', '   _ _', '    x......', '     k.....']);
   await expect(why(page)).toContainText('j falls back to next[4] = 2');
   await expect(page.getByTestId('meaning')).toContainText('where j goes when T[j] fails');
 });

@@ -3,6 +3,7 @@ import { ParamReader, type Update } from '../../platform/state/params.ts';
 import type { Panel, View, ViewProps } from '../../platform/view.ts';
 import { useModel } from '../../platform/work/use-model.ts';
 import { AfterPaint } from '../../ui/AfterPaint.tsx';
+import { bringIntoView } from '../../ui/focus.ts';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
 import { useWidth } from '../../ui/size.ts';
 import { Working } from '../../ui/Working.tsx';
@@ -12,6 +13,7 @@ import { InputSummary, Inputs } from './inputs/Inputs.tsx';
 import { type FrameRequest, matchModel } from './model/model.ts';
 import {
   afterNewPattern,
+  atStep,
   countedBy,
   inputOf,
   keepingInput,
@@ -19,6 +21,7 @@ import {
   type MatchState,
   matchParams,
   readMatchState,
+  withLanes,
 } from './state.ts';
 import { figureColumnsFor, windowColumnsFor } from './steps/layout.ts';
 import { Steps } from './steps/Steps.tsx';
@@ -37,7 +40,7 @@ function requestFor(
   const algorithms = lanesOf(state, steps && width < narrowBelow);
   const { length: m } = state.pattern;
   // Beside the code, or beside a sentence.
-  const shared = figureColumnsFor(width < 2 * narrowBelow ? width - 2 : 0.6 * width, m);
+  const shared = figureColumnsFor(width < narrowBelow ? width - 2 : 0.6 * width, m);
   const alone = algorithms.length === 1 && steps ? figureColumnsFor(width, m) : undefined;
   return {
     ...{ ...state, algorithms, chart },
@@ -72,6 +75,14 @@ function MatchScreen({ engine, params, update, panels, notices, read }: ViewProp
   const coversCounts = checked !== undefined && countedBy(checked) !== undefined;
   const coversTables = state.predict || (checked !== undefined && !coversCounts);
   const searches = frame !== undefined && frame.facts.n > 0 && frame.facts.m > 0;
+  const showsSteps = searches && !checked;
+
+  function explain(): void {
+    const box = root.current?.querySelector<HTMLElement>('.steps');
+    update({ ...withLanes(['kmp']), ...atStep(frame?.steps.bestSlide) }, 'new-entry');
+    box?.focus({ preventScroll: true });
+    bringIntoView(() => box);
+  }
 
   return (
     <div ref={root} class={state.present ? 'stack presenting' : 'stack'}>
@@ -101,12 +112,19 @@ function MatchScreen({ engine, params, update, panels, notices, read }: ViewProp
       {shared && (
         <div class="stack results" aria-busy={pending}>
           <div class={state.cell || state.build ? 'answers uneven' : 'answers'}>
-            {has('tables') && <TablesCard {...shared} code={has('code')} covered={coversTables} />}
+            {has('tables') && (
+              <TablesCard
+                {...shared}
+                code={has('code')}
+                covered={coversTables}
+                onExplain={steps && showsSteps ? explain : undefined}
+              />
+            )}
             {has('counts') && <CountsCard {...shared} covered={coversCounts} />}
           </div>
           {/* With a long S, the answers come in the keystroke's frame and the working in the next. */}
           <AfterPaint waitsOn={frame.steps.windowed && frame.facts}>
-            {searches && !checked && (steps || has('code')) && (
+            {showsSteps && (steps || has('code')) && (
               <Steps
                 {...shared}
                 {...{ engine, request, width }}

@@ -54,7 +54,11 @@ export function CheckAnswer({
     [engine, search, check, answer],
   );
   const isCount = countedBy(check) !== undefined;
-  const example = isCount ? words.countExample : words.rowExample;
+  const example = isCount
+    ? words.countExample
+    : check === 'lps'
+      ? words.lpsExample
+      : words.rowExample;
 
   function nameOf(what: Check): string {
     const algorithm = countedBy(what);

@@ -137,8 +137,9 @@ export function figureOf(
   const { base, n, m } = solution.facts;
   const { start, matched, known, failed, table, entry, written = Infinity } = moment;
   const length = moment.over === 'S' ? n : m;
-  const extent = Math.max(length + (overhang ? 1 : 0), Math.min(m, mostColumns));
-  // The column past the end is not worth a window.
+  const past = overhang ? Math.max(Math.min(mostColumns - length, columnsAhead), 1) : 0;
+  const extent = Math.max(length + past, Math.min(m, mostColumns));
+  // What is past the end is not worth a window.
   const columns = length <= mostColumns ? extent : mostColumns;
   const first = start - base;
   const last = first + m - 1 + Math.max(Math.min(columns - m, columnsAhead), 0);

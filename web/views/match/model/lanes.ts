@@ -85,6 +85,16 @@ export function clockAt(trace: TraceHandle, position: number): number {
   return pass ? endOf(pass) : 0;
 }
 
+/** The clock at an early mismatch that both skips and keeps something, or else at the first. */
+export function clockAtBestSlide(trace: TraceHandle): number {
+  const passes = unwrap(trace.passes(0, windowRows));
+  const best = passes.find(({ start }, k) => {
+    const next = passes[k + 1];
+    return next && next.known > 0 && next.start > start + 1;
+  });
+  return clockAt(trace, (best ?? passes[0])?.start ?? 0);
+}
+
 function entryRead(table: TableKind, step: Step, { all, base }: Facts): Entry | undefined {
   if (step.found !== null) return all ? { row: 'lps', j: step.j } : undefined;
   if (step.equal) return undefined;

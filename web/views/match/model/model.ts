@@ -8,7 +8,7 @@ import { isSame } from '../../../platform/work/changed-fields.ts';
 import type { Model } from '../../../platform/work/job.ts';
 import type { MatchState, Search } from '../state.ts';
 import { hopsOf } from './hops.ts';
-import { clockAt, type LanesRequest, lanesAt } from './lanes.ts';
+import { clockAt, clockAtBestSlide, type LanesRequest, lanesAt } from './lanes.ts';
 import { overviewOf } from './overview.ts';
 import { predicting } from './prediction.ts';
 import { type Solution, solve } from './solution.ts';
@@ -49,7 +49,8 @@ function stepsOf(solution: Solution, request: FrameRequest, ranges: RangeCheck) 
   const overview = isPart ? overviewOf(solution, start) : undefined;
   // Both KMPs end their first pass together.
   const firstQuestion = clockAt(solution.trace('kmp'), facts.pos);
-  return { ...layout, lanes, step, length, overview, firstQuestion };
+  const bestSlide = clockAtBestSlide(solution.trace('kmp'));
+  return { ...layout, lanes, step, length, overview, firstQuestion, bestSlide };
 }
 
 function frameOf(solution: Solution, request: FrameRequest) {

@@ -31,9 +31,10 @@ export function predicting(
 
   const stay = base + matched;
   const choices = { min: entry.row === 'lps' ? base : base - 1, max: failed ? stay : stay - 1 };
-  const guess = given === 'show' ? undefined : ranges.within('guess', given, choices);
+  const right = stay - why.by;
+  const guess = given === 'show' ? right : ranges.within('guess', given, choices);
   const asked = { choices, guess, by: why.by };
-  if (given === 'show' || guess === stay - why.by) {
+  if (guess === right) {
     return {
       figure: { ...figure, entries: showing(entry.j) },
       prediction: { ...asked, stage: given === 'show' ? 'shown' : 'right' },

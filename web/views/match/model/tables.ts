@@ -40,8 +40,8 @@ export interface Build {
   step: number | undefined;
   /** The turn just made, with T[i] and T[j] before and after it. */
   turn: (BuildStep & Record<'before' | 'after', [string, string]>) | undefined;
-  /** Until it is complete: the pointers now, the last j written, and the entry just used. */
-  progress: { i: number; j: number; written: number; entry: Entry } | undefined;
+  /** Until it is complete: the last j written, and the entry just used. */
+  progress: { written: number; entry: Entry } | undefined;
   figure: Figure | undefined;
 }
 
@@ -121,7 +121,7 @@ export function buildAt(
   return {
     ...build,
     turn: made && { ...made, before: [at(i), at(j)], after: [at(now.i), at(now.j)] },
-    progress: { ...now, written, entry },
+    progress: { written, entry },
     figure: figureOf(solution, moment, columns, true),
   };
 }

@@ -46,8 +46,8 @@ export function LaneCard(props: Props) {
   const reserve = present || frame.steps.step !== undefined ? lane.mostRows : undefined;
   const narration = (
     <div class="narration">
-      <Narration lane={lane} frame={frame} onExplain={among?.explain} />
       {prediction && <Question key={made} prediction={prediction} update={update} />}
+      <Narration lane={lane} frame={frame} onExplain={among?.explain} />
       {!among && figure && frame.steps.step === undefined && lane.passCount > 1 && (
         <p class="screen-only">{words.invitation}</p>
       )}

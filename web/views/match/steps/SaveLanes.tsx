@@ -1,4 +1,4 @@
-import { mostFrames } from '../../../parts/export/gif.ts';
+import { mostFrames, type Still } from '../../../parts/export/gif.ts';
 import type { Picture } from '../../../parts/export/picture.tsx';
 import { SavePicture } from '../../../parts/export/SavePicture.tsx';
 import type { Engine } from '../../../platform/engine.ts';
@@ -8,8 +8,8 @@ import { figurePicture } from '../why/picture.ts';
 import { useWords } from '../words/words.ts';
 import { lanesPicture } from './picture.ts';
 
-/** Seconds: a slide takes longer to follow than an equal pair. */
-const pauses = { step: 0.7, slide: 3, end: 4 };
+/** Seconds: a slide takes longer to follow than an equal pair, and its reasons longer to read. */
+const pauses = { step: 0.7, slide: 2, explained: 8, end: 4 };
 
 interface Props {
   engine: Engine;
@@ -21,47 +21,41 @@ export function SaveLanes({ engine, request, frame }: Props) {
   const words = useWords();
   const { lanes, step } = frame.steps;
 
-  /** The whole run if it fits, and otherwise what follows the step on the screen. */
-  function stillsOf(
-    length: number,
-    lanesOf: (frame: Frame) => Lane[],
-    draw: (frame: Frame) => Picture,
-  ) {
-    const first = length > mostFrames ? Math.min(step || 1, length) : 1;
-    const last = Math.min(first + mostFrames - 1, length);
-    const model = matchModel.open(engine.core);
-    try {
-      return Array.from({ length: last - first + 1 }, (_, k) => {
-        const at = model.answer({
-          ...request,
-          step: first + k,
-          predict: false,
-          chart: false,
-        }) as Frame;
-        const slides = lanesOf(at).some((lane) => lane.current?.slide);
-        const pause = first + k === last ? 'end' : slides ? 'slide' : 'step';
-        return { picture: draw(at), seconds: pauses[pause] };
-      });
-    } finally {
-      model.close();
-    }
-  }
-
   function choice(label: string, name: string, drawn: Lane[], explained = false) {
-    const lanesOf = ({ steps }: Frame) =>
+    const lanesIn = ({ steps }: Frame) =>
       steps.lanes.filter((lane) => drawn.some((it) => it.algorithm === lane.algorithm));
-    const draw = (at: Frame) => {
-      const [lane] = lanesOf(at);
+    const length = Math.max(...drawn.map((lane) => lane.length));
+
+    function draw(at: Frame): Picture {
+      const [lane] = lanesIn(at);
       return explained && lane?.figure
         ? figurePicture(at, lane, lane.figure, words)
-        : lanesPicture(at, lanesOf(at), words);
-    };
-    const length = Math.max(...drawn.map((lane) => lane.length));
+        : lanesPicture(at, lanesIn(at), words);
+    }
+    function pauseAt(at: Frame): keyof typeof pauses {
+      const sliding = lanesIn(at).find((lane) => lane.current?.slide);
+      if (!sliding) return at.steps.step === length ? 'end' : 'step';
+      return explained && sliding.figure?.matched ? 'explained' : 'slide';
+    }
+    /** The whole run if it fits, and otherwise what follows the step on the screen. */
+    function stills(): Still[] {
+      const first = length > mostFrames ? Math.min(step || 1, length) : 1;
+      const model = matchModel.open(engine.core);
+      try {
+        return Array.from({ length: Math.min(mostFrames, length - first + 1) }, (_, k) => {
+          const asked = { ...request, step: first + k, predict: false, chart: false };
+          const at = model.answer(asked) as Frame;
+          return { picture: draw(at), seconds: pauses[pauseAt(at)] };
+        });
+      } finally {
+        model.close();
+      }
+    }
     return {
       label,
       fileName: `chuan-${name}`,
       picture: () => draw(frame),
-      animation: { length, stills: () => stillsOf(length, lanesOf, draw) },
+      animation: { length, stills },
     };
   }
 

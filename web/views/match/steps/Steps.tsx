@@ -2,6 +2,7 @@ import { useContext, useRef } from 'preact/hooks';
 import type { Algorithm } from '#api/names.ts';
 import type { Engine } from '../../../platform/engine.ts';
 import { OwnsDocumentContext } from '../../../platform/host.ts';
+import { bringIntoView } from '../../../ui/focus.ts';
 import { Player } from '../../../ui/Player.tsx';
 import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
 import { cellKinds } from '../model/figure.ts';
@@ -51,21 +52,25 @@ function Legend({ bareNumbers }: { bareNumbers: boolean }) {
 
 function Modes({ frame: { steps }, state: { predict, present }, update }: PanelProps) {
   const words = useWords().steps;
-  const start = steps.step === undefined && !predict ? atStep(steps.firstQuestion) : {};
+  // Neither begins at the finished result.
+  const startAt = (step: number, isOn: boolean) =>
+    steps.step === undefined && !isOn && atStep(step);
   return (
     <div class="options">
       <button
         type="button"
         title={words.predictHint}
         aria-pressed={predict}
-        onClick={() => update({ predict: !predict, guess: undefined, ...start })}
+        onClick={() =>
+          update({ predict: !predict, guess: undefined, ...startAt(steps.firstQuestion, predict) })
+        }
       >
         {words.predict}
       </button>
       <button
         type="button"
         title={words.presentHint}
-        onClick={() => update({ present: !present }, 'new-entry')}
+        onClick={() => update({ present: !present, ...startAt(0, present) }, 'new-entry')}
       >
         {present ? words.stopPresenting : words.present}
       </button>
@@ -109,7 +114,7 @@ export function Steps(props: Props) {
   function show(chosen: Algorithm[], history?: 'new-entry'): void {
     box.current?.focus({ preventScroll: true });
     update(withLanes(chosen), history);
-    requestAnimationFrame(() => box.current?.scrollIntoView({ block: 'nearest' }));
+    bringIntoView(() => box.current);
   }
   const among = ({ algorithm }: Lane) => ({
     hide: () => show(lanes.map((it) => it.algorithm).filter((it) => it !== algorithm)),
@@ -126,7 +131,12 @@ export function Steps(props: Props) {
       position={position}
       testId="play-bar"
     >
-      <button type="button" title={words.nextMismatchHint} onClick={nextMismatch}>
+      <button
+        type="button"
+        title={words.nextMismatchHint}
+        aria-disabled={playback.step === length}
+        onClick={nextMismatch}
+      >
         {words.nextMismatch}
       </button>
       {!isLarge && (

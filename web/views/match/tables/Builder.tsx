@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { tableKinds } from '#api/names.ts';
 import { Segments } from '../../../ui/controls.tsx';
+import { bringIntoView } from '../../../ui/focus.ts';
 import { Listing } from '../../../ui/Listing.tsx';
 import { Player } from '../../../ui/Player.tsx';
 import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
@@ -30,7 +31,9 @@ interface Props extends PanelProps {
 export function Builder({ frame, state, update, build, code, takeFocus }: Props) {
   const box = useRef<HTMLFieldSetElement>(null);
   useLayoutEffect(() => {
-    if (takeFocus) box.current?.focus({ preventScroll: true });
+    if (!takeFocus) return;
+    box.current?.focus({ preventScroll: true });
+    bringIntoView(() => box.current);
   }, [takeFocus]);
   const { builder: words, why } = useWords();
   const { base } = frame.facts;
@@ -73,7 +76,7 @@ export function Builder({ frame, state, update, build, code, takeFocus }: Props)
               <p>{build.step === 0 ? words.start(kind, base) : words.done(kind)}</p>
             )}
           </div>
-          {figure && <SceneFigure scene={sceneOf(figure, why, {})} />}
+          {figure && <SceneFigure scene={sceneOf(figure, why, { reserve: 2 })} />}
         </div>
         {code && <Listing source={listing(kind, base)} lit={linesRun(build)} />}
       </div>

@@ -40,8 +40,8 @@ export function Table({ frame: { tables, facts }, rows, covered, onSelect }: Pro
   const stopField = rows.some(({ field }) => field === stop.field) ? stop.field : 'next';
   const stopJ = columns.some(({ j }) => j === stop.j) ? stop.j : columns[0]?.j;
 
-  const pointers = build?.progress;
-  const marked = pointers ? [pointers.entry] : lit;
+  const progress = build?.progress;
+  const marked = progress ? [progress.entry] : lit;
 
   return (
     <Scroller label={words.title} follow={focus}>
@@ -51,16 +51,8 @@ export function Table({ frame: { tables, facts }, rows, covered, onSelect }: Pro
         onKeyDown={(event) => (event.key === 'Escape' ? onSelect(undefined) : moveFocus(event))}
       >
         <thead>
-          {pointers && (
-            <tr class="pointers">
-              <th scope="row">{build?.turn ? words.pointersAfter : words.pointers}</th>
-              {columns.map(({ j }) => (
-                <td key={j}>{j === pointers.i ? 'i↓' : j === pointers.j && 'j↓'}</td>
-              ))}
-            </tr>
-          )}
           <tr>
-            <th scope="row">{pointers ? words.position : 'j'}</th>
+            <th scope="row">{progress ? words.position : 'j'}</th>
             {columns.map(({ j }) => (
               <th key={j} scope="col" data-follow={j === focus || undefined}>
                 {j}
@@ -84,7 +76,7 @@ export function Table({ frame: { tables, facts }, rows, covered, onSelect }: Pro
                 const selected = derivation?.row.field === field && derivation.column.j === j;
                 const isLit = marked.some((cell) => cell.row === field && cell.j === j);
                 const isHidden =
-                  build?.kind === source ? j > (pointers?.written ?? j) : covered && !selected;
+                  build?.kind === source ? j > (progress?.written ?? j) : covered && !selected;
                 return (
                   <td key={j} class={isLit ? `lit ${source}` : undefined}>
                     <button

@@ -3,6 +3,7 @@ import { CopySheet } from '../../../parts/export/CopySheet.tsx';
 import { useCommonWords } from '../../../platform/i18n/common.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Check, Disclose } from '../../../ui/controls.tsx';
+import { bringIntoView } from '../../../ui/focus.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
 import type { PanelProps } from '../panel.ts';
 import { tablesSheet } from '../sheets.ts';
@@ -51,14 +52,25 @@ function Pager({ frame: { tables, facts }, update }: PanelProps) {
   );
 }
 
-export function TablesCard(props: PanelProps & { code: boolean; covered: boolean }) {
-  const { frame, state, update, covered } = props;
+interface Props extends PanelProps {
+  code: boolean;
+  covered: boolean;
+  /** Opens a slide in the large lane, if the steps are drawn. */
+  onExplain: (() => void) | undefined;
+}
+
+export function TablesCard(props: Props) {
+  const { frame, state, update, covered, onExplain } = props;
   const allWords = useWords();
   const words = allWords.tables;
   const { close } = useCommonWords();
   const { columns, derivation, build } = frame.tables;
   const { m, base } = frame.facts;
-  const select = (cell: Cell | undefined) => update({ cell: cell && cellParam(cell) });
+  const working = useRef<HTMLDivElement>(null);
+  function select(cell: Cell | undefined): void {
+    update({ cell: cell && cellParam(cell) });
+    if (cell) bringIntoView(() => working.current);
+  }
   const openedByHand = useRef(false);
 
   function closeDerivation({ currentTarget }: Event): void {
@@ -119,7 +131,12 @@ export function TablesCard(props: PanelProps & { code: boolean; covered: boolean
           </Check>
         ))}
       </div>
-      <div aria-live="polite">
+      {onExplain && !build && (
+        <button type="button" class="quiet see-why" onClick={onExplain}>
+          {words.seeWhy}
+        </button>
+      )}
+      <div ref={working} aria-live="polite">
         {derivation && (
           <div class="aside derivation" data-testid="derivation">
             <IconButton icon="close" label={close} onClick={closeDerivation} />

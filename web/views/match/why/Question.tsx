@@ -15,7 +15,7 @@ export function Question({ prediction, update }: { prediction: Prediction; updat
   const count = choices.max - choices.min + 1;
   return (
     <fieldset class={`options choices ${stage}`} aria-label={words.ask}>
-      <span translate={false}>j =</span>
+      <span>{words.goesTo}</span>
       {count <= mostButtons ? (
         Array.from({ length: count }, (_, k) => choices.min + k).map((j) => (
           <button

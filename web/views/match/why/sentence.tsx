@@ -21,20 +21,22 @@ export function reasonsOf(figure: Figure, [s, t]: [string, string], words: Words
   const stretch = stretchOf('T', base, base + matched - 1);
   const prefix = quoted && <Quoted text={quoted.slice(0, border)} />;
   return [
-    words.known(matched, quoted ? [`${stretch} = `, <Quoted text={quoted} />] : stretch),
+    words.known(quoted ? [`${stretch} = `, <Quoted text={quoted} />] : stretch),
     fitting > 1 && words.clashes(fitting - 1),
-    border > 0 ? words.border(border, prefix, fitting) : words.noBorder(matched),
-    why.by > fitting && words.repeats(<Quoted text={t} />, at(over, start + matched, s)),
+    border > 0 ? words.border(stretch, border, prefix) : words.noBorder(stretch),
+    why.by > fitting && words.repeats(fitting, <Quoted text={t} />, at(over, start + matched, s)),
   ];
 }
 
-function moveOf({ table }: Lane, step: Step, base: number, isLast: boolean, words: Words) {
+function moveOf({ table, figure }: Lane, step: Step, base: number, isLast: boolean, words: Words) {
   const { fallback, i, j, nextI, nextJ, slide } = step;
   const { narration } = words;
   if (!table) return narration.bfSlides(nextI < i, !isLast);
   if (fallback === null) return narration.kmpGoesOn(nextJ - base, nextJ);
   const entry = entryFormula(table, j, fallback, base);
-  if (fallback >= base) return narration.kmpFallsBack(entry, slide);
+  // Spelled out, or the entry is easily taken for the distance.
+  const distance = figure ? `${j} − ${fallback} = ${slide}` : String(slide);
+  if (fallback >= base) return narration.kmpFallsBack(entry, distance);
   return table === 'lps' ? narration.lpsRestarts : narration.kmpRestarts(entry, slide);
 }
 

@@ -59,8 +59,9 @@ export const en: typeof zh = (convention) => ({
     row: (table) => `The ${table === 'lps' ? 'LPS (partial match)' : table} row`,
     reveal: 'Show the answer',
     cover: 'Cover the answer',
-    covered: 'The answer and the steps are covered.',
+    covered: 'The full answer and the steps are covered.',
     rowExample: 'As in 011234 or -1 0 0 1',
+    lpsExample: 'As in 0 0 1 2 0',
     countExample: 'A whole number',
   },
 
@@ -69,10 +70,9 @@ export const en: typeof zh = (convention) => ({
     meaning: (base) =>
       convention === 'lps'
         ? `lps[j] is the length of the longest proper prefix of T[${base}..j] that is also its suffix: the matched characters that KMP keeps when T[j+1] fails.`
-        : `next[j] is where j goes when T[j] fails: the length of the longest equal prefix and suffix of what comes before T[j]${base === 1 ? ', plus 1' : ''}.`,
+        : `next[j] is where j goes when T[j] fails, and depends on T alone: the length of the longest equal prefix and suffix of what comes before T[j]${base === 1 ? ', plus 1' : ''}.`,
+    seeWhy: 'See why KMP may skip',
     build: 'Build step by step',
-    pointers: 'pointers',
-    pointersAfter: 'afterwards',
     position: 'index',
     rows: {
       lps: convention === 'lps' ? 'LPS (π)' : 'partial match',

@@ -1,6 +1,6 @@
 // Why T slides as it does: the labels of the figure, the reasons, and the question of `predict`.
 import type { ComponentChildren } from 'preact';
-import { counted, figure } from '../../../platform/i18n/format.ts';
+import { figure } from '../../../platform/i18n/format.ts';
 import { visible } from '../../../ui/glyph.ts';
 import type { Trial } from '../model/figure.ts';
 import { at } from './shared.tsx';
@@ -27,29 +27,26 @@ export const whyZh = {
       ? ''
       : `右滑 ${by} 位：${spelled('T', j, t)} 对着已知的 ${spelled(over, i, s)}，${fit === 'clash' ? '不相等' : '必然再次失配'}。`,
 
-  known: (count: number, stretch: Part) => (
-    <>
-      已匹配的 {figure(count)} 个字符就是 {stretch}，不必再读。
-    </>
-  ),
+  known: (stretch: Part) => <>已匹配的部分就是 {stretch}，不必回头再读主串。</>,
   clashes: (last: number) =>
-    `右滑 ${last === 1 ? 1 : last === 2 ? '1、2' : `1～${figure(last)}`} 位${last > 1 ? '都' : ''}与它们冲突。`,
-  border: (length: number, letters: Part, by: number) => (
+    `右滑 ${last === 1 ? 1 : last === 2 ? '1、2' : `1～${figure(last)}`} 位${last > 1 ? '都' : ''}与这些字符冲突，跳过不会漏掉匹配。`,
+  border: (stretch: string, length: number, letters: Part) => (
     <>
-      其最长相等前后缀{letters ? <>是 {letters}</> : `长 ${figure(length)}`}，右滑 {figure(by)}{' '}
-      位恰使前缀对准后缀。
+      {stretch} 的最长相等前后缀{letters ? <>是 {letters}</> : `长 ${figure(length)}`}
+      ，把前缀滑到后缀的位置，这 {figure(length)} 个字符就不用再比。
     </>
   ),
-  noBorder: (count: number) =>
-    `${count > 1 ? '其中' : '单个字符'}没有相等的前后缀，模式串可整个滑过这一段。`,
-  repeats: (failed: Part, against: Part) => (
+  noBorder: (stretch: string) => `${stretch} 没有相等的真前缀与真后缀，模式串可整个滑过这一段。`,
+  repeats: (by: number, failed: Part, against: Part) => (
     <>
-      但那样又是用 {failed} 去比 {against}，必然再次失配，所以 nextval 继续右滑。
+      但这样右滑 {figure(by)} 位后，又是用 {failed} 去比 {against}，必然再次失配，所以 nextval
+      继续右滑。
     </>
   ),
   rereads: (stretch: string) => `BF 不记得比较过的字符，${stretch} 已经读过，却还要再读。`,
 
   ask: 'j 应退到哪里？',
+  goesTo: 'j 退到',
   choice: (j: number) => `j = ${j}`,
   answer: '回答',
   show: '看答案',
@@ -67,7 +64,7 @@ export const whyZh = {
       </>
     ),
     tooFar: (_: Trial) => (
-      <>滑得太远了。更近处就有与已匹配字符相符的位置，越过这样的位置可能漏掉匹配。</>
+      <>滑得太远了。更近处还有已匹配的字符排除不了的位置，不试就跳过，可能漏掉匹配。</>
     ),
   },
 };
@@ -84,33 +81,27 @@ export const whyEn: typeof whyZh = {
       ? ''
       : `A slide by ${by} puts ${spelled('T', j, t)} under the known ${spelled(over, i, s)}, ${fit === 'clash' ? 'which differs' : 'to fail again'}.`,
 
-  known: (count, stretch) => (
-    <>
-      The {counted(count, 'matched character')} {count === 1 ? 'is' : 'are'} known without
-      rereading: {stretch}.{' '}
-    </>
-  ),
+  known: (stretch) => <>S need not be reread: the part that matched is {stretch}. </>,
   clashes: (last) =>
-    `Sliding T by ${last === 1 ? 1 : `1 ${last === 2 ? 'or' : 'to'} ${figure(last)}`} clashes with them. `,
-  border: (length, letters, by) => (
+    `Sliding T by ${last === 1 ? 1 : `1 ${last === 2 ? 'or' : 'to'} ${figure(last)}`} clashes with it, so no match is missed there. `,
+  border: (stretch, length, letters) => (
     <>
-      Their longest equal prefix and suffix{' '}
-      {letters ? <>is {letters}</> : `has length ${figure(length)}`}, and a slide by {figure(by)}{' '}
-      lays one on the other.{' '}
+      The longest equal prefix and suffix of {stretch}{' '}
+      {letters ? <>is {letters}</> : `has length ${figure(length)}`}. Slid to the suffix’s place,
+      the prefix needs no new test.{' '}
     </>
   ),
-  noBorder: (count) =>
-    count > 1
-      ? 'No prefix of theirs equals a suffix, so T may clear them all. '
-      : 'It has no shorter prefix or suffix, so T may clear it. ',
-  repeats: (failed, against) => (
+  noBorder: (stretch) => `${stretch} has no equal proper prefix and suffix, so T slides past it. `,
+  repeats: (by, failed, against) => (
     <>
-      But that would try {failed} against {against} again, so nextval slides on.{' '}
+      But that slide, by {figure(by)}, would try {failed} against {against} again, so nextval goes
+      further.{' '}
     </>
   ),
   rereads: (stretch) => `BF forgets what it has seen: it has read ${stretch}, and will again. `,
 
   ask: 'Where does j go?',
+  goesTo: 'j goes to',
   choice: (j) => `j = ${j}`,
   answer: 'Answer',
   show: 'Show me',
@@ -130,8 +121,8 @@ export const whyEn: typeof whyZh = {
     ),
     tooFar: () => (
       <>
-        That is too far. A shorter slide fits the matched characters, and skipping such a place can
-        miss a match.
+        That is too far. The matched characters do not rule out a shorter slide, and skipping one
+        untried can miss a match.
       </>
     ),
   },

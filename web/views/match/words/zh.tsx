@@ -64,8 +64,9 @@ export const zh = (convention: Convention) => ({
     row: (table: TableKind) => (table === 'lps' ? '部分匹配值（LPS）' : `${table} 数组`),
     reveal: '显示答案',
     cover: '遮住答案',
-    covered: '答案和匹配过程已遮住。',
+    covered: '完整答案和匹配过程已遮住。',
     rowExample: '如 011234 或 -1 0 0 1',
+    lpsExample: '如 0 0 1 2 0',
     countExample: '写一个整数',
   },
 
@@ -74,10 +75,9 @@ export const zh = (convention: Convention) => ({
     meaning: (base: number) =>
       convention === 'lps'
         ? `lps[j] 是 T[${base}..j] 的最长相等前后缀的长度，即 T[j+1] 失配后仍可保留的已匹配字符数。`
-        : `next[j] 是 T[j] 失配后 j 应退到的位置，等于 T[j] 之前那段子串的最长相等前后缀长度${base === 1 ? '加 1' : ''}。`,
+        : `next[j] 是 T[j] 失配后 j 应退到的位置，等于 T[j] 之前那段子串的最长相等前后缀长度${base === 1 ? '加 1' : ''}，只与 T 有关。`,
+    seeWhy: '看图：KMP 为什么能跳过',
     build: '逐步构造',
-    pointers: '指针',
-    pointersAfter: '此步之后',
     position: '下标',
     rows: {
       lps: convention === 'lps' ? 'LPS（π）' : '部分匹配值',
@@ -271,7 +271,7 @@ export const zh = (convention: Convention) => ({
     nextPassOf: (algorithm: string) => `下一趟：${algorithm}`,
     progress: (made: number, length: number) => `${figure(made)} / ${figure(length)} 次`,
     comparisons: (made: number, length: number) =>
-      made < length ? `前 ${figure(made)} 次比较` : `共比较 ${figure(length)} 次`,
+      made < length ? `已比较 ${figure(made)} 次` : `共比较 ${figure(length)} 次`,
     allLanes: (count: number): string => (count === 2 ? '两种算法' : '三种算法'),
     figure: '讲解图',
     legend: { equal: '相等', unequal: '失配', known: '已知相等，不再比较', untested: '未比较' },
@@ -315,7 +315,7 @@ export const zh = (convention: Convention) => ({
       `末位的${convention === 'lps' ? ' LPS 值' : '部分匹配值'}为 ${kept}，${kept > 0 ? `保留 ${kept} 个已匹配的字符，` : ''}j 退到 ${j}。`,
     bfSlides: (back: boolean, again: boolean) =>
       `${back ? 'i 回退，' : ''}模式串右滑 1 位${again ? '，从头再比' : ''}。`,
-    kmpFallsBack: (entry: string, slide: number) => (
+    kmpFallsBack: (entry: string, slide: string) => (
       <>
         i 不动，j 退到 {result(entry)}，模式串右滑 {slide} 位。
       </>
