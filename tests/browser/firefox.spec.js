@@ -20,6 +20,16 @@ test('the page and the element work in Firefox', async ({ serve }) => {
 
     await page.goto(pageUrl);
     await expect.poll(counts).toBe('20,14,13');
+    // Firefox has let a menu change under keys that the page had taken.
+    await page.focus('select');
+    await page.keyboard.press('ArrowDown');
+    await expect.poll(counts).not.toBe('20,14,13');
+    const chosen = await counts();
+    await page.$eval('.steps', (steps) => steps.scrollIntoView());
+    await page.keyboard.press('ArrowRight');
+    await expect.poll(() => page.evaluate(() => location.hash)).toContain('step=1');
+    expect(await counts()).toBe(chosen);
+
     await page.goto(`${pageUrl}#pattern=b&text=${'a'.repeat(40_000)}`);
     await expect.poll(counts).toBe('40000,40000,40000');
     await page.goto(`${pageUrl}#view=search&sample=worst&pattern=a&counts=1`);

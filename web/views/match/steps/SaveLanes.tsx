@@ -26,11 +26,11 @@ export function SaveLanes({ engine, request, frame }: Props) {
       steps.lanes.filter((lane) => drawn.some((it) => it.algorithm === lane.algorithm));
     const length = Math.max(...drawn.map((lane) => lane.length));
 
-    function draw(at: Frame): Picture {
+    function draw(at: Frame, steady = false): Picture {
       const [lane] = lanesIn(at);
       return explained && lane?.figure
         ? figurePicture(at, lane, lane.figure, words)
-        : lanesPicture(at, lanesIn(at), words);
+        : lanesPicture(at, lanesIn(at), words, steady);
     }
     function pauseAt(at: Frame): keyof typeof pauses {
       const sliding = lanesIn(at).find((lane) => lane.current?.slide);
@@ -45,7 +45,7 @@ export function SaveLanes({ engine, request, frame }: Props) {
         return Array.from({ length: Math.min(mostFrames, length - first + 1) }, (_, k) => {
           const asked = { ...request, step: first + k, predict: false, chart: false };
           const at = model.answer(asked) as Frame;
-          return { picture: draw(at), seconds: pauses[pauseAt(at)] };
+          return { picture: draw(at, true), seconds: pauses[pauseAt(at)] };
         });
       } finally {
         model.close();

@@ -19,7 +19,13 @@ function label(text: string, x: number, top: number, align: 'start' | 'end' = 's
 const cell = (x: number, y: number, character: string, look: BoxLook, current = false) =>
   boxShapes({ x, y, width: side, height: side }, character, look, current);
 
-export function lanesPicture({ steps }: Frame, lanes: Lane[], words: Words): Picture {
+/** `steady` leaves room for the rows to come, so that the lanes of an animation keep their places. */
+export function lanesPicture(
+  { steps }: Frame,
+  lanes: Lane[],
+  words: Words,
+  steady: boolean,
+): Picture {
   const digits = Math.max(...lanes.map((lane) => String(lane.passCount).length));
   const left = margin + 44 + 7 * digits;
   const right = left + steps.columns * pitch;
@@ -31,11 +37,9 @@ export function lanesPicture({ steps }: Frame, lanes: Lane[], words: Words): Pic
     const { from, text, rows, current } = lane;
     shapes.push(headingOf(lane, y, words));
     y += 22;
-    if (rows.length > 0 && (steps.windowed || rows[0]?.number !== 1)) {
-      shapes.push(label(words.steps.window(lane, false), margin, y - 4));
-      y += 18;
-    }
-    y += 18;
+    const isPart = rows.length > 0 && (steps.windowed || rows[0]?.number !== 1);
+    if (isPart) shapes.push(label(words.steps.window(lane, false), margin, y - 4));
+    y += isPart || steady ? 36 : 18;
     shapes.push(label('S', left - 8, y, 'end'));
     for (const [k, character] of text.entries()) {
       const x = left + k * pitch;
@@ -61,7 +65,7 @@ export function lanesPicture({ steps }: Frame, lanes: Lane[], words: Words): Pic
         label(words.steps.passCount(made), right + 8, y),
       );
     }
-    y += pitch + margin;
+    y += pitch + margin + (steady ? (lane.height - rows.length) * (pitch + 2) : 0);
   }
 
   const perRow = width >= cellKinds.length * legendEntry + 2 * margin ? cellKinds.length : 2;

@@ -329,7 +329,8 @@ export const en: typeof zh = (convention) => ({
       `${back ? 'i moves back; ' : ''}T slides by 1${again ? ' and starts again' : ''}. `,
     kmpFallsBack: (entry, slide) => (
       <>
-        i stays and j falls back to {result(entry)}: T slides by {slide}.{' '}
+        i stays and j falls back to {result(entry)}: T slides by{' '}
+        <span class="formula">{slide}</span>.{' '}
       </>
     ),
     kmpRestarts: (entry, slide) => (

@@ -27,7 +27,7 @@ export const whyZh = {
       ? ''
       : `右滑 ${by} 位：${spelled('T', j, t)} 对着已知的 ${spelled(over, i, s)}，${fit === 'clash' ? '不相等' : '必然再次失配'}。`,
 
-  known: (stretch: Part) => <>已匹配的部分就是 {stretch}，不必回头再读主串。</>,
+  known: (stretch: Part) => <>已匹配的部分就是 {stretch}，不必回头再读。</>,
   clashes: (last: number) =>
     `右滑 ${last === 1 ? 1 : last === 2 ? '1、2' : `1～${figure(last)}`} 位${last > 1 ? '都' : ''}与这些字符冲突，跳过不会漏掉匹配。`,
   border: (stretch: string, length: number, letters: Part) => (
@@ -81,7 +81,7 @@ export const whyEn: typeof whyZh = {
       ? ''
       : `A slide by ${by} puts ${spelled('T', j, t)} under the known ${spelled(over, i, s)}, ${fit === 'clash' ? 'which differs' : 'to fail again'}.`,
 
-  known: (stretch) => <>S need not be reread: the part that matched is {stretch}. </>,
+  known: (stretch) => <>No need to reread: the part that matched is {stretch}. </>,
   clashes: (last) =>
     `Sliding T by ${last === 1 ? 1 : `1 ${last === 2 ? 'or' : 'to'} ${figure(last)}`} clashes with it, so no match is missed there. `,
   border: (stretch, length, letters) => (

@@ -317,7 +317,7 @@ export const zh = (convention: Convention) => ({
       `${back ? 'i 回退，' : ''}模式串右滑 1 位${again ? '，从头再比' : ''}。`,
     kmpFallsBack: (entry: string, slide: string) => (
       <>
-        i 不动，j 退到 {result(entry)}，模式串右滑 {slide} 位。
+        i 不动，j 退到 {result(entry)}，模式串右滑 <span class="formula">{slide} 位</span>。
       </>
     ),
     kmpRestarts: (entry: string, slide: number) => (
