@@ -37,10 +37,11 @@ function requestFor(
   steps: boolean,
   chart: boolean,
 ): FrameRequest {
-  const algorithms = lanesOf(state, steps && width < narrowBelow);
+  const isNarrow = width < narrowBelow;
+  const algorithms = lanesOf(state, steps && isNarrow);
   const { length: m } = state.pattern;
   // Beside the code, or beside a sentence.
-  const shared = figureColumnsFor(width < narrowBelow ? width - 2 : 0.6 * width, m);
+  const shared = figureColumnsFor(isNarrow ? width - 2 : 0.6 * width, m);
   const alone = algorithms.length === 1 && steps ? figureColumnsFor(width, m) : undefined;
   return {
     ...{ ...state, algorithms, chart },

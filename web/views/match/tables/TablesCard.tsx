@@ -114,6 +114,11 @@ export function TablesCard(props: Props) {
           {words.meaning(base)}
         </p>
       )}
+      {onExplain && !build && (
+        <button type="button" class="quiet see-why" onClick={onExplain}>
+          {words.seeWhy}
+        </button>
+      )}
       <div class="table-foot hint screen-only">
         <span>{m > 0 ? words.selectHint : words.emptyHint}</span>
         {extraRows.map((row) => (
@@ -131,11 +136,6 @@ export function TablesCard(props: Props) {
           </Check>
         ))}
       </div>
-      {onExplain && !build && (
-        <button type="button" class="quiet see-why" onClick={onExplain}>
-          {words.seeWhy}
-        </button>
-      )}
       <div ref={working} aria-live="polite">
         {derivation && (
           <div class="aside derivation" data-testid="derivation">
