@@ -35,8 +35,7 @@ void check_slides(const Text& s, const Text& t, Algorithm algorithm) {
     const Step step = *trace.step(last);
     const Index reread = algorithm == Algorithm::bf ? at.i + 1 - step.next_i : 0;
     bool right = slide.by == step.slide && slide.border == std::max(border(t, matched), 0) &&
-                 slide.reread == reread &&
-                 std::ssize(slide.skipped) == slide.by - 1;
+                 slide.reread == reread && std::ssize(slide.skipped) == slide.by - 1;
     for (Index by = 0; right && by <= matched + 1; ++by) {
       const Shift shift = shift_by_definition(s, t, pass.start, matched, by);
       const bool ruled_out =
