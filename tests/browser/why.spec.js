@@ -46,7 +46,7 @@ test('a mismatch shows the prefix and suffix, what is skipped, and where T lands
     'A slide by 1 puts T[1] = a under the known S[5] = b',
     'A slide by 2 puts T[2] = b under the known S[7] = a',
   ]);
-  await expect(why(page).locator('.bracket')).toHaveText(['prefix ab', 'suffix ab']);
+  await expect(why(page).locator('.bracket')).toHaveText(['prefix', 'suffix']);
   await expect(why(page).locator('.lit')).toHaveText('3');
   await expect(why(page)).toContainText(
     'Sliding T by 1 or 2 clashes with it, so no match is missed',
@@ -233,3 +233,42 @@ for (const [name, params] of Object.entries({
 })) {
   test(`${name} is a sound screen`, ({ page }) => expectSoundScreen(page, params, '.scene'));
 }
+
+test('on a phone, a figure’s labels stay in their card and clear of each other', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 667 });
+  const mismatches = [
+    { text: 'xyxyzxyxyxzxyxy', pattern: 'xyxyx', step: 5 },
+    { text: 'abaxbxabcabcabd', pattern: 'abab', step: 4 },
+    { text: 'aaabaaaabaaabaa', pattern: 'aaaab', step: 4, algorithms: 'nextval' },
+    { text: '上海上海市上海上海上海的自来水', pattern: '上海上海上', step: 5 },
+    { text: 'abcxbxabcabcabd', pattern: 'abab', step: 3, algorithms: 'bf' },
+  ];
+  for (const lang of ['en', 'zh']) {
+    for (const mismatch of mismatches) {
+      await open(page, { ...mismatch, lang });
+      await expect(why(page).locator('.landing-row')).toBeVisible();
+      const faults = () =>
+        why(page).evaluate((figure) =>
+          Array.from(figure.querySelectorAll('.scene-row'), (row) => {
+            let edge = figure.closest('.card').getBoundingClientRect().left;
+            const labels = Array.from(row.querySelectorAll('.scene-label, .bracket, .pointer'))
+              .filter((label) => label.textContent)
+              .map((label) => {
+                const range = document.createRange();
+                range.selectNodeContents(label);
+                return { text: label.textContent, box: range.getBoundingClientRect() };
+              })
+              .sort((a, b) => a.box.left - b.box.left);
+            return labels.flatMap(({ text, box }) => {
+              const crosses = box.left < edge;
+              edge = box.right;
+              return crosses ? [text] : [];
+            });
+          }).flat(),
+        );
+      await expect.poll(faults, { message: `${lang} ${mismatch.pattern}` }).toEqual([]);
+    }
+  }
+});

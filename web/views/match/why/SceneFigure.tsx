@@ -6,7 +6,7 @@ function drawMark(mark: Mark) {
   const classes = [isCharacter(mark) ? 'cell' : 'mark', look, current ? 'current' : ''];
   return (
     <span class={classes.join(' ').trim()} style={{ gridColumn: `${at + 1} / span ${span}` }}>
-      {isCharacter(mark) ? character(text) : text}
+      {isCharacter(mark) ? character(text) : <span>{text}</span>}
     </span>
   );
 }

@@ -1,6 +1,5 @@
 // Lays a figure out as rows of marks on a grid of square cells. The page and the saved picture
 // both draw from this, so that they cannot differ.
-import { visible } from '../../../ui/glyph.ts';
 import {
   bracketsTouch,
   type CellKind,
@@ -19,7 +18,7 @@ export const rowHeights = {
   pattern: 1.06,
   brackets: 0.72,
   entries: 0.7,
-  skipped: 0.74,
+  skipped: 0.88,
   more: 0.74,
   landing: 1.06,
   over: 0.8,
@@ -59,8 +58,6 @@ export interface Scene {
 
 export const heightOf = (names: SceneRow['name'][]) =>
   names.reduce((sum, name) => sum + rowHeights[name], 0);
-
-const quotedUpTo = 6;
 
 /** Long numbers do not fit over every column. */
 function rulerOf(first: number, count: number): Mark[] {
@@ -114,13 +111,8 @@ function textRows(figure: Figure): SceneRow[] {
 function bracketRows(figure: Figure, words: Words['why']): SceneRow[] {
   const { why, table, start, matched, failed } = figure;
   const border = table ? (why?.border ?? 0) : 0;
-  const letters = border > 1 && border <= quotedUpTo ? why?.quoted?.slice(0, border) : undefined;
-  const named = (name: string) => (letters ? `${name} ${visible(letters.join(''))}` : name);
-  const first = [
-    ...pointerOf(figure, 'j↑'),
-    ...bracket(figure, start, border, named(words.prefix)),
-  ];
-  const suffix = bracket(figure, start + matched - border, border, named(words.suffix));
+  const first = [...pointerOf(figure, 'j↑'), ...bracket(figure, start, border, words.prefix)];
+  const suffix = bracket(figure, start + matched - border, border, words.suffix);
   const rows = bracketsTouch(matched, border, failed) ? [first, suffix] : [[...first, ...suffix]];
   return rows.map((marks) => ({ name: 'brackets', marks }));
 }
