@@ -114,6 +114,62 @@ test('a picture’s preview is the PNG itself, for a long press to save', async 
   }
 });
 
+/** The words of a saved SVG, and those of its parts that fall outside it. */
+async function savedFigure(page, title) {
+  const card = page.locator('.card').filter({ has: page.getByRole('heading', { name: title }) });
+  await button(card, 'Save picture').click();
+  const { name, bytes } = await saved(page, 'Save as SVG');
+  await page.keyboard.press('Escape');
+  const drawn = await page.evaluate((source) => {
+    const svg = new DOMParser().parseFromString(source, 'image/svg+xml').documentElement;
+    document.body.append(svg);
+    const outer = svg.getBoundingClientRect();
+    const parts = Array.from(svg.querySelectorAll('path, text'));
+    const outside = parts.filter((part) => {
+      const { left, right, bottom } = part.getBoundingClientRect();
+      return left < outer.left || right > outer.right || bottom > outer.bottom;
+    });
+    svg.remove();
+    const texts = Array.from(svg.querySelectorAll('text'));
+    return {
+      words: texts.map((it) => it.textContent).join(' '),
+      ink: texts[0].getAttribute('fill'),
+      outside: outside.map((it) => it.outerHTML),
+    };
+  }, bytes.toString());
+  expect(drawn).toMatchObject({ ink: 'rgb(28, 31, 36)', outside: [] });
+  return { name, words: drawn.words };
+}
+
+test('arrays, matrices and lists save whole and on white, from a dark phone', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  const show = (params) => open(page, { ...params, theme: 'dark' });
+  await show({ view: 'arrays', array: 'A[1..2, 1..2]', origin: 100, size: 4, order: 'column' });
+  expect(await savedFigure(page, 'The grid')).toEqual({
+    name: 'chuan-array.svg',
+    words: 'The grid, with each address 1 2 1 100 108 2 104 112 picked stored before it',
+  });
+  expect((await savedFigure(page, 'Memory')).words).toBe('Memory 100 1,1 104 2,1 108 1,2 112 2,2');
+  await show({ view: 'arrays', array: 'A[40][40]', origin: 100_000_000_000 });
+  expect((await savedFigure(page, 'The grid')).words).toContain('Only the part around');
+
+  await show({ view: 'matrices', n: 2 });
+  expect((await savedFigure(page, 'The matrix')).words).toContain('1 2 1 0 1 2 1 2');
+  expect((await savedFigure(page, 'The array B')).words).toContain('0 1,1 1 2,1 2 2,2');
+  await show({ view: 'matrices', kind: 'sparse', matrix: '0 0 0 0 0 0 0 0 0 -75' });
+  for (const title of ['triple table', 'orthogonal list']) {
+    expect((await savedFigure(page, title)).words).toContain('1 10 -75');
+  }
+  expect((await savedFigure(page, 'Transpos')).words).toContain('10 1 -75');
+
+  await show({ view: 'lists', program: 'L = (a,(<b>,串),c,d,e,f,g,h)' });
+  expect((await savedFigure(page, 'The tree')).words).toContain('a <b> 串 c d e f g h');
+  expect((await savedFigure(page, 'Head–tail storage')).words).toContain('0 <b>');
+  await button(page, 'Save picture').first().click();
+  expect(await axeViolations(page)).toEqual([]);
+  expect((await saved(page, 'Save as PNG')).name).toBe('chuan-list-tree.png');
+});
+
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
   test('an element’s preview is an image, or SVG if the host forbids that', async ({

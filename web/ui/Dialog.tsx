@@ -5,13 +5,18 @@ import { IconButton } from './Icon.tsx';
 
 interface Props {
   title: string;
-  children: ComponentChildren;
+  /** A function is called once the dialog is open, and is given it. */
+  children: ComponentChildren | ((dialog: Element) => ComponentChildren);
 }
 
 function Dialog({ title, onClosed, children }: Props & { onClosed(): void }) {
   const words = useCommonWords();
   const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  const [opened, setOpened] = useState<Element | null>(null);
+  useLayoutEffect(() => {
+    dialog.current?.showModal();
+    setOpened(dialog.current);
+  }, []);
   return (
     <dialog
       ref={dialog}
@@ -32,7 +37,7 @@ function Dialog({ title, onClosed, children }: Props & { onClosed(): void }) {
           <h2>{title}</h2>
           <IconButton icon="close" label={words.close} onClick={() => dialog.current?.close()} />
         </div>
-        {children}
+        {typeof children === 'function' ? opened && children(opened) : children}
       </div>
     </dialog>
   );

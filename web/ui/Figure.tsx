@@ -15,7 +15,7 @@ export function Figure({ label, size: [width, height], role, children }: Props) 
     <svg
       class="figure"
       viewBox={`0 0 ${width} ${height}`}
-      style={{ width: `clamp(${0.8 * width}px, 100%, ${width}px)` }}
+      style={{ '--width': `${width}px` }}
       role={role}
       aria-label={label}
     >

@@ -12,7 +12,8 @@ interface Choice {
   label: string;
   /** Without an ending. */
   fileName: string;
-  picture(): Picture;
+  /** It may lay things out in the dialog that asks for it. */
+  picture(dialog: Element): Picture;
   animation?: Animation;
 }
 
@@ -20,12 +21,12 @@ interface Props {
   choices: [Choice, ...Choice[]];
 }
 
-function Saver({ choices }: Props) {
+function Saver({ choices, dialog }: Props & { dialog: Element }) {
   const words = useExportWords();
   const svg = useRef<SVGSVGElement>(null);
   const [chosen, setChosen] = useState(0);
   const choice = choices[chosen] ?? choices[0];
-  const picture = choice.picture();
+  const picture = choice.picture(dialog);
   // A host's policy may forbid the image and report each attempt, so an element tries only on a
   // touch screen.
   const ownsDocument = useContext(OwnsDocumentContext);
@@ -34,14 +35,16 @@ function Saver({ choices }: Props) {
     file && download(file, `${choice.fileName}.${ending}`);
   return (
     <>
-      <div class="options">
-        <Segments
-          label={words.which}
-          options={choices.map(({ label }, k) => [k, label] as const)}
-          value={chosen}
-          onChange={setChosen}
-        />
-      </div>
+      {choices.length > 1 && (
+        <div class="options">
+          <Segments
+            label={words.which}
+            options={choices.map(({ label }, k) => [k, label] as const)}
+            value={chosen}
+            onChange={setChosen}
+          />
+        </div>
+      )}
       <Preview>
         {/* WeChat and QQ drop downloads, and save on a long press only what has a data: address. */}
         {asImage && (
@@ -69,7 +72,7 @@ function Saver({ choices }: Props) {
           {words.saveAs('SVG')}
         </button>
         <span class="hint">
-          {words.saveHint}
+          {choice.animation && words.saveHint}
           {asImage && words.longPress}
         </span>
       </div>
@@ -84,7 +87,7 @@ export function SavePicture(props: Props) {
   const words = useExportWords();
   return (
     <DialogButton quiet label={words.save} title={words.save}>
-      <Saver {...props} />
+      {(dialog) => <Saver {...props} dialog={dialog} />}
     </DialogButton>
   );
 }

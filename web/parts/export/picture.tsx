@@ -8,8 +8,10 @@ interface Stroked {
   dashed?: boolean;
 }
 
+export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
+
 export type Shape =
-  | ({ path: string; fill?: string } & Stroked)
+  | ({ path: string; fill?: string; matrix?: Matrix } & Stroked)
   | {
       text: string;
       x: number;
@@ -51,6 +53,7 @@ export function Svg({ picture, svg }: { picture: Picture; svg: Ref<SVGSVGElement
         'path' in shape ? (
           <path
             d={shape.path}
+            transform={shape.matrix && `matrix(${shape.matrix})`}
             fill={shape.fill ?? 'none'}
             stroke={shape.stroke}
             stroke-width={shape.strokeWidth}
@@ -110,8 +113,11 @@ export function paint({ width, height, shapes }: Picture, most = mostPixels): HT
       context.strokeStyle = shape.stroke ?? 'transparent';
       context.lineWidth = shape.strokeWidth ?? 1;
       context.setLineDash(shape.dashed ? dashes : []);
+      context.save();
+      if (shape.matrix) context.transform(...shape.matrix);
       context.fill(path);
       context.stroke(path);
+      context.restore();
     } else {
       context.font = `${shape.bold ? 'bold ' : ''}${shape.size}px ${shape.mono ? mono : sans}`;
       context.textAlign = shape.align === 'middle' ? 'center' : shape.align;

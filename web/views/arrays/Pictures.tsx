@@ -1,9 +1,9 @@
 import type { Element } from '#api/arrays/core.ts';
+import { PictureCard } from '../../parts/export/PictureCard.tsx';
 import { Grid, Memory } from '../../parts/grid/Grid.tsx';
 import { Assign, Legend } from '../../parts/grid/parts.tsx';
 import { clamp } from '../../parts/grid/window.ts';
 import type { Update } from '../../platform/state/params.ts';
-import { Card } from '../../ui/Card.tsx';
 import { addressText, elementName, type Frame } from './model.ts';
 import type { ArrayState } from './state.ts';
 import { useWords } from './words.ts';
@@ -42,7 +42,7 @@ export function Pictures({
 
   return (
     <div class="answers uneven">
-      <Card title={words.grid}>
+      <PictureCard title={words.grid} name="array">
         <div class="slices">
           {slices.map((slice) => {
             const fixed = slice[0]?.[0]?.index.slice(0, -2) ?? [];
@@ -69,8 +69,8 @@ export function Pictures({
           most={frame.most}
           values={state.values}
         />
-      </Card>
-      <Card title={words.memory}>
+      </PictureCard>
+      <PictureCard title={words.memory} name="array-memory">
         <Memory
           label={words.memory}
           cells={memory.map((cell) => {
@@ -81,7 +81,7 @@ export function Pictures({
           more={[memory[0]?.offset !== 0, memory.at(-1)?.offset !== facts.count - 1]}
           move={(by) => pick(frame.beside[by < 0 ? 0 : 1] ?? index)}
         />
-      </Card>
+      </PictureCard>
     </div>
   );
 }

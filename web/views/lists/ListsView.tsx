@@ -1,12 +1,12 @@
 import { useMemo } from 'preact/hooks';
 import { type ListPicture, nullLink } from '#api/lists/core.ts';
+import { PictureCard } from '../../parts/export/PictureCard.tsx';
 import { readWorksheet, worksheetParams } from '../../parts/worksheet/state.ts';
 import { Worksheet } from '../../parts/worksheet/Worksheet.tsx';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { ParamReader } from '../../platform/state/params.ts';
 import type { View, ViewProps } from '../../platform/view.ts';
 import { useJob } from '../../platform/work/use-job.ts';
-import { Card } from '../../ui/Card.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
 import { examples, operations } from './examples.ts';
 import { Storage, Tree } from './Figures.tsx';
@@ -34,13 +34,13 @@ function Pictures({ picture, picked, pick, addLine }: PicturesProps) {
   return (
     <>
       <div class="answers">
-        <Card title={words.tree}>
+        <PictureCard title={words.tree} name="list-tree">
           <Scroller label={words.tree}>
             <Tree {...{ picture, picked, pick }} label={words.tree} />
           </Scroller>
           <p class="hint">{words.treeHint + remarks}</p>
-        </Card>
-        <Card title={words.storage}>
+        </PictureCard>
+        <PictureCard title={words.storage} name="list-storage">
           {cells.length === 0 ? (
             <p>{words.empty}</p>
           ) : (
@@ -49,7 +49,7 @@ function Pictures({ picture, picked, pick, addLine }: PicturesProps) {
             </Scroller>
           )}
           <p class="hint">{words.storageHint}</p>
-        </Card>
+        </PictureCard>
       </div>
       {cells.some(({ atom }) => atom) && (
         <div class="card options extraction">

@@ -1,3 +1,4 @@
+import { PictureCard } from '../../parts/export/PictureCard.tsx';
 import { type Cell, Grid, Memory } from '../../parts/grid/Grid.tsx';
 import { Assign, Legend } from '../../parts/grid/parts.tsx';
 import { clamp } from '../../parts/grid/window.ts';
@@ -113,7 +114,7 @@ export function PackedPictures({ frame, state, update }: Props) {
 
   return (
     <div class="answers uneven">
-      <Card title={words.grid}>
+      <PictureCard title={words.grid} name="matrix">
         <Grid
           label={words.grid}
           {...{ rows, columns, cellAt }}
@@ -131,8 +132,8 @@ export function PackedPictures({ frame, state, update }: Props) {
             update={update}
           />
         )}
-      </Card>
-      <Card title={words.memory}>
+      </PictureCard>
+      <PictureCard title={words.memory} name="matrix-memory">
         <Memory
           label={words.memory}
           cells={memory.map(({ k, cell, value }) => ({
@@ -147,7 +148,7 @@ export function PackedPictures({ frame, state, update }: Props) {
           more={[memory[0]?.k !== arrayBase, memory.at(-1)?.k !== lastK]}
           move={(by) => pickK((slot.index ?? arrayBase) + by)}
         />
-      </Card>
+      </PictureCard>
     </div>
   );
 }

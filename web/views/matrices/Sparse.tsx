@@ -2,6 +2,7 @@ import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { SparseFacts } from '#api/arrays/matrices.ts';
 import { borrow, withText } from '#api/text.ts';
 import { unwrapParsed } from '#api/text-error.ts';
+import { PictureCard } from '../../parts/export/PictureCard.tsx';
 import { Grid } from '../../parts/grid/Grid.tsx';
 import { ValueField } from '../../parts/grid/ValueField.tsx';
 import { clamp, windowAt } from '../../parts/grid/window.ts';
@@ -9,7 +10,6 @@ import { useGridWords } from '../../parts/grid/words.ts';
 import { useErrorWording } from '../../platform/i18n/text-errors.ts';
 import type { Update } from '../../platform/state/params.ts';
 import type { ViewProps } from '../../platform/view.ts';
-import { Card } from '../../ui/Card.tsx';
 import { Segments } from '../../ui/controls.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
@@ -67,7 +67,7 @@ function Structures({ facts, state, update, set }: StructuresProps) {
 
   return (
     <div class="answers uneven">
-      <Card title={`${words.grid} · ${words.triples}`}>
+      <PictureCard title={`${words.grid} · ${words.triples}`} name="triples">
         <div class="slices">
           <Grid
             label={words.grid}
@@ -104,8 +104,8 @@ function Structures({ facts, state, update, set }: StructuresProps) {
             onChange={(value) => set(i, j, value)}
           />
         </div>
-      </Card>
-      <Card title={words.links}>
+      </PictureCard>
+      <PictureCard title={words.links} name="orthogonal-list">
         <Scroller label={words.links} follow={`${i},${j}`}>
           <Links
             {...{ facts, rows, columns, base }}
@@ -117,7 +117,7 @@ function Structures({ facts, state, update, set }: StructuresProps) {
           {(valueAt(i, j) === 0 ? words.link : words.unlink)(...pointers)}
         </p>
         <p class="hint">{words.linksHint}</p>
-      </Card>
+      </PictureCard>
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import { useMemo } from 'preact/hooks';
 import type { SparseFacts, SparseHandle, Transposing } from '#api/arrays/matrices.ts';
+import { PictureCard } from '../../parts/export/PictureCard.tsx';
 import type { Update } from '../../platform/state/params.ts';
 import { RangeCheck } from '../../platform/state/params.ts';
-import { Card } from '../../ui/Card.tsx';
 import { Segments } from '../../ui/controls.tsx';
 import { BadValues } from '../../ui/Notice.tsx';
 import { Player } from '../../ui/Player.tsx';
@@ -69,7 +69,7 @@ export function Transpose({ sparse, facts, state, update }: Props) {
   );
 
   return (
-    <Card title={words.title}>
+    <PictureCard title={words.title} name="transpose">
       <fieldset
         class="stack tight"
         aria-label={words.title}
@@ -142,6 +142,6 @@ export function Transpose({ sparse, facts, state, update }: Props) {
           </div>
         </div>
       </fieldset>
-    </Card>
+    </PictureCard>
   );
 }
