@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import {
   axeViolations,
   button,
@@ -40,6 +42,22 @@ test('each of the three ways restores awkward text exactly', async ({ page }) =>
   expect(await page.locator('chuan-playground').getAttribute('text')).toBe(awkward);
 });
 
+test('where scripts are stripped, the element is a link to the same screen', async ({ page }) => {
+  await open(page, { text: awkward, pattern: '.' });
+  await share(page, 'Element');
+  const element = await snippet(page);
+  const link = page.getByRole('link', { name: 'String matching' });
+  await openNotes(page, element);
+  await expect(page.getByTestId('outcome')).toBeVisible();
+  await expect(link).toBeHidden();
+
+  const stripped = test.info().outputPath('stripped.html');
+  writeFileSync(stripped, element.split('</script>')[1]);
+  await page.goto(pathToFileURL(stripped).href);
+  await link.click();
+  await expect(page.getByTestId('outcome')).toHaveText(`Match at position ${awkward.length}`);
+});
+
 test('the chosen panels go into the snippet and the preview', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read']);
   await open(page);
@@ -56,7 +74,9 @@ test('the chosen panels go into the snippet and the preview', async ({ page, con
   await expect(dialog(page)).toContainText('Copied');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
     '<script src="https://example.org/ds/chuan/embed.js"></script>\n' +
-      '<chuan-playground text="abbabaabaabc" pattern="abaabc" panels="tables,counts"></chuan-playground>',
+      '<chuan-playground text="abbabaabaabc" pattern="abaabc" panels="tables,counts">' +
+      '<a href="https://example.org/ds/chuan/#text=abbabaabaabc&amp;pattern=abaabc&amp;panels=tables%2Ccounts">' +
+      'String matching</a></chuan-playground>',
   );
   await page.keyboard.press('Escape');
   await expect(button(page, 'Share')).toBeFocused();
@@ -70,6 +90,7 @@ test('what cannot be shared one way gets a message', async ({ page }) => {
   await expect(page.locator('.copy-box')).toHaveCount(0);
   await dialog(page).getByRole('radio', { name: 'Element' }).check();
   expect(await snippet(page)).toContain('串'.repeat(8000));
+  expect(await snippet(page)).toMatch(/<a href="[^"]*index\.html#">/);
 
   await open(page, { text: 'a\0' });
   await share(page, 'Element');

@@ -13,7 +13,9 @@ const maxAttributeLength = 200_000;
 // Beyond HTML's own, those that a Markdown or template engine would read, and line ends.
 const attribute = (value: string) => withReferences(value, /[&<>"{}`|$\\\t\n\r]/g);
 
-function elementSnippet(page: string, params: Params): Snippet {
+const linkTo = (page: string, params: Params) => `${page || 'index.html'}#${toFragment(params)}`;
+
+function elementSnippet(page: string, params: Params, title: string): Snippet {
   const values = Object.values(params).join(' ');
   if (values.length > maxAttributeLength) return { tooLong: maxAttributeLength };
   if (/[\0\p{Surrogate}]/u.test(values)) return { notHtml: true };
@@ -21,8 +23,11 @@ function elementSnippet(page: string, params: Params): Snippet {
   const attributes = Object.entries(params).map(
     ([name, value]) => ` ${name}="${attribute(value)}"`,
   );
+  // It shows where scripts are stripped. An input too long for it leaves the view alone.
+  const link = linkTo(page, fitsInLink(params) ? params : applyPatch({}, { view: params.view }));
+  const fallback = `<a href="${attribute(link)}">${attribute(title)}</a>`;
   return {
-    text: `<script src="${attribute(script)}"></script>\n<chuan-playground${attributes.join('')}></chuan-playground>`,
+    text: `<script src="${attribute(script)}"></script>\n<chuan-playground${attributes.join('')}>${fallback}</chuan-playground>`,
   };
 }
 
@@ -37,11 +42,11 @@ export function snippetOf(
   const page = /(?:^|\/|\.html?)$|\?/.test(bare) ? bare : `${bare}/`;
   if (kind === 'element') {
     // It takes these two from its host.
-    return elementSnippet(page, applyPatch(params, { lang: undefined, theme: undefined }));
+    return elementSnippet(page, applyPatch(params, { lang: undefined, theme: undefined }), title);
   }
   const linked = kind === 'iframe' ? { embed: '1', ...params } : params;
   if (!fitsInLink(linked)) return { tooLong: maxLinkLength };
-  const link = `${page || 'index.html'}#${toFragment(linked)}`;
+  const link = linkTo(page, linked);
   if (kind === 'link') return { text: link };
   const sandbox = 'allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox';
   return {
