@@ -6,7 +6,7 @@ import { pageHost } from './app/page-host.ts';
 import { parameterNames } from './app/settings.ts';
 import { addStyles } from './app/styles.ts';
 import { jobs } from './app/views.ts';
-import { reportHeight } from './embed/frames.ts';
+import { fitFrame } from './embed/frames.ts';
 import {
   addressFor,
   fitsInLink,
@@ -68,5 +68,5 @@ if (isWorker()) {
     event.dataTransfer.dropEffect = 'none';
   });
   followAddress();
-  if (parent !== window) reportHeight(root);
+  if (parent !== window) fitFrame(root.firstElementChild as HTMLElement);
 }

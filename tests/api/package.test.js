@@ -25,6 +25,11 @@ console.log(chuan.compare('aaabaaaab', 'aaaab').nextval.comparisons, ChuanError.
 const typed = `${program}
 const positions: number[] = chuan.compare('a', 'a', { base: 0, all: true }).positions;
 const text: string | undefined = document.querySelector('chuan-playground')?.params.text;
+const element = document.createElement('chuan-playground');
+element.stopEarly = true;
+element.addEventListener('change', (event) => event.detail.pattern?.length);
+// @ts-expect-error
+element.pattern = true;
 // @ts-expect-error
 chuan.trace('a', 'a', 'boyer-moore');
 `;

@@ -1,6 +1,7 @@
 // Prints the tables of docs/benchmarks.md. `npm run bench -- page` runs one part.
 import { cpus } from 'node:os';
 import { benchCore } from './core.js';
+import { benchEmbeds } from './embeds.js';
 import { benchFile } from './file.js';
 import { benchPage, benchSize } from './page.js';
 import { benchSearch, benchVirus } from './search.js';
@@ -9,6 +10,7 @@ import { benchStrings } from './strings.js';
 const parts = {
   core: benchCore,
   page: benchPage,
+  embeds: benchEmbeds,
   search: benchSearch,
   virus: benchVirus,
   strings: benchStrings,

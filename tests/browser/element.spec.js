@@ -41,6 +41,45 @@ test('attributes are the address parameters, and are live', async ({ page }) => 
   expect(await axeViolations(page)).toEqual([]);
 });
 
+test('parameters are properties, also before the script has run', async ({ page, serve }) => {
+  const early = `<script>document.querySelector('chuan-playground').pattern = 'abaabc'</script>`;
+  const body = `${tag('text="abaabaabcabaabc" all')}${early}<script src="embed.js"></script>`;
+  await page.goto(await serve({ '/': body, '/embed.js': built('embed.js') }));
+  const element = elements(page);
+  const set = (values) => element.evaluate((it, given) => void Object.assign(it, given), values);
+  const read = () => element.evaluate((it) => [it.pattern, it.base, it.all, it.stopEarly]);
+  await expectRow(page, 'next', '0 1 1 2 2 3');
+  expect(await read()).toEqual(['abaabc', undefined, true, false]);
+
+  await set({ base: 0, stopEarly: true });
+  await expectCounts(page, 29, 16, 16);
+  await expect(element).toHaveAttribute('stop-early', '');
+  expect(await read()).toEqual(['abaabc', '0', true, true]);
+  await set({ base: undefined, all: false, lang: 'en' });
+  await expectCounts(page, 15, 10, 10);
+  await expect(element).not.toHaveAttribute('all');
+
+  await patternBox(page).fill('ab');
+  await page.getByLabel('All matches').check();
+  expect(await read()).toEqual(['ab', undefined, true, true]);
+  await set({ pattern: 'abaabc', all: false });
+  await expectCounts(page, 15, 10, 10);
+});
+
+test('the types name each property, and know the flags', async ({ page }) => {
+  const namesIn = (pattern) =>
+    Array.from(built('types/embed.d.ts').toString().matchAll(pattern))
+      .flatMap(([declaration]) => declaration.match(/(?<=')\w+(?=')/g))
+      .sort();
+  await openNotes(page, tag());
+  const [names, flags] = await elements(page).evaluate((it) => {
+    const all = Object.keys(Object.getPrototypeOf(it)).sort();
+    return [all, all.filter((name) => it[name] === false)];
+  });
+  expect(names).toEqual(namesIn(/type (?:Flag|Worded|Numbered) =[^;]+/g));
+  expect(flags).toEqual(namesIn(/type Flag =[^;]+/g));
+});
+
 test('it tells of the reader’s changes, and of no others', async ({ page }) => {
   await openNotes(page, tag('text="abab"'));
   await page.evaluate(() => {
@@ -57,13 +96,12 @@ test('it tells of the reader’s changes, and of no others', async ({ page }) =>
   expect(await elements(page).evaluate((it) => it.params)).toEqual({ text: 'bb', pattern: 'b' });
 });
 
-test('twenty share one instance, start when near, and keep apart', async ({ page }) => {
+test('twenty share one instance, and keep apart', async ({ page }) => {
   await page.addInitScript(() => {
     const { instantiate } = WebAssembly;
     globalThis.instances = 0;
     WebAssembly.instantiate = (...args) => {
-      // The SIMD filter, which is given as bytes, works in that instance's memory.
-      if (args[0] instanceof WebAssembly.Module) globalThis.instances++;
+      globalThis.instances++;
       return instantiate(...args);
     };
   });
@@ -72,7 +110,6 @@ test('twenty share one instance, start when near, and keep apart', async ({ page
   );
   await openNotes(page, tags.join(''));
   await expectCounts(elements(page).first(), 1, 1, 1);
-  await expect(elements(page).last().locator('.chuan')).toHaveCount(0);
   await elements(page).first().getByLabel('From 0').check();
   for (const [k, element] of (await elements(page).all()).entries()) {
     await element.evaluate((it) => it.scrollIntoView());
@@ -80,13 +117,6 @@ test('twenty share one instance, start when near, and keep apart', async ({ page
     await expect(element.getByLabel('From 0')).toBeChecked({ checked: k === 0 });
   }
   expect(await page.evaluate(() => globalThis.instances)).toBe(1);
-});
-
-test('printing starts those that are far away', async ({ page }) => {
-  await openNotes(page, `${tag()}<div style="height:9000px"></div>${tag()}`);
-  await expectCounts(page, 20, 14, 13);
-  await page.pdf();
-  await expectCounts(elements(page).last(), 20, 14, 13);
 });
 
 test('styles cross neither way, but custom properties do', async ({ page }) => {

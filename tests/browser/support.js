@@ -65,6 +65,37 @@ export async function openNotes(page, ...content) {
   await page.goto(pathToFileURL(join(folder, 'notes.html')).href);
 }
 
+/** Serves such a page, with the built files beside it, from loopback. */
+export const serveNotes = (serve, html) =>
+  serve({ '/': html, '/embed.js': built('embed.js'), '/index.html': built('index.html') });
+
+/** Drags a finger from the middle of `target`. The page needs `hasTouch`. */
+export async function swipe(page, target, by) {
+  const { x, y, width, height } = await target.boundingBox();
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, ...touchPoints) =>
+    session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  const at = (part) => ({ x: x + width / 2 + part * by, y: y + height / 2 });
+  await touch('touchStart', at(0));
+  for (let k = 1; k <= 8; k++) await touch('touchMove', at(k / 8));
+  await touch('touchEnd');
+}
+
+/** Waits until all of each part is drawn within `box`. */
+export async function expectWithin(box, ...parts) {
+  const excess = async () => {
+    const outer = await box.boundingBox();
+    const inner = await Promise.all(parts.map((part) => part.boundingBox()));
+    return Math.max(
+      ...inner.flatMap((it) => [
+        ...[outer.y - it.y, it.y + it.height - outer.y - outer.height],
+        ...[outer.x - it.x, it.x + it.width - outer.x - outer.width],
+      ]),
+    );
+  };
+  await expect.poll(excess).toBeLessThan(1.5);
+}
+
 export const textBox = (scope) => scope.getByRole('textbox', { name: 'Main string S' });
 export const patternBox = (scope) => scope.getByRole('textbox', { name: 'Pattern T' });
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });

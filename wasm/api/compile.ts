@@ -1,4 +1,5 @@
 // Apart from instantiate.ts, so that a worker can be handed the module and not carry a second copy.
+import { gunzipSync } from 'fflate';
 import base64 from '#core/binary';
 import { fromBase64 } from './base64.ts';
 import { ChuanError } from './error.ts';
@@ -23,5 +24,15 @@ export async function compile(): Promise<WebAssembly.Module> {
   } catch (cause) {
     const why = hasWebAssembly() ? 'too old' : 'turned off or forbidden';
     throw new ChuanError('no-webassembly', `WebAssembly is ${why} here: ${cause}`);
+  }
+}
+
+/** Holds up the thread for a few milliseconds, so that the first paint can show a result. */
+export async function compileAtOnce(): Promise<WebAssembly.Module> {
+  try {
+    return new WebAssembly.Module(gunzipSync(fromBase64(base64)) as BufferSource);
+  } catch {
+    // Chrome before 115 allows this only up to 4 KB.
+    return compile();
   }
 }

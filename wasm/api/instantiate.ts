@@ -28,10 +28,11 @@ function exported<T>({ exports }: WebAssembly.Instance, type: new (...args: neve
 }
 
 /** Links simd/filter.cpp to the core, if the engine has SIMD. */
-async function addSimd(core: Core, table: WebAssembly.Table): Promise<boolean> {
+function addSimd(core: Core, table: WebAssembly.Table): boolean {
   const bytes = fromBase64(simdBase64);
   if (!WebAssembly.validate(bytes)) return false;
-  const { instance } = await WebAssembly.instantiate(bytes, { env: { memory: core.memory } });
+  const imports = { env: { memory: core.memory } };
+  const instance = new WebAssembly.Instance(new WebAssembly.Module(bytes), imports);
   const index = table.grow(1);
   table.set(index, instance.exports.simd_filter);
   core.installFilter(index);
@@ -55,6 +56,6 @@ export async function instantiate(module: WebAssembly.Module): Promise<Core> {
     }).then((made) => resolve(made as Core), reject);
   });
   core.memory = exported(instance, WebAssembly.Memory);
-  core.hasSimd = await addSimd(core, exported(instance, WebAssembly.Table));
+  core.hasSimd = addSimd(core, exported(instance, WebAssembly.Table));
   return core;
 }

@@ -1,12 +1,7 @@
 // Reads the language and the lightness of the page around an element.
 import type { Host, Theme } from '../platform/host.ts';
 import { pickLang } from '../platform/i18n/lang.ts';
-
-/** From the parent up, out of any shadow roots. */
-function ancestorsOf(element: Element): Element[] {
-  const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return parent ? [parent, ...ancestorsOf(parent)] : [];
-}
+import { ancestorsOf, watchAncestors } from '../platform/surroundings.ts';
 
 let canvas: CanvasRenderingContext2D | null | undefined;
 
@@ -56,20 +51,12 @@ export function elementHost(element: HTMLElement): Host {
         known = read();
         if (known.lang !== before?.lang || known.theme !== before.theme) changed();
       };
-      const ancestors = ancestorsOf(element);
-      const observer = new MutationObserver(check);
-      for (const ancestor of ancestors) observer.observe(ancestor, { attributes: true });
       const stop = new AbortController();
       const { signal } = stop;
+      watchAncestors(element, check, signal);
       matchMedia('(prefers-color-scheme: dark)').addEventListener('change', check, { signal });
-      document.addEventListener(
-        'transitionend',
-        (event) => ancestors.includes(event.target as Element) && check(),
-        { signal },
-      );
       check();
       return () => {
-        observer.disconnect();
         stop.abort();
         known = undefined;
       };

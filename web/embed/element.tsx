@@ -1,55 +1,65 @@
-import { render } from 'preact';
+import { options, render } from 'preact';
 import { App } from '../app/App.tsx';
 import { parameterNames } from '../app/settings.ts';
 import { addStyles } from '../app/styles.ts';
 import { views } from '../app/views.ts';
-import { loadEngine } from '../platform/engine.ts';
 import { applyPatch, type Params, type Patch } from '../platform/state/params.ts';
+import { watchSight } from '../platform/surroundings.ts';
+import { observerOfSizes } from '../ui/size.ts';
+import { guardBoundary } from './boundary.ts';
 import { elementHost } from './element-host.ts';
+import { fit, watchPaper } from './fit.ts';
+import { reaim } from './jumps.ts';
+import { addProperties, adoptEarlyValues } from './properties.ts';
+import { clippedAncestors, roomFor, watchRoom } from './room.ts';
+import { startIfDue, whenDue } from './starting.ts';
 import { tagName } from './tag.ts';
-import type { ChuanPlaygroundElement } from './types.d.ts';
 
 const cursors = views.flatMap((view) => view.cursors);
 const looks = ['lang', 'theme', 'panels'];
 
-/** A site's shortcuts see only the element, not the text box in it, and would take its letters. */
-function keepTyping(event: KeyboardEvent): void {
-  const typed = (event.target as Element).matches('input, textarea, select');
-  const isHosts = event.ctrlKey || event.metaKey || ['Tab', 'Escape'].includes(event.key);
-  if (typed && !isHosts) event.stopPropagation();
+/** With the redraws that measuring causes, which Preact would leave until the host's script ends. */
+function drawWhole(draw: () => void): void {
+  const redraws: (() => void)[] = [];
+  options.debounceRendering = (redraw) => redraws.push(redraw);
+  try {
+    draw();
+    for (const redraw of redraws) redraw();
+  } finally {
+    options.debounceRendering = undefined;
+  }
 }
 
 // Inside a function, because a server has no HTMLElement to extend.
 export function defineElement(): void {
-  class Playground extends HTMLElement implements ChuanPlaygroundElement {
+  class Playground extends HTMLElement {
     static observedAttributes = parameterNames;
 
     #params: Params = {};
-    #started = false;
+    /** The app's root, once it is drawn. */
+    #content: HTMLElement | undefined;
+    #height = 0;
+    #connection = new AbortController();
+    readonly #shadow = this.attachShadow({ mode: 'open' });
     /** Holds the element's place in the host page. */
     readonly #place = document.createElement('div');
     readonly #app = document.createElement('div');
     readonly #full = document.createElement('dialog');
     readonly #host = elementHost(this);
-    readonly #nearViewport = new IntersectionObserver(
-      (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
-      { rootMargin: '400px' },
-    );
+    readonly #sizes = observerOfSizes(() => this.#onResize());
 
     constructor() {
       super();
-      const shadow = this.attachShadow({ mode: 'open' });
-      addStyles(shadow);
+      addStyles(this.#shadow);
       this.#place.className = 'embed-place';
+      // Without a doctype, a percentage is of the window's height.
+      this.#place.classList.toggle('quirks', document.compatMode === 'BackCompat');
       this.#app.className = 'embed-app';
       this.#full.className = 'embed-full';
       this.#full.setAttribute('aria-label', '串 Chuan');
       this.#full.onclose = () => this.#leaveFull();
       this.#place.append(this.#app, this.#full);
-      shadow.append(this.#place);
-      for (const type of ['keydown', 'keypress', 'keyup'] as const) {
-        this.#place.addEventListener(type, keepTyping);
-      }
+      this.#shadow.append(this.#place);
     }
 
     get params(): Params {
@@ -57,17 +67,23 @@ export function defineElement(): void {
     }
 
     connectedCallback(): void {
-      this.#nearViewport.observe(this);
-      // Paper has no viewport, and printing does not wait for the core to load.
-      loadEngine();
-      addEventListener('beforeprint', this.#start);
+      adoptEarlyValues(this);
+      this.#connection.abort();
+      this.#connection = new AbortController();
+      const { signal } = this.#connection;
+      guardBoundary(this.#shadow, signal);
+      watchSight(this.#app, this.#letGo, signal);
+      watchRoom(this, this.#takeRoom, signal);
+      watchPaper(this.#fit, signal);
+      this.#sizes.observe(this.#place);
+      whenDue(this, this.#start, signal);
     }
 
     disconnectedCallback(): void {
-      this.#nearViewport.disconnect();
-      removeEventListener('beforeprint', this.#start);
+      this.#connection.abort();
+      this.#sizes.disconnect();
       this.#full.close();
-      this.#started = false;
+      this.#content = undefined;
       render(null, this.#app);
     }
 
@@ -75,20 +91,61 @@ export function defineElement(): void {
       // Where the reader had stepped to means nothing in another problem.
       const names = looks.includes(name) || cursors.includes(name) ? [name] : [name, ...cursors];
       const patch = names.map((each) => [each, this.getAttribute(each) ?? undefined]);
-      this.#params = applyPatch(this.#params, Object.fromEntries(patch));
-      this.#draw();
+      this.#change(Object.fromEntries(patch));
     }
 
     readonly #start = () => {
-      this.#nearViewport.disconnect();
-      this.#started = true;
-      this.#draw();
+      drawWhole(() => this.#draw());
+      this.#content = this.#app.firstElementChild as HTMLElement;
+      this.#sizes.observe(this.#content);
+      this.#takeRoom();
+      this.#height = this.offsetHeight;
     };
 
-    readonly #update = (patch: Patch) => {
+    #change(patch: Patch): void {
       this.#params = applyPatch(this.#params, patch);
+      if (!this.#content) return;
+      const { fills } = this.#content.dataset;
       this.#draw();
+      if (fills !== this.#content.dataset.fills) this.#takeRoom();
+      else if (this.#place.dataset.fit) this.#fit();
+    }
+
+    readonly #update = (patch: Patch) => {
+      this.#change(patch);
       this.dispatchEvent(new CustomEvent('change', { bubbles: true, detail: this.params }));
+    };
+
+    #onResize(): void {
+      startIfDue(this);
+      this.#fit();
+      // A long input's result comes from a worker.
+      if (this.#content && this.#height !== this.offsetHeight) reaim(this);
+      this.#height = this.offsetHeight;
+    }
+
+    readonly #takeRoom = () => {
+      startIfDue(this);
+      if (!this.#content || this.#full.open) return;
+      const fills = this.#content.dataset.fills === 'true';
+      const room = roomFor(this, this.#place, fills);
+      this.#place.style.maxHeight = room ? `${room}px` : '';
+      this.#place.style.height = room && fills ? `${room}px` : '';
+      this.#place.classList.toggle('clipped', clippedAncestors(this).length > 0);
+      this.#fit();
+    };
+
+    readonly #fit = () => {
+      if (this.#content && !this.#full.open) fit(this.#place, this.#content);
+    };
+
+    /** Unseen, it must not hold the keyboard. */
+    readonly #letGo = (how: 'hidden' | 'off-screen') => {
+      const dialogs = Array.from(this.#shadow.querySelectorAll<HTMLDialogElement>('dialog[open]'));
+      // The page may scroll behind a dialog.
+      if (dialogs.length > 0 && how === 'off-screen' && this.offsetWidth > 0) return;
+      for (const dialog of dialogs.reverse()) dialog.close();
+      (this.#shadow.activeElement as HTMLElement | null)?.blur();
     };
 
     #enterFull(): void {
@@ -101,13 +158,13 @@ export function defineElement(): void {
 
     #leaveFull(): void {
       this.#place.prepend(this.#app);
-      this.#draw();
+      this.#change({});
       this.#place.style.height = '';
+      this.#takeRoom();
       this.#app.querySelector<HTMLElement>('.open-full')?.focus({ preventScroll: true });
     }
 
     #draw(): void {
-      if (!this.#started) return;
       const isFull = this.#full.open;
       render(
         <App
@@ -122,5 +179,6 @@ export function defineElement(): void {
     }
   }
 
+  addProperties(Playground.prototype);
   customElements.define(tagName, Playground);
 }

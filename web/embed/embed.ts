@@ -5,9 +5,11 @@ import { jobs } from '../app/views.ts';
 import { answerQuestions, isWorker } from '../platform/work/worker.ts';
 import { defineElement } from './element.tsx';
 import { sizeFrames } from './frames.ts';
+import { prepareStarts } from './starting.ts';
 import { canDefineElement } from './tag.ts';
 
 if (canDefineElement()) {
+  prepareStarts();
   defineElement();
   sizeFrames();
 }

@@ -1,15 +1,31 @@
 // Both ends of sizing an iframe to its content. A sandboxed frame has no origin to check, so a
 // frame is known by its window, and the messages carry nothing private.
+import { fit, heightOf, watchPaper } from './fit.ts';
+import { reaim } from './jumps.ts';
+import { roomFor, watchRoom } from './room.ts';
+
 const heightMessage = 'chuan:height';
 const askMessage = 'chuan:measure';
 
+interface Report {
+  height: number;
+  /** The content takes whatever height the frame has. */
+  fills: boolean;
+}
+
+/** In ms. The host may be about to make room, and the content should not shrink meanwhile. */
+const hostsTurn = 100;
+
 /** In the frame. */
-export function reportHeight(content: HTMLElement): void {
-  let reported: number | undefined;
+export function fitFrame(content: HTMLElement): void {
+  const fitContent = () => fit(document.documentElement, content);
+  let reported: Report | undefined;
   const report = () => {
-    const height = Math.ceil(content.getBoundingClientRect().height);
-    if (height !== reported) parent.postMessage({ type: heightMessage, height }, '*');
-    reported = height;
+    const now = { height: Math.ceil(heightOf(content)), fills: content.dataset.fills === 'true' };
+    if (now.height === reported?.height && now.fills === reported.fills) return;
+    reported = now;
+    parent.postMessage({ type: heightMessage, ...now }, '*');
+    setTimeout(fitContent, hostsTurn);
   };
   new ResizeObserver(report).observe(content);
   // A frame that is off the screen is not rendered, and so hears of no resize.
@@ -19,6 +35,8 @@ export function reportHeight(content: HTMLElement): void {
     reported = undefined;
     report();
   });
+  addEventListener('resize', fitContent);
+  watchPaper(fitContent);
 }
 
 function embeddedFrames(): HTMLIFrameElement[] {
@@ -27,15 +45,59 @@ function embeddedFrames(): HTMLIFrameElement[] {
   );
 }
 
+/** An iframe's height where nothing gives one. */
+const bareHeight = 150;
+const usualHeight = 540;
+
+/** Whether CSS gives it one. The attribute only holds its place. */
+function hasGivenHeight(frame: HTMLIFrameElement): boolean {
+  const isGiven = heightOf(frame) > 0 && heightOf(frame) !== Number(frame.height);
+  return frame.style.height !== '' || (isGiven && frame.clientHeight !== bareHeight);
+}
+
+/** Returns the function that takes the frame's reports. */
+function sizerOf(frame: HTMLIFrameElement): (report: Report) => void {
+  let report: Report;
+  let written: string | undefined;
+  const stop = new AbortController();
+
+  function size(): void {
+    if (!frame.isConnected) {
+      sizers.delete(frame);
+      stop.abort();
+      return;
+    }
+    const isOurs = written === undefined ? !hasGivenHeight(frame) : frame.style.height === written;
+    if (!isOurs) return;
+    const includesBorder = getComputedStyle(frame).boxSizing === 'border-box';
+    const border = includesBorder ? frame.offsetHeight - frame.clientHeight : 0;
+    const stated = Number(frame.height) || undefined;
+    const room = roomFor(frame, frame, report.fills);
+    const wanted = report.fills ? (stated ?? room ?? usualHeight) : report.height + border;
+    written = `${room ? Math.min(wanted, room, stated ?? room) : wanted}px`;
+    if (frame.style.height === written) return;
+    frame.style.height = written;
+    reaim(frame);
+  }
+
+  watchRoom(frame, size, stop.signal);
+  return (newest) => {
+    report = newest;
+    size();
+  };
+}
+
+const sizers = new WeakMap<HTMLIFrameElement, (report: Report) => void>();
+
 /** In the host page. */
 export function sizeFrames(): void {
   addEventListener('message', ({ source, data }) => {
     if (data?.type !== heightMessage || !Number.isFinite(data.height) || data.height <= 0) return;
     const frame = embeddedFrames().find((each) => source && each.contentWindow === source);
     if (!frame) return;
-    const includesBorder = getComputedStyle(frame).boxSizing === 'border-box';
-    const border = includesBorder ? frame.offsetHeight - frame.clientHeight : 0;
-    frame.style.height = `${data.height + border}px`;
+    const sizer = sizers.get(frame) ?? sizerOf(frame);
+    sizers.set(frame, sizer);
+    sizer({ height: data.height, fills: data.fills === true });
   });
   // These may have reported before this script ran.
   for (const frame of embeddedFrames()) frame.contentWindow?.postMessage({ type: askMessage }, '*');

@@ -13,17 +13,17 @@ type Status = Engine | 'loading' | 'no-webassembly' | { cause: string };
 let status: Status = 'loading';
 let loading: Promise<void> | undefined;
 
-async function load(): Promise<void> {
+async function load(compiler: typeof compile): Promise<void> {
   try {
-    const module = await compile();
+    const module = await compiler();
     status = { module, core: await instantiate(module) };
   } catch (error) {
     status = hasWebAssembly() ? { cause: String(error) } : 'no-webassembly';
   }
 }
 
-export function loadEngine(): Promise<void> {
-  loading ??= load();
+export function loadEngine(compiler = compile): Promise<void> {
+  loading ??= load(compiler);
   return loading;
 }
 

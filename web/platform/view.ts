@@ -29,6 +29,8 @@ export interface View {
   unshared?: Record<Lang, string>;
   /** The parameters that it reads. */
   params: readonly string[];
+  /** Those of them that are on or off. */
+  flags?: readonly string[];
   /** Those of them that point into a result, and so go stale when the input changes. */
   cursors: readonly string[];
   /** Its opening input. A shared link spells it out, and so outlives a change of example. */

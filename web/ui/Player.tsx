@@ -1,5 +1,7 @@
 import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useCommonWords } from '../platform/i18n/common.ts';
+import { watchSight } from '../platform/surroundings.ts';
 import { Icon, IconButton } from './Icon.tsx';
 import { type Playback, type Speed, speeds } from './playback.ts';
 
@@ -14,11 +16,21 @@ interface Props {
   children?: ComponentChildren;
 }
 
+/** It pauses when the fieldset around it, which holds what it plays, goes out of sight. */
 export function Player({ playback, label, position, testId, children }: Props) {
   const words = useCommonWords().player;
-  const { step, length, playing, seek } = playback;
+  const { step, length, playing, seek, pause } = playback;
+  const bar = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const played = playing && bar.current?.closest('fieldset');
+    if (!played) return;
+    const stop = new AbortController();
+    watchSight(played, pause, stop.signal);
+    document.addEventListener('visibilitychange', pause, { signal: stop.signal });
+    return () => stop.abort();
+  }, [playing, pause]);
   return (
-    <div class="player screen-only" data-testid={testId}>
+    <div ref={bar} class="player screen-only" data-testid={testId}>
       <div class="player-buttons">
         <IconButton icon="first" label={words.first} idle={step === 0} onClick={() => seek(0)} />
         <IconButton icon="back" label={words.back} idle={step === 0} onClick={playback.back} />

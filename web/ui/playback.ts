@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import { wasJustUsed } from './just-used.ts';
 
 export const speeds = ['0.5', '1', '2', '4', '16'] as const;
@@ -18,6 +18,7 @@ export interface Timeline {
 export interface Playback extends Timeline {
   playing: boolean;
   toggle(): void;
+  pause(): void;
   /** Pauses, then moves. */
   seek(step: number | undefined): void;
   back(): void;
@@ -39,14 +40,16 @@ export function usePlayback(timeline: Timeline): Playback {
     return () => clearInterval(timer);
   }, [started, playing, speed]);
 
+  const pause = useCallback(() => setStarted(false), []);
   const seek = (to: number | undefined) => {
-    setStarted(false);
+    pause();
     onStep(to);
   };
   return {
     ...timeline,
     playing,
     seek,
+    pause,
     toggle() {
       if (length === 0) return;
       if (!playing) onStep(following ?? 1);
@@ -67,9 +70,9 @@ function needsKey(control: Element, key: string): boolean {
 export function handlePlaybackKey(
   event: KeyboardEvent,
   playback: Playback,
-  more: Record<string, () => void> = {},
+  more: Record<string, (() => void) | false> = {},
 ): void {
-  const actions: Record<string, () => void> = {
+  const actions: typeof more = {
     ArrowLeft: playback.back,
     ArrowRight: playback.forward,
     Home: () => playback.seek(0),

@@ -29,7 +29,7 @@ function encode(value: string): string {
     .join('');
 }
 
-function decode(value: string): string {
+export function decode(value: string): string {
   return value
     .split(/%u(d[89a-f][\da-f]{2})/i)
     .map((part, k) =>

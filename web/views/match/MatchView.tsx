@@ -1,3 +1,4 @@
+import type { RefObject } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { ParamReader, type Update } from '../../platform/state/params.ts';
 import type { Panel, View, ViewProps } from '../../platform/view.ts';
@@ -51,10 +52,14 @@ function requestFor(
   };
 }
 
-function MatchScreen({ engine, params, update, panels, notices, read }: ViewProps & Read) {
+interface ScreenProps extends ViewProps {
+  read: ReturnType<typeof readMatchState>;
+  root: RefObject<HTMLElement | null>;
+  width: number;
+}
+
+function MatchScreen({ engine, params, update, panels, notices, read, root, width }: ScreenProps) {
   const words = useWords();
-  const root = useRef<HTMLDivElement>(null);
-  const width = useWidth(root);
   const { state, bad } = read;
   const has = (panel: Panel) =>
     state.present && panel !== 'input' ? panel === 'steps' : panels.includes(panel);
@@ -86,7 +91,7 @@ function MatchScreen({ engine, params, update, panels, notices, read }: ViewProp
   }
 
   return (
-    <div ref={root} class={state.present ? 'stack presenting' : 'stack'}>
+    <>
       {has('input') ? (
         <Inputs {...{ engine, params, state, update }} facts={frame?.facts} />
       ) : (
@@ -137,21 +142,21 @@ function MatchScreen({ engine, params, update, panels, notices, read }: ViewProp
           </AfterPaint>
         </div>
       )}
-    </div>
+    </>
   );
-}
-
-interface Read {
-  read: ReturnType<typeof readMatchState>;
 }
 
 function MatchView(props: ViewProps) {
   const { params } = props;
+  const root = useRef<HTMLDivElement>(null);
+  const width = useWidth(root);
   const read = useMemo(() => readMatchState(params), [params]);
   const update: Update = (patch, history) => props.update(keepingInput(params, patch), history);
   return (
     <ConventionContext.Provider value={read.state.convention}>
-      <MatchScreen {...props} {...{ read, update }} />
+      <div ref={root} class={read.state.present ? 'stack presenting' : 'stack'}>
+        {width && <MatchScreen {...props} {...{ read, update, root, width }} />}
+      </div>
     </ConventionContext.Provider>
   );
 }
@@ -161,6 +166,7 @@ export const matchView: View = {
   title: { zh: '模式匹配', en: 'String matching' },
   tab: { zh: '模式匹配', en: 'Matching' },
   params: matchParams,
+  flags: ['all', 'stop-early', 'reveal', 'present', 'predict'],
   cursors: Object.keys(afterNewPattern),
   opensOn: inputOf,
   fills: (params) => new ParamReader(params).flag('present'),

@@ -95,6 +95,7 @@ export const searchView: View = {
     en: 'A file is not shared: others see the sample.',
   },
   params: searchParams,
+  flags: ['counts'],
   cursors: [],
   opensOn: (params) => {
     const { sample } = readSearchState(params).state;

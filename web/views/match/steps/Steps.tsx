@@ -105,7 +105,9 @@ export function Steps(props: Props) {
   const onKey = (event: KeyboardEvent) =>
     handlePlaybackKey(event, playback, {
       ...{ n: nextPass, N: nextPass, m: nextMismatch, M: nextMismatch },
-      ...(present && { PageUp: playback.back, PageDown: playback.forward }),
+      // At either end of the run, a presenter's clicker goes on to the host's slides.
+      PageUp: present && playback.step !== 0 && playback.back,
+      PageDown: present && (playback.step !== length || !!playback.onHeld) && playback.forward,
       ...(present && ownsDocument && { Escape: () => update({ present: undefined }) }),
     });
   useLooseKeys(box, present, onKey);

@@ -48,7 +48,11 @@ export function Table({ frame: { tables, facts }, rows, covered, onSelect }: Pro
       <table
         class="values"
         translate={false}
-        onKeyDown={(event) => (event.key === 'Escape' ? onSelect(undefined) : moveFocus(event))}
+        onKeyDown={(event) => {
+          if (event.key !== 'Escape' || !derivation) return moveFocus(event);
+          event.preventDefault();
+          onSelect(undefined);
+        }}
       >
         <thead>
           <tr>

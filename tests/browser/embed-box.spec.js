@@ -1,0 +1,90 @@
+// An element or an iframe in a box that does not grow with it.
+import { built, button, expect, expectWithin, lane, openNotes, tag, test } from './support.js';
+
+const example = { text: 'ababcabcacbab', pattern: 'abcac' };
+const element = (params, more = '') =>
+  tag(
+    `${Object.entries({ ...example, ...params })
+      .map(([name, value]) => `${name}="${value}"`)
+      .join(' ')} ${more}`,
+  );
+const frame = (params, more = '') =>
+  `<iframe src="index.html#${new URLSearchParams({ embed: 1, ...example, ...params })}" width="100%" ${more}></iframe>`;
+const slide = (embed) =>
+  `<div id="slide" style="width:900px;height:560px;padding:20px;overflow:hidden"><h2>KMP</h2>${embed}<p id="after">After</p></div>`;
+
+const kinds = {
+  element: { html: element, selector: 'chuan-playground', inside: (page) => page },
+  iframe: { html: frame, selector: 'iframe', inside: (page) => page.frameLocator('iframe') },
+};
+
+for (const [kind, { html, selector, inside }] of Object.entries(kinds)) {
+  const heightOf = async (page) => (await page.locator(selector).boundingBox()).height;
+  const expectHeight = (page, height) =>
+    expect.poll(async () => Math.abs((await heightOf(page)) - height)).toBeLessThan(5);
+
+  test(`an ${kind} that is given a height shrinks its content, and then scrolls it`, async ({
+    page,
+  }) => {
+    const parts = [
+      lane(inside(page), 'bf'),
+      lane(inside(page), 'nextval'),
+      button(inside(page), 'Open in full'),
+    ];
+    await openNotes(page, html({ panels: 'steps' }, 'style="height:420px"'));
+    await expectWithin(page.locator(selector), ...parts);
+    await button(inside(page), 'Play').click();
+    await expectWithin(page.locator(selector), ...parts);
+    await expectHeight(page, 420);
+
+    await openNotes(page, html({}, 'style="height:420px"'));
+    await expect(inside(page).locator('[data-fit=scrolled]')).toBeAttached();
+    await parts[2].scrollIntoViewIfNeeded();
+    await expectWithin(page.locator(selector), parts[2]);
+    await expectHeight(page, 420);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
+
+  test(`a presenting ${kind} fills a box of any height`, async ({ page }) => {
+    for (const height of [250, 480, 700]) {
+      await openNotes(page, html({ present: 1, step: 3 }, `style="height:${height}px"`));
+      const parts = ['why', 'play-bar'].map((id) => inside(page).getByTestId(id));
+      await expectWithin(page.locator(selector), inside(page).locator('.chuan'), ...parts);
+      expect((await inside(page).locator('.chuan').boundingBox()).height).toBeCloseTo(height, -1);
+    }
+    await openNotes(page, `<div style="height:700px">${html({ present: 1 })}</div>`);
+    await expectHeight(page, 700);
+  });
+
+  test(`an ${kind} takes what its slide has left, and grows in notes`, async ({ page }) => {
+    for (const params of [{ panels: 'steps' }, { present: 1 }]) {
+      await openNotes(page, slide(html(params, 'height="720"')));
+      const parts = [page.locator('#after'), lane(inside(page), 'kmp')];
+      await expectWithin(page.locator('#slide'), ...parts);
+      const before = await heightOf(page);
+      expect(before).toBeGreaterThan(400);
+      await page.locator('#slide').evaluate((it) => it.style.setProperty('height', '500px'));
+      await expectHeight(page, before - 60);
+      await expectWithin(page.locator(selector), parts[1]);
+    }
+
+    const shell = '<style>html, body, main { height: 100% } iframe { height: auto }</style>';
+    await openNotes(page, `${shell}<div style="overflow:hidden">${html({})}</div>`);
+    await expect.poll(() => heightOf(page)).toBeGreaterThan(1400);
+    await expect(inside(page).locator('[data-fit]')).toHaveCount(0);
+  });
+}
+
+test('on paper, what would scroll is made to fit', async ({ page }) => {
+  await openNotes(page, element({}, 'style="height:300px"'));
+  await expect(page.locator('[data-fit=scrolled]')).toBeAttached();
+  await page.emulateMedia({ media: 'print' });
+  await expectWithin(page.locator('chuan-playground'), page.locator('.chuan'));
+});
+
+test('without a doctype, it is still as high as its content', async ({ page, serve }) => {
+  const html = `<script src="embed.js"></script>${element({ panels: 'counts' })}`;
+  await page.goto(await serve({ '/': html, '/embed.js': built('embed.js') }));
+  const content = await page.locator('.chuan').boundingBox();
+  expect(await page.locator('chuan-playground').boundingBox()).toEqual(content);
+});
