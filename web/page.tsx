@@ -7,6 +7,7 @@ import { parameterNames } from './app/settings.ts';
 import { addStyles } from './app/styles.ts';
 import { jobs } from './app/views.ts';
 import { fitFrame } from './embed/frames.ts';
+import { loadEngine } from './platform/engine.ts';
 import {
   addressFor,
   fitsInLink,
@@ -68,5 +69,6 @@ if (isWorker()) {
     event.dataTransfer.dropEffect = 'none';
   });
   followAddress();
-  if (parent !== window) fitFrame(root.firstElementChild as HTMLElement);
+  // Until the core is there, the page is a sliver, which would make the host's text jump twice.
+  if (parent !== window) loadEngine().then(() => fitFrame(root.firstElementChild as HTMLElement));
 }

@@ -75,11 +75,42 @@ for (const [kind, { html, selector, inside }] of Object.entries(kinds)) {
   });
 }
 
-test('on paper, what would scroll is made to fit', async ({ page }) => {
-  await openNotes(page, element({}, 'style="height:300px"'));
-  await expect(page.locator('[data-fit=scrolled]')).toBeAttached();
-  await page.emulateMedia({ media: 'print' });
-  await expectWithin(page.locator('chuan-playground'), page.locator('.chuan'));
+test('a style sheet’s height for an iframe is kept, but not its attribute', async ({ page }) => {
+  const style = '<style>.given { height: 400px } .capped { max-height: 700px }</style>';
+  const frames = ['given', 'capped'].map((name) =>
+    frame({ panels: 'counts' }, `class="${name}" height="720" frameborder="0"`),
+  );
+  await openNotes(page, style + frames.join(''));
+  const heightOf = async (name) => (await page.locator(name).boundingBox()).height;
+  await expect(page.frameLocator('.given').getByTestId('outcome')).toBeVisible();
+  await expect.poll(() => heightOf('.capped')).toBeLessThan(400);
+  expect(await heightOf('.given')).toBe(400);
+});
+
+test('an iframe that is taken out and put on a slide is sized again', async ({ page }) => {
+  await openNotes(page, frame({}) + slide('<div id="spot"></div>'));
+  await expect
+    .poll(async () => (await page.locator('iframe').boundingBox()).height)
+    .toBeGreaterThan(1000);
+  await page.locator('iframe').evaluate(async (it) => {
+    it.remove();
+    document.body.className = 'laying-out';
+    await new Promise(requestAnimationFrame);
+    document.getElementById('spot').append(it);
+  });
+  await expectWithin(page.locator('#slide'), page.locator('iframe'), page.locator('#after'));
+});
+
+test('on paper, what would scroll is made to fit, with a ground for its ink', async ({ page }) => {
+  for (const html of [element({}, 'style="height:450px"'), slide(element({ theme: 'dark' }))]) {
+    await page.emulateMedia({ media: 'screen' });
+    await openNotes(page, html);
+    await expect(page.locator('[data-fit=scrolled]')).toBeAttached();
+    await page.emulateMedia({ media: 'print' });
+    await expectWithin(page.locator('chuan-playground'), page.locator('.chuan'));
+    expect((await page.locator('.chuan').boundingBox()).height).toBeGreaterThan(400);
+  }
+  await expect(page.locator('.chuan')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 });
 
 test('without a doctype, it is still as high as its content', async ({ page, serve }) => {

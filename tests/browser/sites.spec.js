@@ -98,6 +98,7 @@ test('MkDocs', async ({ page, serve }) => {
 test('VitePress', async ({ page, serve }) => {
   writeRecipe('VitePress');
   install('vitepress@1.6.4');
+  copyFiles('docs/public/chuan');
   run('node_modules/.bin/vitepress', 'build', 'docs');
   let loads = 0;
   page.on('load', () => loads++);
@@ -202,9 +203,20 @@ test.describe('reveal.js', () => {
     await expectSlide(1);
   });
 
+  test('on a phone, where the deck scrolls', async ({ page }) => {
+    await page.setViewportSize({ width: 390, height: 800 });
+    await page.goto(origin);
+    const content = page.locator('chuan-playground[present] .chuan');
+    await expectWithin(page.locator('.scroll-page').first(), content);
+    await expect.poll(async () => (await content.boundingBox()).width).toBeGreaterThan(350);
+  });
+
   test('on paper', async ({ page }) => {
     await page.goto(`${origin}/?print-pdf`);
     await expect(page.locator('.pdf-page')).toHaveCount(3);
+    await expect(lane(page.frameLocator('iframe'), 'nextval')).toBeAttached();
+    await expectWithin(page.locator('.pdf-page').last(), page.locator('iframe'));
+    expect((await page.locator('iframe').boundingBox()).height).toBeGreaterThan(550);
     const pdf = await page.pdf({ preferCSSPageSize: true });
     expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(3);
     await page.emulateMedia({ media: 'print' });

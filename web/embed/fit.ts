@@ -14,17 +14,17 @@ export const heightOf = (element: Element) =>
 
 /** `content` is the app's root. embed.css acts on what this writes on `box`. */
 export function fit(box: HTMLElement, content: HTMLElement): void {
-  const height = heightOf(content);
-  const scale = box.clientHeight / height;
+  const [room, height] = [box.clientHeight, heightOf(content)];
+  const scale = room / height;
   const least = Math.max(leastScale, leastWidth / box.offsetWidth);
   const mayScroll = content.dataset.fills !== 'true' && !paper().matches;
-  if (height <= box.clientHeight + 1 || content.dataset.embed !== 'true') delete box.dataset.fit;
+  if (height <= room + 1 || content.dataset.embed !== 'true') delete box.dataset.fit;
   else if (mayScroll && scale < least + (box.dataset.fit === 'scrolled' ? slack : 0)) {
     box.dataset.fit = 'scrolled';
   } else {
     box.dataset.fit = 'scaled';
     box.style.setProperty('--fit-scale', String(scale));
-    box.style.setProperty('--fit-height', `${box.clientHeight}px`);
+    box.style.setProperty('--fit-height', `${room}px`);
   }
 }
 

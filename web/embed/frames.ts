@@ -37,6 +37,7 @@ export function fitFrame(content: HTMLElement): void {
   });
   addEventListener('resize', fitContent);
   watchPaper(fitContent);
+  setTimeout(report);
 }
 
 function embeddedFrames(): HTMLIFrameElement[] {
@@ -45,30 +46,33 @@ function embeddedFrames(): HTMLIFrameElement[] {
   );
 }
 
-/** An iframe's height where nothing gives one. */
-const bareHeight = 150;
+/** In px, for a presenting frame that nothing gives a height. */
 const usualHeight = 540;
 
 /** Whether CSS gives it one. The attribute only holds its place. */
 function hasGivenHeight(frame: HTMLIFrameElement): boolean {
-  const isGiven = heightOf(frame) > 0 && heightOf(frame) !== Number(frame.height);
-  return frame.style.height !== '' || (isGiven && frame.clientHeight !== bareHeight);
+  const { display, height: inline } = frame.style;
+  // Only then is the height read as it was stated, and not as it was laid out.
+  frame.style.display = 'none';
+  const { height } = getComputedStyle(frame);
+  frame.style.display = display;
+  const held = frame.height.endsWith('%') ? frame.height : `${Number.parseFloat(frame.height)}px`;
+  return inline !== '' || (height !== 'auto' && height !== held);
 }
 
 /** Returns the function that takes the frame's reports. */
 function sizerOf(frame: HTMLIFrameElement): (report: Report) => void {
+  if (hasGivenHeight(frame)) return () => {};
   let report: Report;
-  let written: string | undefined;
-  const stop = new AbortController();
+  let written = '';
+  let watching = new AbortController();
 
   function size(): void {
-    if (!frame.isConnected) {
-      sizers.delete(frame);
-      stop.abort();
+    const isGivenSince = frame.style.height !== written;
+    if (!frame.isConnected || isGivenSince) {
+      watching.abort();
       return;
     }
-    const isOurs = written === undefined ? !hasGivenHeight(frame) : frame.style.height === written;
-    if (!isOurs) return;
     const includesBorder = getComputedStyle(frame).boxSizing === 'border-box';
     const border = includesBorder ? frame.offsetHeight - frame.clientHeight : 0;
     const stated = Number(frame.height) || undefined;
@@ -80,9 +84,12 @@ function sizerOf(frame: HTMLIFrameElement): (report: Report) => void {
     reaim(frame);
   }
 
-  watchRoom(frame, size, stop.signal);
   return (newest) => {
     report = newest;
+    // A frame that is moved loads and reports again, under other ancestors.
+    watching.abort();
+    watching = new AbortController();
+    watchRoom(frame, size, watching.signal);
     size();
   };
 }

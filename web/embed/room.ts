@@ -24,9 +24,19 @@ export function clippedAncestors(embed: Element): HTMLElement[] {
   return boxes.slice(0, clipped);
 }
 
+/** `translate(-50%, -50%)` centres a box, whose offset then says nothing. */
+function scaleIfCentred(box: HTMLElement): number | undefined {
+  const { d: scale, f: shift } = new DOMMatrix(getComputedStyle(box).transform);
+  const isCentred = [1, scale].some((by) => Math.abs(shift + (by * box.offsetHeight) / 2) < 1);
+  return isCentred ? scale : undefined;
+}
+
 /** How far the content of `box` passes its top and its bottom. */
 function overflowOf(box: HTMLElement, embed: HTMLElement): number {
   const path: Element[] = [embed, ...ancestorsOf(embed)];
+  const holder = path[path.indexOf(box) - 1] as HTMLElement;
+  const scale = scaleIfCentred(holder);
+  if (scale) return holder.offsetHeight - box.clientHeight / scale;
   const isInFlow = (child: Element) =>
     child.getClientRects().length > 0 && !/absolute|fixed/.test(getComputedStyle(child).position);
   const parts = [embed, ...Array.from(box.children)].filter(
