@@ -1,5 +1,5 @@
 // An element or an iframe in a box that does not grow with it.
-import { built, button, expect, expectWithin, lane, openNotes, tag, test } from './support.js';
+import { button, expect, expectWithin, lane, openNotes, serveNotes, tag, test } from './support.js';
 
 const example = { text: 'ababcabcacbab', pattern: 'abcac' };
 const element = (params, more = '') =>
@@ -115,7 +115,7 @@ test('on paper, what would scroll is made to fit, with a ground for its ink', as
 
 test('without a doctype, it is still as high as its content', async ({ page, serve }) => {
   const html = `<script src="embed.js"></script>${element({ panels: 'counts' })}`;
-  await page.goto(await serve({ '/': html, '/embed.js': built('embed.js') }));
+  await page.goto(await serveNotes(serve, html));
   const content = await page.locator('.chuan').boundingBox();
   expect(await page.locator('chuan-playground').boundingBox()).toEqual(content);
 });

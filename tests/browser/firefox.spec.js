@@ -1,7 +1,7 @@
 import puppeteer from 'puppeteer-core';
 import { findFirefox } from '../../wasm/toolchain/needs.js';
 import { pageUrl } from './chromium.js';
-import { built, expect, notes, test } from './support.js';
+import { expect, notes, serveNotes, tag, test } from './support.js';
 
 test('the page and the element work in Firefox', async ({ serve }) => {
   const executablePath = findFirefox();
@@ -36,10 +36,17 @@ test('the page and the element work in Firefox', async ({ serve }) => {
     await expect.poll(counts).toBe('10000000,10000000,10000000');
 
     const body = '<chuan-playground text="abaabaabcabaabc" pattern=""></chuan-playground>';
-    await page.goto(await serve({ '/': notes(body), '/embed.js': built('embed.js') }));
+    await page.goto(await serveNotes(serve, notes(body)));
     await expect.poll(counts).toBe('0,0,0');
     await (await page.$$('>>> textarea'))[1].type('abaabc');
     await expect.poll(counts).toBe('15,10,10');
+
+    const end = '<h2 id="end">End</h2><div style="height:2000px"></div>';
+    const long = notes(`<style>html { scroll-behavior: smooth }</style>${tag().repeat(5)}${end}`);
+    await page.goto(`${await serveNotes(serve, long)}/#end`);
+    const miss = () => page.$eval('#end', (it) => Math.abs(it.getBoundingClientRect().top));
+    await expect.poll(miss).toBeLessThanOrEqual(20);
+    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(5000);
   } finally {
     await browser.close();
   }

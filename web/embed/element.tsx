@@ -4,7 +4,7 @@ import { parameterNames } from '../app/settings.ts';
 import { addStyles } from '../app/styles.ts';
 import { views } from '../app/views.ts';
 import { applyPatch, type Params, type Patch } from '../platform/state/params.ts';
-import { watchSight } from '../platform/surroundings.ts';
+import { isHidden, watchSight } from '../platform/surroundings.ts';
 import { observerOfSizes } from '../ui/size.ts';
 import { guardBoundary } from './boundary.ts';
 import { elementHost } from './element-host.ts';
@@ -161,6 +161,7 @@ export function defineElement(): void {
       this.#change({});
       this.#place.style.height = '';
       this.#takeRoom();
+      if (isHidden(this)) return;
       this.#app.querySelector<HTMLElement>('.open-full')?.focus({ preventScroll: true });
     }
 

@@ -4,7 +4,8 @@ import { decode } from '../platform/state/address.ts';
 /** What the address points at. A router keeps it at the end of its own path, as in `#/page?id=x`. */
 export function jumpTarget(): Element | null {
   const fragment = decode(location.hash.slice(1));
-  const named = (id = '') => document.getElementById(id) ?? document.getElementsByName(id)[0];
+  const named = (id?: string) =>
+    id ? (document.getElementById(id) ?? document.getElementsByName(id)[0]) : undefined;
   return named(fragment) ?? named(fragment.split(/[#=]/).at(-1)) ?? null;
 }
 

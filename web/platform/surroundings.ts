@@ -20,7 +20,7 @@ export function watchAncestors(element: Element, changed: () => void, signal: Ab
 }
 
 /** Decks hide a slide in many ways, and some of them leave it in its place. */
-function isHidden(element: Element): boolean {
+export function isHidden(element: Element): boolean {
   const isDrawn = element.checkVisibility?.({ checkVisibilityCSS: true }) ?? true;
   const hides = (ancestor: Element) =>
     ancestor.matches('[inert], [aria-hidden=true]') || getComputedStyle(ancestor).opacity === '0';
