@@ -1,5 +1,5 @@
 // Embeds in long notes: links to headings, layout shift, and how many are drawn before the first paint.
-import { expect, expectCounts, notes, serveNotes, tag, test } from './support.js';
+import { expect, expectCounts, layoutShift, notes, serveNotes, tag, test } from './support.js';
 
 test.use({ viewport: { width: 390, height: 800 } });
 
@@ -22,13 +22,6 @@ async function expectLanded(page, drawn = page.locator('chuan-playground').last(
   await page.waitForTimeout(500);
   expect(await miss()).toBeLessThanOrEqual(20);
 }
-
-const layoutShift = (page) =>
-  page.evaluate(() => {
-    const observer = new PerformanceObserver(() => {});
-    observer.observe({ type: 'layout-shift', buffered: true });
-    return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
-  });
 
 for (const behaviour of ['auto', 'smooth']) {
   test(`a link lands below three, and nothing shifts: ${behaviour}`, async ({ page, serve }) => {

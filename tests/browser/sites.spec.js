@@ -19,6 +19,7 @@ import {
   expectCounts,
   expectWithin,
   lane,
+  layoutShift,
   patternBox,
   swipe,
   tag,
@@ -91,8 +92,17 @@ async function visitTwice(page, origin) {
 test('MkDocs', async ({ page, serve }) => {
   writeRecipe('MkDocs');
   copyFiles('docs/chuan');
+  write('docs/kmp.md', read('docs/kmp.md') + '\nNotes.\n'.repeat(40));
   run('mkdocs', 'build');
-  await visitTwice(page, await serve(filesIn('site')));
+  const origin = await serve(filesIn('site'));
+  await visitTwice(page, origin);
+
+  // On a slow line, whatever stands before the script is painted without it.
+  await page.route('**/embed.js', (route) => setTimeout(() => route.continue(), 500));
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.goto(`${origin}/kmp/`);
+  await expectCounts(page, 16, 12, 12);
+  expect(await layoutShift(page)).toBeLessThan(0.1);
 });
 
 test('VitePress', async ({ page, serve }) => {

@@ -69,6 +69,13 @@ export async function openNotes(page, ...content) {
 export const serveNotes = (serve, html) =>
   serve({ '/': html, '/embed.js': built('embed.js'), '/index.html': built('index.html') });
 
+export const layoutShift = (page) =>
+  page.evaluate(() => {
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: 'layout-shift', buffered: true });
+    return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+  });
+
 /** Drags a finger from the middle of `target`. The page needs `hasTouch`. */
 export async function swipe(page, target, by) {
   const { x, y, width, height } = await target.boundingBox();
