@@ -9,6 +9,7 @@ import {
   openNotes,
   patternBox,
   scrollsSideways,
+  serveNotes,
   tag,
   test,
   textBox,
@@ -44,7 +45,7 @@ test('attributes are the address parameters, and are live', async ({ page }) => 
 test('parameters are properties, also before the script has run', async ({ page, serve }) => {
   const early = `<script>document.querySelector('chuan-playground').pattern = 'abaabc'</script>`;
   const body = `${tag('text="abaabaabcabaabc" all')}${early}<script src="embed.js"></script>`;
-  await page.goto(await serve({ '/': body, '/embed.js': built('embed.js') }));
+  await page.goto(await serveNotes(serve, body));
   const element = elements(page);
   const set = (values) => element.evaluate((it, given) => void Object.assign(it, given), values);
   const read = () => element.evaluate((it) => [it.pattern, it.base, it.all, it.stopEarly]);

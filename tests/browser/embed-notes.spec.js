@@ -7,10 +7,7 @@ const example = 'text="abaabaabcabaabc" pattern="abaabc"';
 const section = (embed) => `<h2>A section</h2><p>${'Some notes. '.repeat(10)}</p>${embed}`;
 const longNotes = (embeds, behaviour = 'smooth') =>
   notes(`<style>html { scroll-behavior: ${behaviour} }</style><a href="#小结">Summary</a>
-    ${embeds.map(section).join('')}<h2 id="小结">The end</h2><div style="height:2000px"></div>`).replace(
-    '<title>',
-    '<meta charset="utf-8"><title>',
-  );
+    ${embeds.map(section).join('')}<h2 id="小结">The end</h2><div style="height:2000px"></div>`);
 const copies = (count, embed = tag(example)) => Array(count).fill(embed);
 
 /** It must also stay there, once every embed above it is drawn. */

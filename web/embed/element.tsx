@@ -158,7 +158,7 @@ export function defineElement(): void {
 
     #leaveFull(): void {
       this.#place.prepend(this.#app);
-      this.#change({});
+      if (this.#content) this.#draw();
       this.#place.style.height = '';
       this.#takeRoom();
       if (isHidden(this)) return;

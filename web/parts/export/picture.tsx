@@ -32,7 +32,7 @@ export interface Picture {
 }
 
 const chinese = '"PingFang SC", "Microsoft YaHei", "Noto Sans CJK SC"';
-const sans = `Arial, ${chinese}, sans-serif`;
+export const sans = `Arial, ${chinese}, sans-serif`;
 const mono = `Menlo, Consolas, "DejaVu Sans Mono", ${chinese}, monospace`;
 const dashes = [3, 2];
 

@@ -1,5 +1,5 @@
 // Turns a part of the screen into a picture, by reading where the browser has put its boxes and text.
-import type { Matrix, Picture, Shape } from './picture.tsx';
+import { type Matrix, type Picture, type Shape, sans } from './picture.tsx';
 
 const margin = 12;
 
@@ -119,6 +119,7 @@ function shapesOf(element: Element, origin: Origin): Shape[] {
 export function traced(source: Element, parent: Element, title: string): Picture {
   const stage = document.createElement('div');
   stage.className = 'chuan picture-stage';
+  stage.style.setProperty('--chuan-font', sans);
   for (const child of Array.from(source.children)) stage.append(child.cloneNode(true));
   for (const dialog of Array.from(stage.querySelectorAll('dialog'))) dialog.remove();
   parent.append(stage);
