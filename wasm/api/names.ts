@@ -32,7 +32,7 @@ export const formats = [
 ] as const;
 export type Format = (typeof formats)[number];
 
-export const guesses = ['utf-8', 'gb18030', 'windows-1252'] as const;
+export const guesses = ['utf-8', 'gb18030', 'windows-1252', 'big5'] as const;
 export type Guess = (typeof guesses)[number];
 
 export const faults = ['none', 'missing', 'not-a-letter', 'too-long', 'extra-columns'] as const;

@@ -103,6 +103,7 @@ constexpr std::string_view name_of(Guess value) {
     case utf8: return "utf-8";
     case gb18030: return "gb18030";
     case windows1252: return "windows-1252";
+    case big5: return "big5";
   }
   return {};
 }

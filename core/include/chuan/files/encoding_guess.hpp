@@ -6,7 +6,7 @@
 
 namespace chuan {
 
-enum class Guess : std::uint8_t { utf8, gb18030, windows1252 };
+enum class Guess : std::uint8_t { utf8, gb18030, windows1252, big5 };
 
 /// Weighs the bytes outside ASCII of an unmarked file that is not valid UTF-8, however late they
 /// come. `utf8` means that nothing else fits better than damaged UTF-8. The decoder has the last
