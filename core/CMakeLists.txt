@@ -6,12 +6,14 @@ add_library(chuan_core STATIC ${sources})
 if(EMSCRIPTEN)
   # The files with a loop that runs for every character of a long text. The rest is built for size.
   set(built_for_speed
+    src/files/damage.cpp
     src/files/utf8_check.cpp
+    src/kernels.cpp
     src/match/compare.cpp
     src/match/pattern.cpp
     src/match/tables.cpp
     src/match/trace.cpp
-    src/search/filter.cpp
+    src/search/fasta.cpp
     src/search/finder.cpp
     src/search/place.cpp
     src/search/stream_counts.cpp

@@ -19,17 +19,19 @@ target_link_options(core PRIVATE
   -sDYNAMIC_EXECUTION=0
   # api/instantiate.ts supplies the binary; nothing is fetched.
   -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile
-  # Room for the SIMD filter.
+  # Room for the SIMD kernels.
   -sALLOW_TABLE_GROWTH
   -sALLOW_MEMORY_GROWTH
   -sINITIAL_MEMORY=2MB
   -sTOTAL_STACK=1MB
   -sMALLOC=emmalloc)
 
-# See simd/filter.cpp. A side module imports its memory and brings no runtime.
-add_executable(simd simd/filter.cpp)
+# See simd/kernels.cpp. A side module imports its memory and brings no runtime.
+add_executable(simd simd/kernels.cpp)
 set_target_properties(simd PROPERTIES SUFFIX .wasm)
 target_compile_features(simd PRIVATE cxx_std_20)
-target_include_directories(simd PRIVATE ${PROJECT_SOURCE_DIR}/core/include)
+target_include_directories(simd PRIVATE
+  ${PROJECT_SOURCE_DIR}/core/include ${PROJECT_SOURCE_DIR}/core/src)
 target_compile_options(simd PRIVATE -O3 -msimd128 -fPIC)
-target_link_options(simd PRIVATE -O3 -sSIDE_MODULE=2 -sEXPORTED_FUNCTIONS=_simd_filter)
+target_link_options(simd PRIVATE -O3 -sSIDE_MODULE=2
+  -sEXPORTED_FUNCTIONS=_simd_filter,_simd_byte_prefixes,_simd_character_prefixes,_simd_measure,_simd_is_sound)

@@ -16,7 +16,7 @@ import type { VirusApi } from './virus/types.ts';
 
 export type { ArrayLayout, Packing } from './arrays/types.ts';
 export { ChuanError, type ErrorCode } from './error.ts';
-export type { FileOptions } from './files/types.ts';
+export type { Damage, FileOptions } from './files/types.ts';
 export type {
   Comparison,
   Counts,
@@ -28,7 +28,14 @@ export type {
   Trace,
 } from './match/types.ts';
 export type { Algorithm } from './names.ts';
-export type { FileMatch, FileSearch, Progress, Scanner, SearchOptions } from './search/types.ts';
+export type {
+  Fasta,
+  FileMatch,
+  FileSearch,
+  Progress,
+  Scanner,
+  SearchOptions,
+} from './search/types.ts';
 export type { StringOptions } from './strings/types.ts';
 export type { Detection, VirusCase, VirusFileOptions, VirusNotice } from './virus/types.ts';
 

@@ -18,9 +18,10 @@ export function hasWebAssembly(): boolean {
 }
 
 export async function compile(): Promise<WebAssembly.Module> {
-  const bytes = await joined(gunzip([fromBase64(base64)].values()));
+  const parts: Uint8Array[] = [];
+  for await (const part of gunzip(() => [fromBase64(base64)].values())) parts.push(part.slice());
   try {
-    return await WebAssembly.compile(bytes);
+    return await WebAssembly.compile(joined(parts));
   } catch (cause) {
     const why = hasWebAssembly() ? 'too old' : 'turned off or forbidden';
     throw new ChuanError('no-webassembly', `WebAssembly is ${why} here: ${cause}`);

@@ -29,15 +29,18 @@ function exported<T>({ exports }: WebAssembly.Instance, type: new (...args: neve
   return Object.values(exports).find((it) => it instanceof type) as T;
 }
 
-/** Links simd/filter.cpp to the core, if the engine has SIMD. */
+/** In the order of the core's `Kernels`. */
+const kernels = ['filter', 'byte_prefixes', 'character_prefixes', 'measure', 'is_sound'];
+
+/** Links simd/kernels.cpp to the core, if the engine has SIMD. */
 function addSimd(core: Core, table: WebAssembly.Table): boolean {
   const bytes = fromBase64(simdBase64);
   if (!WebAssembly.validate(bytes)) return false;
   const imports = { env: { memory: core.memory } };
   const instance = new WebAssembly.Instance(new WebAssembly.Module(bytes), imports);
-  const index = table.grow(1);
-  table.set(index, instance.exports.simd_filter);
-  core.installFilter(index);
+  const first = table.grow(kernels.length);
+  for (const [k, name] of kernels.entries()) table.set(first + k, instance.exports[`simd_${name}`]);
+  core.installKernels(first);
   return true;
 }
 

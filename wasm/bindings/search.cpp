@@ -1,26 +1,32 @@
 #include <emscripten/bind.h>
 
 #include "chuan/search/sample.hpp"
-#include "chuan/search/scanner.hpp"
 #include "convert.hpp"
+#include "kernels.hpp"
+#include "search/file_search.hpp"
 
 namespace chuan::bindings {
 namespace {
 
-Filter installed_filter = scalar_filter;
-
 /// In WebAssembly a function pointer is an index into the module's table.
-void install_filter(std::uintptr_t index) {
-  installed_filter = reinterpret_cast<Filter>(index);  // NOLINT(performance-no-int-to-ptr)
+void install_kernels(std::uintptr_t first) {
+  const auto take = [&]<class Function>(Function& kernel) {
+    kernel = reinterpret_cast<Function>(first++);  // NOLINT(performance-no-int-to-ptr)
+  };
+  take(kernels.filter);
+  take(kernels.byte_prefixes);
+  take(kernels.character_prefixes);
+  take(kernels.measure);
+  take(kernels.is_sound);
 }
 
-val create_scanner(TextBuffer& pattern, Index listed, bool counts) {
-  return handle(Scanner::create(pattern.take(), {listed, counts, installed_filter}));
+val create_scanner(TextBuffer& pattern, Index listed, bool counts, bool fasta) {
+  return handle(FileSearch::create(pattern.take(), {listed, counts, kernels.filter}, fasta));
 }
 
-val scanner_room(Scanner& scanner) { return byte_view(scanner.room()); }
+val scanner_room(FileSearch& search) { return byte_view(search.room()); }
 
-double scanner_count(const Scanner& scanner) { return static_cast<double>(scanner.count()); }
+double scanner_count(const FileSearch& search) { return static_cast<double>(search.count()); }
 
 val from_match(const Match& match) {
   return object({{"position", match.place.position},
@@ -30,10 +36,22 @@ val from_match(const Match& match) {
                  {"after", match.after}});
 }
 
-val scanner_finish(Scanner& scanner) {
-  return outcome(scanner.finish(), [](const Scan& scan) {
-    const val found = object({{"count", scan.count}, {"matches", array(scan.matches, from_match)}});
-    return with_algorithms(found, scan, from_counts);
+val from_fasta(const FastaSummary& fasta) {
+  const auto from_place = [](const RecordPlace& place) {
+    return object({{"record", place.record}, {"line", place.line}, {"column", place.column}});
+  };
+  return object({{"records", fasta.records},
+                 {"dropped", fasta.dropped},
+                 {"preamble", fasta.preamble},
+                 {"places", array(fasta.places, from_place)}});
+}
+
+val scanner_finish(FileSearch& search) {
+  return outcome(search.finish(), [](const FileScan& file) {
+    const val found = object({{"count", file.scan.count},
+                              {"matches", array(file.scan.matches, from_match)},
+                              {"fasta", file.fasta ? from_fasta(*file.fasta) : val::undefined()}});
+    return with_algorithms(found, file.scan, from_counts);
   });
 }
 
@@ -42,12 +60,12 @@ val sample(Index size) { return byte_view(sample_dna(size)).call<val>("slice"); 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(search) {
-  emscripten::function("installFilter", &install_filter);
+  emscripten::function("installKernels", &install_kernels);
   emscripten::function("createScanner", &create_scanner);
   emscripten::function("sampleDna", &sample);
-  emscripten::class_<Scanner>("Scanner")
+  emscripten::class_<FileSearch>("Scanner")
       .function("room", &scanner_room)
-      .function("commit", &Scanner::commit)
+      .function("commit", &FileSearch::commit)
       .function("count", &scanner_count)
       .function("finish", &scanner_finish);
 }

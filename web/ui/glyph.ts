@@ -38,6 +38,9 @@ export function visible(text: string): string {
     .join('');
 }
 
+/** The same for running text, in which a plain space reads better than its sign. */
+export const runningText = (text: string) => text.split(' ').map(visible).join(' ');
+
 /** Whether it may be as wide as a Chinese character. */
 export function isWide(character: string): boolean {
   return character >= '\u1100' || glyphOf(character).kind === 'code';

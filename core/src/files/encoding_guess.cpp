@@ -3,9 +3,12 @@
 #include <algorithm>
 
 #include "chuan/characters.hpp"
+#include "chuan/words.hpp"
 
 namespace chuan {
 namespace {
+
+bool is_ascii(const char* word) { return (words::load(word) & words::high_bits) == 0; }
 
 /// GB2312's punctuation, and its first level of 3,755 characters.
 bool is_everyday(int lead, int trail) {
@@ -25,7 +28,13 @@ bool looks_western(int lead, int trail, bool after_letter) {
 
 void EncodingGuess::push(Bytes bytes) {
   utf8_.push(bytes);
-  for (const char each : bytes) {
+  for (std::size_t at = 0; at < bytes.size(); ++at) {
+    // Of a run of ASCII only the ends matter.
+    while (run_ + seen_ == 0 && at + words::width < bytes.size() && is_ascii(&bytes[at]) &&
+           is_ascii(&bytes[at + 1])) {
+      at += words::width;
+    }
+    const char each = bytes[at];
     const int byte = static_cast<std::uint8_t>(each);
     read_as_gb18030(byte);
     run_ = byte < 0x80 ? 0 : std::min(run_ + 1, 3);
@@ -42,6 +51,7 @@ void EncodingGuess::read_as_gb18030(int byte) {
   seen_ = 0;
   if (seen == 0) {
     if (byte < 0x80) after_letter_ = is_ascii_letter(byte);
+    after_big5_ = after_big5_ && leads;
     if (byte == 0xff) ++gb_errors_;
     lead_ = byte;
     seen_ = leads ? 1 : 0;
@@ -55,10 +65,35 @@ void EncodingGuess::read_as_gb18030(int byte) {
     const bool western = looks_western(lead_, byte, after_letter_);
     ++(western ? doubtful_ : is_everyday(lead_, byte) ? common_ : likely_);
     after_letter_ = is_ascii_letter(byte);
+    read_as_big5(lead_, byte);
   }
 }
 
+void EncodingGuess::read_as_big5(int lead, int trail) {
+  // Its punctuation, and its first level of 5,401 characters.
+  const bool common = lead >= 0xa1 && lead <= 0xc6 && (trail < 0x80 || trail >= 0xa1);
+  if (common) {
+    ++big5_common_;
+    if (after_big5_) ++big5_joined_;
+    if (trail < 0x80) ++big5_low_;
+  }
+  after_big5_ = common;
+}
+
+/// About half of any text in GBK lies past Big5's first level, and Western text has no such pairs
+/// side by side. Two in five of Big5's have a low second byte, but a word or two may have none.
+bool EncodingGuess::is_big5() const {
+  constexpr Count few = 6;
+  const Count pairs = common_ + likely_ + doubtful_;
+  const bool unlike_gb2312 =
+      10 * big5_low_ > pairs || (pairs <= few && 2 * common_ <= pairs && big5_common_ == pairs);
+  return unlike_gb2312 && 4 * big5_common_ > 3 * (pairs + gb_errors_) &&
+         4 * big5_joined_ > big5_common_;
+}
+
 Guess EncodingGuess::guess() const {
+  if (utf8_.errors() == 0 && (settled() || !utf8_.cut())) return Guess::utf8;
+  if (is_big5()) return Guess::big5;
   const Count chinese = common_ + likely_;
   if (gb_errors_ + doubtful_ + seen_ == 0 && common_ > 9 * likely_) return Guess::gb18030;
   if (utf8_.mostly_valid()) return Guess::utf8;

@@ -3,40 +3,45 @@
 #include <algorithm>
 #include <numeric>
 
+#include "prefix_lengths.hpp"
+
 namespace chuan {
 namespace {
 
-// All three algorithms treat an alignment alike if it fails at T's first character, or at its
-// second where that differs from the first: one pass, then one place right with nothing known.
-// Most alignments in real text are like that. Adds up a run of them in a scan without unpredictable
-// branches, and returns the alignment after it.
-Index skip_early_failures(const Problem& problem, Index start, Counts& counts) {
-  const TextView s = problem.text();
-  const TextView t = problem.pattern().characters;
-  const char32_t first = t[0];
-  const char32_t second = t.size() > 1 ? t[1] : first;
-  const char32_t second_mask = second == first ? 0 : ~char32_t{0};
-  const Index end = std::min(problem.last_start() + 1, length(s) - 1);
+/// The starts before `end`, counted by their prefixes.
+struct Bulk {
+  Index end = 0;
+  PrefixLengths lengths;
+};
 
-  Index at = start;
-  Index second_comparisons = 0;
-  for (; at < end && ((s[at] ^ first) | ((s[at + 1] ^ second) & second_mask)) != 0; ++at) {
-    second_comparisons += s[at] == first ? 1 : 0;
-  }
-  counts.comparisons += at - start + second_comparisons;
-  counts.passes += at - start;
-  return at;
+/// Without `all` it ends at the first match, whose pass is then left to the loops.
+Bulk count_bulk(const Problem& problem, Index end, std::vector<Index>& positions) {
+  const TextView t = problem.pattern().characters;
+  const Index start = problem.start();
+  const Index first = first_position(problem.options().base);
+  const bool all = problem.options().all;
+  Bulk bulk{end, PrefixLengths(t.size() + 1)};
+  count_prefixes(problem.text().substr(start), end - start, t, problem.pattern().z,
+                 kernels.character_prefixes, bulk.lengths, [&](Index offset) {
+                   if (all) {
+                     positions.push_back(start + offset + first);
+                   } else {
+                     bulk.end = start + offset;
+                   }
+                   return all;
+                 });
+  // The filter had run ahead of the match.
+  return bulk.end < end ? count_bulk(problem, bulk.end, positions) : bulk;
 }
 
-Tally count(const Problem& problem, Algorithm algorithm, Tally tally,
-            std::vector<Index>* positions) {
+}  // namespace
+
+void add_passes(const Problem& problem, Algorithm algorithm, Tally& tally,
+                std::vector<Index>* positions) {
   const Index first = first_position(problem.options().base);
   Counts& counts = tally.counts;
-  Pointers& next = tally.next;
   PrefixBox box;
-  bool back_to_scan = true;
-
-  const auto add_pass = [&](const PassEnd& pass) {
+  run_passes(problem, algorithm, tally.next, box, [&](const PassEnd& pass) {
     const Index comparisons = comparisons_in(pass);
     counts.comparisons += comparisons;
     ++counts.passes;
@@ -45,45 +50,35 @@ Tally count(const Problem& problem, Algorithm algorithm, Tally tally,
     if (pass.outcome == Outcome::match && positions != nullptr) {
       positions->push_back(pass.start + first);
     }
-    next = pass.next;
-    back_to_scan = pass.matched == 0;
-    return !back_to_scan;
-  };
-
-  while (back_to_scan && next.i - next.j <= problem.last_start()) {
-    if (next.j <= 0) next = {skip_early_failures(problem, next.i - next.j, counts), 0};
-    back_to_scan = false;
-    run_passes(problem, algorithm, next, box, add_pass);
-  }
-  return tally;
-}
-
-}  // namespace
-
-void add_passes(const Problem& problem, Algorithm algorithm, Tally& tally,
-                std::vector<Index>* positions) {
-  tally = count(problem, algorithm, tally, positions);
+    tally.next = pass.next;
+    return true;
+  });
   if (const FallbackTable* table = fallback_table(problem.pattern(), algorithm)) {
-    tally.counts.table_comparisons =
+    counts.table_comparisons =
         table->comparisons + (problem.options().all ? table->border_comparisons : 0);
   }
 }
 
 Comparison compare(const Problem& problem) {
-  const bool all = problem.options().all;
+  const Index n = length(problem.text());
+  const Index m = length(problem.pattern().characters);
   const Index first = first_position(problem.options().base);
   Comparison result;
 
-  if (problem.pattern().characters.empty()) {
-    result.positions.resize(all ? length(problem.text()) - problem.start() + 1 : 1);
+  if (m == 0) {
+    result.positions.resize(problem.options().all ? n - problem.start() + 1 : 1);
     std::iota(result.positions.begin(), result.positions.end(), problem.start() + first);
     return result;
   }
 
+  // A KMP that begins afresh there has the true j within m characters, before `stop_early` acts.
+  const Index end = std::max(n - 2 * m - block_size, problem.start());
+  const Bulk bulk = count_bulk(problem, end, result.positions);
   for (const AlgorithmEntry& algorithm : algorithm_list) {
     // All find the same matches, so one lists them.
     const bool lists = algorithm.id == algorithm_list.front().id;
-    Tally tally{{}, {problem.start(), 0}};
+    Tally tally{{}, {bulk.end, 0}};
+    add_prefixes(problem.pattern(), algorithm.id, bulk.lengths, tally.counts);
     add_passes(problem, algorithm.id, tally, lists ? &result.positions : nullptr);
     field_for(result, algorithm.id) = tally.counts;
   }

@@ -1,29 +1,10 @@
 #include "chuan/match/pattern.hpp"
 
-#include <algorithm>
 #include <utility>
 
+#include "chuan/match/loops.hpp"
+
 namespace chuan {
-namespace {
-
-std::vector<Index> z_function(TextView t) {
-  const Index m = length(t);
-  std::vector<Index> z(m, m);
-  Index left = 0;
-  Index right = 0;
-  for (Index k = 1; k < m; ++k) {
-    Index common = k < right ? std::min(z[k - left], right - k) : 0;
-    while (k + common < m && t[k + common] == t[common]) ++common;
-    z[k] = common;
-    if (k + common > right) {
-      left = k;
-      right = k + common;
-    }
-  }
-  return z;
-}
-
-}  // namespace
 
 Result<Pattern> prepare_pattern(Text characters) {
   if (characters.size() > max_pattern_length) {
@@ -33,7 +14,7 @@ Result<Pattern> prepare_pattern(Text characters) {
   Pattern pattern;
   pattern.next = build_table(characters, TableKind::next, ignore);
   pattern.nextval = build_table(characters, TableKind::nextval, ignore);
-  pattern.z = z_function(characters);
+  pattern.z = z_function(TextView(characters));
   pattern.characters = std::move(characters);
   return pattern;
 }

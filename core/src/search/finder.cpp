@@ -3,6 +3,7 @@
 #include <bit>
 #include <utility>
 
+#include "../kernels.hpp"
 #include "chuan/match/loops.hpp"
 #include "chuan/words.hpp"
 
@@ -63,8 +64,7 @@ Index Finder::find(Bytes window, Index wanted, std::vector<Index>& starts) {
   // In credit at first, so that a few early matches do not end the filtering.
   Index work = -(m + 256);
   for (auto [passed, first] : std::span(blocks_.data(), block_count)) {
-    const Index excess = first + block_size - 1 - last_start;
-    if (excess > 0) passed &= ~std::uint64_t{0} >> excess;
+    passed &= first_bits(last_start + 1 - first);
     if (exact && count >= wanted) {
       count += std::popcount(passed);
       continue;

@@ -1,8 +1,8 @@
 #include "chuan/search/place.hpp"
 
-#include <bit>
+#include <algorithm>
 
-#include "chuan/words.hpp"
+#include "../kernels.hpp"
 
 namespace chuan {
 
@@ -11,18 +11,13 @@ Place advance(Place place, Bytes text, Index from, Index to) {
   const auto ends_line = [&](Index at) {
     return text[at] == '\n' || (text[at] == '\r' && (at + 1 == size || text[at + 1] != '\n'));
   };
-  const auto where = [&](Index at, char byte) {
-    return words::zero_bytes(words::load(text.data() + at) ^ words::splat(byte));
-  };
 
-  Index lines = 0;
-  Index at = from;
-  for (; at + words::width < to; at += words::width) {
-    lines += std::popcount(where(at, '\n') | (where(at, '\r') & ~where(at + 1, '\n')));
+  const Index blocks = std::max(std::min(to, size - 1) - from, 0) / block_size;
+  auto [characters, lines] = kernels.measure(text.data() + from, blocks);
+  for (Index at = from + blocks * block_size; at < to; ++at) {
+    characters += is_continuation(text[at]) ? 0 : 1;
+    lines += ends_line(at) ? 1 : 0;
   }
-  for (; at < to; ++at) lines += ends_line(at) ? 1 : 0;
-
-  const Index characters = count_characters(text.substr(from, to - from));
   place.position += characters;
   place.line += lines;
   place.column += characters;

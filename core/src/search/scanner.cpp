@@ -57,6 +57,7 @@ std::span<char> Scanner::room() {
 }
 
 void Scanner::commit(std::size_t size) {
+  if (counts_) counts_->push(Bytes(room().data(), size), false);
   size_ += static_cast<Index>(size);
   if (room().empty()) search(false);
 }
@@ -69,8 +70,16 @@ void Scanner::push(Bytes bytes) {
   }
 }
 
-Result<Scan> Scanner::finish() {
+void Scanner::next_text() {
   search(true);
+  if (counts_) counts_->push({}, true);
+  size_ = 0;
+  next_ = 0;
+  place_ = {};
+}
+
+Result<Scan> Scanner::finish() {
+  next_text();
   if (counts_) {
     for (const AlgorithmEntry& algorithm : algorithm_list) {
       field_for(scan_, algorithm.id) = counts_->of(algorithm.id);
@@ -86,23 +95,11 @@ void Scanner::search(bool last) {
   starts_.clear();
   scan_.count += find(next_, end, last);
   if (std::ssize(scan_.matches) < listed_) locate(next_, end);
-
-  if (counts_) {
-    Index whole = size_;
-    if (!last) {
-      // The last character may be cut, so it waits.
-      --whole;
-      while (whole > size_ - longest_character && is_continuation(buffer_[whole])) --whole;
-    }
-    counts_->push(Bytes(buffer_).substr(next_counted_, whole - next_counted_), last);
-    next_counted_ = whole;
-  }
   if (last) return;
 
   const Index dropped = end - margin;
   std::copy(buffer_.begin() + dropped, buffer_.begin() + size_, buffer_.begin());
   size_ -= dropped;
-  next_counted_ -= counts_ ? dropped : 0;
   next_ = margin;
 }
 

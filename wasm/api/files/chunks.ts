@@ -37,22 +37,16 @@ export async function* chunksOf(blob: Blob): AsyncGenerator<Chunk> {
   }
 }
 
-export async function* inPieces(chunks: Chunks, size: number): AsyncGenerator<Chunk> {
-  for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += size) yield chunk.subarray(at, at + size);
-  }
+export function* inPieces(chunk: Chunk, size: number): Generator<Chunk> {
+  for (let at = 0; at < chunk.length; at += size) yield chunk.subarray(at, at + size);
 }
 
-/** The first `most` bytes. */
-export async function joined(chunks: Chunks, most = Number.POSITIVE_INFINITY): Promise<Chunk> {
-  const parts: [at: number, part: Chunk][] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    parts.push([size, chunk.slice(0, most - size)]);
-    size = Math.min(size + chunk.length, most);
-    if (size === most) break;
+export function joined(parts: Uint8Array[]): Chunk {
+  const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
   }
-  const whole = new Uint8Array(size);
-  for (const [at, part] of parts) whole.set(part, at);
   return whole;
 }

@@ -1,14 +1,11 @@
 // A file as people save it, turned into UTF-8.
 import { checkBlob, checkEncoding, checkSignal } from '../arguments.ts';
 import { ChuanError } from '../error.ts';
-import { unwrap } from '../outcome.ts';
-import { openScanner, pushBytes, type SearchCore } from '../search/core.ts';
-import { borrowAsync, fill } from '../text.ts';
+import { borrowAsync } from '../text.ts';
 import type { FilesCore } from './core.ts';
 import { openSource, type Source, type Watch } from './source.ts';
-import type { FileOptions } from './types.ts';
+import type { Damage, FileOptions } from './types.ts';
 
-type Core = FilesCore & SearchCore;
 type Push = (utf8: Uint8Array) => void;
 
 export interface Reading {
@@ -16,6 +13,10 @@ export interface Reading {
   /** Nothing in the file proves the encoding. */
   guessed: boolean;
   packed: boolean;
+  /** Part of the first line that goes beyond ASCII, unless the file is sound UTF-8. */
+  excerpt: string | undefined;
+  /** What `skipDamage` let pass. */
+  damage: Damage | undefined;
 }
 
 const refusals = {
@@ -29,89 +30,84 @@ function refuse(subject: keyof typeof refusals): never {
   throw new ChuanError('not-text', `The file is ${refusals[subject]}.`, { subject });
 }
 
-/** Returns a function that converts the next bytes, or ends the text, and says if they were valid. */
-function converter(encoding: string, push: Push): (bytes?: Uint8Array) => boolean {
-  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+function excerptOf(text: string): string | undefined {
+  const at = text.search(/\P{ASCII}/u);
+  if (at < 0) return undefined;
+  return /.{0,20}\P{ASCII}.{0,40}/u.exec(text.slice(Math.max(at - 20, 0), at + 150))?.[0];
+}
+
+/** Turns the next bytes into UTF-8. Where they do not decode it gives U+FFFD, or nothing if `fatal`. */
+function converter(encoding: string, fatal: boolean, onText: (text: string) => void) {
+  const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
   const encoder = new TextEncoder();
   let room = new Uint8Array();
-  let begun = false;
-  return (bytes) => {
+  // UTF-8 comes without its mark.
+  let begun = encoding === 'utf-8';
+  return (bytes: Uint8Array, last: boolean): Uint8Array | undefined => {
     let text: string;
     try {
-      text = decoder.decode(bytes, { stream: bytes !== undefined });
+      text = decoder.decode(bytes, { stream: !last });
     } catch {
-      return false;
+      return undefined;
     }
     const start = !begun && text.startsWith('\ufeff') ? 1 : 0;
     begun ||= text !== '';
+    text = text.slice(start);
+    onText(text);
     if (room.length < 3 * text.length) room = new Uint8Array(6 * text.length);
-    push(room.subarray(0, encoder.encodeInto(text.slice(start), room).written));
-    return true;
+    return room.subarray(0, encoder.encodeInto(text, room).written);
   };
 }
 
-/** Pushes the whole text, or returns a number of bytes that were valid. */
-async function decode(core: Core, source: Source, encoding: string, push: Push) {
-  let valid = 0;
-  if (encoding !== 'utf-8') {
-    const convert = converter(encoding, push);
-    for await (const piece of source.pieces()) {
-      if (!convert(piece)) return valid;
-      valid += piece.length;
-    }
-    return convert() ? undefined : valid;
-  }
-  // The core checks UTF-8 several times as fast as TextDecoder decodes it.
-  const markSize = source.format === 'utf-8' ? 3 : 0;
-  return borrowAsync(new core.Utf8Check(), (check) =>
-    borrowAsync(new core.ByteBuffer(), async (buffer) => {
-      for await (const piece of source.pieces()) {
-        if (!check.push(fill(buffer, piece))) return valid;
-        push(valid < markSize ? piece.subarray(markSize - valid) : piece);
-        valid += piece.length;
-      }
-      return check.cut() ? valid : undefined;
-    }),
-  );
+interface Pass {
+  encoding: string;
+  skipDamage: boolean;
+  /** An earlier pass met damage. This one says where, and with `skipDamage` reads on. */
+  damaged: boolean;
 }
 
-function guess(core: Core, source: Source): Promise<string> {
-  return borrowAsync(new core.EncodingGuess(), (weighing) =>
-    borrowAsync(new core.ByteBuffer(), async (buffer) => {
-      for await (const piece of source.pieces()) if (weighing.push(fill(buffer, piece))) break;
-      return weighing.guess();
-    }),
-  );
-}
+/** `whole` tells whether all of the text was pushed. */
+function decode(core: FilesCore, source: Source, pass: Pass, push: Push) {
+  const { encoding, skipDamage, damaged } = pass;
+  const isUtf8 = encoding === 'utf-8';
+  let excerpt: string | undefined;
+  // The core checks UTF-8 many times as fast as TextDecoder decodes it.
+  const convert =
+    isUtf8 && !damaged
+      ? (bytes: Uint8Array) => bytes
+      : converter(encoding, !damaged, (text) => {
+          excerpt ??= excerptOf(text);
+        });
+  let markSize = isUtf8 && source.format === 'utf-8' ? 3 : 0;
 
-/** Reads up to the first bad byte, one at a time after `valid`, and has a scanner say where it is. */
-function locateDamage(core: Core, source: Source, encoding: string, valid: number) {
-  // No decoded text holds a lone surrogate, so one can mark the place.
-  const mark = { text: '\ud800', bytes: Uint8Array.of(0xed, 0xa0, 0x80) };
-  return borrowAsync(openScanner(core, mark.text, 1, false), async (scanner) => {
-    const convert = converter(encoding, (bytes) => pushBytes(scanner, bytes));
-    let sure = valid;
-    for await (const piece of source.pieces()) {
-      convert(piece.subarray(0, sure));
-      const doubtful = piece.subarray(sure);
-      if (!doubtful.every((_, at) => convert(doubtful.subarray(at, at + 1)))) break;
-      sure = Math.max(sure - piece.length, 0);
+  return borrowAsync(core.countDamage(skipDamage, damaged && !isUtf8, damaged), async (count) => {
+    function take(piece: Uint8Array, last = false): boolean {
+      const bytes = piece.subarray(markSize);
+      markSize -= piece.length - bytes.length;
+      const text = convert(bytes, last);
+      if (!text) return false;
+      const checked = isUtf8 ? bytes : text;
+      count.room(checked.length).set(checked);
+      if (!count.commit(checked.length, last) && !(damaged && skipDamage)) return false;
+      push(text);
+      return true;
     }
-    pushBytes(scanner, mark.bytes);
-    return unwrap(scanner.finish()).matches[0];
+    const whole = (await source.read(take)) && take(new Uint8Array(), true);
+    return { whole, excerpt, damage: damaged ? count.found() : undefined };
   });
 }
 
 /**
- * Calls `begin`, then its result with each piece of the text. An unmarked file is read as UTF-8
- * until that fails, however late, and `begin` is then called again.
+ * Calls `begin`, then its result with each piece of the text. A file is taken to be sound, and an
+ * unmarked one to be UTF-8, until that fails, however late. `begin` is then called again.
  */
 export async function readText(
-  core: Core,
+  core: FilesCore,
   blob: Blob,
-  options: FileOptions & Watch,
+  options: FileOptions & Watch & { skipDamage?: boolean },
   begin: () => Push,
 ): Promise<Reading> {
+  const { skipDamage = false } = options;
   const chosen = options.encoding === undefined ? undefined : checkEncoding(options.encoding);
   checkSignal(options.signal);
   const source = await openSource(core, checkBlob('file', blob), options);
@@ -120,15 +116,20 @@ export async function readText(
   if (format === 'gzip' || (format === 'binary' && !chosen)) refuse('binary');
 
   let encoding = chosen ?? (format === 'unmarked' ? 'utf-8' : format);
-  let valid = await decode(core, source, encoding, begin());
-  const guessed = valid !== undefined && !chosen && format === 'unmarked';
-  if (guessed) {
-    encoding = await guess(core, source);
-    if (encoding !== 'utf-8') valid = await decode(core, source, encoding, begin());
+  const read = (damaged: boolean) =>
+    decode(core, source, { encoding, skipDamage, damaged }, begin());
+  let outcome = await read(false);
+  let guessed = false;
+  if (!outcome.whole && !chosen && format === 'unmarked') {
+    encoding = await source.ask(new core.EncodingGuess());
+    guessed = encoding !== 'utf-8';
+    if (guessed) outcome = await read(false);
   }
-  if (valid === undefined) return { encoding, guessed, packed };
+  if (!outcome.whole) outcome = await read(true);
+  const { whole, excerpt, damage } = outcome;
+  if (whole) return { encoding, guessed, packed, excerpt, damage };
 
-  const { line, column } = (await locateDamage(core, source, encoding, valid)) ?? {};
+  const { line, column } = damage ?? {};
   throw new ChuanError(
     'undecodable',
     `The bytes at line ${line}, column ${column} are not ${encoding}. The file is damaged, or has another encoding.`,

@@ -1,8 +1,8 @@
 // A file's content, unpacked if need be, which can be read several times over.
 import type { Format } from '../names.ts';
-import { borrow, fill } from '../text.ts';
-import { type Chunk, type Chunks, chunksOf, inPieces, joined } from './chunks.ts';
-import type { FilesCore } from './core.ts';
+import { borrowAsync, fill } from '../text.ts';
+import { type Chunk, type Chunks, chunksOf, inPieces } from './chunks.ts';
+import type { FilesCore, Judge } from './core.ts';
 import { gunzip } from './gunzip.ts';
 
 /** Small enough to stay in the processor's cache from the check to the search. */
@@ -13,7 +13,10 @@ const pauseInterval = 50;
 export interface Source {
   format: Format;
   packed: boolean;
-  pieces(): AsyncGenerator<Chunk>;
+  /** Hands over the pieces for as long as `use` returns true, and tells whether that was all. */
+  read(use: (piece: Chunk) => boolean): Promise<boolean>;
+  /** Reads as much as the judge wants, and frees it. */
+  ask<Verdict>(judge: Judge<Verdict>): Promise<Verdict>;
 }
 
 export interface Watch {
@@ -26,39 +29,48 @@ export async function openSource(core: FilesCore, blob: Blob, watch: Watch): Pro
   let packed = false;
   let bytes = 0;
 
-  async function* counted(size: number): Chunks {
+  async function* packedPieces(): Chunks {
     bytes = 0;
-    for await (const piece of inPieces(chunksOf(blob), size)) {
-      bytes += piece.length;
-      yield piece;
-    }
-  }
-
-  async function* pieces(): AsyncGenerator<Chunk> {
-    let paused = performance.now();
-    watch.signal?.throwIfAborted();
-    const all = packed ? inPieces(gunzip(counted(packedPieceSize)), pieceSize) : counted(pieceSize);
-    for await (const piece of all) {
-      yield piece;
-      if (performance.now() - paused >= pauseInterval) {
-        watch.onPause?.(bytes);
-        // Reads that are ready never leave the microtask queue, so a click would not be seen.
-        await new Promise((resolve) => setTimeout(resolve));
-        paused = performance.now();
+    for await (const chunk of chunksOf(blob)) {
+      for (const piece of inPieces(chunk, packedPieceSize)) {
+        bytes += piece.length;
+        yield piece;
       }
-      watch.signal?.throwIfAborted();
     }
   }
 
-  async function sniff(): Promise<Format> {
-    const head = await joined(pieces(), core.headSize);
-    return borrow(new core.ByteBuffer(), (buffer) => core.sniff(fill(buffer, head)));
-  }
+  const read: Source['read'] = async (use) => {
+    let paused = performance.now();
+    bytes = 0;
+    watch.signal?.throwIfAborted();
+    for await (const chunk of packed ? gunzip(packedPieces) : chunksOf(blob)) {
+      for (const piece of inPieces(chunk, pieceSize)) {
+        if (!use(piece)) return false;
+        if (!packed) bytes += piece.length;
+        if (performance.now() - paused >= pauseInterval) {
+          watch.onPause?.(bytes);
+          // Reads that are ready never leave the microtask queue, so a click would not be seen.
+          await new Promise((resolve) => setTimeout(resolve));
+          paused = performance.now();
+        }
+        watch.signal?.throwIfAborted();
+      }
+    }
+    return true;
+  };
 
-  let format = await sniff();
+  const ask: Source['ask'] = (judge) =>
+    borrowAsync(judge, () =>
+      borrowAsync(new core.ByteBuffer(), async (buffer) => {
+        await read((piece) => judge.push(fill(buffer, piece)));
+        return judge.verdict();
+      }),
+    );
+
+  let format = await ask(new core.Head());
   if (format === 'gzip') {
     packed = true;
-    format = await sniff();
+    format = await ask(new core.Head());
   }
-  return { format, packed, pieces };
+  return { format, packed, read, ask };
 }

@@ -9,7 +9,7 @@ import type { SearchApi } from './types.ts';
 export function searchApi(core: Core): SearchApi {
   return {
     scanner(pattern) {
-      const { open, close } = closable(openScanner(core, pattern, 0, false), 'scanner');
+      const { open, close } = closable(openScanner(core, pattern), 'scanner');
       return {
         push: (bytes) => pushBytes(open(), checkBytes('utf8Bytes', bytes)),
         finish() {
@@ -22,16 +22,14 @@ export function searchApi(core: Core): SearchApi {
     },
 
     async searchFile(file, pattern, options = {}) {
-      const { count, encoding, matches, bf, kmp, nextval } = await scanFile(
-        core,
-        file,
-        pattern,
-        options,
-      );
+      const scan = await scanFile(core, file, pattern, options);
+      const { count, encoding, matches, fasta, damage, bf, kmp, nextval } = scan;
       return {
         count,
         encoding,
-        matches: matches.map(({ position, line, column }) => ({ position, line, column })),
+        matches: matches.map(({ before: _before, after: _after, ...place }) => place),
+        ...(fasta && { fasta }),
+        ...(damage && { damage }),
         ...(options.counts && { bf, kmp, nextval }),
       };
     },

@@ -5,11 +5,13 @@ import type { Counts } from '../match/types.ts';
 import type { Algorithm } from '../names.ts';
 import { type Outcome, unwrap } from '../outcome.ts';
 import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
-import type { FileMatch } from './types.ts';
+import type { Fasta, FileMatch } from './types.ts';
 
 export interface Scan extends Record<Algorithm, Counts> {
   count: number;
   matches: (FileMatch & { before: string; after: string })[];
+  /** `places` has an element for each match. */
+  fasta: (Fasta & { places: Required<Omit<FileMatch, 'position'>>[] }) | undefined;
 }
 
 export interface ScannerHandle extends Handle {
@@ -20,8 +22,13 @@ export interface ScannerHandle extends Handle {
 }
 
 export interface SearchCore extends TextCore {
-  installFilter(tableIndex: number): void;
-  createScanner(pattern: TextBuffer, listed: number, counts: boolean): Outcome<ScannerHandle>;
+  installKernels(firstTableIndex: number): void;
+  createScanner(
+    pattern: TextBuffer,
+    listed: number,
+    counts: boolean,
+    fasta: boolean,
+  ): Outcome<ScannerHandle>;
   sampleDna(size: number): Uint8Array<ArrayBuffer>;
 }
 
@@ -29,11 +36,10 @@ export interface SearchCore extends TextCore {
 export function openScanner(
   core: SearchCore,
   pattern: string,
-  listed: number,
-  counts: boolean,
+  { listed = 0, counts = false, fasta = false } = {},
 ): ScannerHandle {
   return withText(core, checkString('pattern', pattern), (text) =>
-    unwrap(core.createScanner(text, listed, counts)),
+    unwrap(core.createScanner(text, listed, counts, fasta)),
   );
 }
 

@@ -3,7 +3,7 @@ import { type Reading, readText } from '../files/read.ts';
 import type { Core } from '../instantiate.ts';
 import { unwrap } from '../outcome.ts';
 import { openScanner, pushBytes, type Scan } from './core.ts';
-import type { SearchOptions } from './types.ts';
+import type { Fasta, SearchOptions } from './types.ts';
 
 const listed = 1000;
 
@@ -13,19 +13,24 @@ export async function scanFile(
   file: Blob,
   pattern: string,
   options: SearchOptions,
-): Promise<Scan & Reading> {
-  const { encoding, signal, counts = false, onProgress } = checkOptions(options);
-  checkChoice('counts', counts, [true, false]);
+): Promise<Omit<Scan, 'fasta'> & Reading & { fasta: Fasta | undefined }> {
+  const { encoding, signal, onProgress } = checkOptions(options);
+  const { counts = false, fasta = false, skipDamage = false } = options;
+  for (const [name, flag] of Object.entries({ counts, fasta, skipDamage })) {
+    checkChoice(name, flag, [true, false]);
+  }
   checkCallback('onProgress', onProgress);
-  let scanner = openScanner(core, pattern, listed, counts);
+  const open = () => openScanner(core, pattern, { listed, counts, fasta });
+  let scanner = open();
   let isUsed = false;
   const report = (bytes: number, count = scanner.count()) =>
     onProgress?.({ bytes, total: file.size, count });
   try {
-    const reading = await readText(core, file, { encoding, signal, onPause: report }, () => {
+    const asked = { encoding, signal, skipDamage, onPause: report };
+    const reading = await readText(core, file, asked, () => {
       if (isUsed) {
         scanner.delete();
-        scanner = openScanner(core, pattern, listed, counts);
+        scanner = open();
       }
       isUsed = true;
       return (bytes) => pushBytes(scanner, bytes);
@@ -33,7 +38,10 @@ export async function scanFile(
     const scan = unwrap(scanner.finish());
     report(file.size, scan.count);
     signal?.throwIfAborted();
-    return { ...scan, ...reading };
+    if (!scan.fasta) return { ...scan, ...reading };
+    const { places, ...summary } = scan.fasta;
+    const matches = scan.matches.map((match, k) => ({ ...match, ...places[k] }));
+    return { ...scan, ...reading, matches, fasta: summary };
   } finally {
     scanner.delete();
   }

@@ -1,4 +1,4 @@
-import type { FileOptions } from '../files/types.ts';
+import type { Damage, FileOptions } from '../files/types.ts';
 import type { Counts } from '../match/types.ts';
 
 /** Counts a pattern in UTF-8 that arrives in pieces. It holds memory until finished or closed. */
@@ -12,13 +12,25 @@ export interface Scanner {
 
 /** In characters, from 1. */
 export interface FileMatch {
+  /** In the file, or in the record's sequence if there is a `record`. */
   position: number;
   line: number;
   column: number;
+  /** The first word of the FASTA header. */
+  record?: string;
+}
+
+/** A file that was read as FASTA. Headers, comments and blanks are left out without a count. */
+export interface Fasta {
+  records: number;
+  /** Gaps and digits in the sequences. */
+  dropped: number;
+  /** Lines of text before the first header. */
+  preamble: number;
 }
 
 export interface Progress {
-  /** Of the file as stored. It starts again from 0 if the encoding proves not to be UTF-8. */
+  /** Of the file as stored. It starts again from 0 if the file proves not to be sound UTF-8. */
   bytes: number;
   total: number;
   /** The matches so far. */
@@ -28,6 +40,10 @@ export interface Progress {
 export interface SearchOptions extends FileOptions {
   /** Also count the comparisons, as `compare` with `all` does. */
   counts?: boolean | undefined;
+  /** If the file is FASTA, search each record's sequence, with its lines joined. */
+  fasta?: boolean | undefined;
+  /** Read on past bytes that do not decode, and report them and NULs as `damage`. */
+  skipDamage?: boolean | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
 }
 
@@ -38,6 +54,8 @@ export interface FileSearch {
   encoding: string;
   /** The first 1,000. */
   matches: FileMatch[];
+  fasta?: Fasta;
+  damage?: Damage;
   bf?: Counts;
   kmp?: Counts;
   nextval?: Counts;

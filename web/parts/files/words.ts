@@ -8,10 +8,13 @@ export const encodingNames: Record<string, string> = {
   'utf-16be': 'UTF-16 BE',
   gb18030: 'GBK / GB18030',
   big5: 'Big5',
+  shift_jis: 'Shift-JIS',
+  'euc-kr': 'EUC-KR',
+  'windows-1251': 'Windows-1251',
   'windows-1252': 'Windows-1252',
 };
 
-const nameOf = (encoding = '') => encodingNames[encoding] ?? encoding;
+export const nameOf = (encoding = '') => encodingNames[encoding] ?? encoding;
 const mebibytes = ({ range }: Failure) => (range?.max ?? 0) / 2 ** 20;
 
 type Wordings = Partial<Record<Failure['code'], (failure: Failure) => string | undefined>>;
@@ -23,7 +26,7 @@ const zh = {
     `文件不是 UTF-8，按内容推测为 ${nameOf(encoding)}。若出现乱码或漏查，请改选编码。`,
   failures: {
     unreadable: () => '无法读取这个文件：它可能是文件夹，或在选中后被修改、移动过。请重新选择。',
-    'bad-gzip': () => '无法解压：文件已损坏、不完整，或由多个 gzip 文件拼接而成。请先自行解压。',
+    'bad-gzip': () => '无法解压：gzip 文件已损坏或不完整。',
     'not-text': ({ subject = '' }) =>
       ({
         pdf: '这是 PDF 文件，其中的文字不以纯文本存储。请把文字复制到 .txt 文件中。',
@@ -45,8 +48,7 @@ const en: typeof zh = {
   failures: {
     unreadable: () =>
       'The file could not be read. It may be a folder, or have changed or moved since it was chosen. Choose it again.',
-    'bad-gzip': () =>
-      'The file could not be unpacked: it is damaged, cut short, or several gzip files in one. Unpack it first.',
+    'bad-gzip': () => 'The gzip file could not be unpacked: it is damaged or cut short.',
     'not-text': ({ subject = '' }) =>
       ({
         pdf: 'This is a PDF, which does not store plain text. Copy its text into a .txt file.',

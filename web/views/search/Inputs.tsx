@@ -1,6 +1,8 @@
+import type { Reading } from '#api/files/read.ts';
 import { EncodingSelect, FileButton } from '../../parts/files/controls.tsx';
 import type { Update } from '../../platform/state/params.ts';
 import { Check } from '../../ui/controls.tsx';
+import { runningText } from '../../ui/glyph.ts';
 import { TextField } from '../../ui/TextField.tsx';
 import { type Sample, samples } from './job.ts';
 import { type Chosen, type SearchState, samplePatterns, sampleSizes } from './state.ts';
@@ -11,7 +13,7 @@ interface Props {
   update: Update;
   chosen: Chosen | undefined;
   choose(chosen: Chosen | undefined): void;
-  encodingFound: string | undefined;
+  reading: Reading | undefined;
 }
 
 function SampleChoice({ state, update }: Props) {
@@ -50,7 +52,7 @@ function SampleChoice({ state, update }: Props) {
 }
 
 export function Inputs(props: Props) {
-  const { state, update, chosen, choose, encodingFound } = props;
+  const { state, update, chosen, choose, reading } = props;
   const words = useWords();
   return (
     <div class="card inputs">
@@ -75,7 +77,7 @@ export function Inputs(props: Props) {
             <>
               <EncodingSelect
                 chosen={chosen.encoding}
-                found={encodingFound}
+                found={reading?.encoding}
                 onChange={(encoding) => choose({ ...chosen, encoding })}
               />
               <button type="button" class="quiet" onClick={() => choose(undefined)}>
@@ -86,6 +88,14 @@ export function Inputs(props: Props) {
             <SampleChoice {...props} />
           )}
         </div>
+        {reading?.excerpt && (
+          <p class="hint">
+            {words.excerpt}
+            <bdi class="typed context" translate={false} data-testid="excerpt">
+              {runningText(reading.excerpt)}
+            </bdi>
+          </p>
+        )}
       </fieldset>
       <TextField
         label={words.pattern}

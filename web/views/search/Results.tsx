@@ -5,7 +5,7 @@ import { useKept } from '../../platform/kept.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Digits } from '../../ui/Digits.tsx';
-import { visible } from '../../ui/glyph.ts';
+import { runningText, visible } from '../../ui/glyph.ts';
 import { Pager, pageAt } from '../../ui/Pager.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
 import type { Found, SearchInput } from './job.ts';
@@ -28,9 +28,8 @@ export function Summary({ input, found }: Props) {
   const whyNone =
     bytes === 0
       ? words.emptyFile
-      : input.pattern.includes('\n')
-        ? words.lineEnds
-        : input.file && words.checkEncoding;
+      : !found.fasta &&
+        (input.pattern.includes('\n') ? words.lineEnds : input.file && words.checkEncoding);
   return (
     <div class="answers">
       <Card title={words.title}>
@@ -39,7 +38,7 @@ export function Summary({ input, found }: Props) {
           {count > 1 && <span class="hint">{words.overlapping}</span>}
         </p>
         {count === 0 && whyNone && <p class="hint verdict">{whyNone}</p>}
-        <p class="hint">{words.literal}</p>
+        <p class="hint">{found.fasta ? words.joined : words.literal}</p>
         <p class="hint" data-testid="cost">
           {facts.join(' · ')}
         </p>
@@ -54,35 +53,38 @@ export function Summary({ input, found }: Props) {
   );
 }
 
-/** Running text, in which a plain space reads better than its sign. */
-const shown = (text: string) => text.split(' ').map(visible).join(' ');
-
 export function Matches({ input, found, open }: Props & Pick<ViewProps, 'open'>) {
   const words = useWords();
-  const { matches, count } = found;
+  const { headings } = words;
+  const { matches, count, fasta } = found;
   const [paged, setPaged] = useKept('matches', { found, offset: 0 });
   const page = pageAt(paged.found === found ? paged.offset : 0, matches.length, 10);
   const title = words.list(matches.length, count);
   const { pattern } = input;
   return (
     <Card title={title}>
-      <p class="hint">{words.positionsHint}</p>
+      <p class="hint">{words.positionsHint(Boolean(fasta))}</p>
       <Scroller label={title}>
         <table class="rows matches">
           <thead>
             <tr>
-              {words.headings.map((heading, k) => (
-                <th key={heading} class={k < 3 ? 'number' : undefined}>
-                  {heading}
-                </th>
-              ))}
+              {fasta && <th>{headings.record}</th>}
+              <th class="number">{headings.position}</th>
+              <th class="number">{headings.line}</th>
+              {!fasta && <th class="number">{headings.column}</th>}
+              <th>{headings.context}</th>
             </tr>
           </thead>
           <tbody>
             {page.rows
               .flatMap((row) => matches[row] ?? [])
-              .map(({ position, line, column, before, after }) => (
-                <tr key={position}>
+              .map(({ record, position, line, column, before, after }) => (
+                <tr key={`${line}:${column}`}>
+                  {fasta && (
+                    <td class="record" translate={false}>
+                      {visible(record ?? '')}
+                    </td>
+                  )}
                   <td class="number">
                     <button
                       type="button"
@@ -98,13 +100,15 @@ export function Matches({ input, found, open }: Props & Pick<ViewProps, 'open'>)
                   <td class="number">
                     <Digits value={line} />
                   </td>
-                  <td class="number">
-                    <Digits value={column} />
-                  </td>
+                  {!fasta && (
+                    <td class="number">
+                      <Digits value={column} />
+                    </td>
+                  )}
                   <td class="typed context" translate={false}>
-                    {shown(before)}
-                    <mark>{shown(excerpt(pattern))}</mark>
-                    {shown(after)}
+                    {runningText(before)}
+                    <mark>{runningText(excerpt(pattern))}</mark>
+                    {runningText(after)}
                   </td>
                 </tr>
               ))}

@@ -1,6 +1,5 @@
 import { useMemo } from 'preact/hooks';
 import { DropZone, FailureNotice } from '../../parts/files/controls.tsx';
-import { useFileWords } from '../../parts/files/words.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { useKept } from '../../platform/kept.ts';
 import type { View, ViewProps } from '../../platform/view.ts';
@@ -9,23 +8,20 @@ import { Quoted } from '../../ui/Character.tsx';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
 import { Inputs } from './Inputs.tsx';
 import { searchJob } from './job.ts';
+import { Readings } from './Readings.tsx';
 import { Matches, Summary } from './Results.tsx';
 import { type Chosen, readSearchState, samplePatterns, searchParams } from './state.ts';
 import { sizeText, speedText, useWords } from './words.ts';
 
 function SearchView({ engine, params, update, panels, notices, open }: ViewProps) {
   const words = useWords();
-  const fileWords = useFileWords();
   const { state, bad } = readSearchState(params);
   const { sample, megabytes, pattern, counts } = state;
   const [chosen, choose] = useKept<Chosen | undefined>('file', undefined);
-  const input = useMemo(
-    () =>
-      pattern === ''
-        ? undefined
-        : { file: chosen?.file, encoding: chosen?.encoding, sample, megabytes, pattern, counts },
-    [chosen, sample, megabytes, pattern, counts],
-  );
+  const input = useMemo(() => {
+    const read = { file: chosen?.file, encoding: chosen?.encoding, fasta: !chosen?.plain };
+    return pattern === '' ? undefined : { ...read, sample, megabytes, pattern, counts };
+  }, [chosen, sample, megabytes, pattern, counts]);
   const { running, progress, last, ...job } = useJob(engine, searchJob, input);
   const result = last && 'count' in last.output && { input: last.input, found: last.output };
   const fresh = result && !running ? result.found : undefined;
@@ -33,7 +29,7 @@ function SearchView({ engine, params, update, panels, notices, open }: ViewProps
   return (
     <DropZone class="stack" onFile={(file) => choose({ file })}>
       {panels.includes('input') ? (
-        <Inputs {...{ state, update, chosen, choose }} encodingFound={fresh?.encoding} />
+        <Inputs {...{ state, update, chosen, choose }} reading={fresh} />
       ) : (
         <p class="input-summary">
           <span>{`${words.source} = ${chosen?.file.name ?? words.samples[sample]}`}</span>
@@ -53,7 +49,7 @@ function SearchView({ engine, params, update, panels, notices, open }: ViewProps
       {last && 'failure' in last.output && !running && (
         <FailureNotice failure={last.output.failure} own={words.failures} />
       )}
-      {fresh?.guessed && <Notice>{fileWords.guessed(fresh.encoding)}</Notice>}
+      {fresh && chosen && <Readings found={fresh} chosen={chosen} choose={choose} />}
       {running && (progress || !result) && (
         <div class="card search-progress">
           <button type="button" onClick={job.cancel}>

@@ -15,6 +15,7 @@ export interface SearchInput {
   pattern: string;
   encoding: string | undefined;
   counts: boolean;
+  fasta: boolean;
 }
 
 /** One megabyte, repeated. The browser stores it once. */
@@ -39,7 +40,8 @@ export const searchJob: Job<SearchInput, Failable<Found>, Progress & { seconds: 
     const seconds = () => (performance.now() - start) / 1000;
     const onProgress = (progress: Progress) => report({ ...progress, seconds: seconds() });
     try {
-      const scan = await scanFile(core, file, input.pattern, { ...input, signal, onProgress });
+      const options = { ...input, skipDamage: true, signal, onProgress };
+      const scan = await scanFile(core, file, input.pattern, options);
       const cost = { seconds: seconds(), memory: core.memory.buffer.byteLength };
       return { ...scan, ...cost, bytes: file.size, simd: core.hasSimd };
     } catch (error) {

@@ -25,4 +25,6 @@ export type SearchState = ReturnType<typeof readSearchState>['state'];
 export interface Chosen {
   file: File;
   encoding?: string | undefined;
+  /** Search it as it stands, though it is FASTA. */
+  plain?: boolean;
 }

@@ -8,9 +8,8 @@ namespace chuan {
 
 enum class Guess : std::uint8_t { utf8, gb18030, windows1252, big5 };
 
-/// Weighs the bytes outside ASCII of an unmarked file that is not valid UTF-8, however late they
-/// come. `utf8` means that nothing else fits better than damaged UTF-8. The decoder has the last
-/// word.
+/// Weighs the bytes outside ASCII of an unmarked file, however late they come. `utf8` means that
+/// nothing else fits better than UTF-8, which may be damaged. The decoder has the last word.
 class EncodingGuess {
  public:
   void push(Bytes bytes);
@@ -21,6 +20,8 @@ class EncodingGuess {
 
  private:
   void read_as_gb18030(int byte);
+  void read_as_big5(int lead, int trail);
+  [[nodiscard]] bool is_big5() const;
 
   Utf8Check utf8_;
 
@@ -40,6 +41,13 @@ class EncodingGuess {
   /// Bytes of the current character so far.
   int seen_ = 0;
   bool after_letter_ = false;
+
+  /// The same pairs as Big5: its everyday characters, those of them that follow another, and those
+  /// with a second byte in ASCII, which GB2312 never has.
+  Count big5_common_ = 0;
+  Count big5_joined_ = 0;
+  Count big5_low_ = 0;
+  bool after_big5_ = false;
 };
 
 }  // namespace chuan

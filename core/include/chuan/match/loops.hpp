@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <vector>
 
 #include "chuan/match/problem.hpp"
 
@@ -103,9 +104,30 @@ struct PrefixBox {
   Index right = 0;
 };
 
+/// How many characters T has in common with S at `start`, by the Z algorithm. `z` is T's Z
+/// function. Amortised O(1) over rising starts that share a `box`.
+template <class View>
+Index common_prefix(View s, View t, const Index* z, Index start, PrefixBox& box) {
+  Index j = start < box.right ? std::min(z[start - box.left], box.right - start) : 0;
+  if (start + j < box.right) return j;
+  const auto most = static_cast<Index>(std::min(t.size(), s.size() - start));
+  while (j < most && s[start + j] == t[j]) ++j;
+  box = {start, start + j};
+  return j;
+}
+
+/// O(m).
+template <class View>
+std::vector<Index> z_function(View t) {
+  const auto m = static_cast<Index>(t.size());
+  std::vector<Index> z(m, m);
+  PrefixBox box;
+  for (Index k = 1; k < m; ++k) z[k] = common_prefix(t, t, z.data(), k, box);
+  return z;
+}
+
 /// The passes of `brute_force` without its comparisons: a pass matches as many characters as S and
-/// T have in common there, which the Z algorithm finds in amortised O(1). To resume, pass `box` as
-/// it was when that pass was observed. O(n).
+/// T have in common there. To resume, pass `box` as it was when that pass was observed. O(n).
 template <class Observer>
 void brute_force_by_prefixes(const Problem& problem, Pointers from, PrefixBox& box,
                              Observer observe) {
@@ -117,11 +139,7 @@ void brute_force_by_prefixes(const Problem& problem, Pointers from, PrefixBox& b
   const bool all = problem.options().all;
 
   for (Index start = from.i; start <= last_start; ++start) {
-    Index j = start < box.right ? std::min(z[start - box.left], box.right - start) : 0;
-    if (start + j >= box.right) {
-      while (j < m && start + j < length(s) && s[start + j] == t[j]) ++j;
-      box = {start, start + j};
-    }
+    const Index j = common_prefix(s, t, z, start, box);
     const Outcome outcome = j == m                   ? Outcome::match
                             : start + j == length(s) ? Outcome::end
                                                      : Outcome::mismatch;

@@ -55,7 +55,14 @@ class Scanner {
 
   /// The matches so far, which lag up to a window behind the bytes pushed.
   [[nodiscard]] Count count() const { return scan_.count; }
+  [[nodiscard]] const std::vector<Match>& matches() const { return scan_.matches; }
+  /// No further match is listed before this place.
+  [[nodiscard]] const Place& searched() const { return place_; }
   [[nodiscard]] const Finder& finder() const { return finder_; }
+
+  /// Ends the text and begins another. Its places start again, and its matches and counts are
+  /// added.
+  void next_text();
 
   /// Ends the text. Fails with "count-too-large". Requires that it is the last call.
   Result<Scan> finish();
@@ -75,8 +82,6 @@ class Scanner {
   /// The first start that has not been searched, and its place.
   Index next_ = 0;
   Place place_;
-  /// The first byte that `counts_` has not seen.
-  Index next_counted_ = 0;
   std::vector<Index> starts_;
   Scan scan_;
 };

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+
+#include "fasta.hpp"
+
+namespace chuan {
+
+struct FileScan {
+  Scan scan;
+  /// Set if the file was read as FASTA. A match's position then counts its record's letters.
+  std::optional<FastaSummary> fasta;
+};
+
+/// A scanner that reads its text as FASTA, if that is allowed and the start looks like it.
+class FileSearch {
+ public:
+  /// Fails as `Scanner::create` does.
+  static Result<FileSearch> create(TextView pattern, const ScanOptions& options, bool fasta);
+
+  /// These are as the scanner's.
+  std::span<char> room();
+  void commit(std::size_t size);
+  [[nodiscard]] Count count() const { return scanner_.count(); }
+  Result<FileScan> finish();
+
+ private:
+  FileSearch(Scanner scanner, Index listed, bool fasta);
+
+  void pass_on();
+
+  Scanner scanner_;
+  Index listed_;
+  /// Empty once the text is known to be plain, which then goes straight to the scanner.
+  std::string buffer_;
+  std::size_t size_ = 0;
+  std::optional<FastaJoiner> joiner_;
+};
+
+}  // namespace chuan
