@@ -10,6 +10,8 @@ set_target_properties(core PROPERTIES SUFFIX .mjs)
 target_compile_options(core PRIVATE -Oz)
 target_link_options(core PRIVATE
   -Oz
+  # A large function gains nothing from moving into its one caller, and packs worse there.
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20
   --bind
   -sMODULARIZE
   -sEXPORT_ES6

@@ -49,16 +49,15 @@ struct CharacterLanes {
   std::uint64_t equals;
 };
 
-Extent measure(const char* text, Index blocks) {
+void measure(const char* text, Index blocks, Extent& extent) {
   const Index size = blocks * block_size;
   const auto where = [&](Index at, char byte) {
     return words::zero_bytes(words::load(text + at) ^ words::splat(byte));
   };
-  Extent extent{count_characters(Bytes(text, size))};
+  extent.characters += count_characters(Bytes(text, size));
   for (Index at = 0; at < size; at += words::width) {
     extent.line_ends += std::popcount(where(at, '\n') | (where(at, '\r') & ~where(at + 1, '\n')));
   }
-  return extent;
 }
 
 /// Leaves all but ASCII to `Utf8Check`'s own loop.

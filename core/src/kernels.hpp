@@ -42,14 +42,16 @@ struct Extent {
   Index line_ends = 0;
 };
 
+inline constexpr Index least_checked = 256;
+
 struct Kernels {
   Filter filter;
   PrefixFilter<char> byte_prefixes;
   PrefixFilter<char32_t> character_prefixes;
-  /// Of whole blocks of UTF-8. It reads one byte more, to see whether a last CR has its LF.
-  Extent (*measure)(const char* text, Index blocks);
+  /// Adds whole blocks of UTF-8. It reads one byte more, to see whether a last CR has its LF.
+  void (*measure)(const char* text, Index blocks, Extent& extent);
   /// True only if no byte is NUL, and each may follow the three before it in UTF-8. Those before
-  /// `text` must be readable. Requires `size >= block_size`.
+  /// `text` must be readable. Requires `size >= least_checked`.
   bool (*is_sound)(const char* text, Index size);
 };
 

@@ -36,3 +36,20 @@ test('without DecompressionStream, damage is refused and never counted', async (
     await assert.rejects(count(bytes), { code: 'bad-gzip' });
   }
 });
+
+test('members follow one another, as in bgzip, and each is checked', async () => {
+  for (let round = 0; round < 40; round++) {
+    const members = [];
+    for (let at = 0, size = 0; at < dna.length; at += size) {
+      size = random(round % 2 === 0 ? 70_000 : 3000);
+      members.push(gzipSync(dna.slice(at, at + size), { level: [0, 1, 6][random(3)] }));
+    }
+    members.push(gzipSync(''));
+    assert.equal(await count(Buffer.concat(members)), dna.match(/(?=ACGTA)/g).length);
+    const cut = Buffer.concat(members).subarray(0, -2 - random(members.at(-1).length - 2));
+    await assert.rejects(count(cut), { code: 'bad-gzip' });
+    const member = members[random(members.length)];
+    member[member.length - 1 - random(8)] ^= 1;
+    await assert.rejects(count(Buffer.concat(members)), { code: 'bad-gzip' });
+  }
+});

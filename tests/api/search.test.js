@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { plainCounts } from '../bench/plain-loops.js';
 import { savings, seeded } from './support.js';
 import { loadWithMemory } from './with-memory.js';
 
@@ -145,21 +146,28 @@ test('what is not text is refused by name', async () => {
   assert.deepEqual(await search('', 'a'), { count: 0, encoding: 'utf-8', matches: [] });
 });
 
-test('counts equal those of compare with all', async () => {
+test('with or without SIMD, compare and a search count as the plain loops do', async () => {
   const random = seeded(3);
-  const text = Array.from(
-    { length: 200_000 },
-    () => ['a', 'a', '串', 'ab', '\r\n'][random(5)],
+  const text = Array.from({ length: 200_000 }, (_, k) =>
+    k < 40_000 ? ['a', 'ab'][random(2)] : ['a', 'a', '串', '丰', 'ab', '\r\n'][random(6)],
   ).join('');
-  for (const pattern of ['aab', 'a串a串', 'x', '']) {
-    const { positions, ...counts } = chuan.compare(text, pattern, { all: true });
-    const { count, matches, encoding: _, ...got } = await search(text, pattern, { counts: true });
-    assert.deepEqual(got, counts);
-    assert.equal(count, positions.length);
-    assert.deepEqual(
-      matches.map(({ position }) => position),
-      positions.slice(0, 1000),
-    );
+  for (const pattern of ['aab', 'a串a串', 'x', '', 'a'.repeat(14), text.slice(99_000, 99_040)]) {
+    for (const instance of [chuan, scalar.chuan]) {
+      const { positions, ...counts } = instance.compare(text, pattern, { all: true });
+      const found = await instance.searchFile(new Blob([text]), pattern, { counts: true });
+      const { count, matches, encoding: _, ...got } = found;
+      assert.deepEqual(got, counts);
+      assert.equal(count, positions.length);
+      assert.deepEqual(
+        matches.map(({ position }) => position),
+        positions.slice(0, 1000),
+      );
+      if (pattern === '') continue;
+      assert.deepEqual(
+        Object.values(counts).map(({ comparisons }) => comparisons),
+        plainCounts(text, pattern),
+      );
+    }
   }
 });
 

@@ -9,7 +9,7 @@ export async function loadWithMemory({ simd = true } = {}) {
     instances.push(made);
     return made;
   };
-  // The SIMD filter is linked at once.
+  // The SIMD module is linked at once.
   WebAssembly.Instance = class extends Instance {
     constructor(...args) {
       super(...args);

@@ -1,58 +1,14 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
 import StreamSearch from 'streamsearch';
 import { corpusFiles } from '../../wasm/toolchain/needs.js';
 import { loadWithMemory } from '../api/with-memory.js';
-import { english, geometricMean, printTable, race } from './measure.js';
+import { geometricMean, printTable, race } from './measure.js';
 import { plainKmpCount } from './plain-loops.js';
+import { drawPatterns, genome, texts } from './texts.js';
 
 const size = 32 * 2 ** 20;
 const chunkSize = 2 ** 16;
 const speed = (bytes, milliseconds) => bytes.length / 1000 / milliseconds;
-
-const genome = (path) =>
-  gunzipSync(readFileSync(path))
-    .toString()
-    .replace(/^>.*|\n/g, '');
-const repeated = (bytes) => Buffer.concat(Array(Math.ceil(size / bytes.length)).fill(bytes));
-
-function* corpora() {
-  yield [
-    'English',
-    Buffer.from(english(size)),
-    {
-      common: 'the',
-      short: 'Jo',
-      rare: 'Methuselah',
-      absent: 'Sherlock Holmes',
-      long: 'And the LORD spake unto Moses, saying,',
-    },
-  ];
-  yield [
-    'Chinese',
-    repeated(readFileSync(corpusFiles.chinese)),
-    {
-      common: '的',
-      short: '人生',
-      rare: '明月几时有',
-      absent: '字符串的模式匹配',
-      long: '学而时习之，不亦说乎？有朋自远方来，不亦乐乎？',
-    },
-  ];
-  const dna = genome(corpusFiles.eColi);
-  yield [
-    'DNA',
-    repeated(Buffer.from(dna)),
-    {
-      common: 'GATC',
-      short: 'GAATTC',
-      rare: dna.slice(1e6, 1e6 + 16),
-      absent: 'ACGTACGTACGTACGTACGT',
-      long: dna.slice(2e6, 2e6 + 200),
-    },
-  ];
-}
 
 function eachChunk(bytes, use) {
   for (let at = 0; at < bytes.length; at += chunkSize) use(bytes.subarray(at, at + chunkSize));
@@ -70,7 +26,7 @@ function countByIndexOf(text, pattern) {
   return count;
 }
 
-/** It counts no overlapping matches, but no pattern here has any. */
+/** It counts no overlapping matches, so its count is not checked. */
 function countByStreamSearch(bytes, needle) {
   const search = new StreamSearch(needle, () => {});
   eachChunk(bytes, (chunk) => search.push(chunk));
@@ -78,35 +34,37 @@ function countByStreamSearch(bytes, needle) {
 }
 
 function realText(chuan, scalar) {
+  const lengths = [2, 3, 4, 5, 6, 8, 10, 12, 16, 24].flatMap((length) => [length, length]);
   const target = new Uint8Array(new WebAssembly.Memory({ initial: 2 }).buffer);
-  const rows = [];
-  for (const [corpus, bytes, patterns] of corpora()) {
+  const groups = Object.entries(texts).map(([name, make]) => {
+    const bytes = make(size);
     const text = bytes.toString();
-    for (const [kind, pattern] of Object.entries(patterns)) {
+    const runs = drawPatterns(name, bytes, lengths).map((pattern) => {
       const needle = Buffer.from(pattern);
       const searches = [
         () => scan(chuan, bytes, pattern),
+        () => scan(scalar, bytes, pattern),
         () => countByIndexOf(bytes, needle),
         () => countByIndexOf(text, pattern),
-        () => countByStreamSearch(bytes, needle),
-        () => scan(scalar, bytes, pattern),
       ];
-      const [count, ...others] = searches.map((search) => search());
-      for (const other of others) assert.equal(other, count);
+      assert.equal(new Set(searches.map((search) => search())).size, 1);
       const copy = () => eachChunk(bytes, (chunk) => target.set(chunk));
-      const speeds = race([...searches, copy], 5).map((time) => speed(bytes, time));
-      const ratios = [speeds[0] / speeds[1], speeds[0] / speeds[2]];
-      rows.push([`${corpus}, ${kind}`, count.toLocaleString('en'), ...speeds, ...ratios]);
-    }
-  }
-  const means = rows[0].slice(2).map((_, k) => geometricMean(rows.map((row) => row[k + 2])));
+      const times = race([...searches, () => countByStreamSearch(bytes, needle), copy], 3);
+      return times.map((time) => speed(bytes, time));
+    });
+    return [name, runs];
+  });
   printTable(
-    'scanner on real text, in MB/s',
+    'scanner on seeded patterns, in MB/s',
     [
-      ...['Pattern', 'Matches', 'scanner', 'Buffer.indexOf', 'String.indexOf', 'streamsearch'],
-      ...['No SIMD', 'Bare copy', '÷ Buffer', '÷ String'],
+      ...['Text', 'scanner', 'No SIMD', 'Buffer.indexOf', 'String.indexOf', 'streamsearch'],
+      ...['Bare copy', '÷ Buffer', 'Least', 'Greatest'],
     ],
-    [...rows, ['Geometric mean', '', ...means]],
+    [...groups, ['All', groups.flatMap(([, runs]) => runs)]].map(([name, runs]) => {
+      const means = runs[0].map((_, k) => geometricMean(runs.map((run) => run[k])));
+      const ratios = runs.map((run) => run[0] / run[2]);
+      return [name, ...means, geometricMean(ratios), Math.min(...ratios), Math.max(...ratios)];
+    }),
   );
 }
 

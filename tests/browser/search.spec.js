@@ -52,8 +52,49 @@ test('a file shows its encoding and places, and a match opens and comes back', a
   await expect.poll(() => addressParams(page)).toEqual({ view: 'search', pattern: '病毒' });
 
   await page.getByLabel('Encoding').selectOption('utf-8');
-  await expect(page.getByRole('alert')).toContainText('line 1, column 2 are not UTF-8');
-  await expect(outcome(page)).toHaveCount(0);
+  await expect(page.getByText('not UTF-8 text, the first at line 1, column 2')).toBeVisible();
+  await expect(page.getByTestId('excerpt')).toHaveText('x����');
+  await expect(outcome(page)).toHaveText('No match');
+});
+
+test('FASTA is searched by record, or as plain text if the reader says so', async ({ page }) => {
+  await open(page, { view: 'search', pattern: 'GAATTC' });
+  await chooseFile(page, 'wrapped.fa', Buffer.from('title\n><b>s\nC-GAA\nTTC\n'));
+  await expect(page.locator('tbody td')).toHaveText(['<b>s', '2', '3', 'CGAATTC']);
+  await expect(page.getByText('Left out 1 gap or digit. Left out 1 line before')).toBeVisible();
+  await button(page, 'Search as plain text').click();
+  await expect(outcome(page)).toHaveText('No match');
+  await expect(button(page, 'Search as FASTA')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(outcome(page)).toHaveText('1 match');
+});
+
+test('damage is skipped and reported, and gzip members are joined', async ({ page }) => {
+  await open(page, { view: 'search', pattern: 'ERROR' });
+  await chooseFile(page, 'run.log', Buffer.from(`ERROR one\n${'\0'.repeat(64)}ERROR two\n`));
+  await expect(outcome(page)).toContainText('2 matches');
+  await expect(page.getByText(/^Skipped 1 place .* at line 2, column 1\./)).toBeVisible();
+  // The first is long, so that the browser has unpacked some of it when it gives up.
+  const members = ['ERROR one\n'.repeat(50_000), 'ER', 'ROR two\n'].map((part) => gzipSync(part));
+  await chooseFile(page, 'members.gz', Buffer.concat(members));
+  await expect(outcome(page)).toContainText('50,001 matches');
+});
+
+test('a line of the text shows whether the encoding is right', async ({ page }) => {
+  const excerpt = page.getByTestId('excerpt');
+  await open(page, { view: 'search', pattern: '我們' });
+  await chooseFile(page, 'big5.txt', Buffer.from('410ab36fac4fa7daadccaabaaed1a1430a', 'hex'));
+  await expect(excerpt).toHaveText('這是我們的書。');
+  await expect(outcome(page)).toHaveText('1 match');
+  for (const [name, digits, word] of [
+    ['Shift-JIS', '95b68e9a97f1', '文字列'],
+    ['EUC-KR', 'b9aec0dabfad', '문자열'],
+    ['Windows-1251', 'f1f2f0eeeae0', 'строка'],
+  ]) {
+    await chooseFile(page, `${name}.txt`, Buffer.from(digits, 'hex'));
+    await page.getByLabel('Encoding').selectOption({ label: name });
+    await expect(excerpt).toHaveText(word);
+  }
 });
 
 test('a dropped PDF gets a message, not zero matches', async ({ page }) => {

@@ -47,13 +47,27 @@ export function fill(buffer: ByteBuffer, bytes: Uint8Array): ByteBuffer {
   return buffer;
 }
 
+const encoder = new TextEncoder();
+const asciiRoom = new Uint8Array(1 << 14);
+
+/** Copies the long stretches of ASCII that a text begins with, several times as fast as a loop. */
+function writeAscii(text: string, view: Uint32Array): number {
+  const size = asciiRoom.length;
+  let at = 0;
+  for (; at + size <= view.length; at += size) {
+    if (encoder.encodeInto(text.slice(at, at + size), asciiRoom).read < size) break;
+    view.set(asciiRoom, at);
+  }
+  return at;
+}
+
 /** Copies at most one character past the largest limit: enough for the core to refuse the text. */
 function writeText(core: TextCore, text: string): TextBuffer {
   const capacity = Math.min(text.length, core.maxTextLength + 1);
   const buffer = new core.TextBuffer(capacity);
   const view = buffer.view();
-  let size = 0;
-  for (let unit = 0; unit < text.length && size < capacity; unit++) {
+  let size = writeAscii(text, view);
+  for (let unit = size; unit < text.length && size < capacity; unit++) {
     let codePoint = text.charCodeAt(unit);
     if ((codePoint & 0xfc00) === 0xd800) {
       codePoint = text.codePointAt(unit) ?? codePoint;

@@ -39,6 +39,7 @@ class VectorLanes {
     d_ &= other.d_;
   }
 
+  [[nodiscard]] bool any() const { return wasm_v128_any_true(a_ | b_ | c_ | d_); }
   [[nodiscard]] std::uint64_t bits() const { return pair(a_, b_) | pair(c_, d_) << 32U; }
 
  private:
@@ -57,27 +58,41 @@ Index sum_of_bytes(v128_t bytes) {
          wasm_i32x4_extract_lane(sums, 2) + wasm_i32x4_extract_lane(sums, 3);
 }
 
-/// Sets the high bit of each of 16 bytes that is NUL, or cannot follow the three before it.
-v128_t faults_at(const char* bytes) {
-  const auto splat = [](std::uint8_t byte) { return wasm_u8x16_splat(byte); };
-  const auto at_least = [&](v128_t some, int least) {
-    return wasm_u8x16_sub_sat(some, splat(least - 0x80));
-  };
-  const v128_t here = wasm_v128_load(bytes);
-  const v128_t lead = wasm_v128_load(bytes - 1);
-  // As signed bytes, the continuations are the least.
-  const auto below = [&](int byte) { return wasm_i8x16_lt(here, splat(byte)); };
-  const auto after = [&](v128_t byte) { return wasm_i8x16_eq(lead, byte); };
+bool is_ascii(const char* text, Index size) {
+  v128_t least = wasm_v128_load(text - 3);
+  for (Index at = 0; at < size; at += width)
+    least = wasm_i8x16_min(least, wasm_v128_load(text + at));
+  return wasm_i8x16_all_true(wasm_i8x16_gt(least, wasm_i8x16_splat(0)));
+}
 
-  const v128_t due = at_least(lead, 0xc0) | at_least(wasm_v128_load(bytes - 2), 0xe0) |
-                     at_least(wasm_v128_load(bytes - 3), 0xf0);
-  const v128_t never = at_least(here, 0xf5) | wasm_i8x16_eq(here, splat(0)) |
-                       wasm_i8x16_eq(here & splat(0xfe), splat(0xc0));
-  // The low second bytes make an overlong form after E0 or F0. The high ones make a surrogate after
-  // ED, and pass U+10FFFF after F4.
-  const v128_t out_of_range = after(splat(0xed) ^ (below(0xa0) & splat(0xed ^ 0xe0))) |
-                              after(splat(0xf4) ^ (below(0x90) & splat(0xf4 ^ 0xf0)));
-  return (due ^ below(0xc0)) | never | out_of_range;
+/// Each test sets the high bit of the bytes that fail it.
+bool is_utf8(const char* text, Index size) {
+  const auto splat = [](std::uint8_t byte) { return wasm_u8x16_splat(byte); };
+  const auto at_least = [&](v128_t bytes, int least) {
+    return wasm_u8x16_sub_sat(bytes, splat(least - 0x80));
+  };
+  v128_t faults = splat(0);
+  // Unrolled, it runs out of registers and takes twice as long.
+#pragma clang loop unroll(disable)
+  for (const char* at = text - 3; at < text - 3 + size; at += width) {
+    const v128_t here = wasm_v128_load(at + 3);
+    const v128_t lead = wasm_v128_load(at + 2);
+    // As signed bytes, the continuations are the least.
+    const auto below = [&](int byte) { return wasm_i8x16_lt(here, splat(byte)); };
+    const auto after = [&](v128_t bytes) { return wasm_i8x16_eq(lead, bytes); };
+
+    const v128_t due = at_least(lead, 0xc0) | at_least(wasm_v128_load(at + 1), 0xe0) |
+                       at_least(wasm_v128_load(at), 0xf0);
+    const v128_t continues = below(0xc0);
+    const v128_t never =
+        at_least(here, 0xf5) | wasm_i8x16_eq(here, splat(0)) | (below(0xc2) ^ continues);
+    // A low second byte makes an overlong form after E0 or F0. A high one makes a surrogate after
+    // ED, and passes U+10FFFF after F4.
+    const v128_t out_of_range = after(splat(0xed) ^ (below(0xa0) & splat(0xed ^ 0xe0))) |
+                                after(splat(0xf4) ^ (below(0x90) & splat(0xf4 ^ 0xf0)));
+    faults |= (due ^ continues) | never | out_of_range;
+  }
+  return wasm_i8x16_bitmask(faults) == 0;
 }
 
 }  // namespace
@@ -99,10 +114,9 @@ Index simd_character_prefixes(const char32_t* text, Index starts, const char32_t
   return filter_prefixes<VectorLanes>(text, starts, prefix, depth, lengths, out);
 }
 
-Extent simd_measure(const char* text, Index blocks) {
+void simd_measure(const char* text, Index blocks, Extent& extent) {
   // A lane of a sum is one byte, and a block adds up to four to it.
   constexpr Index blocks_per_sum = 63;
-  Extent extent;
   for (; blocks > 0; blocks -= blocks_per_sum) {
     v128_t characters = wasm_i8x16_splat(0);
     v128_t line_ends = characters;
@@ -119,23 +133,15 @@ Extent simd_measure(const char* text, Index blocks) {
     extent.characters += sum_of_bytes(characters);
     extent.line_ends += sum_of_bytes(line_ends);
   }
-  return extent;
 }
 
 bool simd_is_sound(const char* text, Index size) {
-  v128_t faults = wasm_i8x16_splat(0);
-  for (Index first = 0; first < size; first += block_size) {
-    // The last block overlaps the one before.
-    const char* const block = text + std::min(first, size - block_size);
-    v128_t least = wasm_v128_load(block - 3);
-    for (Index at = 0; at < block_size; at += width) {
-      least = wasm_i8x16_min(least, wasm_v128_load(block + at));
-    }
-    const bool is_ascii = wasm_i8x16_all_true(wasm_i8x16_gt(least, wasm_i8x16_splat(0)));
-    if (is_ascii) continue;
-    for (Index at = 0; at < block_size; at += width) faults |= faults_at(block + at);
+  for (Index first = 0; first < size; first += least_checked) {
+    // The last strip overlaps the one before.
+    const char* const strip = text + std::min(first, size - least_checked);
+    if (!is_ascii(strip, least_checked) && !is_utf8(strip, least_checked)) return false;
   }
-  return wasm_i8x16_bitmask(faults) == 0;
+  return true;
 }
 
 }  // extern "C"

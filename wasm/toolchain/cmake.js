@@ -2,7 +2,6 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { filesIn, fingerprint, isCurrent } from './files.js';
 import { outputOf, root, run, runQuietly, which } from './shell.js';
 
@@ -78,9 +77,10 @@ function writeModules(target) {
   // a second time, and it fails in a classic script.
   const glue = readFileSync(join(built, 'core.mjs'), 'utf8');
   writeFileSync(join(target, 'glue.js'), glue.replaceAll('import.meta.url', '""'));
+  // Compressed first, because base64 hides most repeats from a server's own gzip.
+  run(process.execPath, ['wasm/toolchain/zopfli.js', join(built, 'core.wasm')]);
   const binaries = {
-    // Compressed first, because base64 hides most repeats from a server's own gzip.
-    binary: gzipSync(readFileSync(join(built, 'core.wasm')), { level: 9 }),
+    binary: readFileSync(join(built, 'core.wasm.gz')),
     simd: readFileSync(join(built, 'simd.wasm')),
   };
   for (const [name, bytes] of Object.entries(binaries)) {

@@ -13,7 +13,9 @@ Place advance(Place place, Bytes text, Index from, Index to) {
   };
 
   const Index blocks = std::max(std::min(to, size - 1) - from, 0) / block_size;
-  auto [characters, lines] = kernels.measure(text.data() + from, blocks);
+  Extent extent;
+  kernels.measure(text.data() + from, blocks, extent);
+  auto [characters, lines] = extent;
   for (Index at = from + blocks * block_size; at < to; ++at) {
     characters += is_continuation(text[at]) ? 0 : 1;
     lines += ends_line(at) ? 1 : 0;

@@ -47,9 +47,10 @@ Scanner::Scanner(std::string pattern, std::optional<StreamCounts> counts,
     : finder_(std::move(pattern), options.filter),
       counts_(std::move(counts)),
       listed_(options.listed) {
-  // Successive windows overlap by m. Each brings at least 3m new bytes, which keeps that linear.
+  // Successive windows overlap by m. Each brings over 2m new bytes, which keeps that linear.
   const auto m = static_cast<Index>(finder_.pattern().size());
-  buffer_.resize(std::max({options.window, 3 * m, 1}) + m + 2 * margin + Finder::overread);
+  window_ = std::max({options.window, 4 * m, 1});
+  buffer_.resize(window_ + m + 2 * margin + Finder::overread);
 }
 
 std::span<char> Scanner::room() {
@@ -59,7 +60,8 @@ std::span<char> Scanner::room() {
 void Scanner::commit(std::size_t size) {
   if (counts_) counts_->push(Bytes(room().data(), size), false);
   size_ += static_cast<Index>(size);
-  if (room().empty()) search(false);
+  // Not only when full: a caller whose pieces fit the window then never has to split one.
+  if (2 * std::ssize(room()) < window_) search(false);
 }
 
 void Scanner::push(Bytes bytes) {

@@ -192,6 +192,40 @@ TEST_CASE("long GBK settles the guess, and survives a cut or a bad byte") {
   CHECK_FALSE(fed<EncodingGuess>(repeated("plain text\n", 5000) + '\xe9', 4096).settled());
 }
 
+TEST_CASE("Big5 is told from GBK, though it is valid there too") {
+  for (const std::string text : {
+           "\xb3\x6f\xac\x4f\xa7\xda\xad\xcc\xaa\xba\xae\xd1\xa1\x43",  // 這是我們的書。
+           "\xaf\x66\xac\x72",                                          // 病毒
+           "\xa4\xa4\xa4\xe5",                                          // 中文
+           "\xbc\xd2\xa6\xa1\xa4\xc7\xb0\x74",                          // 模式匹配
+           "\xa7\x41\xa6\x6e\xa1\x41\xa5\x40\xac\xc9\xa1\x43",          // 你好，世界。
+           "\x44\x4e\x41\xa7\xc7\xa6\x43",                              // DNA序列
+           "\xb8\xea\xae\xc6\xb5\xb2\xba\x63\xbb\x50\xba\x74\xba\xe2\xaa\x6b",  // 資料結構與演算法
+       }) {
+    CAPTURE(text);
+    CHECK(guessed(text) == Guess::big5);
+    CHECK(guessed(repeated("plain text\n", 20) + text + '\n') == Guess::big5);
+  }
+  for (
+      const std::string text : {
+          "\xa4\xd2\xa4\xe9\xa4\xac\xa4\xca\xa4\xc8\xa5\xab\xa5\xbf\xa5\xab\xa5\xca",  // ひらがなとカタカナ
+          "\xa7\xb1\xa7\xe0\xa7\xda\xa7\xe3\xa7\xdc\x20\xa7\xe3\xa7\xe4\xa7\xe2\xa7\xe0\xa7\xdc\xa7"
+          "\xda",  // Поиск строки
+          "\xa9\xb0\xa9\xa4\xa9\xa4\xa9\xa4\xa9\xa4\xa9\xa4\xa9\xa4\xa9\xa4\xa9\xa4\xa9\xb4",  // ┌────────┐
+          "\xb0\xa1\xb0\xcb\xb0\xd1\xb3\xc9\xb4\xd3\xb5\xc4\xb4\xf3",  // 啊八把成从的大
+          "\xd3\x8b\xcb\xe3\x99\x43\xb3\xcc\xd0\xf2\xd4\x4f\xd3\x8b\xc5\x63\x94\xb5\x93\xfe\xbd\x59"
+          "\x98\x8b",  // 計算機程序設計與數據結構
+      }) {
+    CAPTURE(text);
+    CHECK(guessed(text) == Guess::gb18030);
+  }
+}
+
+TEST_CASE("sound UTF-8 is not taken for another encoding") {
+  CHECK(guessed("plain text") == Guess::utf8);
+  CHECK(guessed("café") == Guess::utf8);
+}
+
 TEST_CASE("Western text is Windows-1252, though much of it is valid GBK too") {
   for (const TextView text : {
            U"café",
@@ -230,7 +264,7 @@ TEST_CASE("damaged UTF-8 is not taken for another encoding") {
   }
 }
 
-TEST_CASE("an encoding that is not offered is left to fail as UTF-8") {
+TEST_CASE("an encoding that is not guessed is left to fail as UTF-8") {
   // Поиск строки в тексте, in Windows-1251.
   CHECK(guessed("\xcf\xee\xe8\xf1\xea \xf1\xf2\xf0\xee\xea\xe8 \xe2 \xf2\xe5\xea\xf1\xf2\xe5\n") ==
         Guess::utf8);

@@ -6,16 +6,24 @@ export type Chunks = AsyncIterableIterator<Chunk> | IterableIterator<Chunk>;
 
 const readSize = 1 << 20;
 
-/** Reading into one buffer is three times as fast in Chromium as letting the stream allocate. */
-export async function* readStream(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk> {
-  let reader: ReadableStreamBYOBReader | ReadableStreamDefaultReader<Chunk>;
-  let buffer: ArrayBuffer | undefined;
+const isBrowser = typeof FileReader !== 'undefined';
+
+function fillingReader(stream: ReadableStream<Chunk>): ReadableStreamBYOBReader | undefined {
   try {
-    reader = stream.getReader({ mode: 'byob' });
-    buffer = new ArrayBuffer(readSize);
+    return stream.getReader({ mode: 'byob' });
   } catch {
-    reader = stream.getReader();
+    return undefined;
   }
+}
+
+/**
+ * Reading into one buffer is three times as fast in Chromium as letting the stream allocate. Node
+ * allocates either way, and would then copy.
+ */
+export async function* readStream(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk> {
+  const filler = isBrowser ? fillingReader(stream) : undefined;
+  const reader = filler ?? stream.getReader();
+  let buffer = filler && new ArrayBuffer(readSize);
   try {
     for (;;) {
       const { done, value } = await reader.read((buffer && new Uint8Array(buffer)) as Chunk);

@@ -1,29 +1,28 @@
 // How the file was read, where that is not simply as it stands.
 import { useFileWords } from '../../parts/files/words.ts';
 import { Notice } from '../../ui/Notice.tsx';
-import type { Found } from './job.ts';
-import type { Chosen } from './state.ts';
+import type { Found, SearchInput } from './job.ts';
 import { useWords } from './words.ts';
 
 interface Props {
+  input: SearchInput;
   found: Found;
-  chosen: Chosen;
-  choose(chosen: Chosen): void;
+  onPlain(plain: boolean): void;
 }
 
-export function Readings({ found, chosen, choose }: Props) {
+export function Readings({ input, found, onPlain }: Props) {
   const words = useWords();
   const fileWords = useFileWords();
   const { guessed, encoding, damage, fasta } = found;
   const other = {
     label: fasta ? words.readPlain : words.readFasta,
-    run: () => choose({ ...chosen, plain: !chosen.plain }),
+    run: () => onPlain(input.fasta),
   };
   return (
     <>
       {guessed && <Notice>{fileWords.guessed(encoding)}</Notice>}
       {damage && <Notice>{words.damaged(damage, encoding)}</Notice>}
-      {(fasta || chosen.plain) && (
+      {(fasta || !input.fasta) && (
         <Notice action={other}>{fasta ? words.asFasta(fasta) : words.asPlain}</Notice>
       )}
     </>

@@ -25,11 +25,13 @@ function SearchView({ engine, params, update, panels, notices, open }: ViewProps
   const { running, progress, last, ...job } = useJob(engine, searchJob, input);
   const result = last && 'count' in last.output && { input: last.input, found: last.output };
   const fresh = result && !running ? result.found : undefined;
+  // What is said of the file stays while the next search runs, so that nothing jumps at each key.
+  const ofThisFile = result && result.input.file === chosen?.file ? result : undefined;
 
   return (
     <DropZone class="stack" onFile={(file) => choose({ file })}>
       {panels.includes('input') ? (
-        <Inputs {...{ state, update, chosen, choose }} reading={fresh} />
+        <Inputs {...{ state, update, chosen, choose }} reading={ofThisFile?.found} />
       ) : (
         <p class="input-summary">
           <span>{`${words.source} = ${chosen?.file.name ?? words.samples[sample]}`}</span>
@@ -49,7 +51,9 @@ function SearchView({ engine, params, update, panels, notices, open }: ViewProps
       {last && 'failure' in last.output && !running && (
         <FailureNotice failure={last.output.failure} own={words.failures} />
       )}
-      {fresh && chosen && <Readings found={fresh} chosen={chosen} choose={choose} />}
+      {chosen && ofThisFile && (
+        <Readings {...ofThisFile} onPlain={(plain) => choose({ ...chosen, plain })} />
+      )}
       {running && (progress || !result) && (
         <div class="card search-progress">
           <button type="button" onClick={job.cancel}>

@@ -28,8 +28,9 @@ struct Block {
 using Filter = Index (*)(const char* text, Index starts, const Probe* probes, Index probe_count,
                          Block* out);
 
-/// `Lanes` holds one block. It has `Lanes::equal(bytes, byte)`, `&=` and `bits()`. The first
-/// `fixed` probes stay in registers. Skipping `bits()` for an empty block measured no faster.
+/// `Lanes` holds one block. It has `Lanes::equal(bytes, byte)`, `&=` and `bits()`, and may have a
+/// cheaper `any()`, with which SIMD takes 0.6 of the time on two probes. The first `fixed` probes
+/// stay in registers, of which x86 has too few for four.
 template <class Lanes, Index fixed>
 Index filter_with(const char* text, Index starts, const Probe* probes, Index probe_count,
                   Block* out) {
@@ -43,6 +44,9 @@ Index filter_with(const char* text, Index starts, const Probe* probes, Index pro
     Lanes lanes = test(kept[0]);
     for (Index k = 1; k < fixed; ++k) lanes &= test(kept[k]);
     for (Index k = fixed; k < probe_count; ++k) lanes &= test(probes[k]);
+    if constexpr (requires { lanes.any(); }) {
+      if (!lanes.any()) continue;
+    }
     const std::uint64_t passed = lanes.bits();
     out[written] = {passed, first};
     written += passed != 0 ? 1 : 0;
@@ -54,8 +58,7 @@ template <class Lanes>
 Index filter(const char* text, Index starts, const Probe* probes, Index probe_count, Block* out) {
   if (probe_count == 1) return filter_with<Lanes, 1>(text, starts, probes, 1, out);
   if (probe_count == 2) return filter_with<Lanes, 2>(text, starts, probes, 2, out);
-  if (probe_count == 3) return filter_with<Lanes, 3>(text, starts, probes, 3, out);
-  return filter_with<Lanes, 4>(text, starts, probes, probe_count, out);
+  return filter_with<Lanes, 3>(text, starts, probes, probe_count, out);
 }
 
 /// The filter in ordinary registers, for any machine.

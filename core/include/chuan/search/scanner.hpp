@@ -77,6 +77,7 @@ class Scanner {
   Finder finder_;
   std::optional<StreamCounts> counts_;
   Index listed_;
+  Index window_ = 0;
   std::string buffer_;
   Index size_ = 0;
   /// The first start that has not been searched, and its place.
