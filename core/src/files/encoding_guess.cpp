@@ -80,15 +80,16 @@ void EncodingGuess::read_as_big5(int lead, int trail) {
   after_big5_ = common;
 }
 
-/// About half of any text in GBK lies past Big5's first level, and Western text has no such pairs
-/// side by side. Two in five of Big5's have a low second byte, but a word or two may have none.
+/// About half of any text in GBK lies past Big5's first level. Two in five of Big5's have a low
+/// second byte, but a word or two may have none. Western text has only such pairs, and those apart.
 bool EncodingGuess::is_big5() const {
   constexpr Count few = 6;
   const Count pairs = common_ + likely_ + doubtful_;
   const bool unlike_gb2312 =
       10 * big5_low_ > pairs || (pairs <= few && 2 * common_ <= pairs && big5_common_ == pairs);
-  return unlike_gb2312 && 4 * big5_common_ > 3 * (pairs + gb_errors_) &&
-         4 * big5_joined_ > big5_common_;
+  const bool unlike_western =
+      4 * big5_joined_ > big5_common_ || (pairs > few && 4 * big5_low_ < 3 * big5_common_);
+  return unlike_gb2312 && unlike_western && 4 * big5_common_ > 3 * (pairs + gb_errors_);
 }
 
 Guess EncodingGuess::guess() const {

@@ -201,6 +201,9 @@ TEST_CASE("Big5 is told from GBK, though it is valid there too") {
            "\xa7\x41\xa6\x6e\xa1\x41\xa5\x40\xac\xc9\xa1\x43",          // 你好，世界。
            "\x44\x4e\x41\xa7\xc7\xa6\x43",                              // DNA序列
            "\xb8\xea\xae\xc6\xb5\xb2\xba\x63\xbb\x50\xba\x74\xba\xe2\xaa\x6b",  // 資料結構與演算法
+           "\xb3\x5d \xa9\x77 \xbb\x50 \xb1\xb1 \xa8\xee \xaa\xba \xaa\xac \xaa\x70",  // 設 定 與
+                                                                                       // 控 制 的
+                                                                                       // 狀 況
        }) {
     CAPTURE(text);
     CHECK(guessed(text) == Guess::big5);
