@@ -5,6 +5,9 @@ export type Cause = (error: { subject: string; min: number; max: number }) => st
 const between = (min: number, max: number) =>
   min === max ? `must be ${min}` : `must be from ${min} to ${max}`;
 
+/** Such as 1,5 or 1.234, which some would call whole, or C's octal 012. */
+export const hasNumberMarks = (subject: string) => /\d[,\s]\d|\d\.\d{3}\b|^-?0\d+$/.test(subject);
+
 export const causes = {
   'program-too-large': ({ max }) => `The text is too large: the limit is ${max / 2 ** 20} MiB.`,
   'empty-program': () => 'There is nothing to work out.',
@@ -72,7 +75,20 @@ export const causes = {
     `The address is outside the array: it ${between(min, max)}.`,
   'n-out-of-range': ({ min, max }) => `n ${between(min, max)}.`,
   'half-band-out-of-range': () => 'The half bandwidth must be 0 or more.',
-  'not-an-integer': ({ subject }) => `“${subject}” is not a whole number.`,
+  'not-an-integer': ({ subject }) =>
+    `“${subject}” is not a whole number.${hasNumberMarks(subject) ? ' Write it with no thousands separator, decimal comma or leading 0.' : ''}`,
+  'bracketed-number': ({ subject }) =>
+    `“${subject}” may mean a negative number. Write a minus sign, or leave out the brackets.`,
+  'outside-matrix': ({ subject }) =>
+    `“${subject}” is outside the matrix. Give one matrix, with no operation on it.`,
+  'abridged-matrix': ({ subject }) =>
+    `“${subject}” shows that elements or digits were left out. Give the matrix in full.`,
+  'triples-as-rows': () => 'These are triples. Read the text as “Triples”.',
+  'beyond-size': () => 'This element is beyond the declared size.',
+  'wrong-entry-count': ({ subject, max }) =>
+    `The number of entries must be ${max}, and is ${subject}.`,
+  'market-kind': () =>
+    'A Matrix Market file must be integer, real or pattern, and general, symmetric or skew-symmetric.',
   'ragged-row': ({ max }) => `This row does not have ${max} elements, as the first does.`,
   'not-a-triple': () => 'A triple has three numbers: row, column and value.',
   'duplicate-triple': ({ min }) => `This element is already given on line ${min}.`,

@@ -73,13 +73,19 @@ val read_sparse(TextBuffer& text, bool triples, int base) {
 
 val from_triple(const Triple& triple) { return from_wholes({triple.i, triple.j, triple.value}); }
 
+val from_reading(const SparseText::Reading& it) {
+  return object({{"code", std::string(it.code)}, {"line", it.line}});
+}
+
 val sparse_facts(const Sparse& sparse) {
   const TripleTable& table = sparse.text.table;
   return object({{"rows", table.rows()},
                  {"columns", table.columns()},
                  {"triples", array(table.triples(), from_triple)},
                  {"headingLine", sparse.text.heading_line},
-                 {"sizeLine", sparse.text.size_line}});
+                 {"lastHeadingLine", sparse.text.last_heading_line},
+                 {"sizeLine", sparse.text.size_line},
+                 {"readings", array(sparse.text.readings, from_reading)}});
 }
 
 /// The columns of a row's nodes, or the rows of a column's, found by the links.

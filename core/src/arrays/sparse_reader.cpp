@@ -2,143 +2,80 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
-#include <optional>
-#include <span>
 #include <utility>
 
-#include "../lines.hpp"
-#include "reader.hpp"
+#include "pasted/entries.hpp"
 
 namespace chuan::arrays {
 namespace {
 
-struct Number {
-  Count value = 0;
-  Index column = 0;
-};
+using Kind = PastedCell::Kind;
+using Rows = std::span<PastedRow>;
 
-struct Row {
-  Index line = 0;
-  std::vector<Number> numbers;
-  /// Whether it has only empty cells.
-  bool blank = true;
-};
-
-struct Rows {
-  std::vector<Row> rows;
-  Index heading_line = 0;
-  /// Whether some line is not a row of cells, so that a line of tabs is just a blank line.
-  bool free_form = false;
-};
-
-constexpr TextView separators = U"(){},;|";
-
-/// What stands between the line's cells: a spreadsheet's tab, CSV's comma or a Markdown table's
-/// bar. 0 if there are brackets, or several numbers in a cell: then a tab only indents or aligns.
-char32_t cell_mark(TextView text) {
-  char32_t mark = U'\t';
-  for (const char32_t c : text) {
-    const char32_t plain = plain_mark(c);
-    if (separators.find(plain) == TextView::npos) continue;
-    if (plain != U',' && plain != U'|') return 0;
-    mark = plain;
-  }
-  Index in_cell = 0;
-  for (Reader reader(text); reader.peek() != Reader::end; reader.take()) {
-    if (reader.peek() == mark) in_cell = 0;
-    if (is_digit(reader.peek()) && !is_digit(reader.peek(1)) && ++in_cell > 1) return 0;
-  }
-  return mark;
-}
-
-/// Appends the line's rows. Only where `cells` is set does an empty cell count.
-std::optional<TextError> read_line(TextView text, Index line, bool cells, Rows& read) {
-  Reader reader(text, line);
-  Row row{line, {}};
-  const auto end_row = [&] {
-    if (!row.numbers.empty()) read.rows.push_back(std::exchange(row, {line, {}}));
-  };
-  const char32_t mark = cell_mark(text);
-  const bool tabbed = text.find(U'\t') != TextView::npos;
-  const bool from_sheet = tabbed && text.find_first_of(U"[]{}()") == TextView::npos;
-  read.free_form = read.free_form || mark == 0;
-  cells = cells && mark != 0;
-  bool cell_filled = mark == U'|';
-  // A comma at the end of a full line only leads on to the next.
-  bool last_cell_counts = tabbed && mark == U'\t';
-  while (reader.peek() != Reader::end) {
-    const Index column = reader.column();
-    if (is_blank(reader.peek()) || reader.at_one_of(separators)) {
-      if (cells && reader.peek() == mark && !std::exchange(cell_filled, false)) {
-        row.numbers.push_back({0, column});
-        last_cell_counts = mark != U'|';
-      }
-      if (reader.at_one_of(U");}")) end_row();
-      reader.take();
-      continue;
+bool check_numbers(Paste& paste) {
+  for (const PastedRow& row : paste.body()) {
+    for (const PastedCell& cell : row) {
+      if (cell.kind == Kind::too_large)
+        return paste.fail("number-too-large", cell.place, -max_exact, max_exact);
+      if (cell.kind != Kind::number && !cell.is_empty())
+        return paste.fail("not-an-integer", cell.place);
     }
-    Index size = 1;
-    const auto ends_word = [](char32_t c) {
-      return c == Reader::end || is_blank(c) || separators.find(c) != TextView::npos;
-    };
-    // A spreadsheet's 1,234 is refused, not read as two numbers.
-    const auto groups_digits = [&] {
-      Index digits = 0;
-      while (is_digit(reader.peek(size + 1 + digits))) ++digits;
-      return from_sheet && reader.peek(size) == U',' && digits == 3;
-    };
-    while (!ends_word(reader.peek(size)) || groups_digits()) ++size;
-    const Parsed<Count> value = reader.integer();
-    if (!value && value.error().code == "number-too-large") return value.error();
-    if (!value || reader.column() != column + size) {
-      return TextError{"not-an-integer", line, column,
-                       Text(text.substr(column - 1, std::min(size, quoted_length)))};
-    }
-    row.numbers.push_back({*value, column});
-    row.blank = false;
-    cell_filled = true;
   }
-  if (cells && !cell_filled && last_cell_counts) row.numbers.push_back({0, length(text) + 1});
-  end_row();
-  return std::nullopt;
+  return true;
 }
 
-Parsed<Rows> read_numbers(TextView text, bool cells) {
-  if (const auto error = check_size(text)) return *error;
-  Rows read;
-  for (Index line = 1; !text.empty(); ++line) {
-    const TextView content = take_first_line(text);
-    const auto error = read_line(content, line, cells, read);
-    if (!error) continue;
-    const auto digit = [](char32_t c) { return is_digit(to_narrow(c)); };
-    if (read.heading_line != 0 || !read.rows.empty() ||
-        std::any_of(content.begin(), content.end(), digit)) {
-      return *error;
+/// C fills what an initialiser leaves out with zeros, and cuts a flat one into rows.
+bool read_c_array(Paste& paste) {
+  const Rows rows = paste.body();
+  const Count width = paste.width;
+  Count height = paste.height;
+  if (height == 0)
+    height = paste.has_inner_braces ? std::ssize(rows) : (std::ssize(rows[0]) + width - 1) / width;
+  if (!set_size(paste, height, rows[0][0].place, width, rows[0][0].place)) return false;
+  Count next = 0;
+  for (const PastedRow& row : rows) {
+    const Count end =
+        paste.has_inner_braces ? std::min(next + width, height * width) : height * width;
+    for (const PastedCell& cell : row) {
+      if (next == end) return paste.fail("beyond-size", cell.place);
+      if (!set_element(paste, next / width, next % width, cell.value, cell.place)) return false;
+      ++next;
     }
-    read = {{}, line};
+    next = end;
   }
-  if (read.free_form) std::erase_if(read.rows, [](const Row& row) { return row.blank; });
-  if (read.rows.empty()) return TextError{"empty-program"};
-  return read;
+  return true;
 }
 
-TextError error_at(const Row& row, std::size_t k, std::string_view code, Count min, Count max) {
-  const Number& number = row.numbers[std::min(k, row.numbers.size() - 1)];
-  return {code, row.line, number.column, {}, min, max};
-}
-
-std::optional<TextError> add(TripleTable& table, Triple triple, const Row& row, std::size_t k) {
-  table.set(triple);
-  if (std::ssize(table.triples()) <= max_non_zeros) return std::nullopt;
-  return error_at(row, k, "too-many-non-zeros", 0, max_non_zeros);
+bool read_as_rows(Paste& paste) {
+  if (paste.is_c_array && paste.width > 0) return read_c_array(paste);
+  const Rows rows = paste.body();
+  const Index width = std::ssize(rows[0]);
+  const Index height = std::ssize(rows);
+  if (!set_size(paste, height, rows[std::min(height - 1, max_sparse_side)][0].place, width,
+                rows[0][std::min(width - 1, max_sparse_side)].place)) {
+    return false;
+  }
+  for (Index i = 0; i < height; ++i) {
+    const PastedRow& row = rows[i];
+    if (std::ssize(row) != width) {
+      return paste.fail("ragged-row", row[std::min<Index>(width, std::ssize(row) - 1)].place, width,
+                        width);
+    }
+    bool is_empty = true;
+    for (Index j = 0; j < width; ++j) {
+      if (!set_element(paste, i, j, row[j].value, row[j].place)) return false;
+      is_empty = is_empty && row[j].is_empty();
+    }
+    if (is_empty && (i == 0 || i == height - 1)) paste.note("empty-row", row[0].place.at);
+  }
+  return true;
 }
 
 /// Many books put "rows columns count" first. As a triple it would be out of order. Before triples
 /// that are in order it is taken so even if they were miscounted, since the caller is told of that
 /// reading and not of the other.
-bool starts_with_size(const std::vector<Row>& rows) {
-  const auto& first = rows[0].numbers;
+bool starts_with_size(Rows rows) {
+  const PastedRow& first = rows[0];
   if (first.size() != 3) return first.size() == 2;
   const Count height = first[0].value;
   const Count width = first[1].value;
@@ -147,9 +84,9 @@ bool starts_with_size(const std::vector<Row>& rows) {
   Count count = 0;
   bool in_order = true;
   std::pair<Count, Count> last{-1, -1};
-  for (const Row& row : std::span(rows).subspan(1)) {
-    for (std::size_t k = 0; k + 2 < row.numbers.size(); k += 3, ++count) {
-      const std::pair at{row.numbers[k].value, row.numbers[k + 1].value};
+  for (const PastedRow& row : rows.subspan(1)) {
+    for (std::size_t k = 0; k + 2 < row.size(); k += 3, ++count) {
+      const std::pair at{row[k].value, row[k + 1].value};
       if (at.first > height || at.second > width) return false;
       in_order = in_order && last < at;
       last = at;
@@ -158,66 +95,58 @@ bool starts_with_size(const std::vector<Row>& rows) {
   return count == stated || (in_order && count > 1 && (stated - 1) / height < width);
 }
 
+bool read_as_triples(Paste& paste, Count first) {
+  Rows rows = paste.body();
+  const PastedRow& top = rows[0];
+  std::array<Count, 2> sides = {1, 1};
+  if (starts_with_size(rows)) {
+    sides = {top[0].value, top[1].value};
+    if (top.size() == 3) paste.result.size_line = paste.line_at(top[0].place.at);
+    rows = rows.subspan(1);
+  }
+  const bool is_sized = rows.size() < paste.body().size();
+  for (const PastedRow& row : rows) {
+    if (row.size() % 3 != 0) return paste.fail("not-a-triple", row[0].place);
+    for (std::size_t k = 0; k < row.size() && !is_sized; k += k % 3 == 0 ? 1 : 2) {
+      const Count side = row[k].value - first + 1;
+      if (side < 1 || side > max_sparse_side) {
+        return paste.fail("index-out-of-range", row[k].place, first, first + max_sparse_side - 1);
+      }
+      sides[k % 3] = std::max(sides[k % 3], side);
+    }
+  }
+  if (!set_size(paste, sides[0], top[0].place, sides[1], top[1].place)) return false;
+  Entries entries(paste, first);
+  for (const PastedRow& row : rows) {
+    for (std::size_t k = 0; k < row.size(); k += 3) {
+      if (!entries.add(row[k], row[k + 1], row[k + 2].value)) return false;
+    }
+  }
+  return true;
+}
+
+bool read_table(Paste& paste, Base base) {
+  if (!unwrap(paste) || !split_cells(paste) || !drop_labels(paste) || !check_numbers(paste))
+    return false;
+  if (paste.body().empty()) {
+    paste.error.code = "empty-program";
+    return false;
+  }
+  if (paste.banner.size > 0) return read_matrix_market(paste);
+  return paste.as_triples ? read_as_triples(paste, first_position(base)) : read_as_rows(paste);
+}
+
+Parsed<SparseText> read(TextView text, bool as_triples, Base base) {
+  if (const auto error = check_size(text)) return *error;
+  Paste paste{text, as_triples};
+  if (!read_table(paste, base)) return std::move(paste.error);
+  return std::move(paste.result);
+}
+
 }  // namespace
 
-Parsed<SparseText> read_rows(TextView text) {
-  const Parsed<Rows> read = read_numbers(text, true);
-  if (!read) return read.error();
-  const auto& rows = read->rows;
-  const auto width = static_cast<Index>(rows[0].numbers.size());
-  if (width > max_sparse_side)
-    return error_at(rows[0], max_sparse_side, "side-out-of-range", 1, max_sparse_side);
-  if (rows.size() > max_sparse_side)
-    return error_at(rows[max_sparse_side], 0, "side-out-of-range", 1, max_sparse_side);
-  TripleTable table(static_cast<Index>(rows.size()), width);
-  for (Index i = 0; i < table.rows(); ++i) {
-    if (std::ssize(rows[i].numbers) != width)
-      return error_at(rows[i], width, "ragged-row", width, width);
-    for (Index j = 0; j < width; ++j) {
-      if (auto error = add(table, {i, j, rows[i].numbers[j].value}, rows[i], j)) return *error;
-    }
-  }
-  return SparseText{std::move(table), read->heading_line};
-}
+Parsed<SparseText> read_rows(TextView text) { return read(text, false, Base::zero); }
 
-Parsed<SparseText> read_triples(TextView text, Base base) {
-  const Parsed<Rows> read = read_numbers(text, false);
-  if (!read) return read.error();
-  const Row& top = read->rows[0];
-  const bool sized = starts_with_size(read->rows);
-  const std::span<const Row> rows = std::span(read->rows).subspan(sized ? 1 : 0);
-  const Count first = first_position(base);
-
-  std::array<Count, 2> sides = {1, 1};
-  for (std::size_t k = 0; k < 2 && sized; ++k) {
-    sides[k] = top.numbers[k].value;
-    if (sides[k] < 1 || sides[k] > max_sparse_side)
-      return error_at(top, k, "side-out-of-range", 1, max_sparse_side);
-  }
-  for (const Row& row : rows) {
-    if (row.numbers.size() % 3 != 0) return error_at(row, 0, "not-a-triple", 0, 0);
-    for (std::size_t k = 0; k < row.numbers.size(); k += k % 3 == 0 ? 1 : 2) {
-      const Count index = row.numbers[k].value;
-      const Count last = first + (sized ? sides[k % 3] : max_sparse_side) - 1;
-      if (index < first || index > last) return error_at(row, k, "index-out-of-range", first, last);
-      sides[k % 3] = std::max(sides[k % 3], index - first + 1);
-    }
-  }
-
-  TripleTable table(static_cast<Index>(sides[0]), static_cast<Index>(sides[1]));
-  std::map<std::pair<Index, Index>, Index> given_on;
-  for (const Row& row : rows) {
-    for (std::size_t k = 0; k < row.numbers.size(); k += 3) {
-      const Triple triple{static_cast<Index>(row.numbers[k].value - first),
-                          static_cast<Index>(row.numbers[k + 1].value - first),
-                          row.numbers[k + 2].value};
-      const Index earlier = std::exchange(given_on[{triple.i, triple.j}], row.line);
-      if (earlier != 0) return error_at(row, k, "duplicate-triple", earlier, earlier);
-      if (auto error = add(table, triple, row, k)) return *error;
-    }
-  }
-  return SparseText{std::move(table), read->heading_line,
-                    sized && top.numbers.size() == 3 ? top.line : 0};
-}
+Parsed<SparseText> read_triples(TextView text, Base base) { return read(text, true, base); }
 
 }  // namespace chuan::arrays

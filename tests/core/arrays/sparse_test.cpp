@@ -4,6 +4,7 @@
 #include "chuan/arrays/transpose.hpp"
 #include "chuan/random.hpp"
 #include "chuan/utf8.hpp"
+#include "sparse_support.hpp"
 
 namespace chuan::test::sparse {
 namespace {
@@ -17,29 +18,6 @@ using Places = std::vector<Index>;
 constexpr Index to_the_end = max_sparse_side * max_non_zeros;
 
 Text widened(const std::string& text) { return {text.begin(), text.end()}; }
-
-/// "1 0/0 2", or the error's code, line and column.
-std::string spelled(const Parsed<SparseText>& read) {
-  if (!read) {
-    const TextError& it = read.error();
-    return std::string(it.code) + " at " + to_string(it.line) + ':' + to_string(it.column);
-  }
-  Dense dense(read->table.rows(), std::vector<Count>(read->table.columns()));
-  for (const Triple& it : read->table.triples()) dense[it.i][it.j] = it.value;
-  std::string words;
-  for (const auto& row : dense) {
-    for (const Count value : row) words += to_string(value) + ' ';
-    words.back() = '/';
-  }
-  words.pop_back();
-  return words;
-}
-
-std::string rows(TextView text) { return spelled(read_rows(text)); }
-
-std::string triples(TextView text, Base base = Base::one) {
-  return spelled(read_triples(text, base));
-}
 
 Triples non_zeros(const Dense& dense, bool transposed) {
   const auto height = static_cast<Index>(dense.size());
@@ -238,11 +216,26 @@ TEST_CASE("faults in triples are named by line") {
 }
 
 TEST_CASE("a mutated matrix survives being written out, or fails at a place in it") {
-  const std::vector<Text> seeds = {U"1\t\t2\n\t3\t", U"{{1,0},{0,2}}", U"3 3 2\n1 1 4\n2 3 -5",
-                                   U"(1,2,3),(2,1,4)", U"1,,\n,2,"};
-  constexpr TextView marks = U"012 \t\n\r,;|(){}-.x，";
+  const std::vector<Text> seeds = {
+      U"1\t\t2\n\t3\t",
+      U"{{1,0},{0,2}}",
+      U"3 3 2\n1 1 4\n2 3 -5",
+      U"(1,2,3),(2,1,4)",
+      U"1,,\n,2,",
+      U"int a[2][3] = {{1}, /* x */ {}}; // y",
+      U"A = [1 ...\n2; 3 4]; % x",
+      U"A =\nColumn 1:\n1\nColumn 2:\n2",
+      U"np.array([[1., 2e1],\n[3, 4]], dtype=int)",
+      U"$\\begin{bmatrix}1&\\\\2&3\\end{bmatrix}$",
+      U"```\n|j|i|v|\n|-|-|-|\n|1|2|3|\n```",
+      U"\"1\";2;3\n2;;1",
+      U",0,1\n0,1,2\n1,3,4",
+      U"(1, 2) -> 3",
+      U"%%MatrixMarket matrix coordinate integer symmetric\n2 2 1\n2 1 5",
+      U"%%MatrixMarket matrix array real skew-symmetric\n2 2\n1"};
+  constexpr TextView marks = U"012 \t\n\r,;|(){}-.x，[]\"&\\%#/*=$e";
   Random random(4);
-  for (int round = 0; round < 1000; ++round) {
+  for (int round = 0; round < 8000; ++round) {
     Text text = seeds[round % seeds.size()];
     for (int edits = random.between(1, 3); edits > 0; --edits) {
       text.replace(random.between(0, length(text)), random.between(0, 1), random.between(0, 1),

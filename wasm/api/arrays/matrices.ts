@@ -32,12 +32,27 @@ export interface PackedHandle extends Handle {
 
 export type Triple = [i: number, j: number, value: number];
 
+export type ReadingCode =
+  | 'matrix-market'
+  | 'row-labels'
+  | 'first-row-kept'
+  | 'first-column-kept'
+  | 'named-columns'
+  | 'named-length'
+  | 'semicolon-rows'
+  | 'comma-separates'
+  | 'decimal-point'
+  | 'last-separator'
+  | 'empty-row';
+
 export interface SparseFacts {
   rows: number;
   columns: number;
   triples: Triple[];
   headingLine: number;
+  lastHeadingLine: number;
   sizeLine: number;
+  readings: { code: ReadingCode; line: number }[];
 }
 
 export interface Transposing {

@@ -1,5 +1,5 @@
 // Errors in typed text. The English causes are the API's own.
-import type { Cause, TextErrorCode } from '#api/text-causes.ts';
+import { type Cause, hasNumberMarks, type TextErrorCode } from '#api/text-causes.ts';
 import { causeOf, type TextError, withDots } from '#api/text-error.ts';
 import { figure } from './format.ts';
 import { useTranslated } from './lang.ts';
@@ -66,7 +66,16 @@ const causes: Record<TextErrorCode, Cause> = {
   'address-out-of-range': ({ min, max }) => `不在数组内，${between(min, max)}。`,
   'n-out-of-range': ({ min, max }) => `阶数 n ${between(min, max)}。`,
   'half-band-out-of-range': () => '半带宽不能为负。',
-  'not-an-integer': ({ subject }) => `“${subject}”不是整数。`,
+  'not-an-integer': ({ subject }) =>
+    `“${subject}”不是整数。${hasNumberMarks(subject) ? '请勿使用千位分隔符、小数逗号或前导 0。' : ''}`,
+  'bracketed-number': ({ subject }) => `“${subject}”可能表示负数。请改用负号，或去掉括号。`,
+  'outside-matrix': ({ subject }) => `“${subject}”在矩阵之外。请只给出一个矩阵，不要带运算。`,
+  'abridged-matrix': ({ subject }) => `“${subject}”表示有元素或数位被省略。请给出完整的矩阵。`,
+  'triples-as-rows': () => '这是三元组，请把输入形式改为“三元组”。',
+  'beyond-size': () => '这个元素超出了声明的大小。',
+  'wrong-entry-count': ({ subject, max }) => `应有 ${max} 项，实际有 ${subject} 项。`,
+  'market-kind': () =>
+    'Matrix Market 文件应为 integer、real 或 pattern，且为 general、symmetric 或 skew-symmetric。',
   'ragged-row': ({ max }) => `这一行的元素个数与第一行的 ${max} 个不同。`,
   'not-a-triple': () => '每个三元组应有三个数：行、列、值。',
   'duplicate-triple': ({ min }) => `这个元素在第 ${min} 行已经给出。`,

@@ -191,7 +191,9 @@ export function Sparse({
       copy.set(i, j, value);
       return copy.facts();
     });
-    edit({ matrix: spell(changed, form, base), i: i + base, j: j + base });
+    // A few characters can declare a matrix far too large to write as rows.
+    const to = fitsRows ? form : 'triples';
+    edit({ matrix: spell(changed, to, base), form: to, i: i + base, j: j + base });
   }
 
   return (
@@ -243,8 +245,13 @@ export function Sparse({
       )}
       {notices}
       {'error' in read && <Notice error>{wordError(read.error)}</Notice>}
-      {facts && facts.headingLine > 0 && <Notice>{words.heading(facts.headingLine)}</Notice>}
+      {facts && facts.headingLine > 0 && (
+        <Notice>{words.heading(facts.headingLine, facts.lastHeadingLine)}</Notice>
+      )}
       {facts && facts.sizeLine > 0 && <Notice>{words.sizeLine(facts.sizeLine)}</Notice>}
+      {facts?.readings.map(({ code, line }) => (
+        <Notice key={code}>{words.reading(line, words.readings[code])}</Notice>
+      ))}
       {sparse && facts && panels.includes('picture') && (
         <Structures {...{ sparse, facts, params, state, update, set }} />
       )}

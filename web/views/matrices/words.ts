@@ -1,3 +1,4 @@
+import type { ReadingCode } from '#api/arrays/matrices.ts';
 import type { Order } from '#api/names.ts';
 import { counted, figure } from '../../platform/i18n/format.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
@@ -60,11 +61,26 @@ const zh = {
     form: '输入形式',
     forms: { rows: '逐行', triples: '三元组' },
     hints: {
-      rows: '矩阵的每一行各占一行；可从表格软件直接粘贴，空白单元格视为 0。',
+      rows: '矩阵的每一行各占一行；可从表格软件、C、MATLAB、Python、LaTeX 或 Markdown 直接粘贴，空白单元格视为 0。',
       triples: '每个三元组写行、列、值；首行可写行数和列数。',
     },
     convert: { rows: '改写成三元组', triples: '改写成矩阵形式' },
-    heading: (line: number) => `第 ${line} 行没有数字，视为表头，已跳过。`,
+    heading: (first: number, last: number) =>
+      `第 ${first === last ? first : `${first}～${last}`} 行视为表头，已跳过。`,
+    reading: (line: number, text: string) => `第 ${line} 行：${text}`,
+    readings: {
+      'matrix-market': '按 Matrix Market 格式读入，文件中的下标从 1 起。',
+      'row-labels': '第一列视为行标号，已跳过。若是元素，请删去表头。',
+      'first-row-kept': '这一行视为元素。若是列标号，请删去。',
+      'first-column-kept': '第一列视为元素。若是行标号，请删去。',
+      'named-columns': '行、列、值按表头中的名称选取。',
+      'named-length': '声明的长度不是具体的数，以实际写出的元素为准。',
+      'semicolon-rows': '分号视为一行的结束。同一行的元素请用空格分隔。',
+      'comma-separates': '逗号视为元素之间的分隔符，而不是千位分隔符或小数点。',
+      'decimal-point': '“.000”中的点视为小数点，而不是千位分隔符。',
+      'last-separator': '行末的分隔符已忽略。若还有一列，请补上 0。',
+      'empty-row': '这一行都是空白单元格，视为一行 0。若不需要，请删去。',
+    } satisfies Record<ReadingCode, string>,
     sizeLine: (line: number) => `第 ${line} 行视为“行数、列数、非零元个数”，而不是三元组。`,
     grid: '矩阵',
     triples: '三元组表',
@@ -173,12 +189,30 @@ const en: typeof zh = {
     form: 'Read the text as',
     forms: { rows: 'Rows', triples: 'Triples' },
     hints: {
-      rows: 'One row per line. A paste from a spreadsheet works, and its empty cells are 0.',
+      rows: 'One row per line, or a paste from a spreadsheet, C, MATLAB, Python, LaTeX or Markdown. Empty cells are 0.',
       triples:
         'A triple is row, column, value. The first line may give the numbers of rows and columns.',
     },
     convert: { rows: 'Rewrite as triples', triples: 'Rewrite as rows' },
-    heading: (line) => `Line ${line} has no digits, and was skipped as a heading.`,
+    heading: (first, last) =>
+      `${first === last ? `Line ${first} was` : `Lines ${first} to ${last} were`} skipped as a heading.`,
+    reading: (line, text) => `Line ${line}: ${text}`,
+    readings: {
+      'matrix-market': 'This was read as Matrix Market, whose indices count from 1.',
+      'row-labels':
+        'The first column was skipped as labels. If it holds elements, delete the heading.',
+      'first-row-kept': 'This line was read as elements. If it holds labels, delete it.',
+      'first-column-kept': 'The first column was read as elements. If it holds labels, delete it.',
+      'named-columns': 'Row, column and value were picked by their names in this heading.',
+      'named-length': 'A declared length is not a number, so the elements give the size.',
+      'semicolon-rows': 'A semicolon was read as the end of a row. Within a row, use spaces.',
+      'comma-separates': 'A comma was read as separating elements, not thousands or decimals.',
+      'decimal-point':
+        'The point in “.000” was read as a decimal point, not a thousands separator.',
+      'last-separator':
+        'The separator at the end of each line was skipped. For one more column, add 0.',
+      'empty-row': 'This line of empty cells was read as a row of 0. If it is not one, delete it.',
+    },
     sizeLine: (line) => `Line ${line} was read as “rows, columns, non-zeros”, not as a triple.`,
     grid: 'The matrix',
     triples: 'The triple table',
