@@ -162,6 +162,24 @@ test('a packed matrix answers the exam’s questions both ways', async ({ page }
   );
 });
 
+test('a pasted matrix says how it was read, or why it was not', async ({ page }) => {
+  const [matrix, triples] = [
+    box(page, 'Sparse matrix M'),
+    page.getByTestId('data').locator('tbody tr'),
+  ];
+  await open(page, { view: 'matrices', matrix: 'Report\n   a   b\n0  0  12\n1  3   0' });
+  await expect(triples).toHaveCount(2);
+  await expect(page.getByText('Lines 1 to 2 were skipped as a heading.')).toBeVisible();
+  await expect(page.getByText('Line 3: The first column was skipped as labels.')).toBeVisible();
+  await matrix.fill('0\t1,400');
+  await expect(page.getByRole('alert')).toHaveText(/^Line 1, column 3.*no thousands separator/);
+
+  await matrix.fill('int a[90000][90000] = {{7}};');
+  await box(page, 'M(1, 1) =').fill('8');
+  await expect(matrix).toHaveValue('90000 90000\n1 1 8');
+  await expect(triples).toHaveCount(1);
+});
+
 test('a sparse matrix is edited, read in either form and transposed', async ({ page }) => {
   const triples = page.getByTestId('data').locator('tbody tr');
   const nodes = page.locator('.figure .node');
