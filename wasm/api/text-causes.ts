@@ -76,7 +76,9 @@ export const causes = {
   'n-out-of-range': ({ min, max }) => `n ${between(min, max)}.`,
   'half-band-out-of-range': () => 'The half bandwidth must be 0 or more.',
   'not-an-integer': ({ subject }) =>
-    `“${subject}” is not a whole number.${hasNumberMarks(subject) ? ' Write it with no thousands separator, decimal comma or leading 0.' : ''}`,
+    hasNumberMarks(subject)
+      ? `“${subject}” cannot be read as a whole number. Use no thousands separator, decimal comma or leading 0.`
+      : `“${subject}” is not a whole number.`,
   'bracketed-number': ({ subject }) =>
     `“${subject}” may mean a negative number. Write a minus sign, or leave out the brackets.`,
   'outside-matrix': ({ subject }) =>

@@ -55,7 +55,7 @@ TEST_CASE("a choice between two readings is told") {
   CHECK(told(U"1,2,\n3,4,5") == "1 2 0/3 4 5");
   CHECK(told(U"1,2\n,") == "1 2/0 0, empty-row");
   CHECK(told(U"int a[M][N] = {{1},{2}};") == "1/2, named-length");
-  CHECK(told(U"| 0 | 7 |\n|---|---|\n| 3 | 4 |") == "0 7/3 4, first-row-kept");
+  CHECK(told(U"| 1 | 2 |\n|---|---|\n| 3 | 4 |") == "1 2/3 4, first-row-kept");
   CHECK(told(U"\t1\t2\n1\t\t3\n2\t3\t") == "0 1 2/1 0 3/2 3 0, first-row-kept");
   CHECK(told(U"id,a\n1,5\n2,6") == "1 5/2 6, first-column-kept");
   for (const TextView text :
@@ -98,12 +98,12 @@ TEST_CASE("triples are read from tables, code and printouts") {
   for (const TextView text :
        {U"row;col;value\n1;2;12\n2;1;3", U"value,col,row,note\n12,2,1,ok\n3,1,2,",
         U"   i  j   v\n0  1  2  12\n1  2  1   3", U"Triple t[9] = {{1,2,12}, {2,1,3}};",
-        U"  (2,1)   3\n  (1,2)  12",
-        U"Compressed Column Sparse (rows = 2, cols = 2, nnz = 2 [50%])\n(2, 1) -> 3\n(1, 2) -> "
-        U"12"}) {
+        U"  (2,1)   3\n  (1,2)  12"}) {
     INFO(to_utf8(text));
     CHECK(triples(text) == "0 12/3 0");
   }
+  CHECK(triples(U"Compressed Column Sparse (rows = 2, cols = 3, nnz = 1)\n(2, 1) -> 3") ==
+        "0 0 0/3 0 0");
   CHECK(triples(U"i,j,v\n,2,12\n1,1,5") == "not-a-triple at 2:1");
   CHECK(triples(U"id,i,j,v\n1,1,2,") == "not-a-triple at 2:3");
 }

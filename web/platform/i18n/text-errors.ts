@@ -67,7 +67,9 @@ const causes: Record<TextErrorCode, Cause> = {
   'n-out-of-range': ({ min, max }) => `阶数 n ${between(min, max)}。`,
   'half-band-out-of-range': () => '半带宽不能为负。',
   'not-an-integer': ({ subject }) =>
-    `“${subject}”不是整数。${hasNumberMarks(subject) ? '请勿使用千位分隔符、小数逗号或前导 0。' : ''}`,
+    hasNumberMarks(subject)
+      ? `“${subject}”无法按整数读入。请勿使用千位分隔符、小数逗号或前导 0。`
+      : `“${subject}”不是整数。`,
   'bracketed-number': ({ subject }) => `“${subject}”可能表示负数。请改用负号，或去掉括号。`,
   'outside-matrix': ({ subject }) => `“${subject}”在矩阵之外。请只给出一个矩阵，不要带运算。`,
   'abridged-matrix': ({ subject }) => `“${subject}”表示有元素或数位被省略。请给出完整的矩阵。`,

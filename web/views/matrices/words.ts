@@ -70,7 +70,7 @@ const zh = {
     reading: (line: number, text: string) => `第 ${line} 行：${text}`,
     readings: {
       'matrix-market': '按 Matrix Market 格式读入，文件中的下标从 1 起。',
-      'row-labels': '第一列视为行标号，已跳过。若是元素，请删去表头。',
+      'row-labels': '第一列视为行标号，已跳过。',
       'first-row-kept': '这一行视为元素。若是列标号，请删去。',
       'first-column-kept': '第一列视为元素。若是行标号，请删去。',
       'named-columns': '行、列、值按表头中的名称选取。',
@@ -199,8 +199,7 @@ const en: typeof zh = {
     reading: (line, text) => `Line ${line}: ${text}`,
     readings: {
       'matrix-market': 'This was read as Matrix Market, whose indices count from 1.',
-      'row-labels':
-        'The first column was skipped as labels. If it holds elements, delete the heading.',
+      'row-labels': 'The first column was skipped as labels.',
       'first-row-kept': 'This line was read as elements. If it holds labels, delete it.',
       'first-column-kept': 'The first column was read as elements. If it holds labels, delete it.',
       'named-columns': 'Row, column and value were picked by their names in this heading.',
