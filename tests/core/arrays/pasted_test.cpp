@@ -28,6 +28,8 @@ TEST_CASE("one matrix is read from each program's text, with no doubt") {
            U"#define M 2\n/* 2 x\n3 */\nint a[2][3] = {\n\t{0, 12},\t// 1\n\t{3, 0, -4}\n};",
            U"float a[][3] = {0, 12.0f,\n0, 3, 0, -4};",
            U"int[][] a = new int[][]{{0,12,0},{3,0,-4}};",
+           U"vector<vector<int>> a{{0,12,0},{3,0,-4}};",
+           U"int a[2][3]{{0,12},{3,0,-4}};",
            U"A = [0 12 0; 3 0 -4];",
            U"A = [0 12 ...\n 0\n 3 0 -4]; % 7",
            U">> A\nA =\n\n Columns 1 and 2:\n\n 0 12\n 3 0\n\n Column 3:\n\n 0\n -4\n>> ",
@@ -85,6 +87,7 @@ TEST_CASE("what would be misread is refused at its place") {
   CHECK(rows(U"[[0 ... 0]\n [1 ... 0]]") == "abridged-matrix at 1:5");
   CHECK(rows(U"A =\n 1.0e+03 *\n 1.0000 0") == "abridged-matrix at 2:2");
   CHECK(rows(U"[1 2; 3 4]'") == "outside-matrix at 1:11");
+  CHECK(rows(U"Transpose[{{1,2}}]") == "outside-matrix at 1:1");
   CHECK(rows(U"A = -[\n1 2]") == "outside-matrix at 1:5");
   CHECK(rows(U"A = [1 2];\r\nB = [3 4];") == "outside-matrix at 2:1");
   CHECK(rows(U"sparse([1 2],[2 1],[5 6])") == "outside-matrix at 1:15");

@@ -23,7 +23,8 @@ constexpr auto ignored_line_start =
 constexpr auto more_columns =
     "columns 9 @ 9~|column 9 \n|column 9: \n|列 9 至 9|列 9 \n|9 至 9 列|9 列 \n|[,9]~";
 /// What may stand before the elements.
-constexpr auto declaration = "~= new ~^{|~= ^[|~= ^{|~= ^(|~= ^\\|~= ^$|~= \n|~: ^[|~: ^(|~^{{";
+constexpr auto declaration =
+    "~= new ~^{|~= ^[|~= ^{|~= ^(|~= ^\\|~= ^$|~= \n|~: ^[|~: ^(|~>> @ ^{|@ @[~][~] ^{";
 constexpr auto assignment = "~= |>>> |>> |";
 /// Functions that leave the elements as they are.
 constexpr auto library = "np.|numpy.|torch.|";
@@ -89,6 +90,7 @@ class Unwrapper {
       return paste_.as_triples ? keep_numbers(size) : refuse("triples-as-rows", at_);
     }
     if (const Index size = fit(rest(), sparse_heading); size > 0) {
+      if (!paste_.as_triples) return refuse("triples-as-rows", at_);
       // The size is all that matters. SciPy gives it after the count.
       return take("with 9 ^s") ? keep_numbers(fit(rest(), "~")) : keep_numbers(size);
     }
