@@ -9,8 +9,9 @@ namespace {
 
 using Kind = worksheet::Value::Kind;
 
-/// The automaton takes about this many times a character's memory.
+/// Sorting the suffixes takes about this many times a character's time, and this many bytes for it.
 constexpr Count distinct_weight = 50;
+constexpr Count distinct_bytes = 32;
 
 constexpr Count max_density_size = 1'000'000;
 
@@ -48,10 +49,53 @@ std::optional<TextError> Machine::rebase(Call& call) {
   return outside(numbers[1], "len-out-of-range", 0, n - offset);
 }
 
+Count Machine::length_of(const Call& call) {
+  Count total = 0;
+  for (const Argument& argument : call.strings) total += argument.value.string->length();
+  const Count len =
+      call.numbers.size() < 2 ? total : std::clamp<Count>(call.numbers[1].value.number, 0, total);
+  switch (call.function->op) {
+    case Op::clear:
+    case Op::replace: return 0;
+    case Op::substring:
+    case Op::slice: return len;
+    case Op::replace_range: return total - len;
+    default: return total;
+  }
+}
+
+Count Machine::scratch_of(const Call& call) {
+  const Op op = call.function->op;
+  const Operand& first = call.strings.front().value;
+  if (op == Op::index || op == Op::last_index || op == Op::replace) {
+    // The pattern and its table.
+    return Count{2} * cell_bytes * call.strings[1].value.string->length();
+  }
+  const bool sorts = first.kind == Kind::string && name_has(*call.function, "Distinct");
+  return sorts ? distinct_bytes * first.string->length() : 0;
+}
+
+Count Machine::room() const {
+  return free_bytes_ * max_text_length / like_.footprint(max_text_length);
+}
+
+TextError Machine::over_budget(const Node& node) {
+  exhausted_ = true;
+  return fail(node, "over-budget", 0, limits_.budget);
+}
+
+TextError Machine::over_memory(const Node& node) {
+  outgrown_ = true;
+  return fail(node, "over-memory", 0, limits_.memory);
+}
+
 Made Machine::make(const Call& call, const String& like, Cost& cost, Count room) {
   std::vector<const String*> s;
   s.reserve(call.strings.size());
   for (const Argument& argument : call.strings) s.push_back(argument.value.string.get());
+  // A result takes the structure of its first argument.
+  const auto first = like.capacity() > s[0]->capacity() ? *copy(like, *s[0], cost) : nullptr;
+  if (first) s[0] = first.get();
   const Count pos = call.numbers.empty() ? 1 : call.numbers[0].value.number;
   const Count len =
       call.numbers.size() < 2 ? s[0]->length() - pos + 1 : call.numbers[1].value.number;
@@ -86,10 +130,8 @@ Parsed<Operand> Machine::apply(Call& call) {
   for (const auto& [node, value] : call.strings) {
     if (value.kind == Kind::string) work += value.string->length() * weight_of(function);
   }
-  if (work > left_) {
-    exhausted_ = true;
-    return fail(*call.node, "over-budget", 0, budget_);
-  }
+  if (work > left_) return over_budget(*call.node);
+  if (scratch_of(call) > free_bytes_) return over_memory(*call.node);
   left_ -= work;
   if (const auto error = rebase(call)) return *error;
 
@@ -122,11 +164,14 @@ Parsed<Operand> Machine::apply(Call& call) {
     }
     default: break;
   }
+  // A result that is too long for any string is never made, and has an error of its own.
+  const Count length = length_of(call);
+  if (length > room() && length <= like_.capacity()) return over_memory(*call.node);
   Cost cost;
   // C++ has an empty substring at the very end, which the textbook has not.
   const bool cuts = function.op >= Op::substring && function.op <= Op::slice;
   const bool at_end = cuts && reading_.base == Base::zero && numbers[0].value.number > s.length();
-  Made made = at_end ? assign(like_, {}, cost) : make(call, like_, cost, left_);
+  Made made = at_end ? assign(like_, {}, cost) : make(call, like_, cost, std::min(left_, room()));
   return settle(std::move(made), cost, *call.node, &call);
 }
 
@@ -134,13 +179,18 @@ Parsed<Operand> Machine::settle(Made made, const Cost& cost, const Node& node, c
   if (made) {
     // A chunk's pointer counts as a cell.
     left_ -= (*made)->cells() + cost.allocated;
-    if (left_ >= 0) return Operand{Kind::string, 0, *std::move(made), cost};
-  }
-  if (made || made.error().code == "over-budget") {
-    exhausted_ = true;
-    return fail(node, "over-budget", 0, budget_);
+    if (left_ < 0) return over_budget(node);
+    const Count bytes = like_.footprint((*made)->cells());
+    if (bytes > free_bytes_) return over_memory(node);
+    free_bytes_ -= bytes;
+    const auto discard = [this, bytes](const String* s) {
+      free_bytes_ += bytes;
+      delete s;
+    };
+    return Operand{Kind::string, 0, {(*std::move(made)).release(), discard}, cost};
   }
   const auto [code, min, max] = made.error();
+  if (code == "over-budget") return max == left_ ? over_budget(node) : over_memory(node);
   if (code != "string-too-long" && call != nullptr) {
     const Argument& cause = code == "empty-pattern"      ? call->strings[1]
                             : code == "pos-out-of-range" ? call->numbers.front()
@@ -152,12 +202,8 @@ Parsed<Operand> Machine::settle(Made made, const Cost& cost, const Node& node, c
   // The same once more on the heap gives what the textbook would cut off.
   const HString heap;
   Cost uncounted;
-  Call again = call == nullptr ? Call{} : *call;
-  for (Argument& argument : again.strings) {
-    argument.value.string = *copy(heap, *argument.value.string, uncounted);
-  }
   const Made whole = call == nullptr ? assign(heap, node.text, uncounted)
-                                     : make(again, heap, uncounted, max_text_length);
+                                     : make(*call, heap, uncounted, max_text_length);
   if (!whole) return fail(node, code, whole.error().min, whole.error().max);
   left_ -= (*whole)->cells();
   return TextError{"fixed-overflow",

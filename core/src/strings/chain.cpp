@@ -1,12 +1,25 @@
 #include <algorithm>
+#include <cstddef>
 #include <new>
+#include <utility>
 
 #include "chuan/strings/structures.hpp"
 
 namespace chuan::strings {
+namespace {
+
+/// Small, so that the holes that one string leaves can be filled by any other.
+constexpr Index slab_bytes = 4096;
+static_assert(slab_bytes >= sizeof(Chunk) + max_chunk_size * cell_bytes);
+
+}  // namespace
 
 LString::~LString() {
-  while (head_ != nullptr) unlink(nullptr);
+  while (slabs_ != nullptr) ::operator delete(std::exchange(slabs_, slabs_->next));
+}
+
+Count LString::footprint(Count length) const {
+  return (length + chunk_size_ - 1) / chunk_size_ * (chunk_size_ + 1) * cell_bytes;
 }
 
 Cursor LString::begin() const {
@@ -26,10 +39,21 @@ LString::Place LString::find(Index offset, Cost& cost) const {
   return place;
 }
 
-Chunk* LString::link(Chunk* before, Cost& cost) {
+void LString::add_spares(Index cells) {
+  const Index cell_space = chunk_size_ * cell_bytes;
+  constexpr Index link_size = sizeof(Chunk);
+  const Index stride = link_size + (cell_space + link_size - 1) / link_size * link_size;
+  const Index count = std::min((cells + chunk_size_ - 1) / chunk_size_, slab_bytes / stride);
+  slabs_ = new (::operator new(link_size + count * stride)) Chunk{slabs_};
+  auto* const first = reinterpret_cast<std::byte*>(slabs_ + 1);
+  for (Index k = count - 1; k >= 0; --k) spares_ = new (first + k * stride) Chunk{spares_};
+}
+
+Chunk* LString::link(Chunk* before, Index coming, Cost& cost) {
+  if (spares_ == nullptr) add_spares(coming);
   Chunk*& pointer = before == nullptr ? head_ : before->next;
-  auto* const chunk =
-      new (::operator new(sizeof(Chunk) + chunk_size_ * sizeof(char32_t))) Chunk{pointer};
+  Chunk* const chunk = std::exchange(spares_, spares_->next);
+  chunk->next = pointer;
   std::fill_n(cells_of(chunk), chunk_size_, padding);
   pointer = chunk;
   if (before == tail_) tail_ = chunk;
@@ -44,15 +68,19 @@ void LString::unlink(Chunk* before) {
   pointer = chunk->next;
   if (chunk == tail_) tail_ = before;
   --chunk_count_;
-  ::operator delete(chunk);
+  chunk->next = std::exchange(spares_, chunk);
+}
+
+void LString::extend(Index count, Cost& cost) {
+  for (Index left = count; left > 0; left -= chunk_size_) {
+    std::fill_n(cells_of(link(tail_, left, cost)), std::min(left, chunk_size_), U'\0');
+  }
+  length_ += count;
 }
 
 std::unique_ptr<String> LString::blank(Index length, Cost& cost) const {
   auto made = std::make_unique<LString>(chunk_size_);
-  for (Index left = length; left > 0; left -= chunk_size_) {
-    std::fill_n(cells_of(made->link(made->tail_, cost)), std::min(left, chunk_size_), U'\0');
-  }
-  made->length_ = length;
+  made->extend(length, cost);
   return made;
 }
 
@@ -60,7 +88,9 @@ std::unique_ptr<String> LString::clone() const {
   Cost uncounted;
   auto copy = std::make_unique<LString>(chunk_size_);
   for (Chunk* chunk = head_; chunk != nullptr; chunk = chunk->next) {
-    std::copy_n(cells_of(chunk), chunk_size_, cells_of(copy->link(copy->tail_, uncounted)));
+    Chunk* const added =
+        copy->link(copy->tail_, (chunk_count_ - copy->chunk_count_) * chunk_size_, uncounted);
+    std::copy_n(cells_of(chunk), chunk_size_, cells_of(added));
   }
   copy->length_ = length_;
   return copy;
@@ -79,16 +109,18 @@ void LString::insert(Index offset, const String& inserted, Cost& cost) {
     cell = last.cell + 1;
   }
   cost.first_allocated = offset == length_ ? chunk_count_ : static_cast<Index>(cost.visited);
+  const Text displaced = offset > 0 ? Text(cells_of(chunk) + cell, used(chunk) - cell) : Text();
+  Index coming = inserted.length() + chuan::length(displaced);
   const auto write = [&](char32_t character) {
     if (cell == chunk_size_) {
-      chunk = link(chunk, cost);
+      chunk = link(chunk, coming, cost);
       cell = 0;
     }
     cells_of(chunk)[cell++] = character;
     ++cost.moved;
+    --coming;
   };
 
-  const Text displaced = offset > 0 ? Text(cells_of(chunk) + cell, used(chunk) - cell) : Text();
   Cursor from = inserted.begin();
   for (Index k = 0; k < inserted.length(); ++k) write(from.take());
   for (const char32_t character : displaced) write(character);

@@ -2,6 +2,7 @@
 
 #include "counting.hpp"
 #include "machine.hpp"
+#include "paged.hpp"
 
 namespace chuan::strings {
 
@@ -10,10 +11,10 @@ using namespace worksheet;
 namespace {
 
 /// Runs the page's statements by another reading, for the last that then has another value.
-std::optional<Record> last_difference(const Program& program, Working& working, Count budget,
+std::optional<Record> last_difference(const Program& program, Working& working, Limits limits,
                                       Reading reading) {
-  const HString heap;
-  Machine machine(program, heap, budget, reading);
+  const PagedString heap;
+  Machine machine(program, heap, limits, reading);
   std::optional<Record> last;
   for (Index k = 0; k < working.page.first + std::ssize(working.page.records); ++k) {
     const Parsed<Operand> result = machine.run(program.statements[k], nullptr);
@@ -33,7 +34,7 @@ std::optional<Record> last_difference(const Program& program, Working& working, 
 Parsed<Value> evaluate(Text source, const String& like, Reading reading) {
   const Parsed<Program> program = parse(std::move(source), Dialect::strings);
   if (!program) return program.error();
-  Machine machine(*program, like, full_budget, reading);
+  Machine machine(*program, like, {full_budget, full_memory}, reading);
   Operand last;
   for (const Statement& statement : program->statements) {
     Parsed<Operand> result = machine.run(statement, nullptr);
@@ -49,14 +50,17 @@ Parsed<Working> work_out(Text source, const WorkOptions& options) {
   Working working;
   Page& page = working.page = page_of(*program, options.selected);
   const SString fixed;
-  const HString heap;
+  const PagedString heap;
   const LString chain(options.chunk_size);
+  const Limits limits{options.budget, options.memory};
   bool drawn = false;
+  bool refused = false;
   bool used_base = false;
   bool used_in_place = false;
 
   for (const String* like : std::initializer_list<const String*>{&fixed, &heap, &chain}) {
-    Machine machine(*program, *like, options.budget, options.reading);
+    if (like == &chain && !drawn) break;
+    Machine machine(*program, *like, limits, options.reading);
     const Index end =
         like == &chain ? page.selected + 1 : page.first + static_cast<Index>(page.records.size());
     for (Index k = 0; k < end; ++k) {
@@ -79,18 +83,19 @@ Parsed<Working> work_out(Text source, const WorkOptions& options) {
       }
     }
     working.exhausted = working.exhausted || machine.exhausted();
+    refused = refused || (like == &heap && machine.refused());
     used_base = used_base || machine.used_base();
     used_in_place = used_in_place || machine.used_in_place();
   }
   if (!drawn) working.pictures.clear();
 
   const auto [base, in_place] = options.reading;
-  if (used_base) {
+  if (used_base && !refused) {
     const Base other = base == Base::one ? Base::zero : Base::one;
-    working.other_base = last_difference(*program, working, options.budget, {other, in_place});
+    working.other_base = last_difference(*program, working, limits, {other, in_place});
   }
-  if (used_in_place) {
-    working.other_in_place = last_difference(*program, working, options.budget, {base, !in_place});
+  if (used_in_place && !refused) {
+    working.other_in_place = last_difference(*program, working, limits, {base, !in_place});
   }
   working.full_density =
       full_density(options.chunk_size, options.sizes.pointer, options.sizes.character);

@@ -18,6 +18,9 @@ bool is_name(const worksheet::Node& node) {
   return node.kind == worksheet::Node::Kind::word && !is_digit(node.text.front());
 }
 
+/// `s.length` needs `s`.
+Text before_dot(const Text& word) { return word.substr(0, word.find(U'.')); }
+
 /// `StringLength` and `DelStr` are `Length` and `Del`.
 TextView without_affix(TextView name) {
   for (const std::string_view affix : {"String", "Str"}) {
@@ -41,6 +44,25 @@ Value shown(const Operand& operand, Index longest) {
   if (operand.kind != Kind::string) return {operand.kind, operand.number, operand.text};
   const Index size = operand.string->length();
   return {Kind::string, size, read(*operand.string, 0, longest), size > longest};
+}
+
+Machine::Machine(const worksheet::Program& program, const String& like, Limits limits,
+                 Reading reading)
+    : program_(program),
+      like_(like),
+      reading_(reading),
+      limits_(limits),
+      left_(limits.budget),
+      free_bytes_(limits.memory) {
+  for (const Node& node : program.nodes) {
+    if (is_name(node)) last_uses_[before_dot(node.text)] = node.begin;
+  }
+}
+
+void Machine::release(const Node& mention, Index end) {
+  const Text name = before_dot(mention.text);
+  const auto found = variables_.find(name);
+  if (found != variables_.end() && last_uses_[name] < end) found->second.value.string = nullptr;
 }
 
 TextError Machine::with_suggestion(TextError error) const {
@@ -75,6 +97,9 @@ Parsed<Operand> Machine::run(const worksheet::Statement& statement, worksheet::R
   alone_ = statement.error || !target.text.empty() ? nullptr : &program_.nodes[statement.root];
   Parsed<Operand> result = statement.error ? Parsed<Operand>(*statement.error)
                                            : evaluate(program_.nodes[statement.root]);
+  // The statement's nodes lie side by side, up to the root.
+  const auto& nodes = program_.nodes;
+  const auto is_own = [&](auto id) { return id >= 0 && nodes[id].begin >= target.begin; };
   Variable variable;
   if (result) {
     variable.value = *result;
@@ -82,10 +107,8 @@ Parsed<Operand> Machine::run(const worksheet::Statement& statement, worksheet::R
     // An overflow is told again at each use, because the page shows no error on its line.
     const bool overflow = result.error().code == "fixed-overflow";
     variable.fault = overflow ? result.error() : TextError{"failed-name", target.line};
-    // Later lines must not use the old value of anything that this one was to change. Its nodes lie
-    // side by side, up to the root.
-    const auto& nodes = program_.nodes;
-    for (auto id = statement.root; id >= 0 && nodes[id].begin >= target.begin; --id) {
+    // Later lines must not use the old value of anything that this one was to change.
+    for (auto id = statement.root; is_own(id); --id) {
       if (nodes[id].kind != Node::Kind::call) continue;
       const Parsed<const Function*> function = function_of(nodes[id]);
       const Text* const changed = function ? changed_by(**function, nodes[id]) : nullptr;
@@ -93,6 +116,8 @@ Parsed<Operand> Machine::run(const worksheet::Statement& statement, worksheet::R
     }
   }
   if (!target.text.empty()) variables_[target.text] = variable;
+  release(target, target.end);
+  for (auto id = statement.root; is_own(id); --id) release(nodes[id], target.end);
   return result;
 }
 
@@ -231,7 +256,10 @@ std::optional<TextError> Machine::take(Call& call, const Node& argument,
     call.strings.push_back({&argument, value});
   }
   ++call.taken;
-  if (record_ != nullptr) {
+  if (record_ == nullptr || call.shown.size() > worksheet::most_arguments) return std::nullopt;
+  if (call.shown.size() == worksheet::most_arguments) {
+    call.shown.push_back({.kind = Kind::name, .cut = true});
+  } else {
     call.shown.push_back(is_name(argument) ? Value{Kind::name, 0, source_of(program_, argument)}
                                            : shown(value, quoted_length));
   }

@@ -12,18 +12,27 @@ namespace chuan::strings {
 
 worksheet::Value shown(const Operand& operand, Index longest);
 
+struct Limits {
+  /// In cells read and allocated.
+  Count budget;
+  /// In bytes held at once.
+  Count memory;
+};
+
+/// It must outlive the operands that it returns.
 class Machine {
  public:
-  Machine(const worksheet::Program& program, const String& like, Count budget, Reading reading)
-      : program_(program), like_(like), reading_(reading), budget_(budget), left_(budget) {}
+  Machine(const worksheet::Program& program, const String& like, Limits limits, Reading reading);
 
-  /// Notes the steps in `record`, unless that is null.
+  /// Notes the steps in `record`, unless that is null. Requires the statements in their order.
   Parsed<Operand> run(const worksheet::Statement& statement, worksheet::Record* record);
 
   /// With the nearest name, if it is about an unknown one. O(the names so far).
   [[nodiscard]] TextError with_suggestion(TextError error) const;
 
+  /// Whether the budget has refused a call, and whether either limit has.
   [[nodiscard]] bool exhausted() const { return exhausted_; }
+  [[nodiscard]] bool refused() const { return exhausted_ || outgrown_; }
   /// Whether anything so far depended on that part of the reading.
   [[nodiscard]] bool used_base() const { return used_base_; }
   [[nodiscard]] bool used_in_place() const { return used_in_place_; }
@@ -56,6 +65,8 @@ class Machine {
     TextError fault = {};
   };
 
+  /// Frees the string of a variable that is named here, and nowhere from `end` on.
+  void release(const Node& mention, Index end);
   Parsed<Operand> evaluate(const Node& root);
   Parsed<Operand> literal(const Node& node);
   [[nodiscard]] Parsed<Operand> look_up(const Node& word, char parameter) const;
@@ -75,6 +86,14 @@ class Machine {
                                                  Count min, Count max) const;
   /// Places an operation's error, or charges for its result.
   Parsed<Operand> settle(Made made, const Cost& cost, const Node& node, const Call* call);
+  /// At most how long the call's result is. 0 for Replace, which learns that by searching.
+  static Count length_of(const Call& call);
+  /// The bytes of the call's own tables.
+  static Count scratch_of(const Call& call);
+  /// The longest string that the memory left can take.
+  [[nodiscard]] Count room() const;
+  TextError over_budget(const Node& node);
+  TextError over_memory(const Node& node);
   static Made make(const Call& call, const String& like, Cost& cost, Count room);
   [[nodiscard]] TextError fail(const Node& node, std::string_view code, Count min = 0,
                                Count max = 0) const;
@@ -82,12 +101,17 @@ class Machine {
   const worksheet::Program& program_;
   const String& like_;
   Reading reading_;
-  Count budget_;
+  Limits limits_;
   Count left_;
+  /// Each string gives its bytes back as it goes, so this stands before `variables_`.
+  Count free_bytes_;
   bool exhausted_ = false;
+  bool outgrown_ = false;
   bool used_base_ = false;
   bool used_in_place_ = false;
   std::map<Text, Variable> variables_;
+  /// Where in the source each name last stands as a value.
+  std::map<Text, Index> last_uses_;
   worksheet::Record* record_ = nullptr;
   /// The statement's root, if its value is assigned to nothing.
   const Node* alone_ = nullptr;

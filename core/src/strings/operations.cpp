@@ -39,7 +39,7 @@ class Forwards {
   explicit Forwards(const String& s) : cursor_(s.begin()), size_(s.length()) {}
 
   [[nodiscard]] Index size() const { return size_; }
-  char32_t operator[](Index i) {
+  [[gnu::always_inline]] char32_t operator[](Index i) {
     for (; taken_ <= i; ++taken_) current_ = cursor_.take();
     return current_;
   }
@@ -53,17 +53,42 @@ class Forwards {
 
 enum class Matches : std::uint8_t { first, apart, overlapping };
 
-/// Their offsets. Requires a pattern that is not empty.
-std::vector<Index> find(const String& s, const String& t, Index from, Matches wanted) {
+/// Offsets in a string, a bit each: a list of them could be as large as the string.
+class Starts {
+ public:
+  explicit Starts(const String& s) : bits_(s.length() / 8 + 1) {}
+
+  /// Requires rising offsets.
+  void add(Index offset) {
+    bits_[offset / 8] |= 1U << offset % 8;
+    last_ = offset;
+    ++count_;
+  }
+  [[nodiscard, gnu::always_inline]] bool has(Index offset) const {
+    return (bits_[offset / 8] >> offset % 8 & 1U) != 0;
+  }
+  [[nodiscard]] Index count() const { return count_; }
+  /// -1 if there is none.
+  [[nodiscard]] Index last() const { return last_; }
+
+ private:
+  std::vector<std::uint8_t> bits_;
+  Index count_ = 0;
+  Index last_ = -1;
+};
+
+/// Requires a pattern that is not empty.
+Starts find(const String& s, const String& t, Index from, Matches wanted) {
+  Starts starts(s);
   // j does move back, so the pattern is read out beside its table.
   const Text pattern = read(t, 0, t.length());
   FallbackTable table = build_table(pattern, TableKind::nextval, [](const BuildStep&) {});
   if (wanted == Matches::apart) table.border = 0;
   const bool all = wanted != Matches::first;
-  std::vector<Index> starts;
-  kmp(Forwards(s), TextView(pattern), table, s.length() - t.length(), all, {from, 0},
-      [&](const PassEnd& pass) {
-        if (pass.outcome == Outcome::match) starts.push_back(pass.start);
+  kmp(
+      Forwards(s), TextView(pattern), table, s.length() - t.length(), all,
+      {from, 0}, [&](const PassEnd& pass) __attribute__((always_inline)) {
+        if (pass.outcome == Outcome::match) starts.add(pass.start);
         return true;
       });
   return starts;
@@ -77,20 +102,24 @@ std::optional<Error> outside_string(const String& s, Count pos, Count len) {
 }
 
 /// `v` for the `len` characters at each offset.
-Made splice(const String& s, std::span<const Index> starts, Index len, const String& v, Cost& cost,
+Made splice(const String& s, const Starts& starts, Index len, const String& v, Cost& cost,
             Count room) {
-  const Count length = s.length() + Count{v.length() - len} * std::ssize(starts);
+  const Count length = s.length() + Count{v.length() - len} * starts.count();
   if (length > room && length <= s.capacity()) return Error{"over-budget", 0, room};
   return make(s, length, cost, [&](Cursor& to) {
     Cursor from = s.begin();
-    Index done = 0;
-    for (const Index start : starts) {
-      move_characters(from, to, start - done, cost);
-      append(v, to, cost);
-      from.skip(len);
-      done = start + len;
+    const Index n = s.length();
+    for (Index at = 0, kept_from = 0; at < n; ++at) {
+      if (starts.has(at)) {
+        append(v, to, cost);
+        kept_from = at + len;
+      }
+      const char32_t character = from.take();
+      if (at < kept_from) continue;
+      to.take() = character;
+      ++cost.moved;
     }
-    move_characters(from, to, s.length() - done, cost);
+    if (starts.last() == n) append(v, to, cost);
   });
 }
 
@@ -138,7 +167,8 @@ Made replace(const String& s, const String& t, const String& v, Cost& cost, Coun
 
 Made replace_range(const String& s, Count pos, Count len, const String& v, Cost& cost) {
   if (const auto error = outside_string(s, pos, len)) return *error;
-  const std::array start{static_cast<Index>(pos) - 1};
+  Starts start(s);
+  start.add(static_cast<Index>(pos) - 1);
   return splice(s, start, static_cast<Index>(len), v, cost, max_text_length);
 }
 
@@ -171,14 +201,12 @@ int compare(const String& s, const String& t) {
 Result<Index> index(const String& s, const String& t, Count pos) {
   if (const auto error = outside("pos-out-of-range", pos, 1, s.length() + 1)) return *error;
   if (t.length() == 0) return static_cast<Index>(pos);
-  const std::vector<Index> starts = find(s, t, static_cast<Index>(pos) - 1, Matches::first);
-  return starts.empty() ? 0 : starts.front() + 1;
+  return find(s, t, static_cast<Index>(pos) - 1, Matches::first).last() + 1;
 }
 
 Index last_index(const String& s, const String& t) {
   if (t.length() == 0) return s.length() + 1;
-  const std::vector<Index> starts = find(s, t, 0, Matches::overlapping);
-  return starts.empty() ? 0 : starts.back() + 1;
+  return find(s, t, 0, Matches::overlapping).last() + 1;
 }
 
 Text read(const String& s, Index offset, Index count) {

@@ -1,10 +1,12 @@
 // Holds the three structures, their costs and their pictures to std::u32string.
 #include <algorithm>
 #include <set>
+#include <tuple>
 
 #include "catch.hpp"
 #include "chuan/strings/operations.hpp"
 #include "chuan/strings/picture.hpp"
+#include "src/strings/paged.hpp"
 #include "support.hpp"
 
 namespace chuan::test {
@@ -158,6 +160,25 @@ TEST_CASE("random string operations agree with a model on every structure") {
   for (const Index chunk_size : {1, 4, 80}) run_against_model(LString(chunk_size), 10 + chunk_size);
 }
 
+TEST_CASE("a paged string has the characters, the cells and the costs of a heap string") {
+  run_against_model(PagedString(), 3);
+  Random random(4);
+  const auto facts = [](const String& s, const Cost& cost) {
+    return std::tuple(text_of(s), s.cells(), cost.moved, cost.first_moved, cost.allocated,
+                      cost.first_allocated, cost.visited);
+  };
+  for (int round = 0; round < 3000; ++round) {
+    const Text model = random_text(random, random.between(0, random.between(0, 200)), 2);
+    Random same = random;
+    Cost heap_cost;
+    Cost paged_cost;
+    const Change heap = change(random, *stored(HString(), model), model, heap_cost);
+    const Change paged = change(same, *stored(PagedString(), model), model, paged_cost);
+    REQUIRE(static_cast<bool>(heap.made) == static_cast<bool>(paged.made));
+    if (heap.made) REQUIRE((facts(**heap.made, heap_cost) == facts(**paged.made, paged_cost)));
+  }
+}
+
 TEST_CASE("an insertion into a chain moves one chunk's characters, and walks to it") {
   const LString like(4);
   const auto s = stored(like, U"I AM A STUDENT");
@@ -189,9 +210,15 @@ TEST_CASE("Replace refuses a result beyond its room before making it") {
 }
 
 TEST_CASE("substrings are counted as a list and a set of them count") {
-  std::vector<Text> texts = binary_strings(0, 8);
+  std::vector<Text> texts = binary_strings(0, 10);
   Random random(5);
   for (const int letters : {1, 2, 3, 26, 5000}) texts.push_back(random_text(random, 90, letters));
+  for (int round = 0; round < 300; ++round) {
+    // Repeats within repeats take the sorting through several levels.
+    Text text = random_text(random, 3, 3);
+    while (length(text) < 40) text = replaced(text + U'a', U"a", U'a' + random_text(random, 2, 3));
+    texts.push_back(text.substr(0, 60));
+  }
   texts.emplace_back(U"串😀串\U0010ffff串😀");
   for (const Text& text : texts) {
     std::set<TextView> distinct;

@@ -480,6 +480,39 @@ TEST_CASE("a worksheet's limits are refused") {
   CHECK_FALSE(worked(given + "Len(s)", {.budget = 30'000}).exhausted);
 }
 
+TEST_CASE("memory counts the strings that a later line needs, and a call's tables") {
+  const std::string given = "s='" + repeated("a", 1000) + "'\n";
+  // Room for two such strings on the heap.
+  const auto last = [&](const std::string& lines) {
+    const Record record = worked(given + lines, {.memory = 9000}).page.records.back();
+    return record.error ? spelled(*record.error) : std::to_string(record.value.number);
+  };
+  CHECK(last("a=Copy(s); b=Copy(s); Copy(c,s); Len(Copy(s))") == "1000");
+  CHECK(last("a=Copy(s); a.length; b=Copy(s); b.length + s.length") == "2000");
+  CHECK(last("a=s; b=s; c=Copy(s); Len(a) + Len(b) + Len(c)") == "3000");
+  CHECK(last("s.t=s; s.t.length") == "1000");
+  CHECK(last("a=Copy(s); b=Copy(s); Len(a) + Len(b)").starts_with("failed-name"));
+  for (const std::string call : {"Concat(s,s)", "Replace(s,'a','bb')", "Insert(s,1,s)",
+                                 "Index(s,s)", "CountDistinctSubstrings(s)"}) {
+    CHECK(last(call) == "over-memory 2:1 " + call + " 0..9000");
+  }
+  CHECK(last("Replace(s,1,1000,s)") == "1000");
+  CHECK(last("Sub(Copy(s),1,5)") == "5");
+
+  // A chain of single characters is half pointers, and alone does not fit.
+  const Working working = worked(given + "Copy(s)", {.chunk_size = 1, .memory = 9000});
+  CHECK_FALSE(working.exhausted);
+  CHECK(working.pictures[1]->length == 1000);
+  CHECK(working.pictures[2].error().code == "over-memory");
+}
+
+TEST_CASE("a long sum keeps only its first arguments to show") {
+  const Record record = worked(repeated("'a'+", 99) + "'a'").page.records[0];
+  CHECK(record.value.number == 100);
+  REQUIRE(record.steps[0].arguments.size() == most_arguments + 1);
+  CHECK(record.steps[0].arguments.back().cut);
+}
+
 TEST_CASE("any text parses to a sound tree or a placed error, and runs alike everywhere") {
   Random random(7);
   int values = 0;

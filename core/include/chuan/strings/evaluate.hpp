@@ -10,6 +10,11 @@ namespace chuan::strings {
 /// In cells read and allocated. Past it a call fails with "over-budget".
 inline constexpr Count full_budget = 100'000'000;
 
+/// In bytes held at once: the strings that are still needed, and one call's tables. Past it a call
+/// fails with "over-memory". `work_out` has less, because it shares a browser's tab with the page.
+inline constexpr Count full_memory = 320'000'000;
+inline constexpr Count page_memory = 90'000'000;
+
 /// Where books differ on what the same text means.
 struct Reading {
   /// From 0, an absent pattern's Index is -1, and a length that runs past the end is cut there.
@@ -29,6 +34,7 @@ struct WorkOptions {
   Sizes sizes = {};
   Count budget = full_budget;
   Reading reading = {};
+  Count memory = page_memory;
 };
 
 struct Working {
@@ -42,7 +48,7 @@ struct Working {
   /// Whether a larger budget could change anything.
   bool exhausted = false;
   /// With the other base, and with `in_place` the other way: the page's last statement that then
-  /// has another value, and that value.
+  /// has another value, and that value. Not looked for once a limit has refused a call.
   std::optional<worksheet::Record> other_base = {};
   std::optional<worksheet::Record> other_in_place = {};
   /// The density of a chain whose chunks are all full, as a fraction in its lowest terms.

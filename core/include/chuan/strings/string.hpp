@@ -10,6 +10,8 @@ namespace chuan::strings {
 /// Fills the unused cells of a chunk. It is drawn as `#`, but is no character.
 inline constexpr char32_t padding = 0xffffffff;
 
+inline constexpr Index cell_bytes = sizeof(char32_t);
+
 /// What one operation did, counted as it ran.
 struct Cost {
   /// Characters written to a cell. They end up side by side, from the offset `first_moved`.
@@ -35,8 +37,8 @@ class Cursor {
   Cursor(char32_t* cells, Index size, Chunk* next = nullptr)
       : at_(cells), end_(cells + size), size_(size), next_(next) {}
 
-  /// The next character's cell. Requires that there is one.
-  char32_t& take() {
+  /// The next character's cell. Requires that there is one. A build for size would call it.
+  [[gnu::always_inline]] char32_t& take() {
     if (at_ == end_ || *at_ == padding) {
       at_ = cells_of(next_);
       end_ = at_ + size_;
@@ -57,7 +59,8 @@ class Cursor {
 };
 
 inline void move_characters(Cursor& from, Cursor& to, Index count, Cost& cost) {
-  for (; count > 0; --count, ++cost.moved) to.take() = from.take();
+  cost.moved += count;
+  for (; count > 0; --count) to.take() = from.take();
 }
 
 /// Offsets count from 0, and must be in range. No length may pass `capacity`.
@@ -72,6 +75,8 @@ class String {
   [[nodiscard]] virtual Index capacity() const { return max_text_length; }
   /// The cells that it takes up, used or not.
   [[nodiscard]] virtual Count cells() const = 0;
+  /// The bytes that this structure takes for `length` characters, with WebAssembly's pointers.
+  [[nodiscard]] virtual Count footprint(Count length) const { return length * cell_bytes; }
   /// Only the caller of `blank` may write through it.
   [[nodiscard]] virtual Cursor begin() const = 0;
 

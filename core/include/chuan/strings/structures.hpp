@@ -14,6 +14,7 @@ class SString final : public String {
 
   [[nodiscard]] Index capacity() const override { return maxlen; }
   [[nodiscard]] Count cells() const override { return maxlen + 1; }
+  [[nodiscard]] Count footprint(Count /*length*/) const override { return sizeof ch_; }
   [[nodiscard]] Cursor begin() const override { return {&ch_[1], length_}; }
   [[nodiscard]] std::unique_ptr<String> blank(Index length, Cost& cost) const override;
   /// Both O(n).
@@ -52,6 +53,7 @@ class LString final : public String {
   ~LString() override;
 
   [[nodiscard]] Count cells() const override { return Count{chunk_count_} * chunk_size_; }
+  [[nodiscard]] Count footprint(Count length) const override;
   [[nodiscard]] Cursor begin() const override;
   [[nodiscard]] std::unique_ptr<String> blank(Index length, Cost& cost) const override;
   [[nodiscard]] std::unique_ptr<String> clone() const override;
@@ -59,6 +61,9 @@ class LString final : public String {
   /// end starts from the tail.
   void insert(Index offset, const String& inserted, Cost& cost) override;
   void erase(Index offset, Index count, Cost& cost) override;
+
+  /// Adds cells that are yet to be written, in new chunks.
+  void extend(Index count, Cost& cost);
 
   [[nodiscard]] Index chunk_size() const { return chunk_size_; }
   [[nodiscard]] Index chunk_count() const { return chunk_count_; }
@@ -76,14 +81,20 @@ class LString final : public String {
 
   /// The character at `offset`.
   Place find(Index offset, Cost& cost) const;
-  /// After `before`, or first if that is null. All its cells are padding.
-  Chunk* link(Chunk* before, Cost& cost);
+  /// After `before`, or first if that is null. All its cells are padding. `coming` is how many
+  /// cells are still to be written, for which spare chunks may be made at once.
+  Chunk* link(Chunk* before, Index coming, Cost& cost);
+  void add_spares(Index cells);
   void unlink(Chunk* before);
 
   Index chunk_size_;
   Index chunk_count_ = 0;
   Chunk* head_ = nullptr;
   Chunk* tail_ = nullptr;
+  /// Chunks are cut from slabs, because `new` would take several times a small chunk's own size.
+  /// A slab starts with a link to the next.
+  Chunk* slabs_ = nullptr;
+  Chunk* spares_ = nullptr;
 };
 
 }  // namespace chuan::strings

@@ -24,6 +24,7 @@ struct Value {
 struct Step {
   /// As the textbook spells it.
   std::string_view function;
+  /// Past `most_arguments`, an empty name that is `cut` stands for the rest.
   std::vector<Value> arguments;
   Value value;
   /// The variable that it changed, or empty.
@@ -43,6 +44,7 @@ struct Record {
   Index step_count = 0;
 };
 
+inline constexpr std::size_t most_arguments = 30;
 inline constexpr Index most_steps = 30;
 inline constexpr Index records_a_page = 30;
 
