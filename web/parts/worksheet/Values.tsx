@@ -24,8 +24,21 @@ export const Shown = ({ value }: { value: Value }) => (
 const byNames = (value: Value) =>
   value.named ? { ...value, text: value.named, cut: false } : value;
 
+/** Over all the values of a line's working. A blank is an element of its own, so many are costly. */
+const mostUnfolded = 3000;
+
+function shortened(value: Value, longest: number): Value {
+  const characters = [...value.text];
+  if (characters.length <= longest) return value;
+  return { ...value, text: characters.slice(0, longest).join(''), cut: true };
+}
+
 function Unfolding({ record: { steps, stepCount } }: { record: StatementRecord }) {
   const words = useWorksheetWords();
+  const values = steps.flatMap((step) => [...step.arguments, step.value]).map(byNames);
+  const total = values.reduce((sum, { text }) => sum + text.length, 0);
+  const share = total > mostUnfolded ? mostUnfolded / values.length : total;
+  const shown = (value: Value) => <Shown value={shortened(byNames(value), share)} />;
   return (
     <div class="unfolding">
       <p class="hint">{words.unfolding}</p>
@@ -36,13 +49,10 @@ function Unfolding({ record: { steps, stepCount } }: { record: StatementRecord }
             {step.arguments.map((argument, k) => (
               <>
                 {k > 0 && ', '}
-                <Shown value={byNames(argument)} />
+                {shown(argument)}
               </>
             ))}
-            ) ={' '}
-            <b>
-              <Shown value={byNames(step.value)} />
-            </b>
+            ) = <b>{shown(step.value)}</b>
           </li>
         ))}
       </ol>

@@ -42,8 +42,13 @@ export function useJob<Input extends object, Output extends object, Progress>(
     };
     const timer = setTimeout(() => {
       const worker = startWorker<Output, Progress>(engine.module, job.name, {
-        // In WebKit, a worker from file:// can read no Blob, although its page can.
-        answered: (output) => (isUnreadable(output) ? runHere() : answered(output)),
+        answered(output) {
+          // Its memory goes before the drawing takes more.
+          worker.close();
+          // In WebKit, a worker from file:// can read no Blob, although its page can.
+          if (isUnreadable(output)) runHere();
+          else answered(output);
+        },
         progressed: setProgress,
         failed: runHere,
       });
