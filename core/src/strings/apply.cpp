@@ -9,7 +9,7 @@ namespace {
 
 using Kind = worksheet::Value::Kind;
 
-/// Sorting the suffixes takes about this many times a character's time, and this many bytes for it.
+/// What sorting the suffixes costs for each character, in cells of the budget and in bytes.
 constexpr Count distinct_weight = 50;
 constexpr Count distinct_bytes = 32;
 

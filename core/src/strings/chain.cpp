@@ -12,6 +12,16 @@ namespace {
 constexpr Index slab_bytes = 4096;
 static_assert(slab_bytes >= sizeof(Chunk) + max_chunk_size * cell_bytes);
 
+/// The bytes from one chunk of a slab to the next, which keep its pointer aligned.
+Index stride_of(Index chunk_size) {
+  constexpr Index pointer = sizeof(Chunk);
+  return pointer + (chunk_size * cell_bytes + pointer - 1) / pointer * pointer;
+}
+
+Chunk* chunk_in(auto* slab, Index offset) {
+  return reinterpret_cast<Chunk*>(reinterpret_cast<std::byte*>(slab + 1) + offset);
+}
+
 }  // namespace
 
 LString::~LString() {
@@ -40,13 +50,30 @@ LString::Place LString::find(Index offset, Cost& cost) const {
 }
 
 void LString::add_spares(Index cells) {
-  const Index cell_space = chunk_size_ * cell_bytes;
-  constexpr Index link_size = sizeof(Chunk);
-  const Index stride = link_size + (cell_space + link_size - 1) / link_size * link_size;
+  const Index stride = stride_of(chunk_size_);
   const Index count = std::min((cells + chunk_size_ - 1) / chunk_size_, slab_bytes / stride);
-  slabs_ = new (::operator new(link_size + count * stride)) Chunk{slabs_};
-  auto* const first = reinterpret_cast<std::byte*>(slabs_ + 1);
-  for (Index k = count - 1; k >= 0; --k) spares_ = new (first + k * stride) Chunk{spares_};
+  slabs_ = new (::operator new(sizeof(Slab) + static_cast<std::size_t>(count * stride)))
+      Slab{slabs_, count};
+  for (Index k = count - 1; k >= 0; --k)
+    spares_ = new (chunk_in(slabs_, k * stride)) Chunk{spares_};
+}
+
+void LString::free_unlinked_slabs() {
+  const Index stride = stride_of(chunk_size_);
+  for (Slab** pointer = &slabs_; *pointer != nullptr;) {
+    Slab* const slab = *pointer;
+    bool in_use = false;
+    for (Index k = 0; k < slab->chunk_count && !in_use; ++k) {
+      const Chunk* const chunk = chunk_in(slab, k * stride);
+      in_use = chunk->next != chunk;
+    }
+    if (in_use) {
+      pointer = &slab->next;
+    } else {
+      *pointer = slab->next;
+      ::operator delete(slab);
+    }
+  }
 }
 
 Chunk* LString::link(Chunk* before, Index coming, Cost& cost) {
@@ -68,7 +95,7 @@ void LString::unlink(Chunk* before) {
   pointer = chunk->next;
   if (chunk == tail_) tail_ = before;
   --chunk_count_;
-  chunk->next = std::exchange(spares_, chunk);
+  chunk->next = chunk;
 }
 
 void LString::extend(Index count, Cost& cost) {
@@ -147,6 +174,7 @@ void LString::erase(Index offset, Index count, Cost& cost) {
     }
     chunk = next;
   }
+  free_unlinked_slabs();
 }
 
 }  // namespace chuan::strings

@@ -103,6 +103,7 @@ Parsed<Operand> Machine::run(const worksheet::Statement& statement, worksheet::R
   Variable variable;
   if (result) {
     variable.value = *result;
+    if (result->kind != Kind::string) variable.value.string = nullptr;
   } else {
     // An overflow is told again at each use, because the page shows no error on its line.
     const bool overflow = result.error().code == "fixed-overflow";
@@ -183,7 +184,6 @@ Parsed<Operand> Machine::look_up(const Node& word, char parameter) const {
   if (is_field) return Operand{Kind::number, value.string->length()};
   Operand operand = value;
   operand.cost = {};
-  if (operand.kind != Kind::string) operand.string = nullptr;
   return operand;
 }
 

@@ -85,12 +85,11 @@ Starts find(const String& s, const String& t, Index from, Matches wanted) {
   FallbackTable table = build_table(pattern, TableKind::nextval, [](const BuildStep&) {});
   if (wanted == Matches::apart) table.border = 0;
   const bool all = wanted != Matches::first;
-  kmp(
-      Forwards(s), TextView(pattern), table, s.length() - t.length(), all,
-      {from, 0}, [&](const PassEnd& pass) __attribute__((always_inline)) {
-        if (pass.outcome == Outcome::match) starts.add(pass.start);
-        return true;
-      });
+  const auto note = [&](const PassEnd& pass) __attribute__((always_inline)) {
+    if (pass.outcome == Outcome::match) starts.add(pass.start);
+    return true;
+  };
+  kmp(Forwards(s), TextView(pattern), table, s.length() - t.length(), all, {from, 0}, note);
   return starts;
 }
 

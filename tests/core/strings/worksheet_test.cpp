@@ -490,6 +490,7 @@ TEST_CASE("memory counts the strings that a later line needs, and a call's table
   CHECK(last("a=Copy(s); b=Copy(s); Copy(c,s); Len(Copy(s))") == "1000");
   CHECK(last("a=Copy(s); a.length; b=Copy(s); b.length + s.length") == "2000");
   CHECK(last("a=s; b=s; c=Copy(s); Len(a) + Len(b) + Len(c)") == "3000");
+  CHECK(last("a=Len(Copy(s)); b=Len(Copy(s)); a + b") == "2000");
   CHECK(last("s.t=s; s.t.length") == "1000");
   CHECK(last("a=Copy(s); b=Copy(s); Len(a) + Len(b)").starts_with("failed-name"));
   for (const std::string call : {"Concat(s,s)", "Replace(s,'a','bb')", "Insert(s,1,s)",

@@ -79,21 +79,28 @@ class LString final : public String {
     Index cell;
   };
 
+  /// Chunks are cut from slabs, because `new` would take several times a small chunk's own size.
+  struct Slab {
+    Slab* next;
+    Index chunk_count;
+  };
+
   /// The character at `offset`.
   Place find(Index offset, Cost& cost) const;
   /// After `before`, or first if that is null. All its cells are padding. `coming` is how many
   /// cells are still to be written, for which spare chunks may be made at once.
   Chunk* link(Chunk* before, Index coming, Cost& cost);
-  void add_spares(Index cells);
+  /// The chunk then points to itself, until its slab is freed.
   void unlink(Chunk* before);
+  void add_spares(Index cells);
+  void free_unlinked_slabs();
 
   Index chunk_size_;
   Index chunk_count_ = 0;
   Chunk* head_ = nullptr;
   Chunk* tail_ = nullptr;
-  /// Chunks are cut from slabs, because `new` would take several times a small chunk's own size.
-  /// A slab starts with a link to the next.
-  Chunk* slabs_ = nullptr;
+  Slab* slabs_ = nullptr;
+  /// Made for the running operation, which links them all.
   Chunk* spares_ = nullptr;
 };
 
