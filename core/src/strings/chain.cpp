@@ -10,7 +10,7 @@ namespace {
 
 /// Small, so that the holes that one string leaves can be filled by any other.
 constexpr Index slab_bytes = 4096;
-static_assert(slab_bytes >= sizeof(Chunk) + max_chunk_size * cell_bytes);
+static_assert(slab_bytes >= sizeof(Chunk) + max_chunk_size * sizeof(char32_t));
 
 /// The bytes from one chunk of a slab to the next, which keep its pointer aligned.
 Index stride_of(Index chunk_size) {

@@ -18,7 +18,8 @@ Indices symbols_of(const String& s) {
   Indices symbols(text.size() + 1);
   Indices slots(2 * text.size());
   for (Index k = 0; k < s.length(); ++k) {
-    std::size_t at = text[k] * 0x9e3779b1U % slots.size();
+    const std::uint32_t hash = text[k] * 0x9e3779b1U;
+    std::size_t at = hash % slots.size();
     while (slots[at] != 0 && text[slots[at] - 1] != text[k]) at = (at + 1) % slots.size();
     if (slots[at] == 0) slots[at] = k + 1;
     symbols[k] = slots[at];

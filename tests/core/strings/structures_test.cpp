@@ -216,7 +216,8 @@ TEST_CASE("substrings are counted as a list and a set of them count") {
   for (int round = 0; round < 300; ++round) {
     // Repeats within repeats take the sorting through several levels.
     Text text = random_text(random, 3, 3);
-    while (length(text) < 40) text = replaced(text + U'a', U"a", U'a' + random_text(random, 2, 3));
+    text += U'a';
+    while (length(text) < 40) text = replaced(text, U"a", random_text(random, 2, 3).append(U"a"));
     texts.push_back(text.substr(0, 60));
   }
   texts.emplace_back(U"串😀串\U0010ffff串😀");
