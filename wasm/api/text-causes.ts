@@ -21,6 +21,8 @@ export const causes = {
   'wrong-argument-count': ({ subject, min, max }) =>
     `${subject} takes ${min === max ? min : `${min} ${max === min + 1 ? 'or' : 'to'} ${max}`} ${max === 1 ? 'argument' : 'arguments'}.`,
   'over-budget': ({ max }) => `This is too much work: one evaluation may handle ${max} cells.`,
+  'over-memory': ({ max }) =>
+    `This needs too much memory: one evaluation may hold ${max / 1e6} MB at a time.`,
   'failed-name': ({ subject, min }) => `${subject} has no value, because line ${min} has an error.`,
 
   'unknown-name': ({ subject }) =>

@@ -7,7 +7,8 @@ const mostPixels = 1_200_000;
 const keepFrame = 1;
 
 export interface Still {
-  picture: Picture;
+  /** Drawn when asked for: all of them at once can take hundreds of megabytes. */
+  picture(): Picture;
   seconds: number;
 }
 
@@ -16,18 +17,24 @@ export async function gifOf(
   stills: Still[],
   goOn: (done: number) => boolean,
 ): Promise<Blob | undefined> {
-  const pictures = stills.map((still) => still.picture);
+  const measures = stills.map(({ picture }) => {
+    const { width, height, shapes } = picture();
+    return { picture, width, height, shapeCount: shapes.length };
+  });
   const size = {
-    width: Math.max(...pictures.map((picture) => picture.width)),
-    height: Math.max(...pictures.map((picture) => picture.height)),
+    width: Math.max(...measures.map(({ width }) => width)),
+    height: Math.max(...measures.map(({ height }) => height)),
   };
   const pixelsOf = (picture: Picture) => {
     const canvas = paint({ ...picture, ...size }, mostPixels);
     const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-    return context.getImageData(0, 0, canvas.width, canvas.height);
+    const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
+    // Frees it now: the collector would let a hundred gather.
+    canvas.width = 0;
+    return pixels;
   };
-  const fullest = pictures.reduce((a, b) => (b.shapes.length > a.shapes.length ? b : a));
-  const colours = quantize(pixelsOf(fullest).data, 255);
+  const fullest = measures.reduce((a, b) => (b.shapeCount > a.shapeCount ? b : a));
+  const colours = quantize(pixelsOf(fullest.picture()).data, 255);
   // What has not changed is left transparent, which makes the file many times smaller.
   const unchanged = colours.length;
 
@@ -36,7 +43,7 @@ export async function gifOf(
   for (const [done, { picture, seconds }] of stills.entries()) {
     if (!goOn(done)) return undefined;
     await new Promise((resolve) => setTimeout(resolve));
-    const { data, width, height } = pixelsOf(picture);
+    const { data, width, height } = pixelsOf(picture());
     const indices = applyPalette(data, colours);
     const changes = indices.slice();
     for (let k = 0; before && k < changes.length; k++) {

@@ -19,6 +19,7 @@ const causes: Record<TextErrorCode, Cause> = {
   'wrong-argument-count': ({ subject, min, max }) =>
     `${subject} 应有 ${min === max ? min : `${min}${max === min + 1 ? ' 或 ' : '～'}${max}`} 个参数。`,
   'over-budget': ({ max }) => `计算量太大，一次求值最多处理 ${figure(max)} 个单元。`,
+  'over-memory': ({ max }) => `所需存储空间太大，一次求值最多同时占用 ${max / 1e6} MB。`,
   'failed-name': ({ subject, min }) => `第 ${min} 行有误，所以 ${subject} 没有值。`,
 
   'unknown-name': ({ subject }) => `前面没有定义 ${subject}。串名区分大小写，串值要加引号。`,

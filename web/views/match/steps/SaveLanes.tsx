@@ -45,7 +45,7 @@ export function SaveLanes({ engine, request, frame }: Props) {
         return Array.from({ length: Math.min(mostFrames, length - first + 1) }, (_, k) => {
           const asked = { ...request, step: first + k, predict: false, chart: false };
           const at = model.answer(asked) as Frame;
-          return { picture: draw(at, true), seconds: pauses[pauseAt(at)] };
+          return { picture: () => draw(at, true), seconds: pauses[pauseAt(at)] };
         });
       } finally {
         model.close();
