@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { benchCore } from './core.js';
 import { benchEmbeds } from './embeds.js';
 import { benchFile } from './file.js';
+import { benchMemory } from './memory.js';
 import { benchPage, benchSize } from './page.js';
 import { benchSearch, benchVirus } from './search.js';
 import { benchStrings } from './strings.js';
@@ -15,6 +16,7 @@ const parts = {
   virus: benchVirus,
   strings: benchStrings,
   file: benchFile,
+  memory: benchMemory,
   size: benchSize,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

@@ -39,7 +39,7 @@ class Forwards {
   explicit Forwards(const String& s) : cursor_(s.begin()), size_(s.length()) {}
 
   [[nodiscard]] Index size() const { return size_; }
-  [[gnu::always_inline]] char32_t operator[](Index i) {
+  char32_t operator[](Index i) {
     for (; taken_ <= i; ++taken_) current_ = cursor_.take();
     return current_;
   }
@@ -64,7 +64,7 @@ class Starts {
     last_ = offset;
     ++count_;
   }
-  [[nodiscard, gnu::always_inline]] bool has(Index offset) const {
+  [[nodiscard]] bool has(Index offset) const {
     return (bits_[offset / 8] >> offset % 8 & 1U) != 0;
   }
   [[nodiscard]] Index count() const { return count_; }
@@ -85,7 +85,7 @@ Starts find(const String& s, const String& t, Index from, Matches wanted) {
   FallbackTable table = build_table(pattern, TableKind::nextval, [](const BuildStep&) {});
   if (wanted == Matches::apart) table.border = 0;
   const bool all = wanted != Matches::first;
-  const auto note = [&](const PassEnd& pass) __attribute__((always_inline)) {
+  const auto note = [&](const PassEnd& pass) {
     if (pass.outcome == Outcome::match) starts.add(pass.start);
     return true;
   };

@@ -37,8 +37,8 @@ class Cursor {
   Cursor(char32_t* cells, Index size, Chunk* next = nullptr)
       : at_(cells), end_(cells + size), size_(size), next_(next) {}
 
-  /// The next character's cell. Requires that there is one. A build for size would call it.
-  [[gnu::always_inline]] char32_t& take() {
+  /// The next character's cell. Requires that there is one.
+  char32_t& take() {
     if (at_ == end_ || *at_ == padding) {
       at_ = cells_of(next_);
       end_ = at_ + size_;
