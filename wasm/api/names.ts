@@ -46,6 +46,15 @@ export const remarkKinds = [
   'wrong-count',
   'joined-virus',
   'joined-dna',
+  'preamble-virus',
+  'preamble-dna',
+  'numbers-virus',
+  'numbers-dna',
+  'gaps-virus',
+  'gaps-dna',
+  'id-column',
+  'word-by-word',
+  'joined-row',
 ] as const;
 export type RemarkKind = (typeof remarkKinds)[number];
 

@@ -20,14 +20,27 @@ export function outOfRange(code: keyof typeof quantities, min: number, max: numb
   return new ChuanError(code, `${quantities[code]} ${rule}.`, { range: { min, max } });
 }
 
+const foreignFormats = { fastq: 'FASTQ', genbank: 'GenBank', embl: 'EMBL', clustal: 'Clustal' };
+
+type Code =
+  keyof typeof quantities | keyof typeof foreignFormats | 'fasta-alone' | 'ambiguous-columns';
+
 /** What a core function that can fail returns. */
-export type Outcome<T> =
-  | { value: T }
-  | { error: { code: keyof typeof quantities | 'fasta-alone'; min: number; max: number } };
+export type Outcome<T> = { value: T } | { error: { code: Code; min: number; max: number } };
+
+const isForeign = (code: Code): code is keyof typeof foreignFormats => code in foreignFormats;
 
 export function unwrap<T>(outcome: Outcome<T>): T {
   if ('value' in outcome) return outcome.value;
   const { code, min, max } = outcome.error;
+  if (isForeign(code)) {
+    const subject = foreignFormats[code];
+    throw new ChuanError(code, `${subject} is not read. Convert it to FASTA.`, { subject });
+  }
+  if (code === 'ambiguous-columns') {
+    const message = `Columns ${min} and ${max} are ambiguous. Head the two to be read "Virus sequence" and "Person DNA".`;
+    throw new ChuanError(code, message, { subject: `${min},${max}` });
+  }
   if (code !== 'fasta-alone') throw outOfRange(code, min, max);
   throw new ChuanError(code, 'FASTA holds one side only. Give the other as the option `virus`.');
 }

@@ -130,6 +130,15 @@ constexpr std::string_view name_of(Remark::Kind value) {
     case wrong_count: return "wrong-count";
     case joined_virus: return "joined-virus";
     case joined_dna: return "joined-dna";
+    case preamble_virus: return "preamble-virus";
+    case preamble_dna: return "preamble-dna";
+    case numbers_virus: return "numbers-virus";
+    case numbers_dna: return "numbers-dna";
+    case gaps_virus: return "gaps-virus";
+    case gaps_dna: return "gaps-dna";
+    case id_column: return "id-column";
+    case word_by_word: return "word-by-word";
+    case joined_row: return "joined-row";
   }
   return {};
 }

@@ -1,8 +1,8 @@
 #include <emscripten/bind.h>
 
 #include "chuan/virus/detect.hpp"
-#include "chuan/virus/readers.hpp"
 #include "convert.hpp"
+#include "virus/in_place.hpp"
 
 namespace chuan::bindings {
 namespace {
@@ -33,27 +33,63 @@ val from_remark(const Remark& remark) {
                  {"stated", remark.stated}});
 }
 
-val from_screening(const Screening& screening) {
-  // api/virus/screening.ts reads the fields in the order of their declaration.
-  constexpr std::size_t fields = 18;
-  static_assert(sizeof(Case) == fields * sizeof(Index));
-  const val cases(emscripten::typed_memory_view(
-      screening.cases.size() * fields, reinterpret_cast<const Index*>(screening.cases.data())));
-  return object({{"cases", cases.call<val>("slice")},
-                 {"pool", byte_view(screening.pool).call<val>("slice")},
-                 {"remarks", array(screening.remarks, from_remark)}});
-}
+/// A batch, or the people and then the viruses. Screening turns it into the pool.
+class ScreeningText {
+ public:
+  /// Keeps the first `kept` bytes, and returns a view of `added` more.
+  val extend(std::size_t kept, std::size_t added) {
+    // Each doubling would leave a used block behind, whereas room never written costs nothing.
+    constexpr std::size_t small = 1 << 20;
+    if (kept + added > std::max(small, text_.capacity())) {
+      text_.reserve(2 * std::size_t{max_screening_file});
+    }
+    text_.resize(kept + added);
+    return byte_view(std::span(text_.data() + kept, added));
+  }
 
-val screened(Result<Screening> read) {
-  if (read) read = screen(*std::move(read));
-  return outcome(read, from_screening);
-}
+  [[nodiscard]] val pool() const { return byte_view(text_); }
 
-val screen_batch(const ByteBuffer& text) { return screened(read_batch(text.bytes())); }
+  val screen_batch(const val& take) {
+    return outcome(read_batch_in_place(text_, decider(take, 0)),
+                   [&](const std::vector<Remark>& remarks) { return finish(take, 0, remarks); });
+  }
 
-val screen_sides(const ByteBuffer& viruses, const ByteBuffer& people) {
-  return screened(read_sides(viruses.bytes(), people.bytes()));
-}
+  val screen_sides(std::size_t people_size, const val& take) {
+    auto read = read_sides_in_place(text_, people_size);
+    if (const auto error = read ? check_letters(*read) : std::nullopt) read = *error;
+    return outcome(read, [&](const Sides& sides) {
+      pair_up(sides, decider(take, sides.viruses.size()));
+      return finish(take, sides.viruses.size(), sides.remarks);
+    });
+  }
+
+ private:
+  TakeCase decider(const val& take, std::size_t viruses) {
+    return [this, &take, viruses](const Case& pair) {
+      constexpr std::size_t part_size = 1 << 13;
+      part_.push_back(decided(text_, pair));
+      if (part_.size() == part_size) hand_over(take, viruses);
+    };
+  }
+
+  void hand_over(const val& take, std::size_t viruses) {
+    // api/virus/cases.ts reads the fields in the order of their declaration.
+    constexpr std::size_t fields = 18;
+    static_assert(sizeof(Case) == fields * sizeof(Index));
+    take(val(emscripten::typed_memory_view(part_.size() * fields,
+                                           reinterpret_cast<const Index*>(part_.data()))),
+         pool(), viruses);
+    part_.clear();
+  }
+
+  val finish(const val& take, std::size_t viruses, const std::vector<Remark>& remarks) {
+    hand_over(take, viruses);
+    return array(remarks, from_remark);
+  }
+
+  std::string text_;
+  std::vector<Case> part_;
+};
 
 }  // namespace
 
@@ -63,8 +99,12 @@ EMSCRIPTEN_BINDINGS(virus) {
   emscripten::constant("maxSteppedDna", max_stepped_dna);
   emscripten::function("detectVirus", &detect);
   emscripten::function("tryRotations", &attempts);
-  emscripten::function("screenBatch", &screen_batch);
-  emscripten::function("screenSides", &screen_sides);
+  emscripten::class_<ScreeningText>("ScreeningText")
+      .constructor<>()
+      .function("extend", &ScreeningText::extend)
+      .function("pool", &ScreeningText::pool)
+      .function("screenBatch", &ScreeningText::screen_batch)
+      .function("screenSides", &ScreeningText::screen_sides);
 }
 
 }  // namespace chuan::bindings

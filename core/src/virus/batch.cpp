@@ -1,9 +1,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "chuan/virus/readers.hpp"
-#include "reading.hpp"
-#include "row.hpp"
+#include "../lines.hpp"
+#include "foreign.hpp"
+#include "in_place.hpp"
+#include "layout.hpp"
+#include "row_case.hpp"
 
 namespace chuan {
 namespace {
@@ -21,174 +23,259 @@ std::optional<Count> as_count(const Row& row) {
   return row.words.size() == 1 ? as_number(row.words[0]) : std::nullopt;
 }
 
-bool is_end(const Row& row) {
-  return row.words.size() == 2 && as_number(row.words[0]) == 0 && as_number(row.words[1]) == 0;
-}
+bool has_digit(Bytes word) { return word.find_first_of("0123456789") != Bytes::npos; }
 
 class BatchReader {
  public:
-  explicit BatchReader(Bytes text) : rest_(text) { screening_.pool.reserve(text.size()); }
+  /// With no `take`, it only looks for a reason to refuse the text, and leaves that as it is.
+  BatchReader(std::string& pool, char32_t separator, const TakeCase* take)
+      : pool_(pool), take_(take), rows_{pool, separator} {
+    table_.separator = separator;
+  }
 
-  Result<Screening> read() {
-    while (take_row(rest_, line_, row_)) {
-      const char32_t mark = first_mark(line_.text);
-      if (ended_) {
-        remark(Kind::after_end);
-      } else if (mark == U'#') {
-        remark(Kind::comment);
-      } else if (mark == U'>' && screening_.cases.empty()) {
-        return Error{"fasta-alone"};
-      } else if (is_end(row_)) {
-        ended_ = true;
+  Result<std::vector<Remark>> read() {
+    while (!error_ && rows_.take(row_)) {
+      if (is_end(row_)) {
+        skip_rest();
       } else if (!read_heading()) {
-        if (screening_.cases.size() == max_cases) return Error{"too-many-cases", 0, max_cases};
-        read_case();
+        read_row();
       }
+      if (cases_ > max_cases) error_ = Error{"too-many-cases", 0, max_cases};
     }
-    if (count_ && count_->stated != std::ssize(screening_.cases)) {
-      screening_.remarks.push_back(*count_);
-    }
-    return std::move(screening_);
+    if (error_) return *error_;
+    if (count_ && count_->stated != cases_) remarks_.push_back(*count_);
+    return std::move(remarks_);
   }
 
  private:
-  /// Passes over lines that hold only blanks and separators.
-  static bool take_row(Bytes& rest, Line& line, Row& row) {
-    while (take_line(rest, line)) {
-      cut(line.text, row);
-      if (!row.words.empty()) return true;
-    }
-    return false;
-  }
-
-  void remark(Kind kind) {
-    auto& remarks = screening_.remarks;
-    const bool continues =
-        !remarks.empty() && remarks.back().kind == kind &&
-        (kind == Kind::after_end || remarks.back().last_line + 1 == line_.number);
+  void remark(Kind kind, Count stated = 0) {
+    const bool continues = !remarks_.empty() && remarks_.back().kind == kind &&
+                           kind != Kind::joined_row && remarks_.back().last_line + 1 == row_.line;
     if (continues) {
-      remarks.back().last_line = line_.number;
-    } else if (remarks.size() < most_remarks || kind == Kind::after_end) {
-      remarks.push_back({kind, line_.number, line_.number});
+      remarks_.back().last_line = row_.last_line;
+    } else if (remarks_.size() < most_remarks) {
+      remarks_.push_back({kind, row_.line, row_.last_line, stated});
     }
   }
 
-  /// Takes the next row of `rest`, which is empty if there is none.
-  static Row take_row(Bytes& rest) {
-    Line line;
-    Row row;
-    return take_row(rest, line, row) ? row : Row{};
+  void skip_rest() {
+    if (!rows_.take(row_)) return;
+    remarks_.push_back({Kind::after_end, row_.line, row_.last_line});
+    while (rows_.take(row_)) remarks_.back().last_line = row_.last_line;
   }
+
+  /// The rows from the current one on.
+  [[nodiscard]] Rows from_here() const {
+    return {Bytes(pool_).substr(row_.text.data() - pool_.data()), rows_.separator, row_.line - 1};
+  }
+
+  /// The next row that is neither a comment nor a rule.
+  [[nodiscard]] Row row_below() const {
+    Rows rows = rows_;
+    Row row;
+    for (int k = 0; k < most_titles && rows.take(row); ++k) {
+      if (!is_rule(row.text) && (!is_marked(row) || has_digit(row.words[0]))) return row;
+    }
+    return {};
+  }
+
+  [[nodiscard]] bool has_header() const { return !table_.header.words.empty(); }
 
   /// Whether the count or the header comes before the next pair, as it does below a title.
   [[nodiscard]] bool precedes_heading() const {
-    if (!header_.empty()) return false;
-    Bytes rest = rest_;
-    Row row = take_row(rest);
-    for (int k = 0; k < most_titles && !row.words.empty(); ++k) {
-      Row below = take_row(rest);
-      if ((!count_ && as_count(row)) || named_columns(row, below)) return true;
+    if (has_header()) return false;
+    Rows rows = rows_;
+    Row row;
+    for (int k = 0; k < most_titles && rows.take(row); ++k) {
+      if ((!count_ && as_count(row)) || named_columns(row, rows.peek())) return true;
       if (is_pair(row)) break;
-      row = std::move(below);
     }
     return false;
   }
 
   [[nodiscard]] bool is_title() const {
-    if (is_rule(line_.text)) return true;
+    if (is_rule(row_.text) || declared_separator(row_.text)) return true;
     // Below the count or the header, an odd row is more likely a bad one.
-    const bool at_top = !count_ && header_.empty();
+    const bool at_top = !count_ && !has_header();
     if (is_pair(row_)) {
       return at_top &&
-             (has_heading_word(line_.text) || (reads_as_prose(row_) && precedes_heading()));
+             (has_heading_word(row_.text) || (reads_as_prose(row_) && precedes_heading()));
     }
-    return (header_.empty() && has_heading_word(line_.text)) || (at_top && reads_as_prose(row_)) ||
-           precedes_heading();
+    if (precedes_heading()) return true;
+    if (has_header() || is_unheaded_data()) return false;
+    return has_heading_word(row_.text) || (at_top && reads_as_prose(row_));
+  }
+
+  /// As in "Bob,baa,aab,fever" with no pair below: a case whose columns no one has named.
+  [[nodiscard]] bool is_unheaded_data() const {
+    const auto could_be_dna = [](Bytes cell) {
+      return is_sequence(cell) && !is_capitalized(cell) && !has_heading_word(cell);
+    };
+    const Row below = row_below();
+    return row_.separated && !is_pair(below) &&
+           std::count_if(row_.cells.begin(), row_.cells.end(), could_be_dna) > 1;
   }
 
   bool read_header() {
+    if (headers_ == most_headers || (is_marked(row_) && (has_header() || !is_near_top())))
+      return false;
+    if (first_mark(row_.text) == U'>' || foreign_format(from_here().rest)) return false;
     // A row of a wide table may have any words in its other cells.
-    if (headers_ == most_headers || (columns_.count > 2 && is_under_header())) return false;
-    Bytes rest = rest_;
-    const auto columns = named_columns(row_, take_row(rest));
-    if (!columns) return false;
-    columns_ = *columns;
-    header_ = row_.words;
+    const Columns& columns = table_.columns;
+    if (columns.count > 2 && (row_.cells.size() == columns.count ||
+                              (holds_sequences(row_, columns) && !is_pair(row_)))) {
+      return false;
+    }
+    const auto header = as_header(row_, row_below());
+    if (!header) return false;
+    error_ = header->ambiguity;
+    table_.columns = header->columns;
+    table_.header = row_;
     ++headers_;
     return true;
   }
 
-  /// Takes the row if it is a count, a header or a title.
-  bool read_heading() {
-    // Files that were joined repeat their header.
-    if (row_.words == header_ || (screening_.cases.empty() && read_header())) {
-      remark(Kind::header);
-      return true;
+  /// Only there is a comment worth a look at the rows below.
+  [[nodiscard]] bool is_near_top() const { return cases_ == 0 && row_.line <= 1000; }
+
+  /// As in "#1,baa,aab", where the mark is part of an id.
+  [[nodiscard]] bool has_marked_id() const {
+    const Columns& columns = table_.columns;
+    if (columns.count == 0) {
+      return is_near_top() && as_number(row_.words[0].substr(1)) && columns_after_id(row_) &&
+             find_id_columns(from_here());
     }
-    if (!screening_.cases.empty()) return false;
-    if (const auto stated = count_ ? std::nullopt : as_count(row_)) {
-      count_ = Remark{Kind::wrong_count, line_.number, line_.number, *stated};
-      return true;
+    if (std::min(columns.virus, columns.dna) == 0 || !fits_columns(row_, table_)) return false;
+    if (row_.cells.size() <= std::max(columns.virus, columns.dna)) return false;
+    return has_digit(row_.words[0]) ||
+           (row_.separated && row_.text.find(' ') == Bytes::npos && holds_sequences(row_, columns));
+  }
+
+  void skip_comment() {
+    // A quote in a comment opens no cell.
+    rows_ = from_here();
+    take_first_line(rows_.rest);
+    row_.last_line = ++rows_.line;
+    remark(Kind::comment);
+  }
+
+  /// Takes the row if it begins with the count, and all the cases too if their words flow.
+  bool read_count() {
+    const auto stated = count_ ? std::nullopt : as_number(row_.words[0]);
+    if (!stated) return false;
+    const auto words = has_header() ? std::nullopt : count_flowing_words(from_here());
+    if (!words && row_.words.size() > 1) return false;
+    count_ = Remark{Kind::wrong_count, row_.line, row_.line, *stated};
+    if (!words) return true;
+    remark(Kind::word_by_word);
+    cases_ = (*words + 1) / 2;
+    if (take_ == nullptr) {
+      rows_.rest = {};
+    } else {
+      read_flowing_words();
     }
-    if (titles_ == most_titles || !is_title()) return false;
-    ++titles_;
-    remark(Kind::title);
     return true;
   }
 
-  /// Empty cells at a row's end are often left out.
-  [[nodiscard]] bool is_under_header() const {
-    const std::size_t cells = row_.cells.size();
-    return cells == columns_.count ||
-           (cells < columns_.count && cells > std::max(columns_.virus, columns_.dna) &&
-            !is_pair(row_));
-  }
-
-  Sequence read_sequence(Bytes part, std::optional<std::size_t> name_column) {
-    const bool named = name_column && is_under_header() && *name_column < row_.cells.size();
-    Sequence sequence =
-        begin_sequence(screening_, line_, named ? row_.cells[*name_column] : Bytes());
-    if (!part.empty()) sequence.column = column_of(line_, part);
-    append_letters(screening_, sequence, line_, part);
-    return sequence;
-  }
-
-  void read_case() {
-    const auto& words = row_.words;
-    const bool under_header = is_under_header();
-    Bytes virus = under_header ? row_.cells[columns_.virus] : words[0];
-    Bytes dna = under_header ? row_.cells[columns_.dna] : words.size() > 1 ? words[1] : Bytes();
-    if (!under_header && columns_.dna < columns_.virus) std::swap(virus, dna);
-
-    Case pair{read_sequence(virus, columns_.virus_name), read_sequence(dna, columns_.dna_name)};
-    if (!under_header && words.size() > 2 && !is_pair(row_)) {
-      pair.virus.fault = Fault::extra_columns;
-      pair.virus.column = column_of(line_, words[2]);
-      pair.virus.detail = 0;
+  void read_flowing_words() {
+    std::optional<Sequence> virus;
+    Bytes rest = row_.text;
+    take_word(rest);
+    for (Place place = place_after({row_.line, 1}, before(row_.text, rest));;) {
+      const Bytes from = rest;
+      const Bytes word = take_word(rest);
+      if (word.empty()) {
+        if (!rows_.take(row_)) return;
+        if (is_end(row_)) return skip_rest();
+        if (is_marked(row_)) remark(Kind::comment);
+        rest = is_marked(row_) ? Bytes() : row_.text;
+        place = {row_.line, 1};
+        continue;
+      }
+      const Place start = place_after(place, before(from, word));
+      place = place_after(place, before(from, rest));
+      const Sequence sequence = read_sequence(pool_, word, start);
+      if (virus) (*take_)({*virus, sequence});
+      virus = virus ? std::nullopt : std::optional(sequence);
     }
-    // A spreadsheet's cell with a line break in it. Half of it would give a wrong verdict.
-    if (!is_faulty(pair) && std::count(line_.text.begin(), line_.text.end(), '"') % 2 != 0) {
-      pair.dna.fault = Fault::not_a_letter;
-      pair.dna.column = column_of(line_, line_.text.substr(line_.text.rfind('"')));
-      pair.dna.detail = '"';
-    }
-    screening_.cases.push_back(pair);
   }
 
-  Bytes rest_;
-  Line line_;
+  /// Whether the row is the first of a table that has ids and no header.
+  [[nodiscard]] bool begins_id_rows(const Columns& columns) const {
+    if (!holds_sequences(row_, columns) || is_label(row_.cells[0])) return false;
+    if (has_heading_word(row_.cells[columns.virus]) || has_heading_word(row_.cells[columns.dna])) {
+      return false;
+    }
+    const Row below = row_below();
+    if (as_count(below) || named_columns(below, {})) return false;
+    // Among numbered rows, "Lab four report" is a title.
+    return row_.separated || below.words.empty() ||
+           (!below.separated && (!is_sequence(row_.words[0]) || is_sequence(below.words[0])));
+  }
+
+  /// Takes the row if it is a count, a header or a title, and settles the columns if it is not.
+  bool read_top() {
+    if (read_count()) return true;
+    const auto id_columns = has_header() ? std::nullopt : find_id_columns(from_here());
+    const bool is_case = id_columns && begins_id_rows(*id_columns);
+    const bool heads_ids = id_columns && is_label(row_.cells[0]);
+    if (!is_case && titles_ < most_titles && (heads_ids || is_title())) {
+      ++titles_;
+      remark(Kind::title);
+      return true;
+    }
+    if (id_columns) {
+      table_.columns = *id_columns;
+      remark(Kind::id_column, static_cast<Count>(id_columns->virus) + 1);
+    }
+    return false;
+  }
+
+  /// Takes the row if it is not a case.
+  bool read_heading() {
+    const bool at_top = cases_ == 0;
+    // Files that were joined repeat their header.
+    if (row_.words == table_.header.words || (at_top && read_header())) {
+      remark(Kind::header);
+    } else if (is_marked(row_) && !has_marked_id()) {
+      skip_comment();
+    } else if (at_top) {
+      error_ =
+          first_mark(row_.text) == U'>' ? Error{"fasta-alone"} : foreign_format(from_here().rest);
+      return error_ || read_top();
+    } else if (is_rule(row_.text) && row_.text.find("---") != Bytes::npos) {
+      remark(Kind::title);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  void read_row() {
+    ++cases_;
+    if (row_.last_line > row_.line) remark(Kind::joined_row);
+    if (take_ != nullptr) (*take_)(read_case(pool_, row_, table_));
+  }
+
+  std::string& pool_;
+  const TakeCase* take_;
+  Rows rows_;
   Row row_;
-  Screening screening_;
+  Table table_;
+  std::vector<Remark> remarks_;
   std::optional<Remark> count_;
-  std::vector<Bytes> header_;
-  Columns columns_;
+  std::optional<Error> error_;
+  Count cases_ = 0;
   int titles_ = 0;
   int headers_ = 0;
-  bool ended_ = false;
 };
 
 }  // namespace
 
-Result<Screening> read_batch(Bytes text) { return BatchReader(text).read(); }
+Result<std::vector<Remark>> read_batch_in_place(std::string& pool, const TakeCase& take) {
+  const char32_t separator = find_separator(pool);
+  auto checked = BatchReader(pool, separator, nullptr).read();
+  return checked ? BatchReader(pool, separator, &take).read() : std::move(checked);
+}
 
 }  // namespace chuan

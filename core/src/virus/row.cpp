@@ -1,172 +1,179 @@
 #include "row.hpp"
 
 #include <algorithm>
-#include <string>
 
+#include "../lines.hpp"
 #include "reading.hpp"
 
 namespace chuan::reading {
 namespace {
 
 constexpr std::size_t most_cells = 64;
-constexpr std::size_t longest_heading = 200;
 
-constexpr Bytes virus_words = "virus viruses viral pattern 病毒 模式";
-constexpr Bytes dna_words = "dna sequence seq genome 序列";
-constexpr Bytes person_words = "person people patient human host text 人 患者 主串";
-constexpr Bytes sample_words = "sample 样本";
-constexpr Bytes title_words = "data test input result report export exported title cases detection";
-constexpr Bytes result_words = "result verdict infected 结果 感染";
-constexpr Bytes name_words = "name 名";
-constexpr Bytes id_words = "id no number 号";
-/// With one of these, a cell is about a sequence and does not hold one.
-constexpr Bytes label_words =
-    "id no number name length position result test detection screening "
-    "号 名 长度 位置 结果 测试 检测 筛查";
+bool is_line_end(char32_t c) { return c == U'\n' || c == U'\r'; }
 
-bool separates(char32_t c) { return c == U'\t' || c == U',' || c == U';' || c == U'、'; }
-bool pads(char32_t c) { return c == U'"' || (c != U'\t' && is_blank(c)); }
-
-/// Lower case, with a space for anything in ASCII but a letter, and a space at either end.
-std::string spaced(Bytes text) {
-  std::string words = " ";
-  for (const char byte : text.substr(0, longest_heading)) {
-    const bool kept = (byte & 0x80) != 0 || is_ascii_letter(byte);
-    words += kept ? static_cast<char>(to_lower(static_cast<std::uint8_t>(byte))) : ' ';
-  }
-  return words + ' ';
+bool separates(char32_t typed, char32_t separator) {
+  if (separator == U' ') return is_blank(typed);
+  if (separator != any_separator) return typed == separator;
+  const char32_t c = to_narrow(typed);
+  return c == U'\t' || c == U',' || c == U';' || c == U'、';
 }
 
-bool has_word_of(Bytes text, Bytes list) {
-  const std::string words = spaced(text);
-  const auto letter_at = [&](std::size_t at) { return is_ascii_letter(words[at]); };
-  while (!list.empty()) {
-    const Bytes word = take_while(list, [](char32_t c) { return c != U' '; });
-    take_while(list, is_blank);
-    for (auto at = words.find(word); at != Bytes::npos; at = words.find(word, at + 1)) {
-      // Chinese has no spaces between its words.
-      if (!letter_at(at) || (!letter_at(at - 1) && !letter_at(at + word.size()))) return true;
-    }
-  }
-  return false;
+bool parts_words(char32_t c, char32_t separator) {
+  return is_blank(c) || c == U'"' || c == separator || separates(c, any_separator);
 }
 
-bool is_sequence(Bytes word) {
-  take_while(word, is_ascii_letter);
-  return word.empty();
+/// Removes the leading ASCII letters and digits, which are never more than text.
+void skip_plain(Bytes& text) {
+  const char* const end = text.data() + text.size();
+  const char* at = text.data();
+  while (at != end && (static_cast<std::uint8_t>((*at | 0x20) - 'a') < 26 ||
+                       static_cast<std::uint8_t>(*at - '0') < 10)) {
+    ++at;
+  }
+  text = Bytes(at, end - at);
 }
 
-/// The first cell with the highest rank, if that is above 0.
-template <class Rank>
-std::optional<std::size_t> best_cell(const std::vector<Bytes>& cells, Rank rank_of) {
-  std::optional<std::size_t> best;
-  int highest = 0;
-  for (std::size_t k = 0; k < cells.size(); ++k) {
-    const int rank = has_word_of(cells[k], label_words) ? 0 : rank_of(cells[k]);
-    if (rank <= highest) continue;
-    highest = rank;
-    best = k;
+/// Whether only blanks stand before the next separator or line end.
+bool ends_cell(Bytes text, char32_t separator) {
+  while (!text.empty()) {
+    const char32_t c = take_character(text);
+    if (is_line_end(c) || separates(c, separator)) return true;
+    if (!is_blank(c)) return false;
   }
-  return best;
+  return true;
 }
 
-/// In "Patient, Virus, DNA" the patient is a name, so the surest word wins, not the first.
-std::optional<Columns> best_columns(const std::vector<Bytes>& cells) {
-  const auto virus = best_cell(cells, [](Bytes cell) {
-    return !has_word_of(cell, virus_words) ? 0 : has_word_of(cell, dna_words) ? 2 : 1;
-  });
-  const auto dna = best_cell(cells, [](Bytes cell) {
-    if (has_word_of(cell, virus_words)) return 0;
-    int rank = 0;
-    for (const Bytes list : {dna_words, person_words, sample_words}) {
-      rank = 2 * rank + (has_word_of(cell, list) ? 1 : 0);
-    }
-    return rank;
-  });
-  if (!virus || !dna) return std::nullopt;
-  Columns columns{*virus, *dna, cells.size()};
-  for (const Bytes list : {name_words, person_words, sample_words, id_words}) {
-    for (std::size_t k = 0; k < cells.size(); ++k) {
-      auto& name = has_word_of(cells[k], virus_words) ? columns.virus_name : columns.dna_name;
-      if (!name && k != *virus && k != *dna && has_word_of(cells[k], list)) name = k;
-    }
+/// Moves past the quote that closes the one just taken, if there is one. Only a whole cell may run
+/// over a line end, so a stray quote takes no rows with it.
+void skip_quoted(Bytes& text, char32_t separator, bool opens_cell) {
+  std::size_t at = text.find('"');
+  while (at != Bytes::npos && text.substr(at + 1).starts_with('"')) at = text.find('"', at + 2);
+  if (at == Bytes::npos) return;
+  Bytes inside = text.substr(0, at);
+  const Bytes after = text.substr(at + 1);
+  const bool whole = opens_cell && ends_cell(after, separator);
+  if (whole || (ends_cell(after, U' ') && take_first_line(inside).size() == at)) text = after;
+}
+
+/// Removes and returns all that stands before the next separator or line end.
+Bytes take_cell(Bytes& text, char32_t separator) {
+  const Bytes whole = text;
+  bool only_blanks = true;
+  bool after_blank = true;
+  while (!text.empty()) {
+    Bytes rest = text;
+    const char32_t c = take_character(rest);
+    if (is_line_end(c) || separates(c, separator)) break;
+    if (c == U'"' && after_blank) skip_quoted(rest, separator, only_blanks);
+    after_blank = is_blank(c);
+    only_blanks = only_blanks && after_blank;
+    if (!after_blank) skip_plain(rest);
+    text = rest;
   }
-  return columns;
+  return before(whole, text);
+}
+
+Bytes unquoted(Bytes cell) {
+  const bool quoted = cell.size() > 1 && cell.front() == '"' && cell.back() == '"';
+  return quoted ? trimmed(cell.substr(1, cell.size() - 2)) : cell;
+}
+
+void find_words(Row& row, char32_t separator) {
+  row.words.clear();
+  for (Bytes rest = row.text; !rest.empty() && row.words.size() < most_cells;) {
+    if (const Bytes word = take_word(rest, separator); !word.empty()) row.words.push_back(word);
+  }
+}
+
+/// Whether the row is only words with one space between them, which needs no cutting.
+bool is_plain(const Row& row) {
+  const char* at = row.text.data();
+  for (const Bytes word : row.words) {
+    if (at != row.text.data() && *at++ != ' ') return false;
+    if (word.data() != at) return false;
+    at += word.size();
+  }
+  return at == row.text.data() + row.text.size();
 }
 
 }  // namespace
 
-void cut(Bytes line, Row& row) {
-  row.cells.clear();
-  row.words.clear();
-  for (bool more = true; more;) {
-    bool quoted = false;
-    Bytes cell = take_while(line, [&](char32_t c) {
-      quoted = quoted != (c == U'"');
-      return quoted || !separates(c);
-    });
-    more = !line.empty();
-    if (more) take_character(line);
-
-    take_while(cell, pads);
-    const Bytes padded = cell;
-    std::size_t size = 0;
-    while (!cell.empty()) {
-      const Bytes word = take_while(cell, [](char32_t c) { return !pads(c); });
-      if (row.words.size() < most_cells) row.words.push_back(word);
-      size = padded.size() - cell.size();
-      take_while(cell, pads);
-    }
-    if (row.cells.size() < most_cells) row.cells.push_back(padded.substr(0, size));
+Bytes take_word(Bytes& text, char32_t separator) {
+  const char* begin = text.data();
+  for (skip_plain(text); !text.empty(); skip_plain(text)) {
+    const char* const end = text.data();
+    const char32_t c = take_character(text);
+    if (c == any_separator || !parts_words(to_narrow(c), separator)) continue;
+    if (end != begin) return Bytes(begin, end - begin);
+    begin = text.data();
   }
-  row.separated = row.cells.size() > 1;
-  if (!row.separated) row.cells = row.words;
+  return Bytes(begin, text.data() - begin);
 }
 
-std::optional<Count> as_number(Bytes word) {
-  Count number = 0;
-  const Bytes digits = take_while(word, [&](char32_t c) {
-    if (!is_digit(c) || number > max_exact / 100) return false;
-    number = number * 10 + (c - U'0');
-    return true;
-  });
-  return word.empty() && !digits.empty() ? std::optional(number) : std::nullopt;
+void cut(Bytes text, char32_t separator, Row& row) {
+  const Bytes whole = text;
+  row.cells.clear();
+  for (;; take_character(text)) {
+    const Bytes cell = take_cell(text, separator);
+    if (row.cells.size() < most_cells && (separator != U' ' || !cell.empty())) {
+      row.cells.push_back(unquoted(trimmed(cell)));
+    }
+    if (text.empty() || is_line_end(text.front())) break;
+  }
+  row.text = before(whole, text);
+  row.separated = separator != U' ' && row.cells.size() > 1;
+}
+
+bool Rows::take(Row& row) {
+  while (!rest.empty()) {
+    const Bytes from = rest;
+    const Bytes first_line = row.text = take_first_line(rest);
+    row.line = row.last_line = ++line;
+    row.separated = false;
+    if (first_line.empty()) continue;
+    find_words(row, separator);
+    const bool plain = is_plain(row);
+    if (!plain) {
+      cut(from, separator, row);
+      if (!row.separated && separator != any_separator) cut(from, any_separator, row);
+      if (!row.separated) cut(from, U' ', row);
+    }
+    if (row.text.size() > first_line.size()) {
+      row.last_line = line = place_after({line, 1}, row.text).line;
+      rest = from.substr(row.text.size());
+      take_first_line(rest);
+      find_words(row, separator);
+    }
+    if (plain || row.cells.size() == 1) row.cells = row.words;
+    if (!row.words.empty()) return true;
+  }
+  return false;
+}
+
+Row Rows::peek() const {
+  Row row;
+  return Rows(*this).take(row) ? row : Row{};
+}
+
+bool is_marked(const Row& row) { return first_mark(row.text) == U'#'; }
+
+bool is_verdict(Bytes word) {
+  const auto same = [](char a, char b) { return (a | 0x20) == b; };
+  const auto spells = [&](Bytes verdict) {
+    return std::equal(word.begin(), word.end(), verdict.begin(), verdict.end(), same);
+  };
+  return spells("yes") || spells("no");
 }
 
 bool is_pair(const Row& row) {
   const auto& words = row.words;
-  const bool judged = words.size() == 3 && words[2].size() <= 3 && has_word_of(words[2], "yes no");
-  return (words.size() == 2 || judged) && is_sequence(words[0]) && is_sequence(words[1]);
+  return (words.size() == 2 || (words.size() == 3 && is_verdict(words[2]))) &&
+         is_sequence(words[0]) && is_sequence(words[1]);
 }
 
-std::optional<Columns> named_columns(const Row& row, const Row& below) {
-  const auto& cells = row.cells;
-  if (row.separated || cells.size() == 2) return best_columns(cells);
-  // As in "Virus DNA  Person DNA".
-  if (cells.size() == 4 && cells[1] == cells[3]) return best_columns({cells[0], cells[2]});
-  // Other words may be a title, such as "Human virus samples", unless each stands over a column.
-  if (cells.size() != below.cells.size()) return std::nullopt;
-  if (is_pair(below) && !has_word_of(cells.back(), result_words)) return std::nullopt;
-  return best_columns(cells);
+bool is_end(const Row& row) {
+  return row.words.size() == 2 && as_number(row.words[0]) == 0 && as_number(row.words[1]) == 0;
 }
-
-bool has_heading_word(Bytes line) {
-  const auto lists = {virus_words, dna_words, person_words, sample_words, title_words};
-  return std::any_of(lists.begin(), lists.end(),
-                     [&](Bytes list) { return has_word_of(line, list); });
-}
-
-bool reads_as_prose(const Row& row) {
-  const Bytes first = row.words.front();
-  if (first.size() > 1 && is_upper(first[0]) && is_ascii_letter(first[1]) && !is_upper(first[1])) {
-    return true;
-  }
-  return std::any_of(row.words.begin(), row.words.end(), [](Bytes word) {
-    take_while(word, [](char32_t c) { return c < 0x4e00 || c > 0x9fff; });
-    return !word.empty();
-  });
-}
-
-bool is_rule(Bytes line) { return line.find_first_not_of("-=_*+|,; \t") == Bytes::npos; }
 
 }  // namespace chuan::reading

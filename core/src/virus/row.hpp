@@ -1,48 +1,57 @@
-// One line of a batch, cut into cells, and what it looks like.
+// A batch cut into rows, and a row into cells and words.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "chuan/utf8.hpp"
 
 namespace chuan::reading {
 
+/// Tabs, commas and semicolons alike, as in a file typed by hand.
+inline constexpr char32_t any_separator = 0;
+
 struct Row {
-  /// Between tabs, commas or semicolons, empty ones too; or the words, if there is none of those.
+  /// More than a line only if a quoted cell holds a line break.
+  Bytes text;
+  Index line = 0;
+  Index last_line = 0;
+  /// Without their quotes and outer blanks, and empty ones too. Blanks part them if nothing else
+  /// does.
   std::vector<Bytes> cells;
-  /// Between separators of any kind. None is empty.
+  /// Between blanks, quotes and separators of any kind. None is empty.
   std::vector<Bytes> words;
-  /// Whether it has a tab, comma or semicolon.
+  /// Whether more than blanks parts its cells.
   bool separated = false;
 };
 
-/// Quotes around a cell or word are dropped. Keeps the first 64 of either.
-void cut(Bytes line, Row& row);
+/// Removes and returns the next word, which is empty if there is none.
+Bytes take_word(Bytes& text, char32_t separator = any_separator);
 
-std::optional<Count> as_number(Bytes word);
-/// Two sequences, perhaps with the YES or NO of saved results.
-bool is_pair(const Row& row);
+/// Cuts the row that begins `text` by RFC 4180, into its `text`, its first 64 `cells` and
+/// `separated`. A quote that is never closed is an ordinary character.
+void cut(Bytes text, char32_t separator, Row& row);
 
-struct Columns {
-  std::size_t virus = 0;
-  std::size_t dna = 0;
-  std::size_t count = 0;
-  std::optional<std::size_t> virus_name = {};
-  std::optional<std::size_t> dna_name = {};
+/// A place in a batch. Copy it to look ahead.
+struct Rows {
+  Bytes rest;
+  /// The file's. A row that lacks it is cut at any other.
+  char32_t separator = any_separator;
+  /// The last one taken.
+  Index line = 0;
+
+  /// Passes over rows that have no word. Keeps the first 64 words.
+  bool take(Row& row);
+  /// The next row, which is empty if there is none.
+  [[nodiscard]] Row peek() const;
 };
 
-/// The columns that a header row names, if it names both. The row below tells a header from a
-/// title that has the same words.
-std::optional<Columns> named_columns(const Row& row, const Row& below);
-
-/// Whether it has a word such as "virus" or "data", which no one means as a sequence.
-bool has_heading_word(Bytes line);
-
-/// Whether it has a Chinese character, or begins as a sentence does.
-bool reads_as_prose(const Row& row);
-
-/// Whether it is only drawn, as the dashes below a header are.
-bool is_rule(Bytes line);
+/// Whether it begins with `#`.
+bool is_marked(const Row& row);
+/// The YES or NO of saved results.
+bool is_verdict(Bytes word);
+/// Two sequences, perhaps with a verdict.
+bool is_pair(const Row& row);
+/// The `0 0` that closes a batch.
+bool is_end(const Row& row);
 
 }  // namespace chuan::reading

@@ -1,45 +1,79 @@
 #include "chuan/virus/screening.hpp"
 
 #include "chuan/virus/detect.hpp"
+#include "in_place.hpp"
 
 namespace chuan {
 namespace {
 
+constexpr Error too_many_letters{"too-many-letters", 0, max_screened_letters};
+
 Index size_of(const Sequence& sequence) { return sequence.letters.end - sequence.letters.begin; }
 
-void check_length(Sequence& sequence, Index limit) {
-  if (sequence.fault != Fault::none) return;
+Sequence measured(Sequence sequence, Index limit) {
+  if (sequence.fault != Fault::none) return sequence;
   if (size_of(sequence) == 0) sequence.fault = Fault::missing;
   if (size_of(sequence) > limit) {
     sequence.fault = Fault::too_long;
     sequence.detail = limit;
   }
+  return sequence;
+}
+
+Case measured(Case pair) {
+  pair.virus = measured(pair.virus, max_pattern_length);
+  pair.dna = measured(pair.dna, max_text_length);
+  return pair;
+}
+
+struct Tally {
+  Count sequences = 0;
+  Count letters = 0;
+};
+
+Tally tally_sound(const std::vector<Sequence>& side, Index limit) {
+  Tally tally;
+  for (const Sequence& sequence : side) {
+    if (measured(sequence, limit).fault != Fault::none) continue;
+    ++tally.sequences;
+    tally.letters += size_of(sequence);
+  }
+  return tally;
+}
+
+Text widened(Bytes pool, const Sequence& sequence) {
+  const Bytes bytes = pool.substr(sequence.letters.begin, size_of(sequence));
+  Text text;
+  text.reserve(bytes.size() + 1);  // detect_virus appends one character.
+  text.assign(bytes.begin(), bytes.end());
+  return text;
 }
 
 }  // namespace
 
+std::optional<Error> check_letters(const Sides& sides) {
+  const Tally viruses = tally_sound(sides.viruses, max_pattern_length);
+  const Tally people = tally_sound(sides.people, max_text_length);
+  const Count letters = viruses.letters * people.sequences + people.letters * viruses.sequences;
+  return letters > max_screened_letters ? std::optional(too_many_letters) : std::nullopt;
+}
+
+Case decided(Bytes pool, Case pair) {
+  pair = measured(pair);
+  if (is_faulty(pair)) return pair;
+  const Hit hit = detect_virus(widened(pool, pair.virus), widened(pool, pair.dna))->value_or(Hit{});
+  pair.shift = hit.shift;
+  pair.position = hit.position;
+  return pair;
+}
+
 Result<Screening> screen(Screening screening) {
   Count letters = 0;
-  for (Case& pair : screening.cases) {
-    check_length(pair.virus, max_pattern_length);
-    check_length(pair.dna, max_text_length);
-    if (!is_faulty(pair)) letters += size_of(pair.virus) + size_of(pair.dna);
+  for (const Case& pair : screening.cases) {
+    if (!is_faulty(measured(pair))) letters += size_of(pair.virus) + size_of(pair.dna);
   }
-  if (letters > max_screened_letters) return Error{"too-many-letters", 0, max_screened_letters};
-
-  const auto widened = [&](const Sequence& sequence) {
-    const Bytes bytes = text_of(screening, sequence.letters);
-    Text text;
-    text.reserve(bytes.size() + 1);  // detect_virus appends one character.
-    text.assign(bytes.begin(), bytes.end());
-    return text;
-  };
-  for (Case& pair : screening.cases) {
-    if (is_faulty(pair)) continue;
-    const Hit hit = detect_virus(widened(pair.virus), widened(pair.dna))->value_or(Hit{});
-    pair.shift = hit.shift;
-    pair.position = hit.position;
-  }
+  if (letters > max_screened_letters) return too_many_letters;
+  for (Case& pair : screening.cases) pair = decided(screening.pool, pair);
   return screening;
 }
 

@@ -6,61 +6,13 @@
 
 #include "catch.hpp"
 #include "chuan/characters.hpp"
+#include "described.hpp"
 #include "support.hpp"
 
 namespace chuan::test {
 namespace {
 
 using namespace std::string_view_literals;
-
-std::string describe(const Screening& screening, const Sequence& sequence) {
-  constexpr std::array faults = {"", "missing", "letter", "long", "extra"};
-  std::string words(text_of(screening, sequence.name));
-  if (!words.empty()) words += '=';
-  if (sequence.fault == Fault::none) return words.append(text_of(screening, sequence.letters));
-  words.append(faults.at(static_cast<int>(sequence.fault))).append("@");
-  words += std::to_string(sequence.line);
-  if (sequence.fault == Fault::not_a_letter || sequence.fault == Fault::extra_columns) {
-    words.append(":").append(std::to_string(sequence.column));
-  }
-  return words;
-}
-
-/// The remarks in brackets and then the cases, as in "[title 1-2] baa aab YES; ab missing@4;".
-std::string describe(Result<Screening> read) {
-  if (!read) return std::string(read.error().code);
-  const Screening screening = *screen(*std::move(read));
-  constexpr std::array kinds = {"title", "header",       "comment",   "after",
-                                "count", "joined virus", "joined dna"};
-  std::string words;
-  for (const Remark& remark : screening.remarks) {
-    words.append(" [").append(kinds.at(static_cast<int>(remark.kind))).append(" ");
-    words += std::to_string(remark.line);
-    if (remark.last_line != remark.line) words.append("-").append(std::to_string(remark.last_line));
-    words += ']';
-  }
-  for (const Case& pair : screening.cases) {
-    words.append(" ").append(describe(screening, pair.virus));
-    words.append(" ").append(describe(screening, pair.dna));
-    words += is_faulty(pair) ? ";" : pair.position > 0 ? " YES;" : " NO;";
-  }
-  return words.erase(0, 1);
-}
-
-struct Batch {
-  std::string text;
-  std::string read;
-};
-
-void check_batches(const std::vector<Batch>& batches) {
-  for (const Batch& batch : batches) {
-    INFO(batch.text);
-    CHECK(describe(read_batch(batch.text)) == batch.read);
-  }
-}
-
-const std::string two_rows = "baa aaabbba\nbaa babbba\n";
-const std::string two_cases = "baa aaabbba YES; baa babbba NO;";
 
 std::string mutated(std::string text, Random& random) {
   static constexpr std::array pieces = {
@@ -129,7 +81,11 @@ bool is_sound(const Screening& screening, Bytes viruses, Bytes people) {
            has_right_verdict(screening, pair);
   };
   const auto sound_remark = [&](const Remark& remark) {
-    const Bytes source = remark.kind == Remark::Kind::joined_dna ? people : viruses;
+    using enum Remark::Kind;
+    const Remark::Kind kind = remark.kind;
+    const bool of_dna =
+        kind == joined_dna || kind == preamble_dna || kind == numbers_dna || kind == gaps_dna;
+    const Bytes source = of_dna ? people : viruses;
     return remark.line >= 1 && remark.line <= remark.last_line &&
            remark.last_line <= count_lines(source);
   };
@@ -138,11 +94,6 @@ bool is_sound(const Screening& screening, Bytes viruses, Bytes people) {
 }
 
 }  // namespace
-
-TEST_CASE("a quoted cell that runs over a line end gives no verdict") {
-  check_batches(
-      {{"baa,\"bba\nab ba\"\nbaa,\"aab\"", "baa letter@1:5; ab letter@2:6; baa aab YES;"}});
-}
 
 TEST_CASE("published virus files") {
   check_batches({
@@ -276,8 +227,8 @@ TEST_CASE("FASTA on either side, every virus against every DNA") {
         "v1=baa p1|x=AAABBBA YES; v2=cc p1|x=AAABBBA NO; v1=baa p2=babbba NO; v2=cc p2=babbba NO;");
   CHECK(sides(" baa\n", ";old comment\n>p\naa\n# note\nb") == "baa p=aab YES;");
   CHECK(sides("b\naa", "\naa\n\nb\n") == "[joined virus 1-2] [joined dna 2-4] baa aab YES;");
-  CHECK(sides("ab", ">empty\n>gap\nab\na-b\n>good\nba") ==
-        "ab empty=missing@1; ab gap=letter@4:2; ab good=ba YES;");
+  CHECK(sides("ab", ">empty\n>odd\nab\na?b\n>good\nba") ==
+        "ab empty=missing@1; ab odd=letter@4:2; ab good=ba YES;");
   CHECK(sides("ab", ">p\na\n\0c\nb"sv) == "ab p=letter@3:1;");
   CHECK(sides("", "\n") == "missing@1 missing@1;");
   CHECK(describe(read_batch("\n>p\nACGT\n")) == "fasta-alone");
@@ -307,13 +258,18 @@ TEST_CASE("the batch reader on seeded damage") {
       "3\nbaa aaabbba\nbaa babbba\nabcd CDABbbab\n0 0\n",
       "Virus test\r\nid,Person,Virus\r\n1,\"aaabbba\",baa\r\n2,abab,ba\r\n",
       "病毒\t人的DNA\t结果\n# 注\nｂａａ\taab\tYES\nab\tbb\tNO",
+      "#\tName\tVirus\tDNA\tNote\n#1\t\"X, \"\"Y\"\"\"\tbaa\t\"aa\nb\"\t\"a\r\nb\"\n2\tZ\tab\tba",
+      "1;baa;aab\n2;ab;ba\nP3;ab;bb;NO",
+      "2 baa\naab\nab ba\n0 0",
   };
   Random random(1);
-  for (int round = 0; round < 3000; ++round) {
+  for (int round = 0; round < 6000; ++round) {
     const std::string text = mutated(seeds[round % seeds.size()], random);
     CAPTURE(text);
     const Result<Screening> read = read_batch(text);
-    REQUIRE((read ? is_sound(*screen(*read), text, text) : read.error().code == "fasta-alone"));
+    const std::string_view code = read ? "" : read.error().code;
+    REQUIRE((read ? is_sound(*screen(*read), text, text)
+                  : code == "fasta-alone" || code == "ambiguous-columns"));
   }
 }
 
@@ -322,11 +278,12 @@ TEST_CASE("the FASTA reader on seeded damage") {
       ">v1 phage\nba\na\n>v2\nAB\n",
       "; note\r\n>人\r\naaab\r\nbba\r\n\r\n>p2\r\nbabbba",
       "aab\nba",
+      "title\n>p\n 1 a-a ab. 4\n 5 ba*",
   };
   Random random(2);
   for (int round = 0; round < 2000; ++round) {
-    const std::string viruses = mutated(seeds[random.between(0, 2)], random);
-    const std::string people = mutated(seeds[random.between(0, 2)], random);
+    const std::string viruses = mutated(seeds[random.between(0, 3)], random);
+    const std::string people = mutated(seeds[random.between(0, 3)], random);
     CAPTURE(viruses, people);
     const Screening screening = *screen(*read_sides(viruses, people));
     REQUIRE_FALSE(screening.cases.empty());

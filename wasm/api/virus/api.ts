@@ -1,9 +1,23 @@
 import { checkCallback, checkOptions, checkString } from '../arguments.ts';
 import type { Core } from '../instantiate.ts';
 import { unwrap } from '../outcome.ts';
-import { callWithPair } from './core.ts';
-import { casesOf, detection, readWhole, screen } from './screening.ts';
-import type { VirusApi } from './types.ts';
+import { borrowAsync } from '../text.ts';
+import { casesOf, detection } from './cases.ts';
+import { callWithPair, type TakeCases } from './core.ts';
+import { openScreening } from './screening.ts';
+import type { VirusApi, VirusCase } from './types.ts';
+
+function collectInto(all: VirusCase[]): TakeCases {
+  return (fields, pool, viruses) => {
+    const cases = casesOf(fields, pool);
+    for (let k = 0; k < cases.count; k++) {
+      const next = all.length;
+      const virus = viruses > 0 && next >= viruses ? all[next - viruses] : undefined;
+      const dna = viruses > 0 && next % viruses > 0 ? all[next - 1] : undefined;
+      all.push(cases.at(k, { virus, dna }));
+    }
+  };
+}
 
 export function virusApi(core: Core): VirusApi {
   return {
@@ -16,18 +30,15 @@ export function virusApi(core: Core): VirusApi {
     async detectVirusFile(file, options = {}) {
       const { encoding, signal, virus, onNotice } = checkOptions(options);
       checkCallback('onNotice', onNotice);
-      const { text } = await readWhole(core, file, { encoding, signal });
-      const viruses =
-        typeof virus === 'string' || virus === undefined
-          ? virus
-          : (await readWhole(core, virus, { signal })).text;
-      const screening = screen(
-        core,
-        viruses === undefined ? { batch: text } : { virus: viruses, dna: text },
-      );
-      for (const remark of screening.remarks) onNotice?.(remark);
-      const cases = casesOf(screening);
-      return Array.from({ length: cases.count }, (_, k) => cases.at(k));
+      const all: VirusCase[] = [];
+      const notices = await borrowAsync(openScreening(core), async (screening) => {
+        await screening.addFile(file, { encoding, signal });
+        if (typeof virus === 'string') screening.addText(virus);
+        else if (virus !== undefined) await screening.addFile(virus, { signal });
+        return screening.screen(collectInto(all));
+      });
+      for (const notice of notices) onNotice?.(notice);
+      return all;
     },
   };
 }

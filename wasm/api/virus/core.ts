@@ -1,6 +1,6 @@
 // The types of bindings/virus.cpp. The core's headers say what each field means.
 import type { Outcome } from '../outcome.ts';
-import { type ByteBuffer, type TextBuffer, type TextCore, withText } from '../text.ts';
+import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
 import type { VirusNotice } from './types.ts';
 
 export interface Attempt {
@@ -11,11 +11,22 @@ export interface Attempt {
   kmpTotal: number;
 }
 
-/** Read it with `casesOf`. */
-export interface Screening {
-  cases: Int32Array;
-  pool: Uint8Array;
-  remarks: VirusNotice[];
+/**
+ * Takes the next cases. Both arrays are views of the core's memory, valid only during the call.
+ * `viruses` is how many are paired with each person, or 0 in a batch.
+ */
+export type TakeCases = (
+  fields: Int32Array<ArrayBuffer>,
+  pool: Uint8Array,
+  viruses: number,
+) => void;
+
+export interface ScreeningText extends Handle {
+  /** Keeps the first `kept` bytes, and returns `added` more to fill. */
+  extend(kept: number, added: number): Uint8Array;
+  pool(): Uint8Array<ArrayBuffer>;
+  screenBatch(take: TakeCases): Outcome<VirusNotice[]>;
+  screenSides(peopleSize: number, take: TakeCases): Outcome<VirusNotice[]>;
 }
 
 export interface VirusCore extends TextCore {
@@ -27,8 +38,7 @@ export interface VirusCore extends TextCore {
     dna: TextBuffer,
   ): Outcome<{ shift: number; position: number } | null>;
   tryRotations(virus: TextBuffer, dna: TextBuffer): Outcome<Attempt[]>;
-  screenBatch(text: ByteBuffer): Outcome<Screening>;
-  screenSides(viruses: ByteBuffer, people: ByteBuffer): Outcome<Screening>;
+  ScreeningText: new () => ScreeningText;
 }
 
 export function callWithPair<Name extends 'detectVirus' | 'tryRotations'>(

@@ -24,7 +24,7 @@ export interface CaseError {
 export type VirusCase = {
   virus: string;
   dna: string;
-  /** A FASTA record's first word, the cell under a header's name column, or empty. */
+  /** A FASTA record's first word, the cell in a column of names or ids, or empty. */
   virusName: string;
   dnaName: string;
   /** Where the DNA begins in the file. */
@@ -39,7 +39,7 @@ export interface VirusNotice {
   kind: RemarkKind;
   line: number;
   lastLine: number;
-  /** For `wrong-count`, the number that the file gives. */
+  /** For `wrong-count`, the number that the file gives. For `id-column`, the virus's column. */
   stated: number;
 }
 

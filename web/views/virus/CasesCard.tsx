@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { Cases } from '#api/virus/screening.ts';
+import type { Cases } from '#api/virus/cases.ts';
 import { download } from '../../parts/export/download.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { Card } from '../../ui/Card.tsx';
@@ -11,7 +11,8 @@ import { useWords } from './words.tsx';
 
 interface Props {
   cases: Cases;
-  inBatch: boolean;
+  /** How many are paired with each person, or 0 in a batch. */
+  viruses: number;
   /** From 0. */
   selected: number;
   select(offset: number): void;
@@ -27,7 +28,8 @@ function tally(cases: Cases) {
   return { infected, faulty };
 }
 
-export function CasesCard({ cases, inBatch, selected, select }: Props) {
+export function CasesCard({ cases, viruses, selected, select }: Props) {
+  const inBatch = viruses === 0;
   const allWords = useWords();
   const words = allWords.table;
   const { infected, faulty } = useMemo(() => tally(cases), [cases]);
@@ -43,8 +45,8 @@ export function CasesCard({ cases, inBatch, selected, select }: Props) {
       title={words.title}
       actions={
         <>
-          {save(words.saveText, () => columnsFile(cases), 'virus-results.txt')}
-          {save(words.saveCsv, () => resultsCsv(cases, allWords, inBatch), 'virus-results.csv')}
+          {save(words.saveText, () => columnsFile(cases, viruses), 'virus-results.txt')}
+          {save(words.saveCsv, () => resultsCsv(cases, viruses, allWords), 'virus-results.csv')}
         </>
       }
     >

@@ -1,5 +1,4 @@
 import { useMemo } from 'preact/hooks';
-import { casesOf } from '#api/virus/screening.ts';
 import type { VirusNotice } from '#api/virus/types.ts';
 import { FailureNotice } from '../../parts/files/controls.tsx';
 import { excerpt } from '../../platform/i18n/format.ts';
@@ -13,8 +12,9 @@ import { Working } from '../../ui/Working.tsx';
 import { CaseCards } from './CaseCards.tsx';
 import { CasesCard } from './CasesCard.tsx';
 import { Inputs } from './Inputs.tsx';
-import { virusJob } from './job.ts';
+import { postable, virusJob } from './job.ts';
 import { afterNewInput, readVirusState, virusParams } from './state.ts';
+import { useCases } from './use-cases.ts';
 import { useWords } from './words.tsx';
 
 const remarksShown = 8;
@@ -40,11 +40,16 @@ function VirusView({ engine, params, update, panels, notices, open }: ViewProps)
   const { state, bad } = readVirusState(params);
   const { virus, dna, batch } = state;
   const inBatch = state.mode === 'batch';
-  const input = useMemo(() => (inBatch ? { batch } : { virus, dna }), [inBatch, batch, virus, dna]);
-  const { last, running } = useJob(engine, virusJob, input);
+  const input = useMemo(
+    () => (inBatch ? { batch: postable(batch) } : { dna: postable(dna), virus: postable(virus) }),
+    [inBatch, batch, virus, dna],
+  );
+  const { last, running: screeningRuns } = useJob(engine, virusJob, input);
   const output = last?.output;
-  const screening = output && 'cases' in output ? output : undefined;
-  const cases = useMemo(() => screening && casesOf(screening), [screening]);
+  const screening = output && 'parts' in output ? output : undefined;
+  const read = useCases(screening);
+  const cases = read === 'unreadable' ? undefined : read;
+  const running = screeningRuns || (screening !== undefined && !read);
 
   const count = cases?.count ?? 0;
   const ranges = new RangeCheck();
@@ -74,6 +79,7 @@ function VirusView({ engine, params, update, panels, notices, open }: ViewProps)
       {output && 'failure' in output && !running && (
         <FailureNotice failure={output.failure} own={words.failures} />
       )}
+      {read === 'unreadable' && <Notice error>{words.noRoom}</Notice>}
       {running && <Working />}
       {screening && cases && (
         <div class="stack results" aria-busy={running}>
@@ -81,7 +87,8 @@ function VirusView({ engine, params, update, panels, notices, open }: ViewProps)
           {!one && <Notice>{words.noCases}</Notice>}
           {one && listed && panels.includes('tables') && (
             <CasesCard
-              {...{ cases, inBatch, selected }}
+              {...{ cases, selected }}
+              viruses={screening.viruses}
               select={(offset) => update({ case: offset + 1, step: undefined })}
             />
           )}

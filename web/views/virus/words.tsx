@@ -1,13 +1,21 @@
 import type { ComponentChildren } from 'preact';
-import type { Fault } from '#api/virus/screening.ts';
+import type { Fault } from '#api/virus/cases.ts';
 import type { VirusNotice } from '#api/virus/types.ts';
 import type { Wordings } from '../../parts/files/words.ts';
 import { counted, figure } from '../../platform/i18n/format.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
+import type { Failure } from '../../platform/work/failure.ts';
 import { visible } from '../../ui/glyph.ts';
 
 const faultyCharacter = ({ code, detail }: Fault) =>
   code === 'not-a-letter' ? visible(String.fromCodePoint(detail)) : '';
+
+const columnsOf = ({ subject = '' }: Failure) => subject.split(',');
+
+const zhForeign = ({ subject }: Failure) =>
+  `这是 ${subject} 格式，本页不能读取。请转换为 FASTA 格式，或只粘贴序列本身。`;
+const enForeign = ({ subject }: Failure) =>
+  `This is ${subject}, which the page does not read. Convert it to FASTA, or paste only the sequence.`;
 
 const zh = {
   inputs: {
@@ -23,7 +31,7 @@ const zh = {
     rule: '病毒的 DNA 是环状的，从任一处断开所得的串只要在人的 DNA 中出现，即为感染。字母不区分大小写。',
     pairHint: '两边都可以是 FASTA，含多条记录时逐对检测。',
     batchHint:
-      '每行先写病毒，再写人的 DNA，用空格、制表符、逗号或分号隔开；首行可写组数，末行可写 0 0。',
+      '每行先写病毒，再写人的 DNA，用空格、制表符、逗号或分号隔开；首行可写组数或表头，末行可写 0 0。',
   },
   fault(fault: Fault, inBatch: boolean): string {
     const side = fault.side === 'virus' ? '病毒的 DNA' : '人的 DNA';
@@ -35,25 +43,46 @@ const zh = {
         : `请输入${side}${fault.line > 1 ? `（${line}）` : ''}。`,
       'not-a-letter': `${inBatch ? '' : `${side} `}${place}的“${faultyCharacter(fault)}”不是英文字母。`,
       'too-long': `${side}（${line}）太长：最多 ${figure(fault.detail)} 个字母。`,
-      'extra-columns': `${place}起有多余的内容：每行只应有病毒和人的 DNA。`,
+      'extra-columns': `${place}起有多余的内容：分不清哪两列是病毒和人的 DNA。请删去多余内容，或加一行表头，如“姓名,病毒,DNA”。`,
     }[fault.code];
   },
   remark({ kind, line, lastLine, stated }: VirusNotice, count: number): string {
     const lines = `第 ${line}${lastLine > line ? `～${lastLine}` : ''} 行`;
+    const side = `${kind.endsWith('virus') ? '病毒' : '人'}的 DNA：${lines}`;
+    const joined = `${side}已连成一条序列。多条序列请各加一行“>名称”；每行一组的数据请用“批量”。`;
+    const preamble = `${side}在第一个“>名称”行之前，不算序列，已跳过。`;
+    const numbers = `${side}中的数字视为位置编号，已略去。`;
+    const gaps = `${side}中的空位符（- . * ~）已略去，不计入位置。`;
     return {
       title: `${lines}视为标题，已跳过。`,
       header: `${lines}视为表头，按它确定各列。`,
       comment: `${lines}是注释，已跳过。`,
       'after-end': `${lines}在结束标志 0 0 之后，已跳过。`,
       'wrong-count': `${lines}写的组数是 ${figure(stated)}，实际有 ${figure(count)} 组，已全部处理。`,
-      'joined-virus': `病毒的${lines}已连成一条序列。多条序列请各加一行“>名称”；每行一组的数据请用“批量”。`,
-      'joined-dna': `人的 DNA 的${lines}已连成一条序列。多条序列请各加一行“>名称”；每行一组的数据请用“批量”。`,
+      'joined-virus': joined,
+      'joined-dna': joined,
+      'preamble-virus': preamble,
+      'preamble-dna': preamble,
+      'numbers-virus': numbers,
+      'numbers-dna': numbers,
+      'gaps-virus': gaps,
+      'gaps-dna': gaps,
+      'id-column': `没有表头：第 1 列视为编号或名称，第 ${stated} 列视为病毒，第 ${stated + 1} 列视为人的 DNA。若不是这样，请加一行表头。`,
+      'word-by-word': `${lines}的组数之后并非每行一组，已按教材程序的读法，依次每两个串作为一组。`,
+      'joined-row': `${lines}是同一组：引号内的单元格含有换行。`,
     }[kind];
   },
   moreRemarks: (count: number) => `另有 ${figure(count)} 条类似提示。`,
   noCases: '没有可检测的数据。请每行输入一组。',
+  noRoom: '浏览器存不下这么多结果。请把数据分成几批检测。',
   failures: {
     'fasta-alone': () => 'FASTA 不区分病毒和人。请改用“分别输入”，把两方各放一个框。',
+    fastq: zhForeign,
+    genbank: zhForeign,
+    embl: zhForeign,
+    clustal: zhForeign,
+    'ambiguous-columns': (failure) =>
+      `表头有歧义：分不清第 ${columnsOf(failure).join(' 列和第 ')} 列各是什么。请把要检测的两列命名为“病毒序列”和“人的 DNA”，其余列另起名称。`,
     'too-many-cases': ({ range }) => `数据太多：最多 ${figure(range?.max ?? 0)} 组。`,
     'too-many-letters': ({ range }) => `数据太多：各组合计最多 ${figure(range?.max ?? 0)} 个字母。`,
   } satisfies Wordings as Wordings,
@@ -80,7 +109,7 @@ const zh = {
       '位置',
       '错误',
     ],
-    cutCell: (length: number) => `…（共 ${length} 个字母，单元格放不下）`,
+    cutCell: (length: number) => `…（共 ${length} 个字母，其余从略）`,
   },
 
   result: {
@@ -146,7 +175,7 @@ const en: typeof zh = {
     rule: 'The virus is a ring. A person is infected if the ring, cut open at any place, occurs in their DNA. Letter case is ignored.',
     pairHint: 'Either side may be FASTA; with several records, every pair is tested.',
     batchHint:
-      'A line has the virus, then the DNA, with a space, tab, comma or semicolon between. A count may come first, or 0 0 last.',
+      'A line has the virus, then the DNA, with a space, tab, comma or semicolon between. A count or a header may come first, or 0 0 last.',
   },
   fault(fault, inBatch) {
     const side = fault.side === 'virus' ? 'the virus' : 'the person’s DNA';
@@ -156,27 +185,46 @@ const en: typeof zh = {
       missing: `${line}: ${side} is ${inBatch ? 'missing' : 'empty'}.`,
       'not-a-letter': `${place}: “${faultyCharacter(fault)}” in ${side} is not a letter from A to Z.`,
       'too-long': `${line}: ${side} is too long. The limit is ${figure(fault.detail)} letters.`,
-      'extra-columns': `${place}: a line should hold only a virus and a DNA.`,
+      'extra-columns': `${place}: there is more than a virus and a DNA, so the columns are ambiguous. Remove the rest, or add a header such as “Name,Virus,DNA”.`,
     }[fault.code];
   },
   remark({ kind, line, lastLine, stated }, count) {
     const lines = lastLine > line ? `Lines ${line}–${lastLine}` : `Line ${line}`;
-    const joined =
-      'were joined into one sequence. For several, put a “>name” line above each; for a pair per line, use “Batch”.';
+    const side = `${lines} of the ${kind.endsWith('virus') ? 'virus' : 'person’s DNA'}`;
+    const joined = `${side} were joined into one sequence. For several, put a “>name” line above each; for a pair per line, use “Batch”.`;
+    const preamble = `${side}: skipped, as text before the first “>name” line.`;
+    const numbers = `${side}: position numbers were dropped.`;
+    const gaps = `${side}: gaps (- . * ~) were dropped, and positions do not count them.`;
     return {
       title: `${lines}: skipped as a title.`,
       header: `${lines}: read as the header that names the columns.`,
       comment: `${lines}: skipped as a comment.`,
       'after-end': `${lines}: skipped, after the closing 0 0.`,
       'wrong-count': `${lines} promises ${counted(stated, 'case')}, but there ${count === 1 ? 'is' : 'are'} ${figure(count)}. All were read.`,
-      'joined-virus': `${lines} of the virus ${joined}`,
-      'joined-dna': `${lines} of the person’s DNA ${joined}`,
+      'joined-virus': joined,
+      'joined-dna': joined,
+      'preamble-virus': preamble,
+      'preamble-dna': preamble,
+      'numbers-virus': numbers,
+      'numbers-dna': numbers,
+      'gaps-virus': gaps,
+      'gaps-dna': gaps,
+      'id-column': `With no header, column 1 was read as an id or name, column ${stated} as the virus and column ${stated + 1} as the DNA. If that is wrong, add a header.`,
+      'word-by-word': `${lines}: the words after the count were paired in order, whatever their lines, as the textbook’s program reads them.`,
+      'joined-row': `${lines}: read as one case, because a quoted cell holds a line break.`,
     }[kind];
   },
   moreRemarks: (count) => `And ${figure(count)} more like these.`,
   noCases: 'There are no cases. Type one a line.',
+  noRoom: 'The browser has no room for so many results. Test the data in parts.',
   failures: {
     'fasta-alone': () => 'This is FASTA, which holds one side only. Use “Virus and person”.',
+    fastq: enForeign,
+    genbank: enForeign,
+    embl: enForeign,
+    clustal: enForeign,
+    'ambiguous-columns': (failure) =>
+      `The header does not tell columns ${columnsOf(failure).join(' and ')} apart. Head the two to be tested “Virus sequence” and “Person DNA”, and give the others other names.`,
     'too-many-cases': ({ range }) => `Too many cases: the limit is ${figure(range?.max ?? 0)}.`,
     'too-many-letters': ({ range }) =>
       `Too much data: the limit is ${figure(range?.max ?? 0)} letters in all cases together.`,
@@ -197,7 +245,7 @@ const en: typeof zh = {
       ...['Line', 'Virus name', 'Virus', 'Person name', 'Person DNA'],
       ...['Result', 'Rotation', 'Position', 'Error'],
     ],
-    cutCell: (length) => `… (${length} letters, too many for a cell)`,
+    cutCell: (length) => `… (${length} letters in all)`,
   },
 
   result: {

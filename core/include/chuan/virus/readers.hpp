@@ -1,18 +1,19 @@
 // Sequences are ASCII letters, or their full-width forms. Any other character is a fault of its
 // case, and the other cases stand. Both readers take UTF-8 and are linear. They leave the cases
-// undecided: see `screen`.
+// undecided: see `screen`. Both fail with "fastq", "genbank", "embl" or "clustal" on those formats.
 #pragma once
 
 #include "chuan/virus/screening.hpp"
 
 namespace chuan {
 
-/// A case a line: the virus, then the DNA. Fails with "too-many-cases", or with "fasta-alone" if
-/// the text is FASTA, which holds one side only.
+/// A case a row: the virus, then the DNA. Fails with "too-many-cases"; with "fasta-alone" if the
+/// text is FASTA, which holds one side only; or with "ambiguous-columns", whose `min` and `max` are
+/// two columns, from 1, that the header does not tell apart.
 Result<Screening> read_batch(Bytes text);
 
-/// Every virus against every DNA. Each side is FASTA, or one bare sequence; blanks and line ends in
-/// a sequence are ignored. Fails with "too-many-cases".
+/// Every virus against every DNA. Each side is FASTA, or one bare sequence; blanks, line ends,
+/// gaps and line numbers in a sequence are dropped. Fails with "too-many-cases".
 Result<Screening> read_sides(Bytes viruses, Bytes people);
 
 }  // namespace chuan

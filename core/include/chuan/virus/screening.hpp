@@ -26,7 +26,7 @@ struct Span {
 enum class Fault : Index { none, missing, not_a_letter, too_long, extra_columns };
 
 struct Sequence {
-  /// A FASTA record's first word, or the cell under a header's name column. It may be empty.
+  /// A FASTA record's first word, or the cell in a column of names or ids. It may be empty.
   Span name;
   Span letters;
   /// Of the fault if there is one, or else of the sequence's start.
@@ -60,6 +60,15 @@ struct Remark {
     wrong_count,   ///< The leading count, `stated`, is not the number of rows.
     joined_virus,  ///< Lines with no FASTA header were read as one sequence.
     joined_dna,
+    preamble_virus,  ///< Text before the first FASTA header was skipped.
+    preamble_dna,
+    numbers_virus,  ///< Numbers at the ends of lines were dropped.
+    numbers_dna,
+    gaps_virus,  ///< An alignment's gaps were dropped.
+    gaps_dna,
+    id_column,  ///< With no header, column `stated` was read as the virus and the next as the DNA.
+    word_by_word,  ///< The words after the count were paired whatever their lines.
+    joined_row,    ///< A quoted cell makes these lines one row.
   };
   Kind kind = Kind::title;
   Index line = 0;
