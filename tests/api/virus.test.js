@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { load } from 'chuan-playground';
@@ -76,4 +77,45 @@ test('a file past the limit is refused, also when it unpacks to that', async () 
     range: { min: 0, max: 2 ** 26 },
   });
   await assert.rejects(detect('a a\n'.repeat(1_000_001)), { code: 'too-many-cases' });
+});
+
+test('other formats and ambiguous columns are refused by name', async () => {
+  const fastq = '@r\nGAATTC\n+\nIIIIII\n';
+  await assert.rejects(detect(fastq), { code: 'fastq', message: /FASTQ/ });
+  await assert.rejects(detect(fastq, { virus: 'GAT' }), { code: 'fastq', subject: 'FASTQ' });
+  await assert.rejects(detect('virus,sequence,patient,dna\nflu,baa,p,aaabbba\n'), {
+    code: 'ambiguous-columns',
+    message: /Columns 2 and 4/,
+  });
+});
+
+test('each pair has its own records when the cases come in several parts', async () => {
+  const records = (letter, count) =>
+    Array.from({ length: count }, (_, k) => `>${letter}${k}\n${'a'.repeat(k + 1)}\n`).join('');
+  const cases = await detect(records('p', 100), { virus: records('v', 97) });
+  assert.equal(cases.length, 9700);
+  cases.forEach(({ virusName, dnaName, virus, dna, infected }, k) => {
+    const [v, p] = [k % 97, Math.floor(k / 97)];
+    assert.deepEqual(
+      [virusName, dnaName, virus.length, dna.length, infected],
+      [`v${v}`, `p${p}`, v + 1, p + 1, v <= p],
+    );
+  });
+  const long = `>\n${'a'.repeat(600_000)}\n`;
+  await assert.rejects(detect(long, { virus: '>\na\n'.repeat(1000) }), {
+    code: 'too-many-letters',
+  });
+});
+
+test('a million named cases in 60 MB fit under a cap on memory', () => {
+  const script = `
+    import { load } from 'chuan-playground';
+    const rows = new Blob(['Patient number one,gattaca,${'c'.repeat(26)}tacagat\\n'.repeat(1000)]);
+    const file = new Blob(['Name,Virus,DNA\\n', ...Array(1000).fill(rows)]);
+    const cases = await (await load()).detectVirusFile(file);
+    console.log(JSON.stringify([cases.length, cases.at(-1).position, process.resourceUsage().maxRSS]));`;
+  const flags = ['--max-old-space-size=350', '--input-type=module', '--eval', script];
+  const [count, position, kibibytes] = JSON.parse(execFileSync(process.execPath, flags));
+  assert.deepEqual([count, position], [1_000_000, 27]);
+  assert.ok(kibibytes * 1024 < 600e6, `${kibibytes} KiB`);
 });

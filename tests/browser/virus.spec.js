@@ -92,3 +92,25 @@ test('a long FASTA file is screened in a worker', async ({ page }) => {
 
 test('the virus view is accessible and fits a phone', ({ page }) =>
   expectSoundScreen(page, { view: 'virus', batch: `9\nbaa ${'ab'.repeat(90)}aab\n1 2` }, '.ring'));
+
+test('what a reader dropped or refused is said', async ({ page }) => {
+  await open(page, { view: 'virus', virus: 'GAT', dna: 'my title\n>a\n1 GA-TC' });
+  await expect(outcome(page)).toContainText('Infected');
+  await expect(page.locator('.remark')).toHaveText([/Line 1 .* skipped/, /numbers/, /gaps/]);
+  await dnaBox(page).fill('@r\nGAATTC\n+\nIIIIII');
+  await expect(page.getByRole('alert')).toContainText('This is FASTQ');
+
+  await open(page, { view: 'virus', batch: 'virus,sequence,patient,dna\nflu,baa,p,aaabbba' });
+  await expect(page.getByRole('alert')).toContainText('columns 2 and 4');
+});
+
+test('a batch of megabytes is screened and saved whole', async ({ page }) => {
+  await open(page, { view: 'virus', mode: 'batch' });
+  const rows = '"张\n三",baa,aaabbba\nX,baa,babbba\n'.repeat(50_000);
+  await chooseFile(page, 'cases.csv', `Name,Virus,DNA\n${rows}`);
+  await expect(page.getByTestId('summary')).toHaveText(
+    '100,000 cases: 50,000 infected, 50,000 not',
+  );
+  const text = String((await saved(page, 'Save three columns')).bytes);
+  expect(text === 'baa\t张 三\tYES\r\nbaa\tX\tNO\r\n'.repeat(50_000)).toBe(true);
+});

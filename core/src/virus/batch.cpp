@@ -34,7 +34,7 @@ class BatchReader {
   }
 
   Result<std::vector<Remark>> read() {
-    while (!error_ && rows_.take(row_)) {
+    while (!error_ && rows_.take(row_, take_ != nullptr || cases_ == 0)) {
       if (is_end(row_)) {
         skip_rest();
       } else if (!read_heading()) {
@@ -147,6 +147,8 @@ class BatchReader {
     }
     if (std::min(columns.virus, columns.dna) == 0 || !fits_columns(row_, table_)) return false;
     if (row_.cells.size() <= std::max(columns.virus, columns.dna)) return false;
+    // Among ids with no mark, "#2 more cases" is a comment.
+    if (!row_.separated && (table_.header.separated || (cases_ > 0 && !marked_ids_))) return false;
     return has_digit(row_.words[0]) ||
            (row_.separated && row_.text.find(' ') == Bytes::npos && holds_sequences(row_, columns));
   }
@@ -252,7 +254,7 @@ class BatchReader {
   }
 
   void read_row() {
-    ++cases_;
+    if (cases_++ == 0) marked_ids_ = is_marked(row_);
     if (row_.last_line > row_.line) remark(Kind::joined_row);
     if (take_ != nullptr) (*take_)(read_case(pool_, row_, table_));
   }
@@ -268,6 +270,7 @@ class BatchReader {
   Count cases_ = 0;
   int titles_ = 0;
   int headers_ = 0;
+  bool marked_ids_ = false;
 };
 
 }  // namespace

@@ -194,7 +194,7 @@ std::optional<Columns> named_columns(const Row& row, const Row& below) {
 
 std::optional<Header> as_header(Row row, Row below) {
   if (is_marked(row) && !matches_cell_for_cell(row, below)) return std::nullopt;
-  const bool above_header = named_columns(below, {}).has_value();
+  const bool above_header = best_columns(below.cells).has_value();
   if (above_header && !row.separated && row.cells.size() > 2) return std::nullopt;
 
   auto columns = named_columns(row, below);

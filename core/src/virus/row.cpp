@@ -125,7 +125,7 @@ void cut(Bytes text, char32_t separator, Row& row) {
   row.separated = separator != U' ' && row.cells.size() > 1;
 }
 
-bool Rows::take(Row& row) {
+bool Rows::take(Row& row, bool cells_wanted) {
   while (!rest.empty()) {
     const Bytes from = rest;
     const Bytes first_line = row.text = take_first_line(rest);
@@ -133,7 +133,8 @@ bool Rows::take(Row& row) {
     row.separated = false;
     if (first_line.empty()) continue;
     find_words(row, separator);
-    const bool plain = is_plain(row);
+    const bool plain = is_plain(row) || (!cells_wanted && first_line.find('"') == Bytes::npos &&
+                                         first_line.find('#') == Bytes::npos);
     if (!plain) {
       cut(from, separator, row);
       if (!row.separated && separator != any_separator) cut(from, any_separator, row);

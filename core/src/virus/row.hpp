@@ -39,8 +39,9 @@ struct Rows {
   /// The last one taken.
   Index line = 0;
 
-  /// Passes over rows that have no word. Keeps the first 64 words.
-  bool take(Row& row);
+  /// Passes over rows that have no word. Keeps the first 64 words. Without `cells_wanted`, a row
+  /// that has no quote or `#` gets its words for cells, in half the time.
+  bool take(Row& row, bool cells_wanted = true);
   /// The next row, which is empty if there is none.
   [[nodiscard]] Row peek() const;
 };

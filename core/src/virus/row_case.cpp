@@ -23,19 +23,23 @@ bool is_quoted(const Row& row, Bytes cell) {
 void mend_cut(Row& row, const Table& table) {
   const Columns& columns = table.columns;
   if (!row.separated || columns.count == 0) return;
-  const bool under_blanks = !table.header.cells.empty() && !table.header.separated;
-  if (row.cells.size() >= columns.count && !under_blanks) return;
-  const bool sound = holds_sequences(row, columns);
+  const auto is_sound = [&](const Row& cut_row) {
+    return is_sequence(cell_at(cut_row.cells, columns.virus)) &&
+           is_sequence(cell_at(cut_row.cells, columns.dna));
+  };
+  const bool sound = is_sound(row);
+  if (sound && row.cells.size() >= columns.count) return;
   const bool by_commas = to_narrow(table.separator) == U',';
-  for (const char32_t separator : {any_separator, U' '}) {
-    Row other = row;
+  const bool under_blanks = !table.header.cells.empty() && !table.header.separated;
+  Row other = row;
+  for (const char32_t separator : {any_separator, U',', U' '}) {
+    if (separator == U' ' && !under_blanks) return;
     cut(row.text, separator, other);
-    if (other.cells.size() != columns.count || !holds_sequences(other, columns)) continue;
+    if (other.cells.size() > columns.count || !is_sound(other)) continue;
     const Bytes first = other.cells[0];
-    const bool is_better = separator == U' ' ? under_blanks && !sound
-                           : sound           ? by_commas && as_number(first)
-                                   : by_commas || !columns.name_comes_first || !is_sequence(first);
-    if (!is_better) continue;
+    const bool splits_name = columns.name_comes_first && !by_commas && !under_blanks &&
+                             other.cells.size() > row.cells.size() && is_sequence(first);
+    if (sound ? !by_commas || !as_number(first) : splits_name) continue;
     row = std::move(other);
     return;
   }

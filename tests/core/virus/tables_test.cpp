@@ -31,6 +31,7 @@ TEST_CASE("rows typed by hand may each have their own separator") {
        "baa aab YES; ab ba YES; ab bb NO; ab ba YES; ab ba YES;"},
       {"id,virus,dna\n1 baa aab\n2\tab\tba\n3，ab,bb\nab ba",
        "[header 1] baa 1=aab YES; ab 2=ba YES; ab 3=bb NO; ab ba YES;"},
+      {"virus\tdna\nbaa,\taab", "[header 1] baa aab YES;"},
       {"id,virus,dna,note\n1，baa,aab,mild", "[header 1] baa 1=aab YES;"},
       {"Patient，Virus,DNA\nBob，baa,aab", "[header 1] baa Bob=aab YES;"},
       {"id,\tvirus,\tdna\n1,\tbaa,\taab", "[header 1] baa 1=aab YES;"},
@@ -96,6 +97,7 @@ TEST_CASE("a hash begins a header, an id or a comment") {
       {"virus,dna\n#ab,ba\nbaa,aab", "[header 1] [comment 2] baa aab YES;"},
       {"# human virus\nbaa aab", "[comment 1] baa aab YES;"},
       {"# for each person, a virus\nbaa,aab", "[comment 1] baa aab YES;"},
+      {"id virus dna\n1 baa aab\n#2 more cases", "[header 1] [comment 3] baa 1=aab YES;"},
       {"#1 easy ones\nbaa aab", "[comment 1] baa aab YES;"},
   });
 }
