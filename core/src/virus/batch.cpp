@@ -208,8 +208,8 @@ class BatchReader {
     if (has_heading_word(row_.cells[columns.virus]) || has_heading_word(row_.cells[columns.dna])) {
       return false;
     }
+    if (precedes_heading()) return false;
     const Row below = row_below();
-    if (as_count(below) || named_columns(below, {})) return false;
     // Among numbered rows, "Lab four report" is a title.
     return row_.separated || below.words.empty() ||
            (!below.separated && (!is_sequence(row_.words[0]) || is_sequence(below.words[0])));

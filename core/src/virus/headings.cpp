@@ -187,7 +187,9 @@ std::optional<Columns> named_columns(const Row& row, const Row& below) {
     return best_columns({cells[0], cells[2]});
   }
   // Other words may be a title, such as "Human virus samples", unless each stands over a column.
-  if (cells.size() != below.cells.size()) return std::nullopt;
+  std::size_t filled = below.cells.size();
+  while (filled > cells.size() && below.cells[filled - 1].empty()) --filled;
+  if (cells.size() != filled) return std::nullopt;
   if (is_pair(below) && !has_word_of(cells.back(), result_words)) return std::nullopt;
   return best_columns(cells);
 }
@@ -198,7 +200,7 @@ std::optional<Header> as_header(Row row, Row below) {
   if (above_header && !row.separated && row.cells.size() > 2) return std::nullopt;
 
   auto columns = named_columns(row, below);
-  if (!columns || !holds_sequences(below, *columns)) {
+  if (!columns || !holds_sequences(below, *columns) || below.cells.size() > columns->count) {
     Row other = row;
     Row other_below = below;
     const char32_t separator = row.separated ? any_separator : U' ';

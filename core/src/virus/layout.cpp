@@ -89,6 +89,7 @@ std::optional<Columns> find_id_columns(Rows rows) {
 std::optional<Count> count_flowing_words(Rows rows) {
   Row row;
   rows.take(row);
+  if (named_columns(rows.peek(), {})) return std::nullopt;
   const Count stated = as_number(row.words[0]).value_or(0);
   Count words = -1;
   Count lines = 0;
