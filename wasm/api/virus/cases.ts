@@ -37,6 +37,12 @@ function causeOf({ code, side, detail }: Fault): string {
   return `: ${JSON.stringify(String.fromCodePoint(detail))} in ${name} is not a letter.`;
 }
 
+/** Chromium keeps TextDecoder's strings outside the heap, and frees millions of them too late. */
+function decodeShort(utf8: Uint8Array): string {
+  const text: string = Reflect.apply(String.fromCharCode, null, utf8);
+  return /[\x80-\xff]/.test(text) ? decodeURIComponent(escape(text)) : text;
+}
+
 /** Earlier cases with the same virus or the same person, whose strings a new one shares. */
 export interface Kin {
   virus?: VirusCase | undefined;
@@ -51,7 +57,8 @@ export function casesOf(fields: Int32Array, pool: Uint8Array) {
 
   function textAt(at: number): string {
     const [begin, end] = [field(at), field(at + 1)];
-    return begin === end ? '' : decoder.decode(pool.subarray(begin, end));
+    const bytes = pool.subarray(begin, end);
+    return bytes.length > 1000 ? decoder.decode(bytes) : decodeShort(bytes);
   }
 
   function faultOn(k: number, side: Fault['side']): Fault | undefined {

@@ -16,17 +16,18 @@ export async function readWhole(
   file: Blob,
   options: FileOptions,
 ): Promise<Reading & { text: string }> {
-  let text = '';
+  // Room that is never written costs nothing, and one decoding leaves no pieces to be joined.
+  const whole = new Uint8Array(core.maxScreeningFile);
+  let size = 0;
   const reading = await readText(core, file, options, () => {
-    const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-    let size = 0;
-    text = '';
+    size = 0;
     return (bytes) => {
+      checkSize(core, size + bytes.length);
+      whole.set(bytes, size);
       size += bytes.length;
-      checkSize(core, size);
-      text += decoder.decode(bytes, { stream: true });
     };
   });
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(whole.subarray(0, size));
   return { ...reading, text };
 }
 
