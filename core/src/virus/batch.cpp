@@ -245,7 +245,7 @@ class BatchReader {
       error_ =
           first_mark(row_.text) == U'>' ? Error{"fasta-alone"} : foreign_format(from_here().rest);
       return error_ || read_top();
-    } else if (is_rule(row_.text) && row_.text.find("---") != Bytes::npos) {
+    } else if (is_rule(row_.text) && (row_.text.find("---") != Bytes::npos || row_.text == "```")) {
       remark(Kind::title);
     } else {
       return false;

@@ -238,6 +238,6 @@ bool reads_as_prose(const Row& row) {
          });
 }
 
-bool is_rule(Bytes line) { return line.find_first_not_of("-=_*+|:,; \t") == Bytes::npos; }
+bool is_rule(Bytes line) { return line.find_first_not_of("-=_*+|:,;` \t") == Bytes::npos; }
 
 }  // namespace chuan::reading

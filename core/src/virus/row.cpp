@@ -90,7 +90,7 @@ void find_words(Row& row, char32_t separator) {
 bool is_plain(const Row& row) {
   const char* at = row.text.data();
   for (const Bytes word : row.words) {
-    if (at != row.text.data() && *at++ != ' ') return false;
+    if (at != row.text.data() && *at == ' ') ++at;
     if (word.data() != at) return false;
     at += word.size();
   }

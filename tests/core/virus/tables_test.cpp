@@ -22,6 +22,7 @@ TEST_CASE("only the file's own separator parts its cells") {
       {"My First Lab\nNo dna virus\n1,aab,baa,", "[title 1] [header 2] baa 1=aab YES;"},
       {"virus;dna,note\nbaa,aab,mild", "[header 1] baa aab YES;"},
       {"3\nvirus,dna,note\nbaa,aab,mild", "[header 2] [count 1] baa aab YES;"},
+      {"```\nbaa,aab\n```", "[title 1] [title 3] baa aab YES;"},
       {"sep=:\nbaa:aab", "[title 1] baa aab YES;"},
       {"| Virus | DNA |\n|:--|--:|\n| baa | aab |", "[header 1] [title 2] baa aab YES;"},
       {"+---+---+\n| baa | aab |\n+---+---+", "[title 1] [title 3] baa aab YES;"},

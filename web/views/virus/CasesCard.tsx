@@ -35,8 +35,8 @@ export function CasesCard({ cases, viruses, selected, select }: Props) {
   const { infected, faulty } = useMemo(() => tally(cases), [cases]);
   const page = pageAt(selected, cases.count, 10);
   const nextFaulty = faulty.find((k) => k > selected) ?? faulty[0];
-  const save = (label: string, file: () => Blob, name: string) => (
-    <button type="button" class="quiet" onClick={() => download(file(), name)}>
+  const save = (label: string, file: () => Promise<Blob>, name: string) => (
+    <button type="button" class="quiet" onClick={async () => download(await file(), name)}>
       {label}
     </button>
   );

@@ -26,7 +26,7 @@ const isCut = (letters: string, one: VirusCase, viruses: number) =>
   one.error !== null && viruses > 0 && letters.length > shortened;
 
 /** The textbook's three columns. A sequence with a name goes by that. */
-export function columnsFile(cases: Cases, viruses: number): Blob {
+export function columnsFile(cases: Cases, viruses: number): Promise<Blob> {
   function* lines() {
     for (const [, one] of eachCase(cases, viruses)) {
       const cell = (name: string, letters: string) =>
@@ -40,7 +40,7 @@ export function columnsFile(cases: Cases, viruses: number): Blob {
   return fileOfLines(lines(), 'text/plain');
 }
 
-export function resultsCsv(cases: Cases, viruses: number, words: Words): Blob {
+export function resultsCsv(cases: Cases, viruses: number, words: Words): Promise<Blob> {
   function* rows() {
     yield words.table.csvHeadings;
     for (const [k, one] of eachCase(cases, viruses)) {
