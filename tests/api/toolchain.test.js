@@ -32,7 +32,7 @@ function runTask(PATH, task, { pretence = '', cwd } = {}) {
     ['--import', asUser, 'wasm/toolchain/run.js', ...task.split(' ')],
     {
       cwd,
-      env: { PATH },
+      env: { PATH, CMAKE_PREFIX_PATH: PATH },
       encoding: 'utf8',
     },
   );
@@ -181,7 +181,8 @@ test('a moved checkout, or another em++, is configured afresh', (context) => {
 
 test('the core is compiled again only when its sources or em++ have changed', (context) => {
   const cwd = bareCheckout(context);
-  const cmake = 'cd .build/wasm; /bin/mkdir -p wasm; cd wasm; : >core.mjs >core.wasm >simd.wasm';
+  const cmake = 'cd .build/wasm; /bin/mkdir -p wasm; cd wasm; : >core.mjs >core.wasm.gz >simd.wasm';
+  writeFileSync(join(cwd, 'wasm/toolchain/zopfli.js'), '');
   const tools = standIns(context, { ...failingBuild, cmake });
   function compiles() {
     const { stdout } = runTask(tools, 'build', { cwd });
@@ -196,7 +197,7 @@ test('the core is compiled again only when its sources or em++ have changed', (c
     ['core/listings/bugs/short_loop.inc', true],
     ['core/CMakeLists.txt', true],
     ['wasm/bindings/match.cpp', true],
-    ['wasm/simd/filter.cpp', true],
+    ['wasm/simd/kernels.cpp', true],
     ['wasm/CMakeLists.txt', true],
     ['wasm/toolchain/cmake.js', true],
     ['CMakeLists.txt', true],
@@ -208,8 +209,11 @@ test('the core is compiled again only when its sources or em++ have changed', (c
   assert.deepEqual([compiles(), compiles()], [true, false]);
 });
 
+/** Catch2 is looked for in the system's folders too, which may or may not have it. */
+const catch2 = { 'include/catch2': '' };
+
 test('a part of the tests asks only for what it needs', (context) => {
-  const missing = (task) => /Missing: (.*?)\. /.exec(runWith(context, {}, task).stderr)?.[1];
+  const missing = (task) => /Missing: (.*?)\. /.exec(runWith(context, catch2, task).stderr)?.[1];
   assert.equal(missing('test core'), 'cmake, make, c++');
   assert.equal(missing('test api'), 'cmake, make, Emscripten, git');
   assert.equal(missing('test page'), 'cmake, make, Emscripten, mkdocs');
@@ -221,6 +225,7 @@ test('a failing lint fails the tests that it ran beside', (context) => {
   const names = ['npm', 'make', 'em++', 'c++', 'clang-format', 'clang-tidy'];
   const tools = standIns(context, {
     ...Object.fromEntries(names.map((name) => [name, ''])),
+    ...catch2,
     cmake: '/bin/mkdir -p .build/native',
     ctest: 'echo tested',
   });

@@ -97,9 +97,10 @@ export const forNativeTests = [
   {
     name: 'Catch2',
     present: () =>
-      ['/usr', '/usr/local', '/opt/homebrew'].some((prefix) =>
-        existsSync(`${prefix}/include/catch2`),
-      ),
+      [
+        ...(process.env.CMAKE_PREFIX_PATH?.split(':') ?? []),
+        ...['/usr', '/usr/local', '/opt/homebrew'],
+      ].some((prefix) => existsSync(`${prefix}/include/catch2`)),
     packages: { ...everywhere('catch2'), dnf: 'catch-devel' },
   },
 ];

@@ -26,19 +26,19 @@ Case measured(Case pair) {
   return pair;
 }
 
-struct Tally {
+struct Total {
   Count sequences = 0;
   Count letters = 0;
 };
 
-Tally tally_sound(const std::vector<Sequence>& side, Index limit) {
-  Tally tally;
+Total total_sound(const std::vector<Sequence>& side, Index limit) {
+  Total total;
   for (const Sequence& sequence : side) {
     if (measured(sequence, limit).fault != Fault::none) continue;
-    ++tally.sequences;
-    tally.letters += size_of(sequence);
+    ++total.sequences;
+    total.letters += size_of(sequence);
   }
-  return tally;
+  return total;
 }
 
 Text widened(Bytes pool, const Sequence& sequence) {
@@ -52,8 +52,8 @@ Text widened(Bytes pool, const Sequence& sequence) {
 }  // namespace
 
 std::optional<Error> check_letters(const Sides& sides) {
-  const Tally viruses = tally_sound(sides.viruses, max_pattern_length);
-  const Tally people = tally_sound(sides.people, max_text_length);
+  const Total viruses = total_sound(sides.viruses, max_pattern_length);
+  const Total people = total_sound(sides.people, max_text_length);
   const Count letters = viruses.letters * people.sequences + people.letters * viruses.sequences;
   return letters > max_screened_letters ? std::optional(too_many_letters) : std::nullopt;
 }

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { joined } from '#api/files/chunks.ts';
 import { type Cases, casesOf } from '#api/virus/cases.ts';
 import type { Screened } from './job.ts';
 
@@ -7,22 +8,12 @@ function casesIn(whole: ArrayBuffer, { poolSize }: Screened): Cases {
   return casesOf(new Int32Array(whole, 0, poolStart / 4), new Uint8Array(whole, poolStart));
 }
 
-function joined(parts: Uint8Array[]): ArrayBuffer {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole.buffer;
-}
-
 /** Many cases come as Blobs, and are undefined until those have been read. */
 export function useCases(screened: Screened | undefined): Cases | 'unreadable' | undefined {
   const atOnce = useMemo(() => {
     const parts = screened?.parts ?? [];
     const isHere = screened && parts.every((part) => part instanceof Uint8Array);
-    return isHere ? casesIn(joined(parts as Uint8Array[]), screened) : undefined;
+    return isHere ? casesIn(joined(parts as Uint8Array[]).buffer, screened) : undefined;
   }, [screened]);
   const [read, setRead] = useState<{ of: Screened; cases: Cases | 'unreadable' }>();
 
