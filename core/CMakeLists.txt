@@ -10,9 +10,6 @@ if(EMSCRIPTEN)
     src/files/utf8_check.cpp
     src/kernels.cpp
     src/match/compare.cpp
-    src/match/pattern.cpp
-    src/match/tables.cpp
-    src/match/trace.cpp
     src/search/fasta.cpp
     src/search/finder.cpp
     src/search/place.cpp

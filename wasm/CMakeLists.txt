@@ -8,6 +8,8 @@ set_target_properties(core PROPERTIES SUFFIX .mjs)
 
 # The bindings only convert, so they are built for size.
 target_compile_options(core PRIVATE -Oz)
+# Embind needs this to work without RTTI.
+target_compile_definitions(core PRIVATE EMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
 target_link_options(core PRIVATE
   -Oz
   # A large function gains nothing from moving into its one caller, and packs worse there.
