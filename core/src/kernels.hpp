@@ -50,8 +50,8 @@ struct Kernels {
   PrefixFilter<char32_t> character_prefixes;
   /// Adds whole blocks of UTF-8. It reads one byte more, to see whether a last CR has its LF.
   void (*measure)(const char* text, Index blocks, Extent& extent);
-  /// True only if no byte is NUL, and each may follow the three before it in UTF-8. Those before
-  /// `text` must be readable. Requires `size >= least_checked`.
+  /// True only if no byte is NUL, and each may follow the three before it in UTF-8. A bad lead may
+  /// pass as the last byte. Three before `text` must be readable. Requires `size >= least_checked`.
   bool (*is_sound)(const char* text, Index size);
 };
 

@@ -1,6 +1,9 @@
 // Files as people have them: FASTA, damaged logs and legacy encodings.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { savings, seeded } from './support.js';
 import { loadWithMemory } from './with-memory.js';
@@ -102,4 +105,28 @@ test('gzip members are read as one text', async () => {
     ).count,
     2,
   );
+});
+
+test('a stream that only the search holds is kept until its read ends, and no longer', async () => {
+  setFlagsFromString('--expose-gc');
+  const file = new Blob([]);
+  let source;
+  file.stream = () => {
+    file.stream = Blob.prototype.stream;
+    return new ReadableStream({
+      start(controller) {
+        source = new WeakRef(controller);
+      },
+    });
+  };
+  async function afterCollecting() {
+    await setImmediate();
+    runInNewContext('gc')();
+    return source.deref();
+  }
+  const searching = chuan.searchFile(file, 'a');
+  assert.ok(await afterCollecting());
+  source.deref().close();
+  assert.equal((await searching).count, 0);
+  assert.equal(await afterCollecting(), undefined);
 });

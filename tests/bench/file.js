@@ -25,6 +25,8 @@ async function onlyRead(file) {
     return;
   }
   const reader = file.stream().getReader({ mode: 'byob' });
+  // See openReaders in wasm/api/files/chunks.ts.
+  globalThis.openReader = reader;
   let read = { value: new Uint8Array(1 << 20) };
   while (!read.done) read = await reader.read(new Uint8Array(read.value.buffer));
 }

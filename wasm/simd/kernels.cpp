@@ -6,6 +6,7 @@
 #include <wasm_simd128.h>
 
 #include <algorithm>
+#include <array>
 
 namespace {
 
@@ -65,34 +66,61 @@ bool is_ascii(const char* text, Index size) {
   return wasm_i8x16_all_true(wasm_i8x16_gt(least, wasm_i8x16_splat(0)));
 }
 
-/// Each test sets the high bit of the bytes that fail it.
+/// The hexadecimal digits from `low` to `high`, a bit each.
+constexpr unsigned digits(unsigned low, unsigned high) { return (2U << high) - (1U << low); }
+
+/// Two bytes in a row, by the first's two digits and the second's high digit.
+using Pairs = std::array<unsigned, 3>;
+
+constexpr unsigned any_digit = digits(0, 0xf);
+constexpr unsigned continuation = digits(8, 0xb);
+/// All but the last are wrong wherever they stand.
+constexpr std::array<Pairs, 8> odd_pairs = {{
+    {digits(0xc, 0xf), any_digit, any_digit - continuation},     // A cut character
+    {digits(0, 7), any_digit, continuation},                     // No lead
+    {digits(0xc, 0xc), digits(0, 1), any_digit},                 // Overlong
+    {digits(0xe, 0xe), digits(0, 0), digits(8, 9)},              // Overlong
+    {digits(0xe, 0xe), digits(0xd, 0xd), digits(0xa, 0xb)},      // A surrogate
+    {digits(0xf, 0xf), any_digit - digits(1, 4), digits(8, 8)},  // Overlong, or too large
+    {digits(0xf, 0xf), digits(4, 0xf), digits(9, 0xb)},          // Too large
+    {continuation, any_digit, continuation},
+}};
+
+/// Byte d has bit k if `odd_pairs[k]` allows the digit `first` + d in that place.
+constexpr std::uint64_t half_table(int place, unsigned first) {
+  std::uint64_t table = 0;
+  for (unsigned bit = 0; bit < 64; ++bit) {
+    table |= std::uint64_t{odd_pairs[bit % 8][place] >> (first + bit / 8) & 1U} << bit;
+  }
+  return table;
+}
+
+template <int place>
+v128_t pairs_with(v128_t low_digits) {
+  constexpr std::array table = {half_table(place, 0), half_table(place, 8)};
+  return wasm_i8x16_swizzle(wasm_u64x2_make(table[0], table[1]),
+                            low_digits & wasm_u8x16_splat(0xf));
+}
+
+/// By Keiser and Lemire's three look-ups, which take two thirds of the time of comparing ranges.
 bool is_utf8(const char* text, Index size) {
-  const auto splat = [](std::uint8_t byte) { return wasm_u8x16_splat(byte); };
-  const auto at_least = [&](v128_t bytes, int least) {
-    return wasm_u8x16_sub_sat(bytes, splat(least - 0x80));
+  const auto high_bit_from = [](const char* bytes, int least) {
+    return wasm_u8x16_sub_sat(wasm_v128_load(bytes), wasm_u8x16_splat(least - 0x80));
   };
-  v128_t faults = splat(0);
+  v128_t faults = wasm_u8x16_splat(0);
+  v128_t least = wasm_u8x16_splat(0xff);
   // Unrolled, it runs out of registers and takes twice as long.
 #pragma clang loop unroll(disable)
   for (const char* at = text - 3; at < text - 3 + size; at += width) {
-    const v128_t here = wasm_v128_load(at + 3);
-    const v128_t lead = wasm_v128_load(at + 2);
-    // As signed bytes, the continuations are the least.
-    const auto below = [&](int byte) { return wasm_i8x16_lt(here, splat(byte)); };
-    const auto after = [&](v128_t bytes) { return wasm_i8x16_eq(lead, bytes); };
-
-    const v128_t due = at_least(lead, 0xc0) | at_least(wasm_v128_load(at + 1), 0xe0) |
-                       at_least(wasm_v128_load(at), 0xf0);
-    const v128_t continues = below(0xc0);
-    const v128_t never =
-        at_least(here, 0xf5) | wasm_i8x16_eq(here, splat(0)) | (below(0xc2) ^ continues);
-    // A low second byte makes an overlong form after E0 or F0. A high one makes a surrogate after
-    // ED, and passes U+10FFFF after F4.
-    const v128_t out_of_range = after(splat(0xed) ^ (below(0xa0) & splat(0xed ^ 0xe0))) |
-                                after(splat(0xf4) ^ (below(0x90) & splat(0xf4 ^ 0xf0)));
-    faults |= (due ^ continues) | never | out_of_range;
+    const v128_t first = wasm_v128_load(at + 2);
+    const v128_t second = wasm_v128_load(at + 3);
+    const v128_t odd = pairs_with<0>(wasm_u16x8_shr(first, 4)) & pairs_with<1>(first) &
+                       pairs_with<2>(wasm_u16x8_shr(second, 4));
+    const v128_t third_or_fourth = high_bit_from(at + 1, 0xe0) | high_bit_from(at, 0xf0);
+    faults |= odd ^ (third_or_fourth & wasm_u8x16_splat(0x80));
+    least = wasm_u8x16_min(least, second);
   }
-  return wasm_i8x16_bitmask(faults) == 0;
+  return !wasm_v128_any_true(faults) && wasm_i8x16_all_true(least);
 }
 
 }  // namespace
@@ -120,15 +148,19 @@ void simd_measure(const char* text, Index blocks, Extent& extent) {
   for (; blocks > 0; blocks -= blocks_per_sum) {
     v128_t characters = wasm_i8x16_splat(0);
     v128_t line_ends = characters;
+    v128_t returns = characters;
+    const char* const begin = text;
     const char* const end = text + std::min(blocks, +blocks_per_sum) * block_size;
     for (; text < end; text += block_size) {
       for (Index at = 0; at < block_size; at += width) {
-        const char* const bytes = text + at;
-        const v128_t begins = wasm_i8x16_gt(wasm_v128_load(bytes), wasm_u8x16_splat(0xbf));
-        const v128_t lone_cr = equal_bytes(bytes, '\r') & ~equal_bytes(bytes + 1, '\n');
+        const v128_t begins = wasm_i8x16_gt(wasm_v128_load(text + at), wasm_u8x16_splat(0xbf));
         characters = wasm_i8x16_sub(characters, begins);
-        line_ends = wasm_i8x16_sub(line_ends, equal_bytes(bytes, '\n') | lone_cr);
+        line_ends = wasm_i8x16_sub(line_ends, equal_bytes(text + at, '\n'));
+        returns |= equal_bytes(text + at, '\r');
       }
+    }
+    for (const char* at = wasm_v128_any_true(returns) ? begin : end; at < end; at += width) {
+      line_ends = wasm_i8x16_sub(line_ends, equal_bytes(at, '\r') & ~equal_bytes(at + 1, '\n'));
     }
     extent.characters += sum_of_bytes(characters);
     extent.line_ends += sum_of_bytes(line_ends);

@@ -64,9 +64,7 @@ class Starts {
     last_ = offset;
     ++count_;
   }
-  [[nodiscard]] bool has(Index offset) const {
-    return (bits_[offset / 8] >> offset % 8 & 1U) != 0;
-  }
+  [[nodiscard]] bool has(Index offset) const { return (bits_[offset / 8] >> offset % 8 & 1U) != 0; }
   [[nodiscard]] Index count() const { return count_; }
   /// -1 if there is none.
   [[nodiscard]] Index last() const { return last_; }

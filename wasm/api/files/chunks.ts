@@ -7,6 +7,10 @@ export type Chunks = AsyncIterableIterator<Chunk> | IterableIterator<Chunk>;
 const readSize = 1 << 20;
 
 const isBrowser = typeof FileReader !== 'undefined';
+const nextTurn = isBrowser ? undefined : Reflect.get(globalThis, 'setImmediate');
+
+/** Chromium may collect a filling reader that is only awaited, whose read then never ends. */
+const openReaders = new Set<ReadableStreamGenericReader>();
 
 function fillingReader(stream: ReadableStream<Chunk>): ReadableStreamBYOBReader | undefined {
   try {
@@ -24,6 +28,7 @@ export async function* readStream(stream: ReadableStream<Chunk>): AsyncGenerator
   const filler = isBrowser ? fillingReader(stream) : undefined;
   const reader = filler ?? stream.getReader();
   let buffer = filler && new ArrayBuffer(readSize);
+  openReaders.add(reader);
   try {
     for (;;) {
       const { done, value } = await reader.read((buffer && new Uint8Array(buffer)) as Chunk);
@@ -32,13 +37,18 @@ export async function* readStream(stream: ReadableStream<Chunk>): AsyncGenerator
       yield value;
     }
   } finally {
+    openReaders.delete(reader);
     reader.cancel().catch(() => {});
   }
 }
 
 export async function* chunksOf(blob: Blob): AsyncGenerator<Chunk> {
   try {
-    yield* readStream(blob.stream());
+    for await (const chunk of readStream(blob.stream())) {
+      // Node begins a file's next read only when this turn ends. It then overlaps the caller's work.
+      if (nextTurn) await new Promise(nextTurn);
+      yield chunk;
+    }
   } catch (cause) {
     const advice = 'It may be a folder, or have changed or moved since it was chosen';
     throw new ChuanError('unreadable', `The file could not be read. ${advice}: ${cause}`);
