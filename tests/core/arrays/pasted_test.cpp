@@ -46,6 +46,9 @@ TEST_CASE("one matrix is read from each program's text, with no doubt") {
     CHECK(told(text) == "0 12 0/3 0 -4");
   }
   CHECK(told(U"int a[3][2] = {{}, {1}};") == "0 0/1 0/0 0");
+  CHECK(told(U"[[1 2\n  3 4]]") == "1 2 3 4");
+  CHECK(told(U"[\n [\n  1,\n  2\n ]\n]") == "1 2");
+  CHECK(told(U"[1 2\n3 4]") == "1 2/3 4");
 }
 
 TEST_CASE("a choice between two readings is told") {
@@ -59,6 +62,7 @@ TEST_CASE("a choice between two readings is told") {
   CHECK(told(U"int a[M][N] = {{1},{2}};") == "1/2, named-length");
   CHECK(told(U"| 1 | 2 |\n|---|---|\n| 3 | 4 |") == "1 2/3 4, first-row-kept");
   CHECK(told(U"\t1\t2\n1\t\t3\n2\t3\t") == "0 1 2/1 0 3/2 3 0, first-row-kept");
+  CHECK(told(U",0\n0,7\n1,-6") == "7/-6, row-labels");
   CHECK(told(U"id,a\n1,5\n2,6") == "1 5/2 6, first-column-kept");
   for (const TextView text :
        {U"   0  1\n0  1  2\n1  3  4", U",0,1\n0,1,2\n1,3,4", U"  V1 V2\n1  1  2\n2  3  4",

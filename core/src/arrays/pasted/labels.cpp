@@ -143,7 +143,9 @@ bool numbers_columns(Paste& paste, const PastedRow* heading) {
   const FirstColumn side = first_column(paste, rows.subspan(1));
   const bool is_framed = (has_corner || top.size() + 1 == rows[1].size()) &&
                          (side.counts || (side.is_words && !top[0].is_word()));
-  const bool may_be_labels = counting.holds() && top.size() > (has_corner ? 2 : 1) && is_framed;
+  const bool ends_in_zero = top.back().kind == Kind::number && top.back().value == 0;
+  const bool may_be_labels =
+      counting.holds() && (top.size() > (has_corner ? 2 : 1) || ends_in_zero) && is_framed;
   // Labels from 1 could be elements as well, above all where zeros are left empty.
   const bool is_clear = top.back().value + (has_corner ? 2 : 1) == std::ssize(top) || is_header ||
                         top[0].is_word() || side.is_words ||

@@ -204,7 +204,8 @@ class Unwrapper {
     if (in_latex_) return has_row_ends_;
     if (depth_ == 0 || at_ + 1 == length(text_)) return false;
     if (paste_.is_c_array && paste_.width > 0) return true;
-    return depth_ > 1 && openings_ > 2 && !has_inner_rows_ && fit(rest().substr(1), " [| {| (") < 0;
+    const bool lists_rows = openings_ > 2 || is_doubled_;
+    return depth_ > 1 && lists_rows && !has_inner_rows_ && fit(rest().substr(1), " [| {| (") < 0;
   }
 
   void open_bracket() {
@@ -221,6 +222,7 @@ class Unwrapper {
       if (sees("{ }")) text_[at_] = U'0';
     }
     if (is_one_value_ && depth_ == 0 && !has_elements_) paste_.literal_at = at_;
+    is_doubled_ = is_doubled_ || (text_[at_] == U'[' && last_ == U'[');
     ++depth_;
   }
 
@@ -265,6 +267,8 @@ class Unwrapper {
   bool is_one_value_ = false;
   /// MATLAB's `[[1; 2], [3; 4]]` is no list of rows.
   bool has_inner_rows_ = false;
+  /// `[[` begins a list of rows, even of only one.
+  bool is_doubled_ = false;
   bool has_ended_ = false;
 
   Index dimensions_ = 0;
