@@ -7,7 +7,7 @@ const { chuan, bytes } = await loadWithMemory();
 let outcome = 'answered';
 const start = performance.now();
 try {
-  calls[process.argv[2]](chuan);
+  await calls[process.argv[2]](chuan);
 } catch (error) {
   if (!(error instanceof ChuanError)) throw error;
   outcome = `\`${error.code}\``;

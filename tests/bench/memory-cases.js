@@ -12,6 +12,9 @@ const doubled = (count) => `A0=(a);${each(count, (k) => `A${k + 1}=(A${k},A${k})
 const mebibyte = (start, unit, end) =>
   start + unit.repeat((2 ** 20 - start.length - end.length) / unit.length) + end;
 
+const namedCase = `Patient number one,gattaca,${'c'.repeat(26)}tacagat\n`;
+const batch = (row, thousands) => new Blob(Array(thousands).fill(new Blob([row.repeat(1000)])));
+
 const strings = (program, chunk = 4) =>
   `view=strings&chunk=${chunk}&program=${program.replaceAll(' ', '+')}`;
 
@@ -57,6 +60,11 @@ export const typed = {
   },
   '1 MiB of one sum': { link: 'view=strings', boxes: [mebibyte('', "'a'+", "''")] },
   '1 MiB of list statements': { link: 'view=lists', boxes: [mebibyte(doubled(20), 'a;', 'A20')] },
+  '1,000,000 named cases, 61 MB': {
+    link: 'view=virus&mode=batch',
+    boxes: [namedCase],
+    repeats: [1e6],
+  },
 };
 
 export const calls = {
@@ -71,4 +79,6 @@ export const calls = {
   '1 MiB of list statements': (chuan) => chuan.evalList(mebibyte(doubled(20), 'a;', 'A20')),
   'S of 10,000,000, T of 1,000,000, all': (chuan) => chuan.compare(a(1e7), a(1e6), { all: true }),
   'S of 10,000,000, the empty pattern, all': (chuan) => chuan.compare(a(1e7), '', { all: true }),
+  '1,000,000 named cases, 61 MB': (chuan) => chuan.detectVirusFile(batch(namedCase, 1000)),
+  '1,001,000 of them': (chuan) => chuan.detectVirusFile(batch(namedCase, 1001)),
 };
