@@ -69,6 +69,18 @@ test('FASTA is searched by record, or as plain text if the reader says so', asyn
   await expect(outcome(page)).toHaveText('1 match');
 });
 
+test('other formats of sequences are named, and searched as plain text', async ({ page }) => {
+  await open(page, { view: 'search', pattern: 'gaattc' });
+  for (const [format, text, found] of [
+    ['GenBank', 'LOCUS       X1     12 bp\nORIGIN\n        1 aaaaaaagaa ttc\n//\n', 'No match'],
+    ['FASTQ', '@r\ngaattc\n+\n>IIIII\n', '1 match'],
+  ]) {
+    await chooseFile(page, format, Buffer.from(text));
+    await expect(page.getByText(`This ${format} file was searched as plain text`)).toBeVisible();
+    await expect(outcome(page)).toHaveText(found);
+  }
+});
+
 test('damage is skipped and reported, and gzip members are joined', async ({ page }) => {
   await open(page, { view: 'search', pattern: 'ERROR' });
   await chooseFile(page, 'run.log', Buffer.from(`ERROR one\n${'\0'.repeat(64)}ERROR two\n`));

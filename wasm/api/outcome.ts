@@ -20,7 +20,12 @@ export function outOfRange(code: keyof typeof quantities, min: number, max: numb
   return new ChuanError(code, `${quantities[code]} ${rule}.`, { range: { min, max } });
 }
 
-const foreignFormats = { fastq: 'FASTQ', genbank: 'GenBank', embl: 'EMBL', clustal: 'Clustal' };
+export const foreignFormats = {
+  fastq: 'FASTQ',
+  genbank: 'GenBank',
+  embl: 'EMBL',
+  clustal: 'Clustal',
+};
 
 type Code =
   keyof typeof quantities | keyof typeof foreignFormats | 'fasta-alone' | 'ambiguous-columns';

@@ -50,6 +50,7 @@ val scanner_finish(FileSearch& search) {
   return outcome(search.finish(), [](const FileScan& file) {
     const val found = object({{"count", file.scan.count},
                               {"matches", array(file.scan.matches, from_match)},
+                              {"foreign", std::string(file.foreign)},
                               {"fasta", file.fasta ? from_fasta(*file.fasta) : val::undefined()}});
     return with_algorithms(found, file.scan, from_counts);
   });

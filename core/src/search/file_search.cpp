@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "../virus/foreign.hpp"
+
 namespace chuan {
 namespace {
 
@@ -36,6 +38,7 @@ void FileSearch::pass_on() {
   if (joiner_) {
     joiner_->push(bytes, scanner_);
   } else {
+    if (const auto format = reading::foreign_format(bytes)) foreign_ = format->code;
     scanner_.push(bytes);
     buffer_.clear();
   }
@@ -45,7 +48,7 @@ Result<FileScan> FileSearch::finish() {
   pass_on();
   Result<Scan> scan = scanner_.finish();
   if (!scan) return scan.error();
-  FileScan found{*std::move(scan), {}};
+  FileScan found{*std::move(scan), {}, foreign_};
   if (joiner_) found.fasta = joiner_->finish(found.scan.matches);
   return found;
 }

@@ -10,6 +10,8 @@ struct FileScan {
   Scan scan;
   /// Set if the file was read as FASTA. A match's position then counts its record's letters.
   std::optional<FastaSummary> fasta;
+  /// Set if FASTA was allowed, and the file is sequences in another format, such as "genbank".
+  std::string_view foreign;
 };
 
 /// A scanner that reads its text as FASTA, if that is allowed and the start looks like it.
@@ -35,6 +37,7 @@ class FileSearch {
   std::string buffer_;
   std::size_t size_ = 0;
   std::optional<FastaJoiner> joiner_;
+  std::string_view foreign_;
 };
 
 }  // namespace chuan

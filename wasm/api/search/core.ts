@@ -3,7 +3,7 @@
 import { checkString } from '../arguments.ts';
 import type { Counts } from '../match/types.ts';
 import type { Algorithm } from '../names.ts';
-import { type Outcome, unwrap } from '../outcome.ts';
+import { type foreignFormats, type Outcome, unwrap } from '../outcome.ts';
 import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
 import type { Fasta, FileMatch } from './types.ts';
 
@@ -12,6 +12,7 @@ export interface Scan extends Record<Algorithm, Counts> {
   matches: (FileMatch & { before: string; after: string })[];
   /** `places` has an element for each match. */
   fasta: (Fasta & { places: Required<Omit<FileMatch, 'position'>>[] }) | undefined;
+  foreign: keyof typeof foreignFormats | '';
 }
 
 export interface ScannerHandle extends Handle {

@@ -89,7 +89,7 @@ export function Inputs(props: Props) {
           )}
         </div>
         {reading?.excerpt && (
-          <p class="hint">
+          <p class="hint excerpt">
             {words.excerpt}
             <bdi class="typed context" translate={false} data-testid="excerpt">
               {runningText(reading.excerpt)}

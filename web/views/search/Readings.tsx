@@ -1,4 +1,5 @@
 // How the file was read, where that is not simply as it stands.
+import { foreignFormats } from '#api/outcome.ts';
 import { useFileWords } from '../../parts/files/words.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import type { Found, SearchInput } from './job.ts';
@@ -13,7 +14,7 @@ interface Props {
 export function Readings({ input, found, onPlain }: Props) {
   const words = useWords();
   const fileWords = useFileWords();
-  const { guessed, encoding, damage, fasta } = found;
+  const { guessed, encoding, damage, fasta, foreign } = found;
   const other = {
     label: fasta ? words.readPlain : words.readFasta,
     run: () => onPlain(input.fasta),
@@ -22,6 +23,7 @@ export function Readings({ input, found, onPlain }: Props) {
     <>
       {guessed && <Notice>{fileWords.guessed(encoding)}</Notice>}
       {damage && <Notice>{words.damaged(damage, encoding)}</Notice>}
+      {foreign && <Notice>{words.foreign(foreignFormats[foreign])}</Notice>}
       {(fasta || !input.fasta) && (
         <Notice action={other}>{fasta ? words.asFasta(fasta) : words.asPlain}</Notice>
       )}

@@ -28,7 +28,7 @@ export function Summary({ input, found }: Props) {
   const whyNone =
     bytes === 0
       ? words.emptyFile
-      : !found.fasta &&
+      : !(found.fasta || found.foreign) &&
         (input.pattern.includes('\n') ? words.lineEnds : input.file && words.checkEncoding);
   return (
     <div class="answers">

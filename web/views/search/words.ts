@@ -36,6 +36,8 @@ const zh = {
     (dropped ? `序列中的 ${figure(dropped)} 个空位符或数字已略去。` : '') +
     (preamble ? `第一个标题行之前的 ${figure(preamble)} 行文字已略去。` : ''),
   asPlain: '已把 FASTA 文件当作普通文本查找，跨行的匹配不计。',
+  foreign: (format: string) =>
+    `这是 ${format} 文件，只能按普通文本查找：注释也参与查找，被空格或换行隔开的匹配不计。要查找其中的序列，请先转为 FASTA 格式。`,
   readPlain: '改按普通文本查找',
   readFasta: '改按 FASTA 查找',
   pattern: '模式串 T',
@@ -93,6 +95,8 @@ const en: typeof zh = {
     (dropped ? ` Left out ${counted(dropped, 'gap or digit', 'gaps or digits')}.` : '') +
     (preamble ? ` Left out ${counted(preamble, 'line', 'lines')} before the first header.` : ''),
   asPlain: 'This FASTA file was searched as plain text, so a match across two lines is missed.',
+  foreign: (format) =>
+    `This ${format} file was searched as plain text, annotations included, so a match across a space or a line end is missed. To search its sequences, convert it to FASTA.`,
   readPlain: 'Search as plain text',
   readFasta: 'Search as FASTA',
   pattern: 'Pattern T',
