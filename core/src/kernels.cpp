@@ -72,8 +72,8 @@ bool is_sound(const char* text, Index size) {
 
 }  // namespace
 
-Kernels kernels = {scalar_filter, filter_prefixes<WordLanes>, filter_prefixes<CharacterLanes>,
-                   measure, is_sound};
+constinit Kernels kernels = {scalar_filter, filter_prefixes<WordLanes>,
+                             filter_prefixes<CharacterLanes>, measure, is_sound};
 
 Index scalar_filter(const char* text, Index starts, const Probe* probes, Index probe_count,
                     Block* out) {

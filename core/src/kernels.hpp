@@ -56,6 +56,6 @@ struct Kernels {
 };
 
 /// In ordinary registers, until the bindings find that the engine has SIMD.
-extern Kernels kernels;
+extern constinit Kernels kernels;
 
 }  // namespace chuan

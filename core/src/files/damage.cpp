@@ -30,7 +30,7 @@ void DamageCount::commit(std::size_t size, bool last) {
   // The first byte that waits shows whether the character before it is whole.
   const bool is_sound = end < total && end >= least_checked &&
                         kernels.is_sound(text.data(), end + 1) &&
-                        !(options_.replacements && text.find(replacement) != Bytes::npos);
+                        (!options_.replacements || text.find(replacement) == Bytes::npos);
   const bool locating = options_.locates && places_ == 0;
   if (is_sound) in_damage_ = false;
   const Index sound = is_sound ? end : count_places(text.substr(0, end));

@@ -27,8 +27,9 @@ std::span<char> FileSearch::room() {
 void FileSearch::commit(std::size_t size) {
   if (buffer_.empty()) {
     scanner_.commit(size);
-  } else if ((size_ += size) == buffer_size) {
-    pass_on();
+  } else {
+    size_ += size;
+    if (size_ == buffer_size) pass_on();
   }
 }
 
