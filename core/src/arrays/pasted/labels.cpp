@@ -196,12 +196,14 @@ bool order_by_names(Paste& paste, std::span<const PastedCell> heading) {
     ++words;
     const TextView name =
         from(paste, heading[k]).substr(paste.bare[heading[k].place.at] == U'"' ? 1 : 0);
-    const auto* const part = std::find_if(names.begin(), names.end(), [&](const char* it) {
+    const auto is_named = [&](const char* it) {
       const Index size = fit(name, it);
       return size > 1 || (size == 1 && (name[0] > 0x7f || !is_ascii_letter(name[1])));
-    });
-    Index& column = part == names.end() ? unnamed : columns[part - names.begin()];
-    if (column >= 0 && part != names.end()) return true;
+    };
+    const auto part = std::find_if(names.begin(), names.end(), is_named) - names.begin();
+    const bool is_known = part < std::ssize(names);
+    Index& column = is_known ? columns[part] : unnamed;
+    if (column >= 0 && is_known) return true;
     column = k;
   }
   if (columns[2] < 0 && words == 3) columns[2] = unnamed;
