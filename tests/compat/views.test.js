@@ -30,6 +30,11 @@ const screens = {
   ],
   strings: [{ view: 'strings' }, '[data-testid=value]', /'I␣AM␣A␣GOOD␣STUDENT'$/],
   virus: [{ view: 'virus', virus: 'gatc', dna: 'ttttcgaa' }, '[data-testid=outcome]', /tcga.* 4/],
+  'virus-in-blobs': [
+    { view: 'virus', virus: '>\nca\n'.repeat(200), dna: '>\nac\n>\ngg\n'.repeat(100) },
+    '[data-testid=summary]',
+    /40,?000\D+20,?000\D+20,?000/,
+  ],
   search: [
     { view: 'search', sample: 'worst', counts: 1 },
     counts,
