@@ -23,16 +23,12 @@ std::optional<Error> prepare(Text& virus, Text& dna, Index longest_virus, Index 
 /// Calls `use(start, length)` with the prefix that the pattern shares with the text at each start,
 /// its end included.
 template <class Use>
-void common_prefixes(Text& text, const Text& pattern, Use use) {
-  // It equals no character, so no pass ends the loop by running out of text.
-  text += static_cast<char32_t>(0x110000);
+void common_prefixes(TextView text, TextView pattern, Use use) {
+  const std::vector<Index> z = z_function(pattern);
   PrefixBox box;
-  brute_force_by_prefixes(Problem::create({}, pattern)->over(text, {.all = true}), {}, box,
-                          [&](const PassEnd& pass) {
-                            use(pass.start, pass.matched);
-                            return true;
-                          });
-  text.pop_back();
+  for (Index start = 0; start <= length(text); ++start) {
+    use(start, common_prefix(text, pattern, z.data(), start, box));
+  }
 }
 
 }  // namespace

@@ -43,10 +43,7 @@ Total total_sound(const std::vector<Sequence>& side, Index limit) {
 
 Text widened(Bytes pool, const Sequence& sequence) {
   const Bytes bytes = pool.substr(sequence.letters.begin, size_of(sequence));
-  Text text;
-  text.reserve(bytes.size() + 1);  // detect_virus appends one character.
-  text.assign(bytes.begin(), bytes.end());
-  return text;
+  return {bytes.begin(), bytes.end()};
 }
 
 }  // namespace
