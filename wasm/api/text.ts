@@ -9,9 +9,8 @@ export interface TextBuffer extends Handle {
 }
 
 export interface ByteBuffer extends Handle {
-  /** Keeps what it holds, and returns the new bytes to fill. */
-  grow(size: number): Uint8Array;
-  clear(): void;
+  /** Takes that size, and returns its bytes to fill. */
+  room(size: number): Uint8Array;
 }
 
 export interface TextCore {
@@ -42,8 +41,7 @@ export async function borrowAsync<H extends Handle, T>(
 
 /** Replaces what the buffer holds. */
 export function fill(buffer: ByteBuffer, bytes: Uint8Array): ByteBuffer {
-  buffer.clear();
-  buffer.grow(bytes.length).set(bytes);
+  buffer.room(bytes.length).set(bytes);
   return buffer;
 }
 

@@ -74,9 +74,9 @@ val from_error(const TextError& error) {
                  {"suggestion", error.suggestion}});
 }
 
-val ByteBuffer::grow(std::size_t size) {
-  bytes_.resize(bytes_.size() + size);
-  return byte_view(std::span(bytes_.data(), bytes_.size()).last(size));
+val ByteBuffer::room(std::size_t size) {
+  bytes_.resize(size);
+  return byte_view(bytes_);
 }
 
 val TextBuffer::view() { return view_of(text_); }
@@ -87,10 +87,7 @@ EMSCRIPTEN_BINDINGS(text) {
       .constructor<std::size_t>()
       .function("view", &TextBuffer::view)
       .function("truncate", &TextBuffer::truncate);
-  emscripten::class_<ByteBuffer>("ByteBuffer")
-      .constructor<>()
-      .function("grow", &ByteBuffer::grow)
-      .function("clear", &ByteBuffer::clear);
+  emscripten::class_<ByteBuffer>("ByteBuffer").constructor<>().function("room", &ByteBuffer::room);
 }
 
 }  // namespace chuan::bindings

@@ -120,9 +120,8 @@ class TextBuffer {
 /// The same for bytes.
 class ByteBuffer {
  public:
-  /// Keeps what it holds, and returns a view of the new bytes.
-  val grow(std::size_t size);
-  void clear() { bytes_.clear(); }
+  /// Takes that size, and returns a view to fill.
+  val room(std::size_t size);
   [[nodiscard]] std::string_view bytes() const { return bytes_; }
 
  private:
