@@ -60,7 +60,7 @@ void measure(const char* text, Index blocks, Extent& extent) {
   }
 }
 
-/// Leaves all but ASCII to `Utf8Check`'s own loop.
+/// Leaves all but ASCII to the caller's own loop.
 bool is_sound(const char* text, Index size) {
   words::Word odd = words::load(text + size - words::width);
   odd |= words::zero_bytes(odd);

@@ -4,11 +4,13 @@
 
 namespace chuan {
 
+constexpr bool is_line_end(char32_t c) { return c == U'\n' || c == U'\r'; }
+
 /// Removes the first line and returns it without its end. LF, CRLF and CR each end a line.
 template <class Char>
 std::basic_string_view<Char> take_first_line(std::basic_string_view<Char>& text) {
   std::size_t size = 0;
-  while (size < text.size() && text[size] != '\n' && text[size] != '\r') ++size;
+  while (size < text.size() && !is_line_end(text[size])) ++size;
   const auto line = text.substr(0, size);
   text.remove_prefix(size);
   if (text.starts_with('\r')) text.remove_prefix(1);

@@ -113,7 +113,7 @@ std::size_t FastaJoiner::take_letters(Bytes bytes, Scanner& scanner) {
 
 void FastaJoiner::take_other(char byte, Scanner& scanner) {
   ++place_.column;
-  if (byte == '\n' || byte == '\r') {
+  if (is_line_end(byte)) {
     place_.line += byte == '\n' && after_cr_ ? 0 : 1;
     place_.column = 1;
     part_ = Part::line_start;

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <utility>
 
+#include "../lines.hpp"
+
 namespace chuan {
 namespace {
 
 constexpr Index longest_character = 4;
 /// The bytes kept on either side of what is searched, for a match's context.
 constexpr Index margin = Scanner::context * longest_character;
-
-bool is_line_end(char byte) { return byte == '\n' || byte == '\r'; }
 
 std::string context_before(Bytes text, Index end) {
   // Invalid bytes may go on for long without beginning a character.

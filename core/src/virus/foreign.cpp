@@ -20,7 +20,7 @@ bool leads_to_quality(Bytes rest) {
 }  // namespace
 
 std::optional<Error> foreign_format(Bytes text) {
-  take_while(text, [](char32_t c) { return is_blank(c) && c != U'\n' && c != U'\r'; });
+  take_while(text, [](char32_t c) { return is_blank(c) && !is_line_end(c); });
   if (text.empty() || !has("@LOISC", text.substr(0, 1))) return std::nullopt;
   const Bytes line = trimmed(take_first_line(text));
   if (line.starts_with('@') && leads_to_quality(text)) return Error{"fastq"};

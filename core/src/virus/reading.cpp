@@ -19,7 +19,7 @@ Bytes take_letters(Bytes& text) {
   const char* const begin = text.data();
   const char* const end = begin + text.size();
   const char* at = begin;
-  while (at != end && static_cast<std::uint8_t>((*at | 0x20) - 'a') < 26) ++at;
+  while (at != end && is_ascii_letter(*at)) ++at;
   text = Bytes(at, end - at);
   return Bytes(begin, at - begin);
 }

@@ -10,8 +10,6 @@ namespace {
 
 constexpr std::size_t most_cells = 64;
 
-bool is_line_end(char32_t c) { return c == U'\n' || c == U'\r'; }
-
 bool separates(char32_t typed, char32_t separator) {
   if (separator == U' ') return is_blank(typed);
   if (separator != any_separator) return typed == separator;
@@ -27,10 +25,7 @@ bool parts_words(char32_t c, char32_t separator) {
 void skip_plain(Bytes& text) {
   const char* const end = text.data() + text.size();
   const char* at = text.data();
-  while (at != end && (static_cast<std::uint8_t>((*at | 0x20) - 'a') < 26 ||
-                       static_cast<std::uint8_t>(*at - '0') < 10)) {
-    ++at;
-  }
+  while (at != end && (is_ascii_letter(*at) || is_digit(*at))) ++at;
   text = Bytes(at, end - at);
 }
 
