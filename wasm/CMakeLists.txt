@@ -15,6 +15,8 @@ target_link_options(core PRIVATE
   # A large function gains nothing from moving into its one caller, and packs worse there.
   -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20
   --bind
+  # See bindings/type_names.cpp.
+  -Wl,--wrap=siprintf
   -sMODULARIZE
   -sEXPORT_ES6
   -sENVIRONMENT=web,worker
@@ -39,3 +41,10 @@ target_include_directories(simd PRIVATE
 target_compile_options(simd PRIVATE -O3 -msimd128 -fPIC)
 target_link_options(simd PRIVATE -O3 -sSIDE_MODULE=2
   -sEXPORTED_FUNCTIONS=_simd_filter,_simd_byte_prefixes,_simd_character_prefixes,_simd_measure,_simd_is_sound)
+
+# See pack/unpack.cpp.
+add_executable(unpack pack/unpack.cpp)
+set_target_properties(unpack PROPERTIES SUFFIX .wasm)
+target_compile_features(unpack PRIVATE cxx_std_20)
+target_compile_options(unpack PRIVATE -Os -fPIC)
+target_link_options(unpack PRIVATE -Os -sSIDE_MODULE=2 -sEXPORTED_FUNCTIONS=_unpack)

@@ -13,7 +13,7 @@ export async function loadWithMemory({ simd = true } = {}) {
   WebAssembly.Instance = class extends Instance {
     constructor(...args) {
       super(...args);
-      instances.push(this);
+      if ('simd_filter' in this.exports) instances.push(this);
     }
   };
   if (!simd) WebAssembly.validate = () => false;

@@ -1,10 +1,8 @@
 // Apart from instantiate.ts, so that a worker can be handed the module and not carry a second copy.
-import { gunzipSync } from 'fflate';
 import base64 from '#core/binary';
 import { fromBase64 } from './base64.ts';
 import { ChuanError } from './error.ts';
-import { joined } from './files/chunks.ts';
-import { gunzip } from './files/gunzip.ts';
+import { unpack } from './unpack.ts';
 
 const emptyModule = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
@@ -18,10 +16,8 @@ export function hasWebAssembly(): boolean {
 }
 
 export async function compile(): Promise<WebAssembly.Module> {
-  const parts: Uint8Array[] = [];
-  for await (const part of gunzip(() => [fromBase64(base64)].values())) parts.push(part.slice());
   try {
-    return await WebAssembly.compile(joined(parts));
+    return await WebAssembly.compile(unpack(fromBase64(base64)));
   } catch (cause) {
     const why = hasWebAssembly() ? 'too old' : 'turned off or forbidden';
     throw new ChuanError('no-webassembly', `WebAssembly is ${why} here: ${cause}`);
@@ -31,7 +27,7 @@ export async function compile(): Promise<WebAssembly.Module> {
 /** Holds up the thread for a few milliseconds, so that the first paint can show a result. */
 export async function compileAtOnce(): Promise<WebAssembly.Module> {
   try {
-    return new WebAssembly.Module(gunzipSync(fromBase64(base64)) as BufferSource);
+    return new WebAssembly.Module(unpack(fromBase64(base64)));
   } catch {
     // Chrome before 115 allows this only up to 4 KB.
     return compile();

@@ -15,7 +15,12 @@ declare module '#core/simd' {
   export default base64;
 }
 
-/** Gzipped. */
+declare module '#core/unpack' {
+  const base64: string;
+  export default base64;
+}
+
+/** Packed by pack/pack.py. */
 declare module '#core/binary' {
   const base64: string;
   export default base64;

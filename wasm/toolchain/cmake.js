@@ -78,13 +78,13 @@ function writeModules(target) {
   const glue = readFileSync(join(built, 'core.mjs'), 'utf8');
   writeFileSync(join(target, 'glue.js'), glue.replaceAll('import.meta.url', '""'));
   // Compressed first, because base64 hides most repeats from a server's own gzip.
-  run(process.execPath, ['wasm/toolchain/zopfli.js', join(built, 'core.wasm')]);
-  const binaries = {
-    binary: readFileSync(join(built, 'core.wasm.gz')),
-    simd: readFileSync(join(built, 'simd.wasm')),
-  };
-  for (const [name, bytes] of Object.entries(binaries)) {
-    writeFileSync(join(target, `${name}.js`), `export default '${bytes.toString('base64')}';\n`);
+  // Emscripten is written in Python, so there is one.
+  const python = process.env.EMSDK_PYTHON || 'python3';
+  run(python, ['wasm/pack/pack.py', join(built, 'core.wasm'), join(built, 'core.packed')]);
+  const binaries = { binary: 'core.packed', simd: 'simd.wasm', unpack: 'unpack.wasm' };
+  for (const [name, file] of Object.entries(binaries)) {
+    const base64 = readFileSync(join(built, file), 'base64');
+    writeFileSync(join(target, `${name}.js`), `export default '${base64}';\n`);
   }
 }
 
@@ -92,7 +92,7 @@ function writeModules(target) {
 export async function buildWasm() {
   const sources = [
     ...['CMakeLists.txt', 'wasm/CMakeLists.txt', 'wasm/toolchain/cmake.js'],
-    ...filesIn(['core', 'wasm/bindings', 'wasm/simd'], /\.(cpp|hpp|inc|txt)$/),
+    ...filesIn(['core', 'wasm/bindings', 'wasm/pack', 'wasm/simd'], /\.(cpp|hpp|inc|py|txt)$/),
   ];
   const inputs = `${fingerprint(sources)}\n${outputOf('em++', ['--version'])}`;
   const target = join(root, '.build/core');
