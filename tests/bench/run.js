@@ -6,10 +6,12 @@ import { benchFile } from './file.js';
 import { benchMemory } from './memory.js';
 import { benchPage, benchSize } from './page.js';
 import { benchSearch, benchVirus } from './search.js';
+import { benchStart } from './start.js';
 import { benchStrings } from './strings.js';
 
 const parts = {
   core: benchCore,
+  start: benchStart,
   page: benchPage,
   embeds: benchEmbeds,
   search: benchSearch,
