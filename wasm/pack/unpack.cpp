@@ -17,18 +17,17 @@ class RangeDecoder {
     for (int k = 0; k < 5; ++k) code_ = code_ << 8 | *input_++;
   }
 
-  [[gnu::always_inline]] bool bit(Odds& odds) {
+  bool bit(Odds& odds) {
     const Word chance = 1024 + odds;
     const Word bound = (range_ >> 11) * chance;
     const bool one = code_ >= bound;
-    if (one) {
-      code_ -= bound;
-      range_ -= bound;
-      odds -= chance >> 5;
-    } else {
-      range_ = bound;
-      odds += (2048 - chance) >> 5;
-    }
+    // With no branch, which the processor would guess wrong half the time.
+    const Word mask = -Word{one};
+    code_ -= bound & mask;
+    range_ = bound + ((range_ - 2 * bound) & mask);
+    // A 32nd of the way to certainty, rounded towards no change.
+    const Word aim = 2048 - ((2048 - 31) & mask);
+    odds += static_cast<int>(aim - chance) >> 5;
     refill();
     return one;
   }
