@@ -1,5 +1,6 @@
 // The entry of index.html: the app, with its state in the address.
 import { render } from 'preact';
+import { compileAtOnce } from '#api/compile.ts';
 import { App } from './app/App.tsx';
 import { meetsFloor } from './app/floor.ts';
 import { pageHost } from './app/page-host.ts';
@@ -59,6 +60,8 @@ if (isWorker()) {
   answerQuestions(jobs);
 } else if (meetsFloor()) {
   root = document.getElementById('root') as HTMLElement;
+  // So that the first frame has the answers, and no frame is spent on an empty page.
+  loadEngine(compileAtOnce);
   addStyles(document);
   // Not hashchange: two entries whose input did not fit have the same address.
   addEventListener('popstate', followAddress);

@@ -147,7 +147,14 @@ test('the scripts that every browser runs are ES5', () => {
 
 test('a core that does not compile is not blamed on a setting', async ({ page }) => {
   await page.addInitScript(() => {
-    WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError('unknown opcode'));
+    const refusal = new WebAssembly.CompileError('unknown opcode');
+    WebAssembly.compile = () => Promise.reject(refusal);
+    WebAssembly.Module = new Proxy(WebAssembly.Module, {
+      construct(Module, [bytes]) {
+        if (bytes.length > 4096) throw refusal;
+        return new Module(bytes);
+      },
+    });
   });
   await open(page);
   await expect(page.getByRole('alert')).toContainText(/may be too old.*unknown opcode/);

@@ -4,6 +4,8 @@ Locals, constants and offsets each go to a stream of their own, where LZMA finds
 Nothing is parsed: the bytes before a byte choose its stream, so any file comes back as it was.
 """
 
+from __future__ import annotations
+
 import lzma
 import struct
 import sys

@@ -1,8 +1,11 @@
-const thousands = new Intl.NumberFormat('en');
+/** Made when needed: a page's first formatter loads locale data, which holds up its start. */
+let thousands: Intl.NumberFormat | undefined;
 
 /** Groups the digits of a number from 10,000 up. */
 export function figure(value: number): string {
-  return Math.abs(value) < 10_000 ? String(value) : thousands.format(value);
+  if (Math.abs(value) < 10_000) return String(value);
+  thousands ??= new Intl.NumberFormat('en');
+  return thousands.format(value);
 }
 
 /** "1 pass", "2 passes". */
