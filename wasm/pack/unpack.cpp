@@ -22,7 +22,7 @@ class RangeDecoder {
     const Word bound = (range_ >> 11) * chance;
     const bool one = code_ >= bound;
     // With no branch, which the processor would guess wrong half the time.
-    const Word mask = -Word{one};
+    const Word mask = -static_cast<Word>(one);
     code_ -= bound & mask;
     range_ = bound + ((range_ - 2 * bound) & mask);
     // A 32nd of the way to certainty, rounded towards no change.
@@ -39,7 +39,7 @@ class RangeDecoder {
       range_ >>= 1;
       const bool one = code_ >= range_;
       code_ -= one ? range_ : 0;
-      value = value << 1 | Word{one};
+      value = value << 1 | static_cast<Word>(one);
       refill();
     }
     return value;
@@ -48,7 +48,7 @@ class RangeDecoder {
   /// Highest bit first, each with the odds that those before it select.
   Word number(Odds* tree, Word count) {
     Word node = 1;
-    while (node >> count == 0) node = node << 1 | Word{bit(tree[node])};
+    while (node >> count == 0) node = node << 1 | static_cast<Word>(bit(tree[node]));
     return node - (1 << count);
   }
 
@@ -56,7 +56,7 @@ class RangeDecoder {
   Word reversed_number(Odds* tree, Word count) {
     Word value = 0;
     for (Word node = 1, k = 0; k < count; ++k) {
-      node = node << 1 | Word{bit(tree[node])};
+      node = node << 1 | static_cast<Word>(bit(tree[node]));
       value |= (node & 1) << k;
     }
     return value;
@@ -113,10 +113,10 @@ Byte read_literal(RangeDecoder& in, Odds* tree, bool after_copy, Byte continuati
   Word node = 1;
   for (int place = 7; after_copy && place >= 0; --place) {
     const Word expected = continuation >> place & 1;
-    node = node << 1 | Word{in.bit(tree[0x100 * (1 + expected) + node])};
+    node = node << 1 | static_cast<Word>(in.bit(tree[0x100 * (1 + expected) + node]));
     after_copy = (node & 1) == expected;
   }
-  while (node < 0x100) node = node << 1 | Word{in.bit(tree[node])};
+  while (node < 0x100) node = node << 1 | static_cast<Word>(in.bit(tree[node]));
   return node;
 }
 
