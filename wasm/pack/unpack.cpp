@@ -168,11 +168,10 @@ struct Header {
   Word next[8];
 };
 
-Byte* bytes_of(Header& header) { return reinterpret_cast<Byte*>(&header); }
-
-void join_streams(Header& header, Byte* out, const Byte* end) {
+void join_streams(Byte* split, Byte* out, const Byte* end) {
+  Header& header = *reinterpret_cast<Header*>(split);
   for (Word waiting = 0; out < end; ++out) {
-    *out = bytes_of(header)[header.next[waiting == 0 ? 1 : waiting % 16]++];
+    *out = split[header.next[waiting == 0 ? 1 : waiting % 16]++];
     if (waiting == 0) {
       waiting = header.operands[*out];
     } else if (*out < 0x80) {
@@ -181,19 +180,15 @@ void join_streams(Header& header, Byte* out, const Byte* end) {
   }
 }
 
-/// The streams follow it.
-struct Room {
-  Model model;
-  Word zero;
-  Header header;
-};
-static_assert(sizeof(Room) <= 8192);
+/// The room holds the model, some zeros, and from here the header and the streams.
+constexpr Word header_at = 8192 - sizeof(Header);
+static_assert(sizeof(Model) < header_at);
 
 }  // namespace
 
 /// Writes the module's `size` bytes to `out`. `room` must be zeroed, and 8 KB larger than that.
-extern "C" [[gnu::flatten]] void unpack(const Byte* packed, void* room, Byte* out, Word size) {
-  auto& [model, zero, header] = *static_cast<Room*>(room);
-  decode_lzma(packed, model, bytes_of(header), bytes_of(header) + sizeof(Header) + size);
-  join_streams(header, out, out + size);
+extern "C" [[gnu::flatten]] void unpack(const Byte* packed, Byte* room, Byte* out, Word size) {
+  Byte* split = room + header_at;
+  decode_lzma(packed, *reinterpret_cast<Model*>(room), split, split + sizeof(Header) + size);
+  join_streams(split, out, out + size);
 }
