@@ -99,6 +99,7 @@ Word read_length(RangeDecoder& in, LengthModel& model) {
 }
 
 Word read_distance(RangeDecoder& in, Model& model, Word length) {
+  // NOLINTNEXTLINE(clang-analyzer-security.ArrayBound): the index is at most 3
   const Word slot = in.number(model.slot[std::min<Word>(length - 2, 3)], 6);
   if (slot < 4) return 1 + slot;
   const Word bits = slot / 2 - 1;
