@@ -1,18 +1,15 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { runnerImport } from 'vite';
 import simd from '#core/simd';
 import unpacker from '#core/unpack';
-import { scratchFolder, seeded } from './support.js';
+import { pack } from '../../wasm/toolchain/pack.js';
+import { seeded } from './support.js';
 
 const { unpack } = (await runnerImport('./wasm/api/unpack.ts')).module;
 
-test('any bytes come back from packing as they were', (context) => {
-  const folder = scratchFolder(context);
-  const [plain, packed] = [join(folder, 'plain'), join(folder, 'packed')];
+test('any bytes come back from packing as they were', () => {
   const random = seeded(1);
   const drawn = (length, kinds) => Buffer.from(Array.from({ length }, () => random(kinds)));
   const noise = drawn(70_000, 256);
@@ -25,9 +22,7 @@ test('any bytes come back from packing as they were', (context) => {
     drawn(50_000, 3),
     Buffer.concat([noise, noise]),
   ]) {
-    writeFileSync(plain, bytes);
-    execFileSync(process.env.EMSDK_PYTHON || 'python3', ['wasm/pack/pack.py', plain, packed]);
-    assert.ok(bytes.equals(unpack(readFileSync(packed))), `${bytes.length} bytes`);
+    assert.ok(bytes.equals(unpack(pack(bytes))), `${bytes.length} bytes`);
   }
 });
 

@@ -181,8 +181,9 @@ test('a moved checkout, or another em++, is configured afresh', (context) => {
 
 test('the core is compiled again only when its sources or em++ have changed', (context) => {
   const cwd = bareCheckout(context);
-  const cmake = 'cd .build/wasm; /bin/mkdir -p wasm; cd wasm; : >core.mjs >simd.wasm >unpack.wasm';
-  const tools = standIns(context, { ...failingBuild, cmake, python3: ': >"$3"' });
+  const cmake =
+    'cd .build/wasm; /bin/mkdir -p wasm; cd wasm; : >core.mjs >core.wasm >simd.wasm >unpack.wasm';
+  const tools = standIns(context, { ...failingBuild, cmake, python3: '/bin/cat' });
   function compiles() {
     const { stdout } = runTask(tools, 'build', { cwd });
     assert.match(stdout, /Bundling the page/);
@@ -196,7 +197,8 @@ test('the core is compiled again only when its sources or em++ have changed', (c
     ['core/listings/bugs/short_loop.inc', true],
     ['core/CMakeLists.txt', true],
     ['wasm/bindings/match.cpp', true],
-    ['wasm/pack/pack.py', true],
+    ['wasm/pack/unpack.cpp', true],
+    ['wasm/toolchain/pack.js', true],
     ['wasm/simd/kernels.cpp', true],
     ['wasm/CMakeLists.txt', true],
     ['wasm/toolchain/cmake.js', true],

@@ -20,7 +20,7 @@ declare module '#core/unpack' {
   export default base64;
 }
 
-/** Packed by pack/pack.py. */
+/** Packed by toolchain/pack.js. */
 declare module '#core/binary' {
   const base64: string;
   export default base64;

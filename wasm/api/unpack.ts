@@ -6,7 +6,7 @@ type Unpack = (packed: number, room: number, out: number, size: number) => void;
 const pageSize = 65_536;
 const stackSize = 1024;
 
-/** What pack/pack.py was given. The unpacker is small enough for any browser to compile at once. */
+/** What toolchain/pack.js was given. The unpacker is small enough for any browser to compile at once. */
 export function unpack(packed: Uint8Array): Uint8Array<ArrayBuffer> {
   const size = new DataView(packed.buffer, packed.byteOffset).getUint32(0, true);
   const body = packed.subarray(4);

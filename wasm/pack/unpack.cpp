@@ -1,5 +1,5 @@
-// Undoes pack.py. It runs once, at start-up, where script would spend longer warming up than this
-// takes. api/unpack.ts gives it a memory and a stack, but no static data.
+// Undoes toolchain/pack.js. It runs once, at start-up, where script would spend longer warming up
+// than this takes. api/unpack.ts gives it a memory and a stack, but no static data.
 #include <algorithm>
 #include <cstdint>
 
@@ -161,7 +161,7 @@ void decode_lzma(const Byte* input, Model& model, Byte* out, const Byte* end) {
   }
 }
 
-/// What pack.py puts before the streams.
+/// What pack.js puts before the streams.
 struct Header {
   /// For each opcode, the streams of its operands, four bits each and the first lowest.
   Byte operands[256];
