@@ -38,7 +38,7 @@ set(api_headers
   result text text_error utf8
   arrays/array arrays/packed arrays/row_length arrays/sparse arrays/transpose
   lists/evaluate
-  match/algorithms match/compare match/pattern match/problem match/tables match/trace
+  match/algorithms match/compare match/pattern match/problem match/run match/tables match/trace
   search/scanner
   strings/evaluate strings/operations strings/picture strings/string strings/structures
   virus/detect virus/readers virus/screening

@@ -24,6 +24,8 @@ console.log(chuan.compare('aaabaaaab', 'aaaab').nextval.comparisons, ChuanError.
 
 const typed = `${program}
 const positions: number[] = chuan.compare('a', 'a', { base: 0, all: true }).positions;
+const countOf = (name: import('chuan-playground').Algorithm) => chuan.compare('a', 'a')[name].passes;
+const spurious: number[] | undefined = chuan.run('a', 'a', 'rabin-karp', { modulus: 7 }).spurious;
 const text: string | undefined = document.querySelector('chuan-playground')?.params.text;
 const element = document.createElement('chuan-playground');
 element.stopEarly = true;

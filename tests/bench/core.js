@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { loadWithMemory } from '../api/with-memory.js';
-import { english, median, printTable, race, runOfA } from './measure.js';
+import { english, flat, median, printTable, race, runOfA } from './measure.js';
 import { plainCounts } from './plain-loops.js';
 
 const algorithms = ['bf', 'kmp', 'nextval'];
@@ -88,9 +88,40 @@ async function scaling() {
   );
 }
 
+function furtherRuns(chuan) {
+  const [text, pattern] = inputs.English(1_000_000);
+  const { positions } = chuan.compare(text, pattern, all);
+  const further = ['bm-bad-character', 'bm', 'horspool', 'sunday', 'rabin-karp', 'automaton'];
+  // Every alignment is a match, which is the worst for all but the automaton.
+  const [same, long] = [1_000_000, 10_000].map((length) => flat('a'.repeat(length)));
+  const rows = further.map((algorithm) => {
+    const result = chuan.run(text, pattern, algorithm, all);
+    assert.deepEqual(result.positions, positions);
+    const refuse = () =>
+      assert.throws(() => chuan.run(same, long, algorithm, all), { code: 'too-many-comparisons' });
+    const times = race([
+      () => chuan.run(text, pattern, algorithm, all),
+      () => plainCounts(text, pattern),
+    ]);
+    const refusal = algorithm === 'automaton' ? '—' : race([refuse], 5)[0];
+    return [
+      `\`${algorithm}\``,
+      (result.lookups ?? result.comparisons).toLocaleString('en'),
+      ...times,
+      refusal,
+    ];
+  });
+  printTable(
+    'run, n = 1,000,000',
+    ['Algorithm', 'Count', 'run (ms)', 'Plain loops (ms)', 'To refuse (ms)'],
+    rows,
+  );
+}
+
 export async function benchCore() {
   const { chuan } = await loadWithMemory();
   againstPlainLoops(chuan);
+  furtherRuns(chuan);
   seeks(chuan);
   await scaling();
 }

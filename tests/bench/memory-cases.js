@@ -54,6 +54,11 @@ export const typed = {
     boxes: ['😀', '😀'],
     repeats: [1e7, 1e6],
   },
+  'S of 10,000,000, T of 4, all, every algorithm': {
+    link: 'all&algorithms=bf,kmp,nextval,bm-bad-character,bm,horspool,sunday,rabin-karp,automaton',
+    boxes: ['a', 'a'],
+    repeats: [1e7, 4],
+  },
   '1 MiB of statements, and two long strings': {
     link: 'view=strings',
     boxes: [mebibyte(held(2), '1;', used(2))],

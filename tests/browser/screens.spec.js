@@ -48,6 +48,8 @@ for (const [width, height, leastLetter] of [
       { ...opening, step: 10, predict: 1, guess: 3 },
       { ...opening, step: 10, algorithms: 'bf,kmp,nextval' },
       { ...tallest, step: 9 },
+      { ...opening, step: 2, algorithms: 'bm' },
+      { ...opening, step: 7, algorithms: 'bm,rabin-karp,automaton' },
       { text: `${'ab'.repeat(400)}c`, pattern: `${'ab'.repeat(40)}c`, step: 81 },
     ]) {
       for (const lang of ['en', 'zh']) {

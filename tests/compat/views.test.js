@@ -28,6 +28,16 @@ const screens = {
     counts,
     /^40000\|40000\|40000$/,
   ],
+  'match-further': [
+    {
+      text: 'abacaabadcabacab',
+      pattern: 'abacab',
+      algorithms: 'kmp,bm,rabin-karp,automaton',
+      step: 4,
+    },
+    counts,
+    /^27\|20\|19\|15\|6\|16$/,
+  ],
   strings: [{ view: 'strings' }, '[data-testid=value]', /'I␣AM␣A␣GOOD␣STUDENT'$/],
   virus: [{ view: 'virus', virus: 'gatc', dna: 'ttttcgaa' }, '[data-testid=outcome]', /tcga.* 4/],
   'virus-in-blobs': [

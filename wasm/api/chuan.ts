@@ -17,17 +17,21 @@ import type { VirusApi } from './virus/types.ts';
 export type { ArrayLayout, Packing } from './arrays/types.ts';
 export { ChuanError, type ErrorCode } from './error.ts';
 export type { Damage, FileOptions } from './files/types.ts';
+// `Algorithm` indexes a `Comparison`, so it cannot take further names.
+export type { ComparedAlgorithm as Algorithm } from './match/algorithms.ts';
 export type {
   Comparison,
   Counts,
   MatchOptions,
   Pass,
+  Run,
+  RunOptions,
   Step,
   TableOptions,
   Tables,
   Trace,
 } from './match/types.ts';
-export type { Algorithm } from './names.ts';
+export type { Algorithm as AnyAlgorithm } from './names.ts';
 export type {
   Fasta,
   FileMatch,

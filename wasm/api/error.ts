@@ -8,6 +8,8 @@ export type ErrorCode =
   | 'pos-out-of-range'
   | 'step-out-of-range'
   | 'pass-out-of-range'
+  | 'too-many-comparisons'
+  | 'table-too-large'
   | 'count-too-large'
   | 'unreadable'
   | 'bad-gzip'

@@ -1,7 +1,17 @@
 // The core's enums, by the names that bindings/names.hpp gives them. A test holds the two together,
 // in the same order.
 
-export const algorithms = ['bf', 'kmp', 'nextval'] as const;
+export const algorithms = [
+  'bf',
+  'kmp',
+  'nextval',
+  'bm-bad-character',
+  'bm',
+  'horspool',
+  'sunday',
+  'rabin-karp',
+  'automaton',
+] as const;
 export type Algorithm = (typeof algorithms)[number];
 
 export const tableKinds = ['next', 'nextval', 'lps'] as const;
@@ -97,6 +107,11 @@ export const topics = [
   'matrix',
   'list',
   'mixed',
+  'shift-table',
+  'good-suffix',
+  'skip-count',
+  'spurious',
+  'automaton',
 ] as const;
 export type Topic = (typeof topics)[number];
 
@@ -124,6 +139,15 @@ export const lineKinds = [
   'whole-lines',
   'own-line',
   'index',
+  'last',
+  'shifts',
+  'ss',
+  'gs',
+  'pattern-hash',
+  'hashes',
+  'spurious',
+  'copied',
+  'transitions',
 ] as const;
 export type LineKind = (typeof lineKinds)[number];
 
@@ -182,5 +206,11 @@ export const reasons = [
   'not-mirrored',
   'line-count',
   'unpacked',
+  'other-variant',
+  'first-occurrence',
+  'counted-last',
+  'weak-suffix',
+  'counted-matches',
+  'reset',
 ] as const;
 export type Reason = (typeof reasons)[number];

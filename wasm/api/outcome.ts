@@ -6,6 +6,8 @@ const quantities = {
   'pos-out-of-range': 'pos',
   'step-out-of-range': 'The step',
   'pass-out-of-range': 'The first pass',
+  'too-many-comparisons': "This algorithm's number of comparisons",
+  'table-too-large': "The automaton's number of entries, (m + 1) × (distinct characters + 1),",
   'count-too-large': "BF's number of comparisons",
   'file-too-large': "The text's size in bytes of UTF-8",
   'empty-virus': "The virus's length in characters",

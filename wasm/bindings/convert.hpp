@@ -74,10 +74,10 @@ val code_points(TextView text);
 /// Not a copy: a Uint8Array that is valid until WebAssembly memory next grows.
 val byte_view(std::span<const char> bytes);
 
-/// `target` with a field for each algorithm, by its name.
+/// `target` with a field for each compared algorithm, by its name.
 template <class Fields, class Convert>
 val with_algorithms(val target, const Fields& fields, Convert convert) {
-  for (const AlgorithmEntry& algorithm : algorithm_list) {
+  for (const AlgorithmEntry& algorithm : compared_algorithms) {
     target.set(std::string(algorithm.name), convert(field_for(fields, algorithm.id)));
   }
   return target;

@@ -6,7 +6,6 @@
 #include "chuan/match/tables.hpp"
 #include "chuan/match/trace.hpp"
 #include "convert.hpp"
-#include "match/slide.hpp"
 
 namespace chuan::bindings {
 namespace {
@@ -33,28 +32,32 @@ val from_build_step(const BuildStep& step) {
                  {"comparisons", step.comparisons}});
 }
 
+/// With a field that only some algorithms have.
+val with_optional(val target, const char* name, std::optional<Index> value) {
+  if (value) target.set(name, *value);
+  return target;
+}
+
 val from_step(const Step& step) {
-  return object({{"i", step.i},
-                 {"j", step.j},
-                 {"equal", step.equal},
-                 {"pass", step.pass},
-                 {"nextI", step.next_i},
-                 {"nextJ", step.next_j},
-                 {"slide", step.slide},
-                 {"fallback", step.fallback},
-                 {"found", step.found}});
+  const val always = object({{"i", step.i},
+                             {"j", step.j},
+                             {"equal", step.equal},
+                             {"pass", step.pass},
+                             {"nextI", step.next_i},
+                             {"nextJ", step.next_j},
+                             {"slide", step.slide},
+                             {"fallback", step.fallback},
+                             {"found", step.found}});
+  return with_optional(with_optional(always, "state", step.state), "hash", step.hash);
 }
 
 val from_pass(const Pass& pass) {
-  return object({{"start", pass.start},
-                 {"known", pass.known},
-                 {"comparisons", pass.comparisons},
-                 {"firstStep", pass.first_step},
-                 {"outcome", pass.outcome}});
-}
-
-val from_shift(const Shift& shift) {
-  return object({{"by", shift.by}, {"agreeing", shift.agreeing}, {"fit", shift.fit}});
+  const val always = object({{"start", pass.start},
+                             {"known", pass.known},
+                             {"comparisons", pass.comparisons},
+                             {"firstStep", pass.first_step},
+                             {"outcome", pass.outcome}});
+  return with_optional(always, "hash", pass.hash);
 }
 
 val from_growth(const Growth& growth) {
@@ -69,8 +72,11 @@ val from_growth(const Growth& growth) {
 }
 
 val create_problem(TextBuffer& text, TextBuffer& pattern, int base, double pos, bool all,
-                   bool stop_early) {
-  const Options options{static_cast<Base>(base), static_cast<std::int64_t>(pos), all, stop_early};
+                   bool stop_early, int radix, int modulus) {
+  Options options{static_cast<Base>(base), static_cast<std::int64_t>(pos), all, stop_early};
+  // 0 is the default.
+  if (radix != 0) options.radix = radix;
+  if (modulus != 0) options.modulus = modulus;
   return outcome(Problem::create(text.take(), pattern.take(), options),
                  [](const Problem& problem) { return val(problem); });
 }
@@ -111,18 +117,6 @@ val problem_build_step(const Problem& problem, const std::string& kind, double k
                  from_build_step);
 }
 
-val problem_shift(const Problem& problem, Index matched, Index by) {
-  return from_shift(try_shift(problem.pattern(), matched, by));
-}
-
-val problem_slide(const Problem& problem, const std::string& algorithm, Index matched, Index most) {
-  const Slide slide = explain_slide(problem.pattern(), named<Algorithm>(algorithm), matched, most);
-  return object({{"by", slide.by},
-                 {"border", slide.border},
-                 {"reread", slide.reread},
-                 {"skipped", array(slide.skipped, from_shift)}});
-}
-
 val problem_compare(const Problem& problem) {
   const Comparison comparison = compare(problem);
   const val found = object(
@@ -132,8 +126,9 @@ val problem_compare(const Problem& problem) {
 
 val problem_growth(const Problem& problem) { return from_growth(prefix_growth(problem)); }
 
-Trace problem_trace(const Problem& problem, const std::string& algorithm) {
-  return {problem, named<Algorithm>(algorithm)};
+Trace problem_trace(const Problem& problem, const std::string& algorithm, bool hashes_too) {
+  return {problem, named<Algorithm>(algorithm),
+          hashes_too ? Steps::hashes_too : Steps::comparisons};
 }
 
 double trace_length(const Trace& trace) { return static_cast<double>(trace.length()); }
@@ -171,8 +166,6 @@ EMSCRIPTEN_BINDINGS(match) {
       .function("column", &problem_column)
       .function("buildLength", &problem_build_length)
       .function("buildStep", &problem_build_step)
-      .function("tryShift", &problem_shift)
-      .function("explainSlide", &problem_slide)
       .function("compare", &problem_compare)
       .function("prefixGrowth", &problem_growth)
       .function("trace", &problem_trace);

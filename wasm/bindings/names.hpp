@@ -225,6 +225,11 @@ constexpr std::string_view name_of(practice::Topic value) {
     case matrix: return "matrix";
     case list: return "list";
     case mixed: return "mixed";
+    case shift_table: return "shift-table";
+    case good_suffix: return "good-suffix";
+    case skip_count: return "skip-count";
+    case spurious: return "spurious";
+    case automaton: return "automaton";
   }
   return {};
 }
@@ -264,6 +269,15 @@ constexpr std::string_view name_of(practice::Line::Kind value) {
     case whole_lines: return "whole-lines";
     case own_line: return "own-line";
     case index: return "index";
+    case last: return "last";
+    case shifts: return "shifts";
+    case ss: return "ss";
+    case gs: return "gs";
+    case pattern_hash: return "pattern-hash";
+    case hashes: return "hashes";
+    case spurious: return "spurious";
+    case copied: return "copied";
+    case transitions: return "transitions";
   }
   return {};
 }

@@ -2,17 +2,18 @@ type Flag = 'all' | 'counts' | 'embed' | 'inPlace' | 'predict' | 'present' | 're
 
 // biome-ignore format: one name to a line would fill two screens
 type Worded =
-  | 'algorithms' | 'answer' | 'array' | 'ask' | 'batch' | 'build' | 'cell' | 'check' | 'convention'
-  | 'dna' | 'form' | 'kind' | 'known1' | 'known2' | 'knownArray' | 'knownOrder' | 'matrix' | 'method'
-  | 'mode' | 'order' | 'panels' | 'pattern' | 'program' | 'rows' | 'sample' | 'text' | 'theme'
-  | 'topic' | 'triangle' | 'values' | 'view' | 'virus';
+  | 'added' | 'algorithms' | 'answer' | 'array' | 'ask' | 'batch' | 'build' | 'cell' | 'check'
+  | 'convention' | 'dna' | 'entry' | 'form' | 'kind' | 'known1' | 'known2' | 'knownArray'
+  | 'knownOrder' | 'matrix' | 'method' | 'mode' | 'order' | 'panels' | 'pattern' | 'program' | 'rows'
+  | 'sample' | 'text' | 'theme' | 'topic' | 'triangle' | 'values' | 'view' | 'virus';
 
 // biome-ignore format: as above
 type Numbered =
   | 'address' | 'address1' | 'address2' | 'arrayBase' | 'at' | 'atom' | 'base' | 'bug' | 'buildStep'
   | 'case' | 'charSize' | 'chunk' | 'column' | 'guess' | 'halfBand' | 'i' | 'index' | 'indexSize'
-  | 'j' | 'k' | 'knownSize' | 'level' | 'matrixBase' | 'mu' | 'n' | 'nu' | 'origin' | 'pointerSize'
-  | 'pos' | 'question' | 'row' | 'seed' | 'size' | 'speed' | 'step' | 'tu';
+  | 'j' | 'k' | 'knownSize' | 'letter' | 'level' | 'matrixBase' | 'modulus' | 'mu' | 'n' | 'nu'
+  | 'origin' | 'pointerSize' | 'pos' | 'question' | 'radix' | 'row' | 'seed' | 'size' | 'speed'
+  | 'step' | 'tu';
 
 /** The parameters as properties. A number that is set is read back as a string. */
 export type ChuanParameters = Record<Flag, boolean> &

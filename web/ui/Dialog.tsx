@@ -6,13 +6,13 @@ import { IconButton } from './Icon.tsx';
 interface Props {
   title: string;
   /** A function is called once the dialog is open, and is given it. */
-  children: ComponentChildren | ((dialog: Element) => ComponentChildren);
+  children: ComponentChildren | ((dialog: HTMLDialogElement) => ComponentChildren);
 }
 
 function Dialog({ title, onClosed, children }: Props & { onClosed(): void }) {
   const words = useCommonWords();
   const dialog = useRef<HTMLDialogElement>(null);
-  const [opened, setOpened] = useState<Element | null>(null);
+  const [opened, setOpened] = useState<HTMLDialogElement | null>(null);
   useLayoutEffect(() => {
     dialog.current?.showModal();
     setOpened(dialog.current);
@@ -43,8 +43,15 @@ function Dialog({ title, onClosed, children }: Props & { onClosed(): void }) {
   );
 }
 
+interface ButtonProps extends Props {
+  label: string;
+  quiet?: boolean;
+  /** The label is only a sign, so the title names the button. */
+  named?: boolean;
+}
+
 /** A button and the dialog that it opens. The children run only while that is open. */
-export function DialogButton(props: Props & { label: string; quiet?: boolean }) {
+export function DialogButton(props: ButtonProps) {
   const [open, setOpen] = useState(false);
   return (
     <>
@@ -52,6 +59,7 @@ export function DialogButton(props: Props & { label: string; quiet?: boolean }) 
         type="button"
         class={props.quiet ? 'quiet' : undefined}
         aria-haspopup="dialog"
+        {...(props.named && { title: props.title, 'aria-label': props.title })}
         onClick={() => setOpen(true)}
       >
         {props.label}

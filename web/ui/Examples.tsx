@@ -3,13 +3,21 @@ import { useCommonWords } from '../platform/i18n/common.ts';
 interface Props<T> {
   examples: readonly T[];
   nameOf(example: T): string;
+  /** The last of them, to list under a heading. */
+  group?: { label: string; size: number };
   /** The one on the screen, if any is. */
   shown: T | undefined;
   onOpen(example: T): void;
 }
 
-export function Examples<T>({ examples, nameOf, shown, onOpen }: Props<T>) {
+export function Examples<T>({ examples, nameOf, group, shown, onOpen }: Props<T>) {
   const words = useCommonWords();
+  const options = examples.map((example, k) => (
+    <option key={nameOf(example)} value={k}>
+      {nameOf(example)}
+    </option>
+  ));
+  const grouped = group && options.splice(-group.size);
   return (
     <select
       aria-label={words.examples}
@@ -22,11 +30,8 @@ export function Examples<T>({ examples, nameOf, shown, onOpen }: Props<T>) {
       <option value={-1} disabled>
         {words.chooseExample}
       </option>
-      {examples.map((example, k) => (
-        <option key={nameOf(example)} value={k}>
-          {nameOf(example)}
-        </option>
-      ))}
+      {options}
+      {group && <optgroup label={group.label}>{grouped}</optgroup>}
     </select>
   );
 }

@@ -74,9 +74,9 @@ Comparison compare(const Problem& problem) {
   // A KMP that begins afresh there has the true j within m characters, before `stop_early` acts.
   const Index end = std::max(n - 2 * m - block_size, problem.start());
   const Bulk bulk = count_bulk(problem, end, result.positions);
-  for (const AlgorithmEntry& algorithm : algorithm_list) {
+  for (const AlgorithmEntry& algorithm : compared_algorithms) {
     // All find the same matches, so one lists them.
-    const bool lists = algorithm.id == algorithm_list.front().id;
+    const bool lists = algorithm.id == compared_algorithms.front().id;
     Tally tally{{}, {bulk.end, 0}};
     add_prefixes(problem.pattern(), algorithm.id, bulk.lengths, tally.counts);
     add_passes(problem, algorithm.id, tally, lists ? &result.positions : nullptr);

@@ -4,6 +4,7 @@
 
 #include "chuan/match/compare.hpp"
 #include "chuan/random.hpp"
+#include "growth_lines.hpp"
 
 namespace chuan {
 namespace {
@@ -14,7 +15,7 @@ GrowthPoint measure(const Problem& problem) {
   const Comparison counts = compare(problem);
   GrowthPoint point{
       .n = n, .bf_bound = std::max<Count>(n - m + 1, 0) * m, .kmp_bound = Count{2} * n};
-  for (const AlgorithmEntry& algorithm : algorithm_list) {
+  for (const AlgorithmEntry& algorithm : compared_algorithms) {
     field_for(point, algorithm.id) = field_for(counts, algorithm.id).comparisons;
   }
   return point;
@@ -27,19 +28,33 @@ Text two_letter_text(Index n, std::uint64_t seed) {
   return text;
 }
 
-Problem generate(GrowthCase kind, Index n, Index m) {
+constexpr Index generated_points = 10;
+
+constexpr Index generated_m(Index m) { return std::clamp(m, 1, 1000); }
+
+Problem generate(GrowthCase kind, Index n, Index m, Options options = {}) {
   if (kind == GrowthCase::random) {
-    return *Problem::create(two_letter_text(n, 1), two_letter_text(m, 2), {.all = true});
+    options.all = true;
+    return *Problem::create(two_letter_text(n, 1), two_letter_text(m, 2), options);
   }
   const Text pattern = Text(m - 1, U'a') + U'b';
-  return *Problem::create(Text(n - m, kind == GrowthCase::best ? U'c' : U'a') + pattern, pattern);
+  const Text text = Text(n - m, kind == GrowthCase::best ? U'c' : U'a') + pattern;
+  return *Problem::create(text, pattern, options);
+}
+
+std::vector<Index> spread_lengths(const Problem& problem) {
+  const Index span = length(problem.text()) - problem.start();
+  const Index intervals = std::min(span, 12);
+  std::vector<Index> lengths(intervals + 1, problem.start());
+  for (Index k = 1; k <= intervals; ++k) lengths[k] += span * k / intervals;
+  return lengths;
 }
 
 }  // namespace
 
 Growth generated_growth(GrowthCase kind, Index m) {
-  Growth growth{.m = std::clamp(m, 1, 1000), .points = {}};
-  for (Index multiple = 1; multiple <= 10; ++multiple) {
+  Growth growth{.m = generated_m(m), .points = {}};
+  for (Index multiple = 1; multiple <= generated_points; ++multiple) {
     GrowthPoint point = measure(generate(kind, multiple * growth.m, growth.m));
     // The cost rises evenly from a match at the first alignment to this one, at the last.
     if (kind != GrowthCase::random) point.bf_average = static_cast<double>(growth.m + point.bf) / 2;
@@ -49,14 +64,47 @@ Growth generated_growth(GrowthCase kind, Index m) {
 }
 
 Growth prefix_growth(const Problem& problem) {
-  const Index span = length(problem.text()) - problem.start();
-  const Index intervals = std::min(span, 12);
   Growth growth{.m = length(problem.pattern().characters), .points = {}};
-  for (Index k = 0; k <= intervals; ++k) {
-    const Index n = problem.start() + (k == 0 ? 0 : span * k / intervals);
-    growth.points.push_back(measure(problem.prefix(n)));
-  }
+  for (const Index n : spread_lengths(problem)) growth.points.push_back(measure(problem.prefix(n)));
   return growth;
+}
+
+std::vector<Count> generated_line(const Matcher& matcher, GrowthCase kind) {
+  const Index m = generated_m(length(matcher.problem.pattern().characters));
+  const Options& given = matcher.problem.options();
+  const Options options{.radix = given.radix, .modulus = given.modulus};
+  std::vector<Count> line;
+  for (Index multiple = 1; multiple <= generated_points; ++multiple) {
+    // 9,001,000 comparisons at most, which is within the limit.
+    const Run counts = *run(generate(kind, multiple * m, m, options), matcher.algorithm);
+    line.push_back(counts.comparisons + counts.lookups);
+  }
+  return line;
+}
+
+std::vector<Count> prefix_line(const Matcher& matcher) {
+  const Problem& problem = matcher.problem;
+  const Index m = length(problem.pattern().characters);
+  const std::vector<Index> lengths = spread_lengths(problem);
+  std::vector<Count> line;
+  Count spent = 0;
+  // A prefix of S has the same passes as S, for as long as T fits in it.
+  const auto add = [&](const PassEnd& pass) {
+    while (line.size() < lengths.size() && lengths[line.size()] < pass.start + m) {
+      line.push_back(spent);
+    }
+    spent += comparisons_in(pass);
+    return true;
+  };
+  PrefixBox box;
+  run_passes(matcher, add, box);
+  while (line.size() < lengths.size()) line.push_back(spent);
+  if (matcher.algorithm != Algorithm::automaton) return line;
+  // It reads on where T does not fit.
+  for (std::size_t k = 0; k < line.size(); ++k) {
+    line[k] = std::min<Count>(spent, lengths[k] - problem.start());
+  }
+  return line;
 }
 
 }  // namespace chuan

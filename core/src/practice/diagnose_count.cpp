@@ -1,4 +1,5 @@
 #include "chuan/match/compare.hpp"
+#include "chuan/match/run.hpp"
 #include "chuan/practice/diagnose.hpp"
 #include "reading.hpp"
 #include "reason.hpp"
@@ -53,11 +54,34 @@ Verdict wrong_count(Count answer, const Problem& problem, const Comparison& all,
   return verdict;
 }
 
+/// For an algorithm that `compare` leaves out.
+Verdict check_run(Count answer, const Problem& problem, Algorithm algorithm, Measure measure) {
+  const auto measured = [&](Algorithm of, bool passes) -> std::optional<Count> {
+    const Result<Run> counts = run(problem, of);
+    if (!counts) return std::nullopt;
+    return passes ? counts->passes : counts->comparisons + counts->lookups;
+  };
+  const bool passes = measure == Measure::passes;
+  const std::optional<Count> right = measured(algorithm, passes);
+  if (!right) return {};
+  if (answer == right) return {Verdict::Grade::right};
+  Verdict verdict{.grade = Verdict::Grade::wrong, .too_high = answer > right};
+  using enum Algorithm;
+  for (const Algorithm variant : {bm_bad_character, bm, horspool, sunday}) {
+    if (algorithm <= sunday && answer == measured(variant, passes)) {
+      add_reason(verdict, code_of(Reason::other_variant));
+    }
+  }
+  if (answer == measured(algorithm, !passes)) add_reason(verdict, code_of(Reason::other_measure));
+  return verdict;
+}
+
 }  // namespace
 
 Verdict check_count(const Problem& problem, Algorithm algorithm, Measure measure, TextView typed) {
   const std::optional<Count> answer = read_count(typed);
   if (!answer) return {};
+  if (!is_compared(algorithm)) return check_run(*answer, problem, algorithm, measure);
   const Comparison all = compare(problem);
   const Counts& own = field_for(all, algorithm);
   if (answer == (measure == Measure::passes ? own.passes : own.comparisons)) {

@@ -19,7 +19,14 @@ inline Line& add_line(Question& question, Line::Kind kind, Text text) {
   return question.working.emplace_back(Line{kind, std::move(text)});
 }
 
+Text listed(const std::vector<Index>& numbers, TextView between = U" ", Index shift = 0);
+
+/// The lines and the key of a question on a search's passes or comparisons.
+void work_count(Question& question, const Problem& problem, Algorithm algorithm);
+
 void draw_matching(Question& question, Random& random, int level);
+/// On the algorithms that `compare` leaves out.
+void draw_further(Question& question, Random& random, int level);
 void draw_string(Question& question, Random& random, int level);
 void draw_array(Question& question, Random& random, int level);
 void draw_matrix(Question& question, Random& random, int level);

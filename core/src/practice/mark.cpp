@@ -23,7 +23,7 @@ Verdict mark_matching(const Question& question, TextView typed) {
   };
   const auto asked = std::find_if(algorithm_list.begin(), algorithm_list.end(), is_asked);
   const Algorithm algorithm = asked == algorithm_list.end() ? Algorithm::nextval : asked->id;
-  const Measure measure = question.topic == Topic::count ? Measure::comparisons : Measure::passes;
+  const Measure measure = question.topic == Topic::passes ? Measure::passes : Measure::comparisons;
   return check_count(problem, algorithm, measure, typed);
 }
 
@@ -50,10 +50,34 @@ Verdict mark_by_slips(const Question& question, TextView typed, Read read) {
   return verdict;
 }
 
+/// A row of one of the further algorithms' tables.
+Verdict mark_row(const Question& question, TextView typed) {
+  const std::vector<Count> key = read_numbers(question.key);
+  const auto read = [&](TextView row) { return read_row(row, static_cast<Index>(key.size())); };
+  Verdict verdict = mark_by_slips(question, typed, read);
+  if (verdict.grade != Grade::wrong || !verdict.reason.empty()) return verdict;
+  const std::vector<Count> entries = read(typed);
+  const auto [own, right] = std::mismatch(entries.begin(), entries.end(), key.begin(), key.end());
+  if (own == entries.end()) {
+    verdict = {Grade::unfinished, code_of(Reason::too_short)};
+  } else if (question.topic == Topic::good_suffix && right != key.end()) {
+    // The other rows do not go by j.
+    verdict.reason = code_of(Reason::wrong_entry);
+    verdict.wrong_at = static_cast<Index>(own - entries.begin());
+  }
+  verdict.entries = entries;
+  return verdict;
+}
+
 }  // namespace
 
 Verdict mark(const Question& question, TextView typed) {
-  if (question.topic <= Topic::passes) return mark_matching(question, typed);
+  if (question.topic <= Topic::passes || question.topic == Topic::skip_count) {
+    return mark_matching(question, typed);
+  }
+  if (question.topic > Topic::mixed && question.topic != Topic::spurious) {
+    return mark_row(question, typed);
+  }
   if (question.topic == Topic::mismatch) return mark_by_slips(question, typed, read_pair);
   if (is_digit(question.key[0])) return mark_by_slips(question, typed, read_count);
   return mark_by_slips(question, typed, question.topic == Topic::list ? read_list : read_string);

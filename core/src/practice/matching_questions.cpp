@@ -36,13 +36,6 @@ Text near_miss(Random& random, const Text& pattern, Index matched) {
 
 using Kind = Line::Kind;
 
-Text listed(const std::vector<Index>& numbers, TextView between = U" ", Index shift = 0) {
-  std::vector<Text> parts;
-  parts.reserve(numbers.size());
-  for (const Index number : numbers) parts.push_back(spelled(number + shift));
-  return joined(parts, between);
-}
-
 std::vector<Index> slides_of(const FallbackTable& table) {
   std::vector<Index> slides = table.entries;
   for (Index j = 0; j < std::ssize(slides); ++j) slides[j] = j - slides[j];
@@ -52,7 +45,6 @@ std::vector<Index> slides_of(const FallbackTable& table) {
 /// A question, once it is drawn.
 struct Setting {
   const Pattern& pattern;
-  const Text& text;
   Algorithm algorithm;
   int base;
   const FallbackTable& table;
@@ -67,26 +59,6 @@ void work_tables(Question& question, const Setting& it) {
   add_line(question, Kind::next, listed(it.pattern.next.entries, U" ", it.base));
   if (it.algorithm == Algorithm::kmp) return;
   add_line(question, Kind::nextval, listed(it.pattern.nextval.entries, U" ", it.base));
-}
-
-void work_count(Question& question, const Setting& it) {
-  const Trace trace(*Problem::create(it.text, it.pattern.characters, {static_cast<Base>(it.base)}),
-                    it.algorithm);
-  const std::vector<Pass> passes = *trace.passes(0, trace.pass_count());
-  std::vector<Index> starts;
-  std::vector<Index> comparisons;
-  for (const Pass& pass : passes) {
-    starts.push_back(pass.start);
-    comparisons.push_back(pass.comparisons);
-  }
-  add_line(question, Kind::starts, U"S[" + listed(starts, U"], S[") + U']');
-  if (question.topic == Topic::passes) {
-    question.key = spelled(trace.pass_count());
-    add_line(question, Kind::passes, question.key);
-  } else {
-    question.key = spelled(trace.length());
-    add_line(question, Kind::comparisons, listed(comparisons, U" + ") + U" = " + question.key);
-  }
 }
 
 void work_slide(Question& question, const Setting& it) {
@@ -122,6 +94,32 @@ void work_mismatch(Question& question, const Setting& it, Index matched) {
 
 }  // namespace
 
+Text listed(const std::vector<Index>& numbers, TextView between, Index shift) {
+  std::vector<Text> parts;
+  parts.reserve(numbers.size());
+  for (const Index number : numbers) parts.push_back(spelled(number + shift));
+  return joined(parts, between);
+}
+
+void work_count(Question& question, const Problem& problem, Algorithm algorithm) {
+  const Trace trace(problem, algorithm);
+  const std::vector<Pass> passes = *trace.passes(0, trace.pass_count());
+  std::vector<Index> starts;
+  std::vector<Index> comparisons;
+  for (const Pass& pass : passes) {
+    starts.push_back(pass.start);
+    comparisons.push_back(pass.comparisons);
+  }
+  add_line(question, Kind::starts, U"S[" + listed(starts, U"], S[") + U']');
+  if (question.topic == Topic::passes) {
+    question.key = spelled(trace.pass_count());
+    add_line(question, Kind::passes, question.key);
+  } else {
+    question.key = spelled(trace.length());
+    add_line(question, Kind::comparisons, listed(comparisons, U" + ") + U" = " + question.key);
+  }
+}
+
 void draw_matching(Question& question, Random& random, int level) {
   const Topic topic = question.topic;
   const bool searches = topic >= Topic::count && topic <= Topic::mismatch;
@@ -151,10 +149,10 @@ void draw_matching(Question& question, Random& random, int level) {
                      {"base", spelled(base)},
                      {"algorithm", filled(algorithm_entry(algorithm).name)}};
 
-  const Setting setting{pattern, s, algorithm, base, table, other};
+  const Setting setting{pattern, algorithm, base, table, other};
   work_tables(question, setting);
   if (topic <= Topic::nextval) question.key = question.working.back().text;
-  if (counts) work_count(question, setting);
+  if (counts) work_count(question, *Problem::create(s, t, {static_cast<Base>(base)}), algorithm);
   if (topic == Topic::slide) work_slide(question, setting);
   if (topic == Topic::mismatch) work_mismatch(question, setting, matched);
 }

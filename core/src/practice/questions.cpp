@@ -19,6 +19,7 @@ Question draw_question(const Source& source, int attempt) {
                     : question.topic == Topic::array  ? draw_array
                     : question.topic == Topic::matrix ? draw_matrix
                     : question.topic == Topic::list   ? draw_list
+                    : question.topic > Topic::mixed   ? draw_further
                                                       : draw_matching;
   for (int k = 0; k <= attempt; ++k) {
     question = {question.topic, {}, {}, {}};
@@ -37,7 +38,7 @@ Text given(const Question& question, std::string_view name) {
 }
 
 Question question_of(const Source& source) {
-  if (source.topic > Topic::slide) return draw_question(source, 0);
+  if (source.topic > Topic::slide && source.topic <= Topic::mixed) return draw_question(source, 0);
   // Short patterns are few enough to repeat by chance.
   std::vector<Text> asked;
   Source earlier = source;

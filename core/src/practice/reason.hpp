@@ -55,6 +55,13 @@ enum class Reason : std::uint8_t {
   not_mirrored,
   line_count,  ///< One whole line too many or too few.
   unpacked,    ///< Whole rows of the matrix were counted.
+  // The algorithms beside BF and KMP
+  other_variant,     ///< One of Boyer-Moore's two forms, Horspool and Sunday for another.
+  first_occurrence,  ///< A letter's first place in T for its last.
+  counted_last,      ///< Horspool's table took T's last character in.
+  weak_suffix,       ///< A move may put the character that failed in its place again.
+  counted_matches,   ///< Every hit for the spurious ones.
+  reset,             ///< Each transition that does not go forward goes to state 0.
 };
 
 constexpr std::string_view code_of(Reason reason) {
@@ -100,6 +107,12 @@ constexpr std::string_view code_of(Reason reason) {
     case Reason::not_mirrored: return "not-mirrored";
     case Reason::line_count: return "line-count";
     case Reason::unpacked: return "unpacked";
+    case Reason::other_variant: return "other-variant";
+    case Reason::first_occurrence: return "first-occurrence";
+    case Reason::counted_last: return "counted-last";
+    case Reason::weak_suffix: return "weak-suffix";
+    case Reason::counted_matches: return "counted-matches";
+    case Reason::reset: return "reset";
   }
   return {};
 }

@@ -83,7 +83,7 @@ void Scanner::next_text() {
 Result<Scan> Scanner::finish() {
   next_text();
   if (counts_) {
-    for (const AlgorithmEntry& algorithm : algorithm_list) {
+    for (const AlgorithmEntry& algorithm : compared_algorithms) {
       field_for(scan_, algorithm.id) = counts_->of(algorithm.id);
     }
   }

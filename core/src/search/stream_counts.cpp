@@ -41,7 +41,7 @@ void StreamCounts::add_lengths() {
     lengths.front() -= starts;
     lengths.back() += starts;
   }
-  for (const AlgorithmEntry& algorithm : algorithm_list) {
+  for (const AlgorithmEntry& algorithm : compared_algorithms) {
     add_prefixes(problem_.pattern(), algorithm.id, lengths,
                  counts_.at(static_cast<int>(algorithm.id)));
   }
@@ -55,7 +55,7 @@ void StreamCounts::run_loops() {
   while (!rest.empty()) end += take_character(rest);
   window_.clear();
   const Problem problem = problem_.over(end, {.all = true});
-  for (const AlgorithmEntry& algorithm : algorithm_list) {
+  for (const AlgorithmEntry& algorithm : compared_algorithms) {
     Counts& counts = counts_.at(static_cast<int>(algorithm.id));
     Tally tally{counts, {}};
     add_passes(problem, algorithm.id, tally);

@@ -45,7 +45,7 @@ std::string disagreement(const Text& text, const Text& pattern, const Options& o
   const Problem problem = *Problem::create(text, pattern, options);
   const Comparison comparison = compare(problem);
   if (!fast_bf_is_the_plain_loop(problem)) return "the two BF loops";
-  for (const AlgorithmEntry& entry : algorithm_list) {
+  for (const AlgorithmEntry& entry : compared_algorithms) {
     const Algorithm algorithm = entry.id;
     const Run run = run_by_definition(text, pattern, algorithm, options);
     const Counts& counts = counts_of(comparison, algorithm);

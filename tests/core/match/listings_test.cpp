@@ -1,14 +1,21 @@
 // Compiles the listings that the page shows, in every variant, with characters that log each test.
+#include <algorithm>
+#include <array>
 #include <type_traits>
+#include <utility>
 
 #include "catch.hpp"
 #include "chuan/match/tables.hpp"
+#include "src/match/matcher.hpp"
 #include "support.hpp"
 
 namespace chuan::test {
 namespace {
 
 using Log = std::vector<Pointers>;
+
+/// The tests' letters are a, b and c, of which T has no c.
+constexpr int ALPHABET = 3;
 
 struct LoggedCharacter {
   char32_t value;
@@ -28,14 +35,32 @@ struct Array {
   Element& operator[](Index position) { return elements.at(position - first); }
 };
 
+/// Indexed by a character, which is no comparison.
+struct ByLetter {
+  std::array<Index, ALPHABET> entries = {99, 99, 99};
+  std::vector<Index>* read = nullptr;
+  Index& operator[](int letter) { return entries.at(letter); }
+  Index& operator[](const LoggedCharacter& c) {
+    if (read != nullptr) read->push_back(c.position);
+    return entries.at(c.value - U'a');
+  }
+};
+
+using std::max;
+
 /// The names that the listings take for granted.
 struct Globals {
   Array<LoggedCharacter> S, T;
-  Array<Index> next, nextval, lps;
+  Array<Index> next, nextval, lps, ss, gs;
+  ByLetter last, shift;
+  Array<ByLetter> delta;
   Index n = 0;
   Index m = 0;
   Log log;
   std::vector<Index> positions;
+
+  /// Where the automaton read.
+  std::vector<Index> read;
 
   void report(Index position) { positions.push_back(position); }
 
@@ -48,7 +73,16 @@ struct Globals {
     next = {built.next, first};
     nextval = {built.nextval, first};
     lps = {built.lps, first};
+    ss = gs = {std::vector<Index>(m, 99), first};
+    delta.elements.assign(m + 1, {.read = &read});
   }
+};
+
+/// Apart, because the automaton calls its state q.
+struct HashGlobals : Globals {
+  static constexpr Index d = 256;
+  static constexpr Index q = 7;
+  static Index value(const LoggedCharacter& c) { return static_cast<Index>(c.value); }
 };
 
 Log comparisons_of(const Trace& trace) {
@@ -60,28 +94,68 @@ Log comparisons_of(const Trace& trace) {
   return log;
 }
 
+/// Builds the tables that the listing has a function for, and holds them to the core's.
+template <class Listing>
+void build_tables(Listing& listing, const Matcher& matcher) {
+  const Index first = first_position(matcher.problem.options().base);
+  if constexpr (requires { listing.get_last(); }) listing.get_last();
+  if constexpr (requires { listing.get_shift(); }) listing.get_shift();
+  if constexpr (requires { listing.get_delta(); }) listing.get_delta();
+  if constexpr (requires { listing.get_gs(); }) {
+    listing.get_gs();
+    REQUIRE(listing.ss.elements == matcher.skips.ss);
+    REQUIRE(listing.gs.elements == matcher.skips.gs);
+  }
+  for (int c = 0; c < ALPHABET; ++c) {
+    const Index letter = matcher.letters.number_of(U'a' + c);
+    if constexpr (requires { listing.get_last(); }) {
+      REQUIRE(listing.last[c] == matcher.skips.last[letter] + first);
+    }
+    if constexpr (requires { listing.get_shift(); }) {
+      REQUIRE(listing.shift[c] == letter_shift(matcher.skips, listing.m, letter));
+    }
+    if constexpr (requires { listing.get_delta(); }) {
+      for (Index state = 0; state <= listing.m; ++state) {
+        REQUIRE(listing.delta[state][c] == matcher.transitions.after(state, letter));
+      }
+    }
+  }
+  listing.log.clear();
+  listing.read.clear();
+}
+
 template <class Listing, class Returned>
 void check_search(Returned (Listing::*search)(int), Algorithm algorithm, Options options) {
   const Index first = first_position(options.base);
   Random random(4);
-  for (const Text& text : binary_strings(0, 7)) {
-    for (const Text& pattern : binary_strings(1, 4)) {
-      const Index pos = first + random.between(0, 1) * random.between(0, length(text));
-      options.pos = pos;
-      INFO(ascii(text) << " / " << ascii(pattern) << " from " << pos << " in base " << first);
-      const Problem problem = *Problem::create(text, pattern, options);
-      const std::vector<Index> expected = compare(problem).positions;
-      Listing listing;
-      listing.load(text, pattern, options.base);
-      if constexpr (std::is_void_v<Returned>) {
-        (listing.*search)(pos);
-        REQUIRE(listing.positions == expected);
-      } else {
-        REQUIRE((listing.*search)(pos) == (expected.empty() ? first - 1 : expected[0]));
-      }
-      REQUIRE(listing.log == comparisons_of(Trace(problem, algorithm)));
+  const auto check = [&](const Text& text, const Text& pattern) {
+    const Index pos = first + random.between(0, 1) * random.between(0, length(text));
+    Listing listing;
+    options.pos = pos;
+    options.modulus = HashGlobals::q;
+    INFO(ascii(text) << " / " << ascii(pattern) << " from " << pos << " in base " << first);
+    const Problem problem = *Problem::create(text, pattern, options);
+    const std::vector<Index> expected = compare(problem).positions;
+    listing.load(text, pattern, options.base);
+    build_tables(listing, *prepare_matcher(problem, algorithm));
+    if constexpr (std::is_void_v<Returned>) {
+      (listing.*search)(pos);
+      REQUIRE(listing.positions == expected);
+    } else {
+      REQUIRE((listing.*search)(pos) == (expected.empty() ? first - 1 : expected[0]));
     }
+    Log steps = comparisons_of(Trace(problem, algorithm));
+    std::vector<Index> looked_up;
+    if (algorithm == Algorithm::automaton) {
+      for (const Pointers& step : std::exchange(steps, {})) looked_up.push_back(step.i);
+    }
+    REQUIRE(listing.log == steps);
+    REQUIRE(listing.read == looked_up);
+  };
+  for (const Text& text : binary_strings(0, 7)) {
+    for (const Text& pattern : binary_strings(1, 4)) check(text, pattern);
   }
+  for (const Text& pattern : binary_strings(1, 8)) check(near_misses(random, pattern, 30), pattern);
 }
 
 namespace first_match {

@@ -8,7 +8,7 @@ namespace {
 bool agrees_with_the_loops(const Text& text, const Text& pattern, const Options& options) {
   const Problem problem = *Problem::create(text, pattern, options);
   const Comparison comparison = compare(problem);
-  for (const AlgorithmEntry& algorithm : algorithm_list) {
+  for (const AlgorithmEntry& algorithm : compared_algorithms) {
     Tally tally{{}, {problem.start(), 0}};
     std::vector<Index> positions;
     add_passes(problem, algorithm.id, tally, &positions);

@@ -174,7 +174,7 @@ TEST_CASE("inputs that broke other implementations") {
         *Problem::create(report.text, report.pattern, {.base = Base::zero, .all = report.all});
     CHECK(compare(problem).positions == report.positions);
     if (report.pattern.empty()) continue;
-    for (const AlgorithmEntry& entry : algorithm_list) {
+    for (const AlgorithmEntry& entry : compared_algorithms) {
       const Algorithm algorithm = entry.id;
       std::vector<Index> found;
       for (const Step& step : work_out(problem, algorithm).steps) {

@@ -21,6 +21,10 @@ Shift shift_by_definition(TextView s, TextView t, Index start, Index matched, In
   return {by, k, repeats ? Fit::repeat : Fit::open};
 }
 
+Slide slide_of(const Text& pattern, Algorithm algorithm, Index matched, Index most) {
+  return explain_slide({*Problem::create(U"", pattern), algorithm}, 0, matched, most);
+}
+
 void check_slides(const Text& s, const Text& t, Algorithm algorithm) {
   const Options options{.base = Base::zero, .all = true};
   const Problem problem = *Problem::create(s, t, options);
@@ -31,7 +35,7 @@ void check_slides(const Text& s, const Text& t, Algorithm algorithm) {
     const Count last = pass.first_step + pass.comparisons - 1;
     const Pointers at = run.comparisons[last];
     const Index matched = pass.outcome == Outcome::match ? length(t) : at.j;
-    const Slide slide = explain_slide(problem.pattern(), algorithm, matched, all_listed);
+    const Slide slide = explain_slide({problem, algorithm}, pass.start, matched, all_listed);
     const Step step = *trace.step(last);
     const Index reread = algorithm == Algorithm::bf ? at.i + 1 - step.next_i : 0;
     bool right = slide.by == step.slide && slide.border == std::max(border(t, matched), 0) &&
@@ -55,7 +59,7 @@ void check_slides(const Text& s, const Text& t, Algorithm algorithm) {
 }  // namespace
 
 TEST_CASE("a slide skips only what a known character rules out, on every short string") {
-  for (const AlgorithmEntry& algorithm : algorithm_list) {
+  for (const AlgorithmEntry& algorithm : compared_algorithms) {
     for (const Text& text : binary_strings(1, 8)) {
       for (const Text& pattern : binary_strings(1, 6)) check_slides(text, pattern, algorithm.id);
     }
@@ -68,17 +72,16 @@ TEST_CASE("a slide skips only what a known character rules out, on every short s
 }
 
 TEST_CASE("abaab and then a mismatch slides abaabc by 3") {
-  const Slide slide = explain_slide(*prepare_pattern(U"abaabc"), Algorithm::kmp, 5, all_listed);
+  const Slide slide = slide_of(U"abaabc", Algorithm::kmp, 5, all_listed);
   CHECK(slide.by == 3);
   CHECK(slide.border == 2);
   CHECK(slide.skipped == std::vector<Shift>{{1, 0, Fit::clash}, {2, 1, Fit::clash}});
 }
 
 TEST_CASE("a long slide lists a few alignments, with the one that only nextval skips") {
-  const Pattern pattern = *prepare_pattern(U"abcdefghijabc");
   const auto listed = [&](Algorithm algorithm, Index most) {
     std::vector<Index> shifts;
-    for (const Shift& shift : explain_slide(pattern, algorithm, 12, most).skipped) {
+    for (const Shift& shift : slide_of(U"abcdefghijabc", algorithm, 12, most).skipped) {
       shifts.push_back(shift.fit == Fit::repeat ? -shift.by : shift.by);
     }
     return shifts;

@@ -63,7 +63,7 @@ void write_record(Written& file, const Text& letters, const Text& pattern, Rando
     }
   }
   const Comparison counts = compared(letters, pattern, {.all = true});
-  for (const AlgorithmEntry& algorithm : algorithm_list) {
+  for (const AlgorithmEntry& algorithm : compared_algorithms) {
     Counts& sum = field_for(file.counts, algorithm.id);
     const Counts& more = counts_of(counts, algorithm.id);
     sum = {sum.comparisons + more.comparisons, sum.passes + more.passes, more.table_comparisons,

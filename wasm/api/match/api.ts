@@ -1,9 +1,10 @@
 import { checkChoice, checkCount, checkInteger, checkOptions } from '../arguments.ts';
 import { closable } from '../closable.ts';
-import { algorithms } from '../names.ts';
+import { type Algorithm, algorithms } from '../names.ts';
 import { unwrap } from '../outcome.ts';
 import { borrow } from '../text.ts';
-import { type MatchCore, openProblem, type TraceHandle } from './core.ts';
+import { isFurther } from './algorithms.ts';
+import { type MatchCore, openProblem, type ProblemHandle, type TraceHandle } from './core.ts';
 import type { MatchApi, Trace } from './types.ts';
 
 // Several times faster than Array.from, which goes through an iterator.
@@ -26,6 +27,9 @@ function wrapTrace(handle: TraceHandle): Trace {
 }
 
 export function matchApi(core: MatchCore): MatchApi {
+  const runOf = (problem: ProblemHandle, algorithm: Algorithm) =>
+    borrow(unwrap(core.createMatcher(problem, algorithm)), (matcher) => unwrap(matcher.run()));
+
   return {
     tables: (pattern, options = {}) =>
       borrow(openProblem(core, '', pattern, { base: checkOptions(options).base }), (problem) => {
@@ -39,11 +43,25 @@ export function matchApi(core: MatchCore): MatchApi {
         return { positions: toArray(positions), bf, kmp, nextval };
       }),
 
+    run(text, pattern, algorithm, options = {}) {
+      checkChoice('algorithm', algorithm, algorithms);
+      return borrow(openProblem(core, text, pattern, options), (problem) => {
+        const { positions, comparisons, passes, spurious, lookups } = runOf(problem, algorithm);
+        return {
+          ...{ positions: toArray(positions), comparisons, passes },
+          ...(algorithm === 'rabin-karp' && { spurious: toArray(spurious) }),
+          ...(algorithm === 'automaton' && { lookups }),
+        };
+      });
+    },
+
     trace(text, pattern, algorithm, options = {}) {
       checkChoice('algorithm', algorithm, algorithms);
-      return borrow(openProblem(core, text, pattern, options), (problem) =>
-        wrapTrace(problem.trace(algorithm)),
-      );
+      return borrow(openProblem(core, text, pattern, options), (problem) => {
+        // It refuses what is past a limit.
+        if (isFurther(algorithm)) runOf(problem, algorithm);
+        return wrapTrace(problem.trace(algorithm, false));
+      });
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Algorithm, PassOutcome } from '../names.ts';
+import type { ComparedAlgorithm } from './algorithms.ts';
 
 export interface TableOptions {
   /** The position of the first character. Default 1. */
@@ -10,8 +11,15 @@ export interface MatchOptions extends TableOptions {
   pos?: number | undefined;
   /** Find every match, overlapping ones too. */
   all?: boolean | undefined;
-  /** Begin no pass where the pattern would overhang the text. */
+  /** BF and KMP begin no pass where the pattern would overhang the text. */
   stopEarly?: boolean | undefined;
+}
+
+export interface RunOptions extends MatchOptions {
+  /** Rabin–Karp's, from 1 to 2^31 − 1. Default: 10 if both strings are all digits, else 256. */
+  radix?: number | undefined;
+  /** Likewise. Default 101. */
+  modulus?: number | undefined;
 }
 
 export interface Tables {
@@ -30,11 +38,23 @@ export interface Counts {
   tableComparisons: number;
 }
 
-export interface Comparison extends Record<Algorithm, Counts> {
+export interface Comparison extends Record<ComparedAlgorithm, Counts> {
   positions: number[];
 }
 
-/** One comparison. Positions are in the trace's base. */
+export interface Run {
+  positions: number[];
+  /** Tests of S[i] against T[j]. Hashes and table look-ups are none. */
+  comparisons: number;
+  /** Alignments of the pattern. Rabin–Karp has one for each window that it hashes. */
+  passes: number;
+  /** Rabin–Karp's positions at which the hashes are equal and the characters are not. */
+  spurious?: number[];
+  /** The automaton's table look-ups. It makes no comparisons. */
+  lookups?: number;
+}
+
+/** One comparison, or one look-up of the automaton. Positions are in the trace's base. */
 export interface Step {
   i: number;
   j: number;
@@ -50,6 +70,8 @@ export interface Step {
   fallback: number | null;
   /** The position of the match that this comparison completed. */
   found: number | null;
+  /** The automaton's state after it. */
+  state?: number;
 }
 
 /** One alignment of the pattern. */
@@ -63,10 +85,12 @@ export interface Pass {
   firstStep: number;
   /** `end`: the text ran out first. */
   outcome: PassOutcome;
+  /** Rabin–Karp's hash of the window. Unless it is the pattern's, nothing is compared. */
+  hash?: number;
 }
 
 export interface Trace {
-  /** The number of comparisons. */
+  /** The number of comparisons, or of the automaton's look-ups. */
   readonly length: number;
   readonly passCount: number;
   /** Comparison `k`, from 0. */
@@ -80,8 +104,10 @@ export interface Trace {
 export interface MatchApi {
   /** next, nextval and the partial match values, one entry a character. O(m). */
   tables(pattern: string, options?: TableOptions): Tables;
-  /** The matches and each algorithm's exact cost. O(n + m). */
+  /** The matches, and the exact cost of BF and both KMPs. O(n + m). */
   compare(text: string, pattern: string, options?: MatchOptions): Comparison;
-  /** Random access to one algorithm's run. O(n + m) to open. Call `close()` when done. */
-  trace(text: string, pattern: string, algorithm: Algorithm, options?: MatchOptions): Trace;
+  /** The matches, and the exact cost of any one algorithm. Those beyond `compare` have limits. */
+  run(text: string, pattern: string, algorithm: Algorithm, options?: RunOptions): Run;
+  /** Random access to one algorithm's run, within the limits of `run`. Call `close()` when done. */
+  trace(text: string, pattern: string, algorithm: Algorithm, options?: RunOptions): Trace;
 }

@@ -1,13 +1,13 @@
 // The types of bindings/search.cpp. The core's headers say what each field means.
 
 import { checkString } from '../arguments.ts';
+import type { ComparedAlgorithm } from '../match/algorithms.ts';
 import type { Counts } from '../match/types.ts';
-import type { Algorithm } from '../names.ts';
 import { type foreignFormats, type Outcome, unwrap } from '../outcome.ts';
 import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
 import type { Fasta, FileMatch } from './types.ts';
 
-export interface Scan extends Record<Algorithm, Counts> {
+export interface Scan extends Record<ComparedAlgorithm, Counts> {
   count: number;
   matches: (FileMatch & { before: string; after: string })[];
   /** `places` has an element for each match. */

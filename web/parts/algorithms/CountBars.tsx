@@ -1,5 +1,6 @@
 import { useContext } from 'preact/hooks';
-import { type Algorithm, algorithms } from '#api/names.ts';
+import { type ComparedAlgorithm, comparedAlgorithms } from '#api/match/algorithms.ts';
+import type { Algorithm } from '#api/names.ts';
 import { counted, figure } from '../../platform/i18n/format.ts';
 import { LangContext, useTranslated } from '../../platform/i18n/lang.ts';
 import { Digits } from '../../ui/Digits.tsx';
@@ -10,34 +11,48 @@ const afterCounts = {
   en: (passes: number) => `in ${counted(passes, 'pass', 'passes')}`,
 };
 
+export interface Bar {
+  algorithm: Algorithm;
+  /** Nothing if it was not run. */
+  count: number | undefined;
+  after: string;
+  /** Which of the books' variants was counted. */
+  variant?: string;
+}
+
 interface Props {
-  counts: Record<Algorithm, { comparisons: number; passes: number }>;
+  counts: Record<ComparedAlgorithm, { comparisons: number; passes: number }>;
+  further?: Bar[];
   convention?: Convention;
 }
 
-export function CountBars({ counts, convention = 'next' }: Props) {
+export function CountBars({ counts, further = [], convention = 'next' }: Props) {
   const lang = useContext(LangContext);
   const afterCount = useTranslated(afterCounts);
-  const longest = Math.max(1, ...algorithms.map((algorithm) => counts[algorithm].comparisons));
+  const bars = comparedAlgorithms
+    .map((algorithm): Bar => {
+      const { comparisons, passes } = counts[algorithm];
+      return { algorithm, count: comparisons, after: afterCount(passes) };
+    })
+    .concat(further);
+  const longest = Math.max(1, ...bars.map(({ count = 0 }) => count));
   return (
     <dl class="bars">
-      {algorithms.map((algorithm) => {
-        const { comparisons, passes } = counts[algorithm];
-        return (
-          <div key={algorithm} class={algorithm}>
-            <dt>{entryOf(algorithm, convention).words[lang].name}</dt>
-            <dd class="bar" aria-hidden="true">
-              <span style={{ width: `${(100 * comparisons) / longest}%` }} />
-            </dd>
-            <dd class="bar-figures">
-              <b data-testid={`count-${algorithm}`}>
-                <Digits value={comparisons} />
-              </b>{' '}
-              {afterCount(passes)}
-            </dd>
-          </div>
-        );
-      })}
+      {bars.map(({ algorithm, count, after, variant }) => (
+        <div key={algorithm} class={algorithm}>
+          <dt>{entryOf(algorithm, convention).words[lang].name}</dt>
+          <dd class="bar" aria-hidden="true">
+            {count !== undefined && <span style={{ width: `${(100 * count) / longest}%` }} />}
+          </dd>
+          <dd class="bar-figures">
+            <b data-testid={`count-${algorithm}`}>
+              {count === undefined ? '—' : <Digits value={count} />}
+            </b>{' '}
+            {after}
+          </dd>
+          {variant && <dd class="variant hint">{variant}</dd>}
+        </div>
+      ))}
     </dl>
   );
 }

@@ -9,13 +9,14 @@ const writers = { markdown: toMarkdown, latex: toLatex, cells: toTabbed };
 type Format = keyof typeof writers;
 
 interface Props {
-  sheet(): Sheet;
+  /** Several are copied one under another. */
+  sheet(): Sheet | Sheet[];
 }
 
 function Formats(props: Props) {
   const words = useExportWords();
   const [format, setFormat] = useState<Format>('markdown');
-  const sheet = props.sheet();
+  const sheets = [props.sheet()].flat();
   return (
     <>
       <div class="options">
@@ -33,8 +34,8 @@ function Formats(props: Props) {
       </div>
       <CopyBox
         label={words.copyTitle}
-        text={writers[format](sheet)}
-        html={format === 'cells' ? toHtml(sheet) : undefined}
+        text={sheets.map(writers[format]).join('\n')}
+        html={format === 'cells' ? sheets.map(toHtml).join('') : undefined}
         rows={12}
       />
     </>

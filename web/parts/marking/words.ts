@@ -61,6 +61,12 @@ const zh = {
     'not-mirrored': () => '这个元素不在所存的三角中，应先交换 i 和 j。',
     'line-count': () => '它前面完整的行（列）多算或少算了一个，注意矩阵下标的起点。',
     unpacked: () => '这是不压缩时的位置；压缩后每行（列）只存一部分元素。',
+    'other-variant': () => '这是另一种算法的结果：BM 的两种写法、Horspool、Sunday 的规则各不相同。',
+    'first-occurrence': () => '你取的是字符第一次出现的位置，应取最右的那个。',
+    'counted-last': () => 'Horspool 的表不算 T 的末位，否则右滑距离会是 0。',
+    'weak-suffix': () => '这是弱好后缀规则的结果；本题还要求失配处换成别的字符。',
+    'counted-matches': () => '你把真正的匹配也算上了；伪命中是散列值相等而串不等。',
+    reset: () => '失配后不一定回到状态 0：已读部分的后缀可能仍是 T 的前缀。',
   } satisfies Record<Reason, Wording> as Record<Reason, Wording>,
 };
 
@@ -130,6 +136,16 @@ const en: typeof zh = {
     'line-count': () =>
       'One whole row or column too many or too few: note where the indices start.',
     unpacked: () => 'That is its place in the full matrix. Packed, each row or column is shorter.',
+    'other-variant': () =>
+      'That is another variant’s answer. The two forms of Boyer–Moore, Horspool and Sunday each have their own rule.',
+    'first-occurrence': () => 'You took each letter’s first place in T. Take its last.',
+    'counted-last': () => 'Horspool leaves T’s last character out, or its shift would be 0.',
+    'weak-suffix': () =>
+      'That is the weak rule. Here a slide must also put another character where it failed.',
+    'counted-matches': () =>
+      'You counted the true matches too. A hit is spurious only if the window is not T.',
+    reset: () =>
+      'A mismatch need not lead to state 0: what has been read may still end in a prefix of T.',
   },
 };
 

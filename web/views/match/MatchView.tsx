@@ -26,6 +26,7 @@ import {
 } from './state.ts';
 import { figureColumnsFor, windowColumnsFor } from './steps/layout.ts';
 import { Steps } from './steps/Steps.tsx';
+import { FurtherCard } from './tables/FurtherCard.tsx';
 import { TablesCard } from './tables/TablesCard.tsx';
 import { ConventionContext, useWords } from './words/words.ts';
 
@@ -85,7 +86,7 @@ function MatchScreen({ engine, params, update, panels, notices, read, root, widt
 
   function explain(): void {
     const box = root.current?.querySelector<HTMLElement>('.steps');
-    update({ ...withLanes(['kmp']), ...atStep(frame?.steps.bestSlide) }, 'new-entry');
+    update({ ...withLanes(['kmp'], state.added), ...atStep(frame?.steps.bestSlide) }, 'new-entry');
     box?.focus({ preventScroll: true });
     bringIntoView(() => box);
   }
@@ -128,6 +129,18 @@ function MatchScreen({ engine, params, update, panels, notices, read, root, widt
             )}
             {has('counts') && <CountsCard {...shared} covered={coversCounts} />}
           </div>
+          {has('tables') && frame.further.length > 0 && (
+            <div class="answers uneven">
+              {frame.further.map((further) => (
+                <FurtherCard
+                  key={further.algorithm}
+                  {...shared}
+                  {...{ further, params }}
+                  covered={checked !== undefined}
+                />
+              ))}
+            </div>
+          )}
           {/* With a long S, the answers come in the keystroke's frame and the working in the next. */}
           <AfterPaint waitsOn={frame.steps.windowed && frame.facts}>
             {showsSteps && (steps || has('code')) && (

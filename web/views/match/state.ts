@@ -1,4 +1,11 @@
 // The match view's parameters.
+
+import {
+  comparedAlgorithms,
+  type FurtherAlgorithm,
+  furtherAlgorithms,
+} from '#api/match/algorithms.ts';
+import { hashRange } from '#api/match/core.ts';
 import { type Algorithm, algorithms, type TableKind, tableKinds } from '#api/names.ts';
 import { algorithmList, type Convention, conventions } from '../../parts/algorithms/list.ts';
 import {
@@ -10,12 +17,14 @@ import {
 } from '../../platform/state/params.ts';
 import { type Speed, speeds } from '../../ui/playback.ts';
 import { defaultExample, openingExample } from './inputs/examples.ts';
+import type { GridCell } from './tables/grid.ts';
 import { type ExtraRow, extraRows, type TableRow, tableRows } from './tables/rows.ts';
 
 export const matchParams = [
   ...['text', 'pattern', 'base', 'pos', 'all', 'stop-early', 'step', 'speed'],
   ...['cell', 'rows', 'column', 'build', 'build-step', 'check', 'answer', 'reveal'],
   ...['algorithms', 'at', 'present', 'predict', 'guess', 'convention'],
+  ...['added', 'radix', 'modulus', 'entry', 'letter'],
 ];
 
 export type Check = TableKind | `count-${Algorithm}`;
@@ -26,6 +35,11 @@ export interface Cell {
   j: number;
 }
 
+/** In an added algorithm's table. The column counts from 0, as does the automaton's row. */
+export interface TableEntry extends GridCell {
+  algorithm: FurtherAlgorithm;
+}
+
 export interface Search {
   text: string;
   pattern: string;
@@ -34,6 +48,13 @@ export interface Search {
   all: boolean;
   stopEarly: boolean;
   convention: Convention;
+  radix: number | undefined;
+  modulus: number | undefined;
+}
+
+export function searchOf(state: Search): Search {
+  const { text, pattern, base, pos, all, stopEarly, convention, radix, modulus } = state;
+  return { text, pattern, base, pos, all, stopEarly, convention, radix, modulus };
 }
 
 /** Where the reader says that j goes, or that they want to be shown. */
@@ -47,6 +68,8 @@ export interface MatchState extends Search {
   speed: Speed;
   /** The lanes, if the reader chose them. */
   algorithms: Algorithm[] | undefined;
+  /** The further algorithms that have tables, a bar and a line, whether or not a lane. */
+  added: FurtherAlgorithm[];
   present: boolean;
   predict: boolean;
   guess: Guess | undefined;
@@ -55,6 +78,9 @@ export interface MatchState extends Search {
   rows: ExtraRow[];
   /** A column to keep in view when the table is too long to show whole. */
   column: number | undefined;
+  /** As `cell` and `column`, for the added algorithms' tables. */
+  entry: TableEntry | undefined;
+  letter: number | undefined;
   build: TableKind | undefined;
   buildStep: number | undefined;
   /** What the reader's own answer is an answer to. */
@@ -64,12 +90,23 @@ export interface MatchState extends Search {
   reveal: boolean;
 }
 
-export const cellParam = ({ row, j }: Cell) => `${row.name}-${j}`;
+export const cellParam = (row: string, j: number) => `${row}-${j}`;
 
 function parseCell(value: string): Cell | undefined {
   const [, name, j] = /^([a-z-]+)-(\d{1,15})$/.exec(value) ?? [];
   const row = tableRows.find((row) => row.name === name);
   return row && { row, j: Number(j) };
+}
+
+export const entryParam = ({ algorithm, row, column }: TableEntry) =>
+  `${algorithm}.${row}.${column}`;
+
+export const entryExamples = ['bm.gs.0', 'horspool.shift.0', 'automaton.0.0', '…'];
+
+function parseEntry(value: string): TableEntry | undefined {
+  const [, name, row = '', column] = /^([a-z-]+)\.(\w+)\.(\d{1,15})$/.exec(value) ?? [];
+  const algorithm = furtherAlgorithms.find((it) => it === name);
+  return algorithm && { algorithm, row, column: Number(column) };
 }
 
 const isUnset = (params: Params) => matchParams.every((name) => params[name] === undefined);
@@ -90,6 +127,7 @@ export function readMatchState(params: Params) {
   const convention = reader.choice('convention', conventions) ?? 'next';
   const base = reader.choice('base', ['0', '1']);
   const lanes = reader.list('algorithms', algorithms);
+  const named = [...(lanes ?? []), ...(reader.list('added', furtherAlgorithms) ?? [])];
   const state: MatchState = {
     ...inputOf(params),
     convention,
@@ -100,6 +138,11 @@ export function readMatchState(params: Params) {
     step: reader.integer('step'),
     at: reader.integer('at'),
     algorithms: lanes && [...new Set(lanes)],
+    added: furtherAlgorithms.filter((it) => named.includes(it)),
+    radix: reader.integer('radix', hashRange),
+    modulus: reader.integer('modulus', hashRange),
+    entry: reader.parse('entry', entryExamples, parseEntry),
+    letter: reader.integer('letter', { min: 0, max: 0x110000 }),
     present: reader.flag('present'),
     predict: reader.flag('predict'),
     guess: reader.parse<Guess>('guess', 'integer', (it) => (it === 'show' ? it : integerOf(it))),
@@ -129,6 +172,8 @@ export const afterNewPattern: Patch = {
   ...afterNewRun,
   cell: undefined,
   column: undefined,
+  entry: undefined,
+  letter: undefined,
   'build-step': undefined,
 };
 
@@ -142,7 +187,7 @@ export function withBase(state: MatchState, base: 0 | 1, convention = state.conv
   return {
     base: base === usualBase(convention) ? undefined : base,
     ...Object.fromEntries(positions),
-    ...(cell && { cell: cellParam({ ...cell, j: cell.j + shift }) }),
+    ...(cell && { cell: cellParam(cell.row.name, cell.j + shift) }),
   };
 }
 
@@ -160,8 +205,12 @@ export function withConvention(state: MatchState, convention: Convention): Patch
 const readsTable = (algorithm: Algorithm) => algorithmList[algorithm].table !== undefined;
 
 /** A prediction is about one KMP lane, so any other choice ends it. */
-export const withLanes = (lanes: readonly Algorithm[]): Patch => ({
-  algorithms: lanes.join(),
+export const withLanes = (
+  lanes: readonly Algorithm[],
+  added: readonly FurtherAlgorithm[],
+): Patch => ({
+  algorithms: lanes.join() || undefined,
+  added: added.filter((it) => !lanes.includes(it)).join() || undefined,
   guess: undefined,
   ...((lanes.length > 1 || !lanes.every(readsTable)) && { predict: undefined }),
 });
@@ -169,7 +218,9 @@ export const withLanes = (lanes: readonly Algorithm[]): Patch => ({
 /** `alone` is whether there is room for one lane only. */
 export function lanesOf(state: MatchState, alone: boolean): readonly Algorithm[] {
   if (state.predict) return [state.algorithms?.find(readsTable) ?? 'kmp'];
-  return state.algorithms ?? (alone || state.present ? ['kmp'] : algorithms);
+  return (
+    state.algorithms ?? (alone || state.present ? ['kmp'] : [...comparedAlgorithms, ...state.added])
+  );
 }
 
 /** The algorithm whose count is checked, or nothing for a table's row. */

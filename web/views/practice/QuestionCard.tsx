@@ -29,6 +29,14 @@ export function Prompt({ question: { topic, givens } }: { question: Question }) 
   );
 }
 
+/** What its answer looks like. */
+function formOf({ topic, givens }: Question) {
+  if (topic.startsWith('next')) return givens.base === '0' ? 'rowFromZero' : 'row';
+  if (['shift-table', 'good-suffix', 'automaton'].includes(topic)) return 'entries';
+  if (topic === 'mismatch') return 'pair';
+  return givens.program ? 'value' : 'number';
+}
+
 interface Props extends Pick<ViewProps, 'engine' | 'open'> {
   source: Source;
   title: string;
@@ -64,18 +72,7 @@ export function QuestionCard({
   );
   const { topic, givens, verdict } = question;
   const isDone = handedIn !== undefined;
-  const example =
-    words.forms[
-      topic.startsWith('next')
-        ? givens.base === '0'
-          ? 'rowFromZero'
-          : 'row'
-        : topic === 'mismatch'
-          ? 'pair'
-          : givens.program
-            ? 'value'
-            : 'number'
-    ];
+  const example = words.forms[formOf(question)];
 
   const box = useRef<HTMLFieldSetElement>(null);
   const follows = useRef(takesFocus);

@@ -1,5 +1,6 @@
 import type { Core } from '#api/instantiate.ts';
-import type { Topic } from '#api/names.ts';
+import { isFurther } from '#api/match/algorithms.ts';
+import type { Algorithm, Topic } from '#api/names.ts';
 import { withText } from '#api/text.ts';
 import { wrongCell } from '../../parts/marking/Diagnosis.tsx';
 import type { Patch } from '../../platform/state/params.ts';
@@ -19,12 +20,13 @@ export const roundOf = ({ roundSize }: Core, source: Source): Source[] =>
     number: source.number - ((source.number - 1) % roundSize) + k,
   }));
 
-export const searches = (topic: Topic) => ['count', 'passes', 'mismatch'].includes(topic);
+export const searches = (topic: Topic) =>
+  ['count', 'passes', 'mismatch', 'skip-count', 'spurious'].includes(topic);
 
 /** The view that works it out, and its state. */
 export function workingOf({
   topic,
-  givens: { algorithm, ...givens },
+  givens: { algorithm, character, ...givens },
   verdict,
 }: Question): [view: string, state: Patch] {
   const views: Partial<Record<Topic, string>> = {
@@ -35,8 +37,12 @@ export function workingOf({
   };
   const view = views[topic];
   if (view) return [view, { ...givens, ...(topic === 'string' && { base: 1 }) }];
-  const cell = wrongCell(verdict, topic, Number(givens.base));
   // S is no part of a question on the tables.
   const panels = searches(topic) ? topic === 'mismatch' && 'tables,steps' : 'tables';
+  if (isFurther(algorithm as Algorithm)) {
+    const entry = verdict.wrongAt >= 0 && `bm.gs.${verdict.wrongAt}`;
+    return ['match', { ...givens, panels, entry, algorithms: algorithm }];
+  }
+  const cell = wrongCell(verdict, topic, Number(givens.base));
   return ['match', { ...givens, cell, panels, rows: topic === 'slide' && 'slide' }];
 }

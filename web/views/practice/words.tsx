@@ -14,13 +14,17 @@ const enMethod = (it: Givens) => algorithmOf(it).words.en.method;
 const zhOrder = ({ order }: Givens) => (order === 'row' ? '按行优先' : '按列优先');
 const zhRow = (it: Givens) => `求模式串 T 的 ${tableOf(it)} 数组（下标从 ${it.base} 起）。`;
 const enRow = (it: Givens) => `Give the ${tableOf(it)} array of T, with indices from ${it.base}.`;
+const zhCount = (it: Givens) =>
+  `${zhMethod(it)}在 S 中查找 T，到首次匹配成功或主串结束为止，共进行多少次字符比较？`;
+const enCount = (it: Givens) =>
+  `${enMethod(it)} searches S for T, until the first match or the end of S. How many characters does it compare?`;
 
 const zh = {
   mode: '方式',
   modes: { quiz: '做题', missed: '错题本', sheet: '试卷', bugs: '找错' },
   topic: '题型',
   topics: {
-    mixed: '各类混合',
+    mixed: '本章各类混合',
     next: 'next',
     nextval: 'nextval',
     count: '比较次数',
@@ -31,6 +35,11 @@ const zh = {
     array: '数组地址',
     matrix: '压缩存储的下标',
     list: '广义表',
+    'shift-table': 'BM、Horspool、Sunday 的字符表',
+    'good-suffix': 'BM 的好后缀表',
+    'skip-count': 'BM、Horspool、Sunday 的比较次数',
+    spurious: 'Rabin–Karp 的伪命中',
+    automaton: '自动机的转移表',
   },
   level: '难度',
   levels: ['入门', '考试', '提高'],
@@ -39,8 +48,16 @@ const zh = {
   prompts: {
     next: zhRow,
     nextval: zhRow,
-    count: (it) =>
-      `${zhMethod(it)}在 S 中查找 T，到首次匹配成功或主串结束为止，共进行多少次字符比较？`,
+    count: zhCount,
+    'skip-count': zhCount,
+    'shift-table': (it) =>
+      `${zhMethod(it)}查找 T。依次写出字符 a、b、c、d 的${it.algorithm === 'bm-bad-character' ? ` last 值（在 T 中最后出现的位置；下标从 ${it.base} 起，不出现则为 ${Number(it.base) - 1}）` : '右滑距离 shift'}。`,
+    'good-suffix': () =>
+      '求 T 的好后缀表 gs：从左到右，依次写出各字符失配时的右滑距离（滑动后，失配处不能仍是同一个字符）。',
+    spurious: (it) =>
+      `用 Rabin–Karp 算法在 S 中查找 T 的全部出现，把各窗口看作十进制数，模数为 ${it.modulus}。共有多少次伪命中？`,
+    automaton: (it) =>
+      `对 T 的字符串匹配自动机，依次写出状态 0～${it.pattern?.length} 读入 ${it.character} 后到达的状态。`,
     passes: (it) =>
       `${zhMethod(it)}在 S 中查找 T，到首次匹配成功或主串结束为止，共进行多少趟匹配？`,
     mismatch: (it) =>
@@ -64,6 +81,7 @@ const zh = {
   forms: {
     row: '如 0112 或 0 1 1 2',
     rowFromZero: '如 -1 0 0 1',
+    entries: '用空格分开，如 3 1 2 5',
     pair: '依次写 i 和 j，如 5, 2',
     number: '写一个整数',
     value: '写出它的值',
@@ -141,7 +159,7 @@ const en: typeof zh = {
   modes: { quiz: 'Questions', missed: 'Missed', sheet: 'Sheet', bugs: 'Spot the bug' },
   topic: 'Topic',
   topics: {
-    mixed: 'All topics',
+    mixed: 'The chapter, mixed',
     next: 'next',
     nextval: 'nextval',
     count: 'Comparisons',
@@ -152,6 +170,11 @@ const en: typeof zh = {
     array: 'Array addresses',
     matrix: 'Compressed indices',
     list: 'Generalized lists',
+    'shift-table': 'BM, Horspool, Sunday: tables',
+    'good-suffix': 'BM: the good-suffix table',
+    'skip-count': 'BM, Horspool, Sunday: counts',
+    spurious: 'Rabin–Karp: spurious hits',
+    automaton: 'The automaton’s table',
   },
   level: 'Level',
   levels: ['Easy', 'Exam', 'Hard'],
@@ -160,8 +183,16 @@ const en: typeof zh = {
   prompts: {
     next: enRow,
     nextval: enRow,
-    count: (it) =>
-      `${enMethod(it)} searches S for T, until the first match or the end of S. How many characters does it compare?`,
+    count: enCount,
+    'skip-count': enCount,
+    'shift-table': (it) =>
+      `${enMethod(it)} searches for T. For a, b, c and d in turn, give ${it.algorithm === 'bm-bad-character' ? `its last position in T, counting from ${it.base}, or ${Number(it.base) - 1} if it has none` : 'its entry in the shift table'}.`,
+    'good-suffix': () =>
+      'Give T’s good-suffix table: from left to right, the slide after a mismatch at each character. A slide must not put the same character where it failed.',
+    spurious: (it) =>
+      `Rabin–Karp finds every T in S, reading each window as a decimal number, modulo ${it.modulus}. How many spurious hits does it meet?`,
+    automaton: (it) =>
+      `In T’s string-matching automaton, which state follows each of the states 0 to ${it.pattern?.length} on reading ${it.character}?`,
     passes: (it) =>
       `${enMethod(it)} searches S for T, until the first match or the end of S. How many passes does it make?`,
     mismatch: (it) =>
@@ -180,6 +211,7 @@ const en: typeof zh = {
   forms: {
     row: 'As in 0112 or 0 1 1 2',
     rowFromZero: 'As in -1 0 0 1',
+    entries: 'With spaces, as in 3 1 2 5',
     pair: 'i, then j, as in 5, 2',
     number: 'A whole number',
     value: 'Its value',

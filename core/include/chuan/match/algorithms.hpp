@@ -1,9 +1,10 @@
-// The one list of matching algorithms. Counts, traces, growth and the bindings all walk it.
+// The one list of matching algorithms. Runs, traces, practice and the bindings all look it up.
 #pragma once
 
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string_view>
 
 #include "chuan/match/pattern.hpp"
@@ -11,22 +12,47 @@
 namespace chuan {
 
 /// New ones go last: practice draws these by number, and a seed must keep its questions.
-enum class Algorithm : std::uint8_t { bf, kmp, nextval };
+enum class Algorithm : std::uint8_t {
+  bf,
+  kmp,
+  nextval,
+  bm_bad_character,
+  bm,
+  horspool,
+  sunday,
+  rabin_karp,
+  automaton,
+};
 
 struct AlgorithmEntry {
   Algorithm id;
   /// As JavaScript and addresses spell it.
   std::string_view name;
-  /// What it reads after a mismatch, if anything.
-  std::optional<TableKind> table;
+  /// Where KMP's j falls back to.
+  std::optional<TableKind> table = std::nullopt;
+  /// Whether it compares from T's last character to its first.
+  bool leftward = false;
 };
 
 /// In the order of `Algorithm`.
 inline constexpr std::array algorithm_list = {
-    AlgorithmEntry{Algorithm::bf, "bf", std::nullopt},
+    AlgorithmEntry{Algorithm::bf, "bf"},
     AlgorithmEntry{Algorithm::kmp, "kmp", TableKind::next},
     AlgorithmEntry{Algorithm::nextval, "nextval", TableKind::nextval},
+    AlgorithmEntry{Algorithm::bm_bad_character, "bm-bad-character", std::nullopt, true},
+    AlgorithmEntry{Algorithm::bm, "bm", std::nullopt, true},
+    AlgorithmEntry{Algorithm::horspool, "horspool", std::nullopt, true},
+    AlgorithmEntry{Algorithm::sunday, "sunday"},
+    AlgorithmEntry{Algorithm::rabin_karp, "rabin-karp"},
+    AlgorithmEntry{Algorithm::automaton, "automaton"},
 };
+
+/// Those that `compare` and a file search count, together and in linear time.
+inline constexpr std::span<const AlgorithmEntry, 3> compared_algorithms(algorithm_list.data(), 3);
+
+constexpr bool is_compared(Algorithm algorithm) {
+  return algorithm <= compared_algorithms.back().id;
+}
 
 constexpr const AlgorithmEntry& algorithm_entry(Algorithm algorithm) {
   return algorithm_list.at(static_cast<int>(algorithm));
@@ -39,15 +65,11 @@ inline const FallbackTable* fallback_table(const Pattern& pattern, Algorithm alg
   return table == TableKind::next ? &pattern.next : &pattern.nextval;
 }
 
-/// The field of a `Comparison`, a `Scan` or a `GrowthPoint` that has the algorithm's name.
+/// The field of a `Comparison`, a `Scan` or a `GrowthPoint` that has a compared algorithm's name.
 template <class Fields>
 constexpr auto& field_for(Fields& fields, Algorithm algorithm) {
-  switch (algorithm) {
-    case Algorithm::bf: return fields.bf;
-    case Algorithm::kmp: return fields.kmp;
-    case Algorithm::nextval: break;
-  }
-  return fields.nextval;
+  if (algorithm == Algorithm::bf) return fields.bf;
+  return algorithm == Algorithm::kmp ? fields.kmp : fields.nextval;
 }
 
 }  // namespace chuan

@@ -26,7 +26,7 @@ struct Comparison {
   Counts nextval;
 };
 
-/// The matches, and what each algorithm spends on finding them. O(n) on every input.
+/// The matches, and what BF and both KMPs spend on finding them. O(n) on every input.
 Comparison compare(const Problem& problem);
 
 /// One algorithm's run over a text that comes in windows.
@@ -37,7 +37,7 @@ struct Tally {
 };
 
 /// Adds the passes that begin in the problem's text, from `tally.next` on, and the matches to
-/// `positions` if given. Requires a pattern that is not empty. O(n).
+/// `positions` if given. Requires a compared algorithm and a pattern that is not empty. O(n).
 void add_passes(const Problem& problem, Algorithm algorithm, Tally& tally,
                 std::vector<Index>* positions = nullptr);
 

@@ -1,5 +1,6 @@
-// The matching loops, 0-based. Each calls `observe(PassEnd)` when a pass ends and stops if that
-// returns false. Each can resume from a pass's `next`. All require a pattern that is not empty.
+// The loops of BF and KMP, 0-based. Each calls `observe(PassEnd)` when a pass ends and stops if
+// that returns false. Each can resume from a pass's `next`. All require a pattern that is not
+// empty.
 #pragma once
 
 #include <algorithm>
@@ -27,17 +28,20 @@ struct PassEnd {
   Index start = 0;
   /// Leading characters taken as equal without a comparison.
   Index known = 0;
-  /// Leading characters that are equal, the known ones included.
+  /// Characters that are equal, the known ones included: T's first, or its last if `leftward`.
   Index matched = 0;
   Outcome outcome = Outcome::mismatch;
   /// The pointers as the loop leaves them. j is -1 if KMP fell off the pattern's start.
   Pointers next;
+  /// Rabin-Karp's hash of the window. It compares nothing where that is not T's.
+  Index hash = 0;
+  bool compares = true;
 
   bool operator==(const PassEnd&) const = default;
 };
 
 constexpr Index comparisons_in(const PassEnd& pass) {
-  return pass.matched - pass.known + (pass.outcome == Outcome::mismatch ? 1 : 0);
+  return pass.matched - pass.known + (pass.outcome == Outcome::mismatch && pass.compares ? 1 : 0);
 }
 
 /// Brute force as the textbook prints it: the reference for `brute_force_by_prefixes`. O(n * m).
@@ -149,7 +153,7 @@ void brute_force_by_prefixes(const Problem& problem, Pointers from, PrefixBox& b
   }
 }
 
-/// Runs one algorithm in linear time. Counts and traces both come from here, so they agree.
+/// Runs a compared algorithm in linear time. Counts and traces both come from here, so they agree.
 template <class Observer>
 void run_passes(const Problem& problem, Algorithm algorithm, Pointers from, PrefixBox& box,
                 Observer observe) {

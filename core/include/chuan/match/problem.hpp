@@ -15,8 +15,11 @@ struct Options {
   std::optional<std::int64_t> pos = std::nullopt;
   /// Find every match, overlapping ones too.
   bool all = false;
-  /// Begin no pass where T would overhang S.
+  /// BF and KMP begin no pass where T would overhang S.
   bool stop_early = false;
+  /// Rabin-Karp's. The radix if unset is 10 where S and T are all digits, and otherwise 256.
+  std::optional<Index> radix = std::nullopt;
+  Index modulus = 101;
 };
 
 /// A checked text, pattern and options. Copies share the strings, so they are cheap.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -7,19 +9,24 @@
 
 namespace chuan {
 
+struct Matcher;
+
 /// One alignment of T, as a row of the textbook's figure. `start` is in the problem's base.
 struct Pass {
   Index start = 0;
   /// Leading characters taken as equal without a comparison.
   Index known = 0;
+  /// For the automaton, its look-ups.
   Index comparisons = 0;
-  /// The number of comparisons made before this pass.
+  /// The number of steps before this pass.
   Count first_step = 0;
   Outcome outcome = Outcome::mismatch;
+  /// Rabin-Karp's hash of the window.
+  std::optional<Index> hash = std::nullopt;
   bool operator==(const Pass&) const = default;
 };
 
-/// One comparison. Positions are in the problem's base.
+/// One comparison, or one look-up of the automaton. Positions are in the problem's base.
 struct Step {
   Index i = 0;
   Index j = 0;
@@ -35,20 +42,27 @@ struct Step {
   std::optional<Index> fallback = std::nullopt;
   /// The position of the match that this comparison completed.
   std::optional<Index> found = std::nullopt;
+  /// The automaton's, after it.
+  std::optional<Index> state = std::nullopt;
+  /// Set if the step holds this hash, of the window from i, against T's.
+  std::optional<Index> hash = std::nullopt;
 };
 
+/// With `hashes_too`, each of Rabin-Karp's passes begins with a step for its hash.
+enum class Steps : std::uint8_t { comparisons, hashes_too };
+
 /// Random access to one algorithm's run. Keeps a checkpoint every few hundred characters and
-/// replays from the nearest, so its size does not depend on the number of comparisons.
+/// replays from the nearest, so BF's size does not depend on its number of comparisons.
 class Trace {
  public:
-  /// O(n).
-  Trace(Problem problem, Algorithm algorithm);
+  /// O(n) for BF and KMP. Another algorithm must be one that `run` accepts, and takes its time.
+  Trace(Problem problem, Algorithm algorithm, Steps steps = Steps::comparisons);
 
-  /// The number of comparisons.
+  /// The number of steps.
   [[nodiscard]] Count length() const { return length_; }
   [[nodiscard]] Index pass_count() const { return pass_count_; }
 
-  /// Comparison k, from 0. Fails with "step-out-of-range". O(log n).
+  /// Step k, from 0. Fails with "step-out-of-range". O(log n).
   [[nodiscard]] Result<Step> step(Count k) const;
 
   /// Up to `count` passes from number `first`, which counts from 0. Fails with "pass-out-of-range"
@@ -68,9 +82,11 @@ class Trace {
 
   template <class Key, class Visitor>
   void replay(Key key, Count target, Visitor visit) const;
+  [[nodiscard]] Index steps_in(const PassEnd& pass) const;
 
-  Problem problem_;
-  Algorithm algorithm_;
+  std::shared_ptr<const Matcher> matcher_;
+  /// The steps of a pass before its first comparison.
+  Index hash_steps_;
   std::vector<Checkpoint> checkpoints_;
   Count length_ = 0;
   Index pass_count_ = 0;

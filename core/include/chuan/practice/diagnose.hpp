@@ -46,7 +46,8 @@ Verdict check_row(const Pattern& pattern, TableKind table, Base base, TextView t
 enum class Measure : std::uint8_t { comparisons, passes };
 
 /// Reasons: "restarts" (the j = 0 move was counted), "table-cost", "stopped-early", "ran-on",
-/// "other-table", "other-algorithm", "other-measure". O(n + m).
+/// "other-table", "other-algorithm", "other-measure", "other-variant". Takes the time of a few
+/// `run`s, and is unreadable where that fails.
 Verdict check_count(const Problem& problem, Algorithm algorithm, Measure measure, TextView typed);
 
 }  // namespace chuan::practice

@@ -17,7 +17,12 @@ enum class Topic : std::uint8_t {
   array,
   matrix,
   list,
-  mixed
+  mixed,  ///< The ten above in turn. No later one joins them, since a seed keeps its questions.
+  shift_table,
+  good_suffix,
+  skip_count,
+  spurious,
+  automaton,
 };
 
 struct Source {
@@ -62,6 +67,15 @@ struct Line {
     whole_lines,
     own_line,
     index,
+    last,  ///< Of each letter.
+    shifts,
+    ss,
+    gs,
+    pattern_hash,
+    hashes,
+    spurious,
+    copied,  ///< The state that each state copies.
+    transitions,
   };
   Kind kind = Kind::call;
   /// In symbols, so for any language.

@@ -38,7 +38,7 @@ class StreamCounts {
   /// The characters before those, and their starts by how many bytes agree with the pattern.
   Count characters_ = 0;
   std::vector<Count> lengths_;
-  std::array<Counts, algorithm_list.size()> counts_;
+  std::array<Counts, compared_algorithms.size()> counts_;
 };
 
 }  // namespace chuan

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { algorithms } from '#api/names.ts';
+import { comparedAlgorithms, type FurtherAlgorithm } from '#api/match/algorithms.ts';
 import { entryOf } from '../../../parts/algorithms/list.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import { Card } from '../../../ui/Card.tsx';
@@ -11,16 +11,18 @@ import { useWords } from '../words/words.ts';
 import { HopsFigure } from './HopsFigure.tsx';
 import { bounds, isAlgorithm, isDefined, Line, Plot, type Series } from './Plot.tsx';
 
-const series: Series[] = [...algorithms, ...bounds];
 const averages: Record<string, string> = { best: '(n+m)/2', worst: 'm(n−m+2)/2' };
 
 interface Props {
+  further: FurtherAlgorithm[];
   growth: GrowthFrame;
   hops: Hops;
   facts: Facts;
 }
 
-export function GrowthCard({ growth, hops, facts }: Props) {
+export function GrowthCard({ further, growth, hops, facts }: Props) {
+  const algorithms = [...comparedAlgorithms, ...further];
+  const series: Series[] = [...algorithms, ...bounds];
   const { chart: words, algorithm } = useWords();
   const formulas = { bfBound: '(n−m+1)·m', kmpBound: '2n', bfAverage: words.average };
   const shortName = (name: Series) =>
@@ -42,6 +44,7 @@ export function GrowthCard({ growth, hops, facts }: Props) {
               <Line name={name} points={['-9,6', '16,6', '41,6']} />
             </svg>
             {isAlgorithm(name) ? algorithm(name).name : formulas[name]}
+            {name === 'automaton' && words.lookups}
           </li>
         ))}
       </ul>
@@ -51,7 +54,7 @@ export function GrowthCard({ growth, hops, facts }: Props) {
           const last = points.at(-1);
           const average = averages[name];
           const listed = series.filter((it) => average || it !== 'bfAverage');
-          const ending = algorithms.map((it) => `${shortName(it)} ${figure(last?.[it] ?? 0)}`);
+          const ending = algorithms.map((it) => `${shortName(it)}\u00a0${figure(last?.[it] ?? 0)}`);
           const summary = words.at(last?.n ?? 0, ending.join(' · '));
           return (
             <figure key={name} data-testid={`chart-${name}`}>
@@ -59,7 +62,11 @@ export function GrowthCard({ growth, hops, facts }: Props) {
                 <b>{title}</b> <span class="hint">m = {figure(m)}</span>
                 <p class="hint">{description}</p>
               </figcaption>
-              <Plot points={points} label={`${title}: ${summary}`} shorten={words.shorten} />
+              <Plot
+                {...{ algorithms, points }}
+                label={`${title}: ${summary}`}
+                shorten={words.shorten}
+              />
               <p class="hint">{summary}</p>
               {average && last && <p class="hint">{words.averageIs(average, last.bfAverage)}</p>}
               {values && (
@@ -77,7 +84,7 @@ export function GrowthCard({ growth, hops, facts }: Props) {
                         <tr>
                           <td>{figure(point.n)}</td>
                           {listed.map((it) => (
-                            <td>{isDefined(it, point) ? figure(point[it]) : '—'}</td>
+                            <td>{isDefined(it, point) ? figure(point[it] ?? 0) : '—'}</td>
                           ))}
                         </tr>
                       ))}

@@ -1,16 +1,14 @@
-import type { GrowthPoint } from '#api/match/core.ts';
-import { type Algorithm, algorithms } from '#api/names.ts';
+import type { Algorithm } from '#api/names.ts';
 import { algorithmList } from '../../../parts/algorithms/list.ts';
+import type { Point } from '../model/solution.ts';
 
 export const bounds = ['bfBound', 'kmpBound', 'bfAverage'] as const;
-/** The bounds are drawn first, under the rest. */
-const series = [...bounds, ...algorithms];
-export type Series = (typeof series)[number];
+export type Series = (typeof bounds)[number] | Algorithm;
 
 export const isAlgorithm = (name: Series): name is Algorithm => name in algorithmList;
 
 /** (n − m + 1)·m means nothing while T is longer than S, and only two cases have an average. */
-export const isDefined = (name: Series, point: GrowthPoint) =>
+export const isDefined = (name: Series, point: Point) =>
   isAlgorithm(name) || name === 'kmpBound' || point[name] > 0;
 
 const box = { left: 40, right: 268, top: 8, bottom: 140 };
@@ -33,15 +31,20 @@ export function Line({ name, points }: { name: Series; points: string[] }) {
 }
 
 interface Props {
-  points: GrowthPoint[];
+  algorithms: Algorithm[];
+  points: Point[];
   label: string;
   shorten(value: number): string;
 }
 
-export function Plot({ points, label, shorten }: Props) {
+export function Plot({ algorithms, points, label, shorten }: Props) {
+  // The bounds are drawn first, under the rest.
+  const series = [...bounds, ...algorithms];
   const widest = Math.max(points.at(-1)?.n ?? 0, 1);
   const xTicks = ticksUpTo(widest).filter((tick) => tick <= widest);
-  const yTicks = ticksUpTo(Math.max(...points.flatMap((point) => series.map((it) => point[it]))));
+  const yTicks = ticksUpTo(
+    Math.max(...points.flatMap((point) => series.map((it) => point[it] ?? 0))),
+  );
   const x = (n: number) => box.left + (n / widest) * (box.right - box.left);
   const y = (count: number) => box.bottom - (count / (yTicks.at(-1) ?? 1)) * (box.bottom - box.top);
 
@@ -70,7 +73,7 @@ export function Plot({ points, label, shorten }: Props) {
           name={name}
           points={points
             .filter((point) => isDefined(name, point))
-            .map((point) => `${x(point.n).toFixed(1)},${y(point[name]).toFixed(1)}`)}
+            .map((point) => `${x(point.n).toFixed(1)},${y(point[name] ?? 0).toFixed(1)}`)}
         />
       ))}
     </svg>

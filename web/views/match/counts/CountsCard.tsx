@@ -19,7 +19,7 @@ function verdictOn({ bf, kmp, nextval }: CountsFrame) {
 }
 
 export function CountsCard(props: PanelProps & { covered: boolean }) {
-  const { counts, facts } = props.frame;
+  const { counts, facts, further } = props.frame;
   const allWords = useWords();
   const words = allWords.counts;
   const [rule, setRule] = useState(false);
@@ -31,6 +31,11 @@ export function CountsCard(props: PanelProps & { covered: boolean }) {
   ];
   const under = conditions.length > 0 ? words.conditions(conditions) : '';
   const verdict = verdictOn(counts);
+  const bars = further.map((it) => ({
+    ...{ algorithm: it.algorithm, count: it.counts?.spent },
+    after: it.counts ? allWords.further.after(it, it.counts) : allWords.further.notRun,
+    variant: it.refused ? allWords.further.refused(it.refused) : allWords.further.variant(it),
+  }));
   if (facts.n === 0 || props.covered) {
     return (
       <Card class="counts" title={words.title}>
@@ -54,9 +59,11 @@ export function CountsCard(props: PanelProps & { covered: boolean }) {
     >
       {rule && (
         <ul class="aside rules">
-          {words.rules(facts.base).map((line) => (
-            <li key={line}>{line}</li>
-          ))}
+          {[...words.rules(facts.base), ...(further.length > 0 ? [allWords.further.rule] : [])].map(
+            (line) => (
+              <li key={line}>{line}</li>
+            ),
+          )}
         </ul>
       )}
       <p class="outcome" data-testid="outcome" aria-live="polite">
@@ -74,7 +81,7 @@ export function CountsCard(props: PanelProps & { covered: boolean }) {
           <p>{positions.join(', ')}</p>
         </details>
       )}
-      <CountBars counts={counts} convention={facts.convention} />
+      <CountBars counts={counts} further={bars} convention={facts.convention} />
       {facts.m === 0 ? (
         <p class="hint">{words.emptyPattern}</p>
       ) : (

@@ -1,13 +1,15 @@
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
+import { isFurther } from '#api/match/algorithms.ts';
 import { openProblem } from '#api/match/core.ts';
 import type { TableKind } from '#api/names.ts';
 import { borrow, withText } from '#api/text.ts';
 import { Diagnosis, wrongCell } from '../../../parts/marking/Diagnosis.tsx';
 import type { Engine } from '../../../platform/engine.ts';
 import type { Update } from '../../../platform/state/params.ts';
+import { isSame } from '../../../platform/work/changed-fields.ts';
 import { failable } from '../../../platform/work/failure.ts';
 import { TextField } from '../../../ui/TextField.tsx';
-import { type Check, checks, countedBy, type MatchState, type Search } from '../state.ts';
+import { type Check, checks, countedBy, type MatchState, type Search, searchOf } from '../state.ts';
 import { useWords } from '../words/words.ts';
 
 /** Nothing if the problem itself is refused, which the view reports. */
@@ -44,15 +46,18 @@ export function CheckAnswer({
 }) {
   const allWords = useWords();
   const words = allWords.check;
-  const { text, pattern, base, pos, all, stopEarly, convention, answer, reveal } = state;
-  const search = useMemo(
-    () => ({ text, pattern, base, pos, all, stopEarly, convention }),
-    [text, pattern, base, pos, all, stopEarly, convention],
-  );
+  const { base, answer, reveal } = state;
+  const kept = useRef(searchOf(state));
+  if (!isSame(kept.current, searchOf(state))) kept.current = searchOf(state);
+  const search = kept.current;
   const verdict = useMemo(
     () => verdictOn(engine, search, check, answer),
     [engine, search, check, answer],
   );
+  const offered = checks.filter((each) => {
+    const algorithm = countedBy(each);
+    return each === check || !algorithm || !isFurther(algorithm) || state.added.includes(algorithm);
+  });
   const isCount = countedBy(check) !== undefined;
   const example = isCount
     ? words.countExample
@@ -68,11 +73,11 @@ export function CheckAnswer({
   function change(what: Check, typed: string): void {
     const isRow = !countedBy(what);
     // A row is no answer to a count.
-    const kept = isRow === isCount ? '' : typed;
-    const given = isRow ? verdictOn(engine, search, what, kept) : undefined;
+    const left = isRow === isCount ? '' : typed;
+    const given = isRow ? verdictOn(engine, search, what, left) : undefined;
     // The working gives an entry away, so it waits for the whole row.
     const isWhole = (given?.entries.length ?? 0) >= m;
-    update({ check: what, answer: kept, cell: isWhole && wrongCell(given, what, base) });
+    update({ check: what, answer: left, cell: isWhole && wrongCell(given, what, base) });
   }
 
   return (
@@ -83,7 +88,7 @@ export function CheckAnswer({
           value={check}
           onChange={(event) => change(event.currentTarget.value as Check, answer)}
         >
-          {checks.map((each) => (
+          {offered.map((each) => (
             <option key={each} value={each}>
               {nameOf(each)}
             </option>

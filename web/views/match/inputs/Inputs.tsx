@@ -1,4 +1,5 @@
 import { useContext, useMemo, useState } from 'preact/hooks';
+import { isFurther } from '#api/match/algorithms.ts';
 import { toCharacters } from '#api/text.ts';
 import { conventions } from '../../../parts/algorithms/list.ts';
 import type { Engine } from '../../../platform/engine.ts';
@@ -19,11 +20,13 @@ import {
   usualBase,
   withBase,
   withConvention,
+  withLanes,
 } from '../state.ts';
 import { useWords } from '../words/words.ts';
 import { CheckAnswer } from './CheckAnswer.tsx';
 import { cleanUp } from './cleanup.ts';
-import { type Example, examples } from './examples.ts';
+import { type Example, examples as firstExamples } from './examples.ts';
+import { furtherExamples } from './further-examples.ts';
 
 interface Props {
   engine: Engine;
@@ -32,6 +35,8 @@ interface Props {
   facts: Facts | undefined;
   update: Update;
 }
+
+const examples = [...firstExamples, ...furtherExamples];
 
 type Field = 'text' | 'pattern';
 
@@ -46,7 +51,7 @@ const opening = (text: string, pattern: string): Patch => ({
 });
 
 /** Its hint is true only under its own options. */
-function isShown({ text, pattern, options = {} }: Example, state: MatchState): boolean {
+function isShown({ text, pattern, options = {}, lanes = [] }: Example, state: MatchState): boolean {
   return (
     text === state.text &&
     pattern === state.pattern &&
@@ -55,6 +60,8 @@ function isShown({ text, pattern, options = {} }: Example, state: MatchState): b
     state.all === (options.all ?? false) &&
     state.pos === undefined &&
     !state.stopEarly &&
+    lanes.filter(isFurther).every((it) => state.added.includes(it)) &&
+    (!options.modulus || (state.modulus === options.modulus && state.radix === undefined)) &&
     (!options.rows || state.rows.includes(options.rows))
   );
 }
@@ -82,8 +89,14 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
   const shown = examples.find((example) => isShown(example, state));
   const hint = shown?.words[lang][1];
 
-  function openExample({ text, pattern, options }: Example): void {
-    const patch = { ...opening(text, pattern), base: undefined, rows: undefined, ...options };
+  function openExample({ text, pattern, options, lanes }: Example): void {
+    const usual = { base: undefined, rows: undefined, radix: undefined, modulus: undefined };
+    const patch = {
+      ...opening(text, pattern),
+      ...usual,
+      ...(lanes && withLanes(lanes, [])),
+      ...options,
+    };
     update(patch, 'new-entry');
   }
   function openRandom(): void {
@@ -112,6 +125,7 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
     <Examples
       examples={examples}
       nameOf={(example) => example.words[lang][0]}
+      group={{ label: words.furtherExamples, size: furtherExamples.length }}
       shown={shown}
       onOpen={openExample}
     />

@@ -1,9 +1,19 @@
+import type { Algorithm } from '#api/names.ts';
 import type { Lang } from '../../../platform/i18n/lang.ts';
 
 export interface Example {
   text: string;
   pattern: string;
-  options?: { base?: 0; all?: true; rows?: 'slide'; step?: number; convention?: 'next' };
+  options?: {
+    base?: 0;
+    all?: true;
+    rows?: 'slide';
+    step?: number;
+    convention?: 'next';
+    modulus?: number;
+  };
+  /** Given if it is about these algorithms. */
+  lanes?: Algorithm[];
   /** Its name, and what to look for. The answer itself always comes from the core. */
   words: Record<Lang, [name: string, hint?: string]>;
 }

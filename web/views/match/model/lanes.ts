@@ -1,5 +1,6 @@
 // Picks the part of each run that is on screen.
 
+import { isFurther } from '#api/match/algorithms.ts';
 import type { TraceHandle } from '#api/match/core.ts';
 import type { Pass, Step } from '#api/match/types.ts';
 import type { Algorithm, TableKind } from '#api/names.ts';
@@ -12,7 +13,9 @@ import {
   type Figure,
   figureOf,
   mostSkipped,
+  rankOf,
 } from './figure.ts';
+import { type Lookup, lookupAt, trackOf } from './lookup.ts';
 import type { Prediction } from './prediction.ts';
 import type { Facts, Solution } from './solution.ts';
 import { windowStart } from './window.ts';
@@ -29,20 +32,27 @@ export interface Row {
   made: number;
   /** Empty columns before the cells. */
   indent: number;
-  cells: { character: string; kind: CellKind; current: boolean }[];
+  /** `order` counts a pass's comparisons from 1, in the further algorithms. */
+  cells: { character: string; kind: CellKind; current: boolean; order: number | undefined }[];
+  /** Rabin–Karp's, once it is worked out. */
+  hash: number | undefined;
 }
 
 export interface Lane {
   algorithm: Algorithm;
   table: TableKind | undefined;
+  /** Its steps, in all and so far. */
   length: number;
-  passCount: number;
-  /** Its comparisons so far. */
   made: number;
-  /** The comparison at the clock, with the two characters. */
+  /** The same, without Rabin–Karp's hashes. */
+  total: number;
+  spent: number;
+  passCount: number;
+  /** The step at the clock, with the two characters. */
   current: (Step & { s: string; t: string }) | undefined;
   /** What that comparison read from a table. */
   entry: Entry | undefined;
+  lookup: Lookup | undefined;
   /** The clock at the first comparison of the next pass, and at the next end of a pass. */
   nextPassAt: number | undefined;
   nextMismatchAt: number | undefined;
@@ -67,17 +77,18 @@ export interface LanesRequest {
   figureColumns: number | undefined;
 }
 
-function kindAt(offset: number, pass: Pass, made: number): CellKind {
-  if (offset < pass.known) return 'known';
-  if (offset >= pass.known + made) return 'untested';
-  const isLast = offset === pass.known + pass.comparisons - 1;
+function kindAt(rank: number, pass: Pass, made: number): CellKind {
+  if (rank < pass.known) return 'known';
+  if (rank >= pass.known + made) return 'untested';
+  const isLast = rank === pass.known + pass.comparisons - 1;
   return isLast && pass.outcome === 'mismatch' ? 'unequal' : 'equal';
 }
 
 const passOf = (trace: TraceHandle, number: number) => unwrap(trace.passes(number, 1))[0];
-const endOf = (pass: Pass) => pass.firstStep + pass.comparisons;
-const matchedIn = (pass: Pass) =>
-  pass.known + pass.comparisons - (pass.outcome === 'mismatch' ? 1 : 0);
+const firstComparisonOf = (pass: Pass) => pass.firstStep + (pass.hash === undefined ? 0 : 1);
+const endOf = (pass: Pass) => firstComparisonOf(pass) + pass.comparisons;
+const fails = (pass: Pass) => pass.outcome === 'mismatch' && pass.comparisons > 0;
+const matchedIn = (pass: Pass) => pass.known + pass.comparisons - (fails(pass) ? 1 : 0);
 
 /** The clock at the end of the pass that has T at `position`, or last had it before that. */
 export function clockAt(trace: TraceHandle, position: number): number {
@@ -102,20 +113,27 @@ function entryRead(table: TableKind, step: Step, { all, base }: Facts): Entry | 
   return j < base ? undefined : { row: table, j };
 }
 
-function mostRowsIn({ problem, facts }: Solution, algorithm: Algorithm, trace: TraceHandle) {
-  // A long run is taken to fail at every j, sooner or later.
-  const ends =
-    trace.passCount() > 2 * wholeUpTo
-      ? Array.from({ length: Math.min(facts.m, wholeUpTo) + 1 }, (_, matched) => matched)
-      : unwrap(trace.passes(0, trace.passCount())).map(matchedIn);
-  const rowsAt = (matched: number) => {
-    const { by, border, skipped } = problem.explainSlide(algorithm, matched, mostSkipped);
+function mostRowsIn(solution: Solution, algorithm: Algorithm, trace: TraceHandle) {
+  const { m, base, all } = solution.facts;
+  const isLong = trace.passCount() > 2 * wholeUpTo;
+  const secondRule = algorithm === 'bm' ? 1 : 0;
+  if (algorithm === 'rabin-karp') return 0;
+  // A long run is taken to make every slide that it can, sooner or later.
+  if (isLong && isFurther(algorithm)) return Math.min(m, mostSkipped) + secondRule;
+  const ends = isLong
+    ? Array.from({ length: Math.min(m, wholeUpTo) + 1 }, (_, matched) => ({ start: base, matched }))
+    : unwrap(trace.passes(0, trace.passCount()))
+        .filter((pass) => pass.outcome !== 'end')
+        .map((pass) => ({ start: pass.start, matched: matchedIn(pass) }));
+  const rowsAt = ({ start, matched }: (typeof ends)[number]) => {
+    const { by, border, skipped } = solution
+      .matcher(algorithm)
+      .explainSlide(start - base, matched, mostSkipped);
     // Those that are only counted take a row between them.
     const listed = Math.min(by - 1, skipped.length + 1);
-    return listed + (bracketsTouch(matched, border, matched < facts.m) ? 1 : 0);
+    return listed + secondRule + (bracketsTouch(matched, border, matched < m) ? 1 : 0);
   };
-  const slides = [...new Set(ends)].filter((matched) => facts.all || matched < facts.m);
-  return Math.max(1, ...slides.map(rowsAt));
+  return Math.max(1, ...ends.filter(({ matched }) => all || matched < m).map(rowsAt));
 }
 
 /** With no clock, the finished working is shown around `position`. */
@@ -144,20 +162,26 @@ export function lanesAt(
     const { table } = entryOf(algorithm, facts.convention);
     const length = trace.length();
     const passCount = trace.passCount();
+    const total = solution.costOf(algorithm)?.spent ?? 0;
     const made = Math.min(clock ?? length, length);
     const last = made > 0 ? unwrap(trace.step(made - 1)) : undefined;
     const current = clock === made ? last : undefined;
+    // Unless its step is a hash.
+    const compared = current?.hash === undefined ? current : undefined;
     const entry = table && current && entryRead(table, current, facts);
 
     // Before the first comparison, T already lies at its first alignment.
     const number = clock === undefined ? trace.passAt(position) : (last?.pass ?? 0);
     const pass = passOf(trace, number);
-    const madeIn = (each: Pass) => Math.min(made - each.firstStep, each.comparisons);
+    const madeIn = (each: Pass) =>
+      Math.max(Math.min(made - firstComparisonOf(each), each.comparisons), 0);
+    const rank = (offset: number) => rankOf(algorithm, m, offset);
+    const further = isFurther(algorithm);
     const first = (pass?.start ?? pos) - base;
     const reached = pass ? pass.known + madeIn(pass) : 0;
     // The finished rows stand in the middle.
     const after = clock === undefined ? Math.max(columns - m - windowRows, 0) >> 1 : 0;
-    const span = { first, last: first + m - 1 + after, focus: first + reached - 1 };
+    const span = { first, last: first + m - 1 + after, focus: first + rank(reached - 1) };
     const from = base + windowStart(span, columns, extent, clock !== undefined);
 
     const whole = clock === undefined && !windowed;
@@ -166,34 +190,58 @@ export function lanesAt(
     const rows = unwrap(trace.passes(firstRow, begun - firstRow)).map((each, k): Row => {
       const indent = Math.min(Math.max(each.start - from, 0), columns);
       const skipped = Math.max(from - each.start, 0);
-      const cells = solution.patternAt(base + skipped, columns - indent).map((character, c) => ({
-        character,
-        kind: kindAt(skipped + c, each, madeIn(each)),
-        current: current?.pass === firstRow + k && current.j - base === skipped + c,
-      }));
-      return { number: firstRow + k + 1, pass: each, made: madeIn(each), indent, cells };
+      const cells = solution.patternAt(base + skipped, columns - indent).map((character, c) => {
+        const kind = kindAt(rank(skipped + c), each, madeIn(each));
+        const isOrdered = further && (kind === 'equal' || kind === 'unequal');
+        return {
+          ...{ character, kind },
+          current: compared?.pass === firstRow + k && compared.j - base === skipped + c,
+          order: isOrdered ? rank(skipped + c) - each.known + 1 : undefined,
+        };
+      });
+      const hash = made > each.firstStep ? each.hash : undefined;
+      return { number: firstRow + k + 1, pass: each, made: madeIn(each), indent, cells, hash };
     });
 
     // Passes that ended left of the window would be blank rows.
-    const firstInView = rows.findIndex((row) => row.cells.some((cell) => cell.kind !== 'untested'));
+    const firstInView = rows.findIndex(({ cells, hash }) =>
+      cells.some((cell) => cell.kind !== 'untested' || hash !== undefined),
+    );
     rows.splice(0, Math.max(firstInView, 0));
 
-    const failed = pass?.outcome === 'mismatch' && made >= endOf(pass);
+    const failed = pass !== undefined && fails(pass) && made >= endOf(pass);
+    const matched = failed ? reached - 1 : reached;
+    const lookup =
+      further && current && pass
+        ? lookupAt(solution, algorithm, current, pass, matched)
+        : undefined;
+    // BF ends at the end of S, and Sunday with no character to look up, without a last slide.
+    const stops =
+      made === length &&
+      (algorithm === 'bf' || (algorithm === 'sunday' && !lookup?.move?.character));
     const moment = {
-      ...{ algorithm, table, entry, failed, over: 'S' as const },
+      ...{ algorithm, table, entry, failed, matched, over: 'S' as const },
       start: base + first,
       known: pass?.known ?? 0,
-      matched: failed ? reached - 1 : reached,
-      slides: current !== undefined && current.slide > 0 && (table !== undefined || made < length),
-      pointers: clock === 0 ? { i: pos, j: base } : current && { i: current.i, j: current.j },
+      slides: current !== undefined && current.slide > 0 && !stops,
+      pointers:
+        clock === 0
+          ? { i: pos + rank(0), j: base + rank(0) }
+          : compared && { i: compared.i, j: compared.j },
+      cues: lookup?.cues,
     };
+    const figure = figureColumns
+      ? figureOf(solution, moment, figureColumns, further || extent > n)
+      : undefined;
+    if (figure) figure.track = trackOf(solution, algorithm, figure.from, figure.columns, last);
 
     // From the finished working, what comes next is the beginning.
     const stepped = clock === undefined ? undefined : last;
     const nextPass = passOf(trace, stepped ? stepped.pass + 1 : 0);
     const nextToEnd = stepped && pass && made < endOf(pass) ? pass : nextPass;
     return {
-      ...{ algorithm, table, length, passCount, made, entry, from, rows },
+      ...{ algorithm, table, length, passCount, made, total, entry, lookup, from, rows, figure },
+      spent: made - (last && total < length ? last.pass + 1 : 0),
       height: clock === undefined ? rows.length : Math.min(passCount, windowRows),
       text: solution.textAt(from, columns),
       nextPassAt: nextPass && nextPass.firstStep + 1,
@@ -203,7 +251,6 @@ export function lanesAt(
         s: solution.textAt(current.i, 1).join(''),
         t: solution.patternAt(current.j, 1).join(''),
       },
-      figure: figureColumns ? figureOf(solution, moment, figureColumns, extent > n) : undefined,
       mostRows: figureColumns ? mostRowsIn(solution, algorithm, trace) : 0,
     };
   });

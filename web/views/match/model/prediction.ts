@@ -42,6 +42,10 @@ export function predicting(
   }
   const covered = { ...figure, entries: showing(), why: undefined };
   if (guess === undefined) return { figure: covered, prediction: { ...asked, stage: 'asked' } };
-  const guessed = trialOf(solution, figure, solution.problem.tryShift(matched, stay - guess));
+  const guessed = trialOf(
+    solution,
+    figure,
+    solution.matcher(figure.algorithm).tryShift(matched, stay - guess),
+  );
   return { figure: { ...covered, guessed }, prediction: { ...asked, stage: 'wrong' } };
 }

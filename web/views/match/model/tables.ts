@@ -3,13 +3,14 @@
 import type { BuildStep, Column } from '#api/match/core.ts';
 import type { TableKind } from '#api/names.ts';
 import { unwrap } from '#api/outcome.ts';
+import { pageAt } from '../../../ui/Pager.tsx';
 import type { Cell } from '../state.ts';
 import type { TableRow } from '../tables/rows.ts';
 import { type Entry, type Figure, figureOf } from './figure.ts';
 import type { Solution } from './solution.ts';
 
-const wholeUpTo = 64;
-const pageColumns = 20;
+export const wholeUpTo = 64;
+export const pageColumns = 20;
 const stretchEnds = 5;
 
 export type TableColumn = Column & { character: string };
@@ -50,13 +51,13 @@ function columnAt(solution: Solution, j: number): TableColumn {
   return { ...solution.problem.column(j - solution.facts.base), character };
 }
 
+/** The offsets to show of `total` columns: all of a few, or the page that has `offset`. */
+export const pageAround = (offset: number, total: number) =>
+  pageAt(offset, total, total > wholeUpTo ? pageColumns : wholeUpTo).rows;
+
 export function columnsAround(solution: Solution, j: number): TableColumn[] {
   const { m, base } = solution.facts;
-  const size = m > wholeUpTo ? pageColumns : m;
-  const first = size > 0 ? j - base - ((j - base) % size) : 0;
-  return Array.from({ length: Math.min(size, m - first) }, (_, k) =>
-    columnAt(solution, base + first + k),
-  );
+  return pageAround(j - base, m).map((offset) => columnAt(solution, base + offset));
 }
 
 function stretch(solution: Solution, from: number, count: number): Stretch {

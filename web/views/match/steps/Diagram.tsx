@@ -1,3 +1,4 @@
+import { isFurther } from '#api/match/algorithms.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import { character } from '../../../ui/Character.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';
@@ -17,25 +18,42 @@ const repeatTextEvery = 16;
 const gapOf = (columns: number) => columns > 0 && <td colSpan={columns} />;
 
 export function Diagram({ lane, columns, layout }: Props) {
-  const { steps: words, algorithm } = useWords();
+  const { steps: words, algorithm, further, why } = useWords();
   const { from, text, rows, current } = lane;
   const stride = rulerStride(lane);
   const pointer = current && current.i - from;
+  const hashWidth = lane.algorithm === 'rabin-karp' ? layout.hash : 0;
+  const after = hashWidth ? 2 : 1;
   const em = (length: number) => ({ width: `${length}em` });
 
-  const drawRow = ({ number, pass, made, indent, cells }: Row) => (
+  const drawRow = ({ number, pass, made, indent, cells, hash }: Row) => (
     <>
-      <th scope="row" aria-label={words.passName(number) + words.passSummary(pass, made)}>
+      <th
+        scope="row"
+        aria-label={
+          words.passName(number) +
+          (hash === undefined ? '' : further.hashIs(hash)) +
+          words.passSummary(pass, made)
+        }
+      >
         {layout.compact ? figure(number) : words.passName(number)}
       </th>
       {gapOf(indent)}
       {cells.map((cell) => (
-        <td class={cell.current ? `cell ${cell.kind} current` : `cell ${cell.kind}`}>
+        <td
+          class={cell.current ? `cell ${cell.kind} current` : `cell ${cell.kind}`}
+          data-order={cell.order}
+        >
           {character(cell.character)}
         </td>
       ))}
       {gapOf(columns - indent - cells.length)}
-      <td class="pass-count">{layout.compact ? figure(made) : words.passCount(made)}</td>
+      {hashWidth > 0 && (
+        <td class={pass.comparisons > 0 ? 'pass-count hit' : 'pass-count'}>{hash}</td>
+      )}
+      <td class="pass-count">
+        {pass.comparisons > 0 && (layout.compact ? figure(made) : words.passCount(made))}
+      </td>
     </>
   );
 
@@ -48,14 +66,16 @@ export function Diagram({ lane, columns, layout }: Props) {
             {(from + k) % stride === 0 && <span>{from + k}</span>}
           </td>
         ))}
-        {gapOf(columns - text.length + 1)}
+        {gapOf(columns - text.length + after)}
       </tr>
       <tr>
         <th scope="row">S</th>
         {text.map((each, k) => (
           <td class={k === pointer ? 'cell text current' : 'cell text'}>{character(each)}</td>
         ))}
-        {gapOf(columns - text.length + 1)}
+        {gapOf(columns - text.length)}
+        {hashWidth > 0 && <td class="pass-count">{why.tracks.hash}</td>}
+        <td />
       </tr>
     </>
   );
@@ -63,13 +83,14 @@ export function Diagram({ lane, columns, layout }: Props) {
   return (
     <Scroller label={algorithm(lane.algorithm).name} follow={current?.i}>
       <table
-        class="diagram"
+        class={isFurther(lane.algorithm) ? 'diagram ordered' : 'diagram'}
         translate={false}
-        style={em(layout.label + columns * layout.cell + layout.count)}
+        style={em(layout.label + columns * layout.cell + hashWidth + layout.count)}
       >
         <colgroup>
           <col style={em(layout.label)} />
           <col span={columns} />
+          {hashWidth > 0 && <col style={em(hashWidth)} />}
           <col style={em(layout.count)} />
         </colgroup>
         <tbody>
@@ -79,7 +100,7 @@ export function Diagram({ lane, columns, layout }: Props) {
             return (
               <>
                 {k > 0 && k % repeatTextEvery === 0 && drawText()}
-                <tr>{row ? drawRow(row) : gapOf(columns + 2)}</tr>
+                <tr>{row ? drawRow(row) : gapOf(columns + 1 + after)}</tr>
               </>
             );
           })}

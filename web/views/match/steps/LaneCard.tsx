@@ -59,7 +59,7 @@ export function LaneCard(props: Props) {
       <div class="card-head">
         <h3>{name}</h3>
         <div class="card-actions">
-          <span class="hint">{words.progress(made, lane.length)}</span>
+          <span class="hint">{words.progress(lane.spent, lane.total)}</span>
           {!present && (
             <button
               type="button"

@@ -1,3 +1,4 @@
+import { isFurther } from '#api/match/algorithms.ts';
 import { entryOf } from '../../../parts/algorithms/list.ts';
 import { Listing } from '../../../ui/Listing.tsx';
 import { listing } from '../listings.ts';
@@ -5,9 +6,16 @@ import type { Lane } from '../model/lanes.ts';
 import type { Frame } from '../model/model.ts';
 import { useWords } from '../words/words.ts';
 
-function linesRun({ current, made, length, table }: Lane, { steps, facts }: Frame): string[] {
+function linesRun(
+  { algorithm, current, made, length, table, lookup }: Lane,
+  { steps, facts, counts }: Frame,
+): string[] {
   if (steps.step === undefined) return [];
-  if (!current) return steps.step === 0 ? ['start'] : ['return'];
+  if (!current) {
+    if (steps.step === 0) return ['start'];
+    return isFurther(algorithm) && counts.matches > 0 && !facts.all ? ['found'] : ['return'];
+  }
+  if (lookup?.roll) return [lookup.roll.before ? 'roll' : 'first'];
   const restarts = current.fallback !== null && current.fallback < facts.base;
   return [
     'test',
@@ -15,7 +23,9 @@ function linesRun({ current, made, length, table }: Lane, { steps, facts }: Fram
     ...(restarts && table === 'lps' ? [] : [current.equal ? 'equal' : 'unequal']),
     ...(restarts ? ['restart'] : []),
     ...(current.found === null ? [] : ['found']),
-    ...(made === length ? ['return'] : []),
+    ...(lookup?.move?.character ? ['slide'] : []),
+    // The further listings return a match where they find it.
+    ...(made === length && !(lookup && current.found !== null) ? ['return'] : []),
   ];
 }
 
@@ -32,6 +42,12 @@ export function LaneCode({ lane, frame, open }: { lane: Lane; frame: Frame; open
         lit={linesRun(lane, frame)}
       />
       {all && <p class="hint">{words.report}</p>}
+      {loop.tables && (
+        <details>
+          <summary>{words.building}</summary>
+          <Listing source={loop.tables.map((name) => listing(name, base)).join('\n')} lit={[]} />
+        </details>
+      )}
       {all && lane.table && (
         <details>
           <summary>{words.lps}</summary>

@@ -1,13 +1,15 @@
 import { useContext, useRef } from 'preact/hooks';
+import { type FurtherAlgorithm, isFurther } from '#api/match/algorithms.ts';
 import type { Algorithm } from '#api/names.ts';
 import type { Engine } from '../../../platform/engine.ts';
 import { OwnsDocumentContext } from '../../../platform/host.ts';
 import { bringIntoView } from '../../../ui/focus.ts';
+import { Notice } from '../../../ui/Notice.tsx';
 import { Player } from '../../../ui/Player.tsx';
 import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
 import { cellKinds } from '../model/figure.ts';
 import type { Lane } from '../model/lanes.ts';
-import { type FrameRequest, isOutOfRange } from '../model/model.ts';
+import { type Frame, type FrameRequest, isOutOfRange } from '../model/model.ts';
 import { isOpen } from '../model/prediction.ts';
 import type { PanelProps } from '../panel.ts';
 import { atStep, withLanes } from '../state.ts';
@@ -33,19 +35,25 @@ function stepOf({ frame, state }: PanelProps): number | undefined {
   return isOutOfRange(frame, 'step') ? undefined : Math.min(state.step, frame.steps.length);
 }
 
-function Legend({ bareNumbers }: { bareNumbers: boolean }) {
-  const words = useWords().steps;
+function Legend({ frame, compact }: { frame: Frame; compact: boolean }) {
+  const { steps: words, further } = useWords();
+  const { lanes } = frame.steps;
+  const isLarge = lanes[0]?.figure !== undefined;
+  const added = lanes.find((lane) => isFurther(lane.algorithm))?.algorithm;
+  const entry = (look: string, meaning: string) => (
+    <li key={look}>
+      <span class={`cell ${look}`} aria-hidden="true">
+        a
+      </span>
+      {meaning}
+    </li>
+  );
   return (
     <ul class="legend hint">
-      {cellKinds.map((kind) => (
-        <li key={kind}>
-          <span class={`cell ${kind}`} aria-hidden="true">
-            a
-          </span>
-          {words.legend[kind]}
-        </li>
-      ))}
-      {bareNumbers && <li>{words.bareNumbers}</li>}
+      {cellKinds.map((kind) => entry(kind, words.legend[kind]))}
+      {isLarge && added && added !== 'automaton' && entry(`cue ${added}`, further.cue)}
+      {!isLarge && compact && <li>{words.bareNumbers}</li>}
+      {!isLarge && added && <li>{further.order}</li>}
     </ul>
   );
 }
@@ -82,16 +90,16 @@ export function Steps(props: Props) {
   const { engine, request, frame, state, update, width, diagrams, code } = props;
   const allWords = useWords();
   const words = allWords.steps;
-  const { lanes, length, overview } = frame.steps;
-  const { present } = state;
-  const [first, second] = lanes;
+  const { chosen, lanes, length, overview } = frame.steps;
+  const { present, added } = state;
+  const [first] = lanes;
   const isLarge = first?.figure !== undefined;
 
   const playback = usePlayback({
     step: stepOf(props),
     length,
     speed: state.speed,
-    onStep: (step) => update({ ...atStep(step), column: undefined }),
+    onStep: (step) => update({ ...atStep(step), column: undefined, letter: undefined }),
     onSpeed: (speed) => update({ speed }),
     onHeld: isOpen(first?.prediction) ? () => update({ guess: 'show' }) : undefined,
   });
@@ -113,18 +121,37 @@ export function Steps(props: Props) {
   useLooseKeys(box, present, onKey);
 
   /** For a control that goes with the lanes, and would take the focus with it. */
-  function show(chosen: Algorithm[], history?: 'new-entry'): void {
+  function show(shown: Algorithm[], history?: 'new-entry'): void {
     box.current?.focus({ preventScroll: true });
-    update(withLanes(chosen), history);
+    update(withLanes(shown, added), history);
     bringIntoView(() => box.current);
   }
+  const without = (algorithm: Algorithm) => chosen.filter((it) => it !== algorithm);
+  function remove(algorithm: FurtherAlgorithm): void {
+    box.current?.focus({ preventScroll: true });
+    const lanes = withLanes(
+      without(algorithm),
+      added.filter((it) => it !== algorithm),
+    );
+    // Its steps may have outnumbered the others'.
+    update({ ...lanes, ...atStep(undefined), entry: undefined });
+  }
+  function add(algorithm: FurtherAlgorithm): void {
+    update(withLanes(chosen.length > 1 ? [...chosen, algorithm] : [algorithm], added));
+    bringIntoView(() => box.current?.querySelector(`.lane.${algorithm}`));
+  }
   const among = ({ algorithm }: Lane) => ({
-    hide: () => show(lanes.map((it) => it.algorithm).filter((it) => it !== algorithm)),
+    hide: () => (isFurther(algorithm) ? remove(algorithm) : show(without(algorithm))),
     explain: diagrams ? () => show([algorithm], 'new-entry') : undefined,
   });
 
   const layout = layOut(frame, width);
-  const position = words.position(playback.step, length);
+  const isAcross = !isLarge && layout.across > 1;
+  const position = words.position(
+    playback.step,
+    length,
+    !chosen.some((it) => it === 'rabin-karp' || it === 'automaton'),
+  );
   const bar = (
     <Player
       key="bar"
@@ -150,7 +177,7 @@ export function Steps(props: Props) {
   );
   const key = !present && (
     <div key="key" class="steps-key">
-      {diagrams && <Legend bareNumbers={layout.compact && !isLarge} />}
+      {diagrams && <Legend frame={frame} compact={layout.compact} />}
       <p class="keys hint screen-only">{words.keys}</p>
       {diagrams && <SaveLanes {...{ engine, request, frame }} />}
     </div>
@@ -167,10 +194,25 @@ export function Steps(props: Props) {
     >
       <h2 class="unseen">{words.title}</h2>
       <div class="steps-head screen-only">
-        <LaneChooser frame={frame} onChoose={(chosen) => update(withLanes(chosen))} />
+        <LaneChooser
+          frame={frame}
+          onChoose={(shown) => update(withLanes(shown, added))}
+          onToggle={(it) => (added.includes(it) ? remove(it) : add(it))}
+        />
         {diagrams && <Modes {...{ frame, state, update }} />}
       </div>
-      {!isLarge && [bar, key]}
+      {frame.further.map(
+        ({ algorithm, refused }) =>
+          refused &&
+          chosen.includes(algorithm) && (
+            <div key={algorithm} class="refused" data-testid={`lane-${algorithm}`}>
+              <Notice action={{ label: allWords.further.remove, run: () => remove(algorithm) }}>
+                <b>{allWords.algorithm(algorithm).name}</b> {allWords.further.refused(refused)}
+              </Notice>
+            </div>
+          ),
+      )}
+      {first && !isLarge && [bar, key]}
       {diagrams && overview && drawn && (
         <Overview
           {...{ overview, facts: frame.facts }}
@@ -179,18 +221,26 @@ export function Steps(props: Props) {
         />
       )}
       <div
-        class={layout.across && !isLarge ? 'lanes across' : 'lanes stacked'}
-        style={{ '--lanes': lanes.length }}
+        class={
+          isAcross
+            ? `lanes across ${layout.across === lanes.length ? 'one-row' : ''}`
+            : 'lanes stacked'
+        }
+        style={{ '--lanes': layout.across }}
       >
         {lanes.map((lane) => (
           <LaneCard
             key={lane.algorithm}
             {...{ frame, update, layout, present }}
-            lane={layout.across || frame.steps.step === undefined ? lane : shortened(lane)}
+            lane={
+              layout.across === lanes.length || frame.steps.step === undefined
+                ? lane
+                : shortened(lane)
+            }
             diagram={diagrams}
             code={code && (!diagrams || (layout.codeOpen && !isLarge) ? 'open' : 'folded')}
             seek={playback.seek}
-            among={second && among(lane)}
+            among={chosen.length > 1 ? among(lane) : undefined}
           />
         ))}
       </div>

@@ -12,6 +12,7 @@ const narrowestLane = 14;
 /** A lane any narrower wraps its code, and holds too little of a long S. */
 const roomyLane = 21;
 const largestCell = 2;
+const hashHeading = 2.6;
 const digitWidth = 0.48;
 const windowCell = 1.4;
 /** Columns before a match, to show the passes that lead up to it. */
@@ -41,42 +42,60 @@ export function figureColumnsFor(width: number, m: number): number {
 }
 
 export interface LaneLayout {
-  across: boolean;
+  /** The lanes in a row. */
+  across: number;
   codeOpen: boolean;
   /** Rows are labelled with bare numbers. */
   compact: boolean;
   cell: number;
   label: number;
   count: number;
+  /** The column that Rabin–Karp adds. */
+  hash: number;
 }
 
-export function layOut({ steps, facts }: Frame, width: number): LaneLayout {
+export function layOut({ steps, facts, further }: Frame, width: number): LaneLayout {
   const { lanes, columns, windowed } = steps;
   const rows = lanes.flatMap((lane) => lane.rows);
   const wide =
     lanes.some((lane) => lane.text.some(isWide)) ||
     rows.some((row) => row.cells.some((cell) => isWide(cell.character)));
   const smallestCell = wide ? 1.4 : 1.1;
-  const numberWidth = widthOf(Math.max(...lanes.map((lane) => lane.passCount)));
+  const numberWidth = widthOf(Math.max(0, ...lanes.map((lane) => lane.passCount)));
   const countWidth = widthOf(facts.m);
-  const beside = laneWidth(width, lanes.length);
+  const hashing = further.find((it) => it.hashing)?.hashing;
+  const isHashed = hashing && lanes.some((lane) => lane.algorithm === 'rabin-karp');
+  const hash = isHashed ? Math.max(widthOf(hashing.modulus), hashHeading) : 0;
 
-  const fit = (across: boolean, compact: boolean): LaneLayout => {
+  const fit = (across: number, compact: boolean): LaneLayout => {
     const label = numberWidth + (compact ? 0 : 2);
     const count = countWidth + (compact ? 0 : 1);
-    const room = (across ? beside : width) - lanePadding - label - count;
-    const codeOpen = across && beside >= roomyLane;
-    return { across, codeOpen, compact, label, count, cell: Math.min(room / columns, largestCell) };
+    const room = laneWidth(width, across) - lanePadding - label - count - hash;
+    const codeOpen = across === lanes.length && laneWidth(width, across) >= roomyLane;
+    return {
+      across,
+      codeOpen,
+      compact,
+      label,
+      count,
+      hash,
+      cell: Math.min(room / columns, largestCell),
+    };
   };
-  const roomForAll = beside >= (windowed ? roomyLane : narrowestLane);
-  for (const across of roomForAll ? [true, false] : [false]) {
+  // More than three may take two or three rows.
+  const inRow = (lanes.length > 3 ? [1, 2, 3] : [1])
+    .map((rows) => Math.ceil(lanes.length / rows))
+    .filter(
+      (across) => across > 1 && laneWidth(width, across) >= (windowed ? roomyLane : narrowestLane),
+    );
+  for (const across of [...inRow, 1]) {
     const roomy = fit(across, false);
     if (roomy.cell >= smallestCell + 0.15 && !windowed) return roomy;
     const compact = fit(across, true);
     if (compact.cell >= smallestCell) return compact;
   }
   // On a phone, squeezed cells are better than a match that is off the screen.
-  const squeezed = fit(false, true);
+  const squeezed = fit(1, true);
   return squeezed.cell >= smallestCell - 0.2 ? squeezed : { ...squeezed, cell: smallestCell };
 }
 

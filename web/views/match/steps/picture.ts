@@ -4,7 +4,7 @@ import { cellKinds } from '../model/figure.ts';
 import type { Lane } from '../model/lanes.ts';
 import type { Frame } from '../model/model.ts';
 import type { BoxLook } from '../why/scene.ts';
-import { boxShapes, headingOf, margin, muted } from '../why/shapes.ts';
+import { boxShapes, headingOf, ink, margin, muted } from '../why/shapes.ts';
 import type { Words } from '../words/words.ts';
 import { rulerStride } from './layout.ts';
 
@@ -20,22 +20,19 @@ const cell = (x: number, y: number, character: string, look: BoxLook, current = 
   boxShapes({ x, y, width: side, height: side }, character, look, current);
 
 /** `steady` leaves room for the rows to come, so that the lanes of an animation keep their places. */
-export function lanesPicture(
-  { steps }: Frame,
-  lanes: Lane[],
-  words: Words,
-  steady: boolean,
-): Picture {
+export function lanesPicture(frame: Frame, lanes: Lane[], words: Words, steady: boolean): Picture {
+  const { steps } = frame;
   const digits = Math.max(...lanes.map((lane) => String(lane.passCount).length));
   const left = margin + 44 + 7 * digits;
   const right = left + steps.columns * pitch;
-  const width = Math.max(right + 64 + margin, 2 * legendEntry + 2 * margin + 60);
+  const hashRoom = lanes.some((lane) => lane.algorithm === 'rabin-karp') ? 120 : 0;
+  const width = Math.max(right + 64 + hashRoom + margin, 2 * legendEntry + 2 * margin + 60);
   const shapes: Shape[] = [];
   let y = margin;
 
   for (const lane of lanes) {
     const { from, text, rows, current } = lane;
-    shapes.push(headingOf(lane, y, words));
+    shapes.push(headingOf(frame, lane, y, words));
     y += 22;
     const isPart = rows.length > 0 && (steps.windowed || rows[0]?.number !== 1);
     if (isPart) shapes.push(label(words.steps.window(lane, false), margin, y - 4));
@@ -55,14 +52,29 @@ export function lanesPicture(
       }
       shapes.push(...cell(x, y, character, 'text', current?.i === from + k));
     }
-    for (const { number, made, indent, cells } of rows) {
+    for (const { number, made, indent, cells, hash } of rows) {
       y += pitch + 2;
       shapes.push(
         label(words.steps.passName(number), left - 8, y, 'end'),
-        ...cells.flatMap((it, k) =>
-          cell(left + (indent + k) * pitch, y, it.character, it.kind, it.current),
+        ...cells.flatMap(({ character, kind, current, order }, k) => {
+          const x = left + (indent + k) * pitch;
+          const shapes = cell(x, y, character, kind, current);
+          if (order)
+            shapes.push({
+              text: String(order),
+              x: x + 1,
+              y: y + 8,
+              size: 8,
+              fill: ink,
+              align: 'start',
+            });
+          return shapes;
+        }),
+        label(
+          words.steps.passCount(made) + (hash === undefined ? '' : words.further.hashIs(hash)),
+          right + 8,
+          y,
         ),
-        label(words.steps.passCount(made), right + 8, y),
       );
     }
     y += pitch + margin + (steady ? (lane.height - rows.length) * (pitch + 2) : 0);

@@ -1,17 +1,18 @@
 import { useState } from 'preact/hooks';
+import type { Value } from '../../../parts/export/sheet.ts';
 import { character } from '../../../ui/Character.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';
-import type { Frame } from '../model/model.ts';
-import type { Cell } from '../state.ts';
-import { useWords } from '../words/words.ts';
-import type { TableRow } from './rows.ts';
+import type { Grid, GridCell } from './grid.ts';
 
 interface Props {
-  frame: Frame;
-  rows: TableRow[];
-  /** Values show only when selected, or while they are built. */
-  covered: boolean;
-  onSelect(cell: Cell | undefined): void;
+  label: string;
+  grid: Grid;
+  /** The column to keep in view. */
+  follow: number | undefined;
+  selected: GridCell | undefined;
+  lit: GridCell[];
+  isHidden(cell: GridCell): boolean;
+  onSelect(cell: GridCell | undefined): void;
 }
 
 const moves: Record<string, [rows: number, columns: number]> = {
@@ -32,67 +33,72 @@ function moveFocus(event: KeyboardEvent): void {
   row?.cells[cell.cellIndex + right]?.querySelector('button')?.focus();
 }
 
-export function Table({ frame: { tables, facts }, rows, covered, onSelect }: Props) {
-  const words = useWords().tables;
-  const { columns, lit, derivation, build, focus } = tables;
-  // The table is one tab stop, and the arrow keys move within it.
-  const [stop, setStop] = useState({ field: 'next', j: facts.base as number });
-  const stopField = rows.some(({ field }) => field === stop.field) ? stop.field : 'next';
-  const stopJ = columns.some(({ j }) => j === stop.j) ? stop.j : columns[0]?.j;
+const drawn = (value: Value) => (typeof value === 'object' ? character(value.typed) : value);
 
-  const progress = build?.progress;
-  const marked = progress ? [progress.entry] : lit;
+export function Table({ label, grid, follow, selected, lit, isHidden, onSelect }: Props) {
+  const { corner, columns, rows } = grid;
+  // The table is one tab stop, and the arrow keys move within it.
+  const [stop, setStop] = useState<Partial<GridCell>>({ row: 'next' });
+  const names = rows.flatMap(({ name }) => name ?? []);
+  const stopRow = names.find((name) => name === stop.row) ?? names[0];
+  const stopColumn = (columns.find(({ key }) => key === stop.column) ?? columns[0])?.key;
+
+  function drawButton(cell: GridCell, value: Value) {
+    const isThis = (other: GridCell | undefined) =>
+      other?.row === cell.row && other.column === cell.column;
+    return (
+      <td key={cell.column} class={lit.some(isThis) ? `lit ${cell.row}` : undefined}>
+        <button
+          type="button"
+          tabIndex={cell.row === stopRow && cell.column === stopColumn ? 0 : -1}
+          aria-pressed={isThis(selected)}
+          onFocus={() => setStop(cell)}
+          onClick={() => onSelect(isThis(selected) ? undefined : cell)}
+        >
+          {isHidden(cell) ? '?' : drawn(value)}
+        </button>
+      </td>
+    );
+  }
 
   return (
-    <Scroller label={words.title} follow={focus}>
+    <Scroller label={label} follow={follow}>
       <table
         class="values"
         translate={false}
         onKeyDown={(event) => {
-          if (event.key !== 'Escape' || !derivation) return moveFocus(event);
+          if (event.key !== 'Escape' || !selected) return moveFocus(event);
           event.preventDefault();
           onSelect(undefined);
         }}
       >
         <thead>
           <tr>
-            <th scope="row">{progress ? words.position : 'j'}</th>
-            {columns.map(({ j }) => (
-              <th key={j} scope="col" data-follow={j === focus || undefined}>
-                {j}
+            <th scope="row">{corner}</th>
+            {columns.map(({ key, head }) => (
+              <th
+                key={key}
+                scope="col"
+                class={typeof head === 'object' ? 'letter' : undefined}
+                data-follow={key === follow || undefined}
+              >
+                {drawn(head)}
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          <tr class="characters">
-            <th scope="row">T[j]</th>
-            {columns.map((column) => (
-              <td key={column.j}>{character(column.character)}</td>
-            ))}
-          </tr>
-          {rows.map((row) => (
-            <tr key={row.name} data-testid={`row-${row.name}`}>
-              <th scope="row">{words.rows[row.field]}</th>
-              {columns.map((column) => {
-                const { j } = column;
-                const { field, source } = row;
-                const selected = derivation?.row.field === field && derivation.column.j === j;
-                const isLit = marked.some((cell) => cell.row === field && cell.j === j);
-                const isHidden =
-                  build?.kind === source ? j > (progress?.written ?? j) : covered && !selected;
-                return (
-                  <td key={j} class={isLit ? `lit ${source}` : undefined}>
-                    <button
-                      type="button"
-                      tabIndex={field === stopField && j === stopJ ? 0 : -1}
-                      aria-pressed={selected}
-                      onFocus={() => setStop({ field, j })}
-                      onClick={() => onSelect(selected ? undefined : { row, j })}
-                    >
-                      {isHidden ? '?' : column[field]}
-                    </button>
-                  </td>
+          {rows.map(({ name, label, look, values }) => (
+            <tr key={name ?? label} class={look} data-testid={name && `row-${name}`}>
+              <th scope="row" class={typeof label === 'object' ? 'letter' : undefined}>
+                {drawn(label)}
+              </th>
+              {columns.map(({ key }, k) => {
+                const value = values[k] ?? '';
+                return name ? (
+                  drawButton({ row: name, column: key }, value)
+                ) : (
+                  <td key={key}>{drawn(value)}</td>
                 );
               })}
             </tr>

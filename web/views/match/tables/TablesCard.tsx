@@ -1,18 +1,19 @@
 import { useRef } from 'preact/hooks';
 import { CopySheet } from '../../../parts/export/CopySheet.tsx';
-import { useCommonWords } from '../../../platform/i18n/common.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Check, Disclose } from '../../../ui/controls.tsx';
 import { bringIntoView } from '../../../ui/focus.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
 import type { PanelProps } from '../panel.ts';
-import { tablesSheet } from '../sheets.ts';
-import { type Cell, cellParam } from '../state.ts';
+import { fallbackGrid, tablesSheet } from '../sheets.ts';
+import { cellParam } from '../state.ts';
 import { useWords } from '../words/words.ts';
 import { Builder } from './Builder.tsx';
 import { Derivation } from './Derivation.tsx';
-import { extraRows, rowsWith } from './rows.ts';
+import type { GridCell } from './grid.ts';
+import { extraRows, tableRows } from './rows.ts';
 import { Table } from './Table.tsx';
+import { WorkingBox } from './WorkingBox.tsx';
 
 /** More columns than this need the page's whole width. */
 const halfWidthColumns = 14;
@@ -63,20 +64,23 @@ export function TablesCard(props: Props) {
   const { frame, state, update, covered, onExplain } = props;
   const allWords = useWords();
   const words = allWords.tables;
-  const { close } = useCommonWords();
-  const { columns, derivation, build } = frame.tables;
+  const { columns, derivation, build, lit, focus } = frame.tables;
   const { m, base } = frame.facts;
   const working = useRef<HTMLDivElement>(null);
-  function select(cell: Cell | undefined): void {
-    update({ cell: cell && cellParam(cell) });
+  function select(cell: GridCell | undefined): void {
+    update({ cell: cell && cellParam(cell.row, cell.column) });
     if (cell) bringIntoView(() => working.current);
   }
   const openedByHand = useRef(false);
 
-  function closeDerivation({ currentTarget }: Event): void {
-    const card = (currentTarget as Element).closest('.tables');
-    card?.querySelector<HTMLElement>('[aria-pressed=true]')?.focus();
-    select(undefined);
+  const grid = fallbackGrid(props, allWords);
+  const selected = derivation && { row: derivation.row.name, column: derivation.column.j };
+  const progress = build?.progress;
+  /** Covered values show only when selected, or while they are built. */
+  function isHidden({ row, column }: GridCell): boolean {
+    const isBuilt = tableRows.some(({ name, source }) => name === row && source === build?.kind);
+    if (isBuilt) return column > (progress?.written ?? column);
+    return covered && (row !== selected?.row || column !== selected.column);
   }
 
   return (
@@ -107,7 +111,14 @@ export function TablesCard(props: Props) {
         )
       }
     >
-      <Table frame={frame} rows={rowsWith(state.rows)} covered={covered} onSelect={select} />
+      <Table
+        label={words.title}
+        grid={progress ? { ...grid, corner: words.position } : grid}
+        follow={focus}
+        lit={(progress ? [progress.entry] : lit).map(({ row, j }) => ({ row, column: j }))}
+        {...{ selected, isHidden }}
+        onSelect={select}
+      />
       {columns.length < m && <Pager {...props} />}
       {m > 0 && (
         <p class="hint" data-testid="meaning">
@@ -136,14 +147,9 @@ export function TablesCard(props: Props) {
           </Check>
         ))}
       </div>
-      <div ref={working} aria-live="polite">
-        {derivation && (
-          <div class="aside derivation" data-testid="derivation">
-            <IconButton icon="close" label={close} onClick={closeDerivation} />
-            <Derivation derivation={derivation} base={base} />
-          </div>
-        )}
-      </div>
+      <WorkingBox box={working} onClose={() => select(undefined)}>
+        {derivation && <Derivation derivation={derivation} base={base} />}
+      </WorkingBox>
       {build && <Builder {...props} build={build} takeFocus={openedByHand.current} />}
     </Card>
   );

@@ -3,9 +3,17 @@ import { isCharacter, labelWidth, type Mark, rowHeights, type Scene } from './sc
 
 function drawMark(mark: Mark) {
   const { at, span = 1, text, look, current } = mark;
-  const classes = [isCharacter(mark) ? 'cell' : 'mark', look, current ? 'current' : ''];
+  const classes = [
+    isCharacter(mark) ? 'cell' : 'mark',
+    look,
+    current && 'current',
+    look === 'entry' && text.length > 2 && 'long',
+  ];
   return (
-    <span class={classes.join(' ').trim()} style={{ gridColumn: `${at + 1} / span ${span}` }}>
+    <span
+      class={classes.filter(Boolean).join(' ')}
+      style={{ gridColumn: `${at + 1} / span ${span}` }}
+    >
       {isCharacter(mark) ? character(text) : <span>{text}</span>}
     </span>
   );

@@ -54,7 +54,7 @@ export function figurePicture(frame: Frame, lane: Lane, figure: Figure, words: W
   const scene = sceneOf(figure, words.why, { reserve });
   const left = margin + Math.round(labelWidth * pitch);
   const width = Math.max(left + scene.columns * pitch + margin, narrowest);
-  const shapes = [headingOf(lane, margin, words)];
+  const shapes = [headingOf(frame, lane, margin, words)];
   const top = margin + lineHeight;
 
   let y = top;

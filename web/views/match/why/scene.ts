@@ -2,12 +2,13 @@
 // both draw from this, so that they cannot differ.
 import {
   bracketsTouch,
-  type CellKind,
   type Figure,
+  type Look,
   type Placed,
   type Trial,
   type Why,
 } from '../model/figure.ts';
+import type { Overlay } from '../model/working.ts';
 import type { Words } from '../words/words.ts';
 
 /** In cells, as is the room for the labels. */
@@ -26,7 +27,7 @@ export const rowHeights = {
 };
 export const labelWidth = 2.5;
 
-export type BoxLook = CellKind | 'text' | 'unread' | 'again' | 'lit';
+export type BoxLook = Look | 'text' | 'unread' | 'again' | 'lit';
 
 export interface Mark {
   at: number;
@@ -88,11 +89,12 @@ function pointerOf({ pointers, from, columns }: Figure, text: string): Mark[] {
 }
 
 function textRows(figure: Figure): SceneRow[] {
-  const { from, text, pointers, table, over, why, start } = figure;
+  const { from, text, pointers, table, over, why, start, cues, algorithm } = figure;
   const i = pointers?.i ?? Infinity;
   const lookAt = (position: number): BoxLook => {
     if (position > start && position <= start + (why?.reread ?? 0)) return 'again';
-    return table && position > i ? 'unread' : 'text';
+    if (cues?.includes(position)) return 'cue';
+    return (table || algorithm === 'automaton') && position > i ? 'unread' : 'text';
   };
   const cells = text.map(
     (character, at): Mark => ({
@@ -109,7 +111,16 @@ function textRows(figure: Figure): SceneRow[] {
 
 /** The pointer j, and the equal prefix and suffix. */
 function bracketRows(figure: Figure, words: Words['why']): SceneRow[] {
-  const { why, table, start, matched, failed } = figure;
+  const { why, table, start, matched, failed, pattern, patternHash, pointers } = figure;
+  if (patternHash !== undefined && !pointers) {
+    const marks = bracket(
+      figure,
+      figure.from + pattern.at,
+      pattern.cells.length,
+      words.patternHash(patternHash),
+    );
+    return [{ name: 'brackets', marks }];
+  }
   const border = table ? (why?.border ?? 0) : 0;
   const first = [...pointerOf(figure, 'j↑'), ...bracket(figure, start, border, words.prefix)];
   const suffix = bracket(figure, start + matched - border, border, words.suffix);
@@ -117,17 +128,35 @@ function bracketRows(figure: Figure, words: Words['why']): SceneRow[] {
   return rows.map((marks) => ({ name: 'brackets', marks }));
 }
 
-function tableRows({ table, entry, entries, pattern }: Figure): SceneRow[] {
-  if (!table) return [];
-  const marks = entries.flatMap((value, at): Mark[] => {
-    const isRead = pattern.j + at === entry?.j;
-    const fits = isRead || (value ?? 0) < 1000;
-    return fits ? [{ at, text: String(value ?? '?'), look: isRead ? 'lit' : 'entry' }] : [];
+/** A long number fits only where it is read. With `spreads`, the columns after that are free. */
+const entryMarks = (values: (number | string | undefined)[], read: number, spreads = false) =>
+  values.flatMap((value, at): Mark[] => {
+    const text = String(value ?? '');
+    if (at === read)
+      return [{ at, text, span: spreads ? Math.ceil(text.length / 2) : 1, look: 'lit' }];
+    return text && text.length < 4 ? [{ at, text, look: 'entry' }] : [];
   });
+
+function tableRows({ row, entries, pattern, track }: Figure, words: Words['why']): SceneRow[] {
+  if (track) {
+    const newest = track.values.map((value) => value !== undefined).lastIndexOf(true);
+    return [
+      {
+        name: 'entries',
+        label: words.tracks[track.name],
+        marks: entryMarks(track.values, newest, true),
+      },
+    ];
+  }
+  if (!row) return [];
   const shift = pattern.at;
+  const marks = entryMarks(
+    entries.map((value) => value ?? '?'),
+    (row.read ?? -1) - pattern.j,
+  );
   return [
     { name: 'ruler', label: 'j', shift, marks: rulerOf(pattern.j, entries.length) },
-    { name: 'entries', label: entry?.row ?? table, shift, marks },
+    { name: 'entries', label: row.name, shift, marks },
   ];
 }
 
@@ -140,7 +169,7 @@ const trialRow = (trial: Trial, { over }: Figure, words: Words['why']): SceneRow
 });
 
 function slideRows(figure: Figure, why: Why, words: Words['why']): SceneRow[] {
-  const { by, skipped, landing, reread } = why;
+  const { by, skipped, landings, reread } = why;
   const unlisted = by - 1 - skipped.length;
   const more = words.unlisted(unlisted);
   const again = bracket(figure, figure.start + 1, reread, words.readAgain);
@@ -150,10 +179,15 @@ function slideRows(figure: Figure, why: Why, words: Words['why']): SceneRow[] {
       ...{ name: 'more', spoken: more },
       marks: [{ at: 0, span: figure.columns, text: more, look: 'number' }],
     },
-    {
-      ...{ name: 'landing', label: words.landing(by), labelAt: landing.at },
-      marks: cellsOf(landing, landing.at, landing.pair.j),
-    },
+    ...landings.map(
+      (landing): SceneRow => ({
+        ...{ name: 'landing', labelAt: landing.at },
+        label: landing.rule
+          ? words.rule(landing.rule, landing.by, landing.by === by)
+          : words.landing(by),
+        marks: cellsOf(landing, landing.at, landing.next),
+      }),
+    ),
     again.length > 0 && { name: 'brackets', marks: again },
   ];
   return rows.filter((row) => row !== false);
@@ -173,7 +207,7 @@ export function sceneOf(whole: Figure, words: Words['why'], { reserve, brief }: 
     ...textRows(figure),
     { name: 'pattern', label: 'T', shift: pattern.at, marks: cellsOf(pattern, 0, pointers?.j) },
   ];
-  const table = brief ? [] : tableRows(figure);
+  const table = brief ? [] : tableRows(figure, words);
   const rows = [
     ...always,
     ...bracketRows(figure, words),
@@ -188,6 +222,28 @@ export function sceneOf(whole: Figure, words: Words['why'], { reserve, brief }: 
         heightOf(['brackets', 'landing']) +
         reserve * rowHeights.skipped;
   return { from, columns, rows, height: Math.max(heightOf(rows.map((row) => row.name)), reserved) };
+}
+
+/** The figure in the working of an added algorithm's entry. `label` names its upper row. */
+export function overlayScene(
+  { from, columns, upper, lower }: Overlay,
+  label: string,
+  words: Words['why'],
+): Scene {
+  const rows: SceneRow[] = [
+    { name: 'ruler', marks: rulerOf(from, upper.cells.length) },
+    { name: 'pattern', label, marks: cellsOf(upper, 0) },
+  ];
+  if (lower) {
+    const marks = cellsOf(lower, lower.at);
+    rows.push({
+      name: 'landing',
+      label: lower.by > 0 ? words.landing(lower.by) : 'T',
+      labelAt: lower.at,
+      marks,
+    });
+  }
+  return { from, columns, rows, height: heightOf(rows.map((row) => row.name)) };
 }
 
 export const isCharacter = ({ look }: Mark) =>

@@ -1,13 +1,15 @@
 // What one algorithm does at the clock, in words.
 import type { ComponentChildren } from 'preact';
+import { isFurther } from '#api/match/algorithms.ts';
 import type { Step } from '#api/match/types.ts';
 import { Quoted } from '../../../ui/Character.tsx';
-import type { Figure } from '../model/figure.ts';
+import { type Figure, rankOf } from '../model/figure.ts';
 import type { Lane } from '../model/lanes.ts';
 import type { Frame } from '../model/model.ts';
 import { isOpen } from '../model/prediction.ts';
 import { at, entryFormula, stretchOf } from '../words/shared.tsx';
 import type { Words } from '../words/words.ts';
+import { furtherSentence } from './further-sentence.tsx';
 
 const summedUpTo = 12;
 
@@ -56,19 +58,29 @@ export function sentenceOf(
   brief = false,
 ): ComponentChildren {
   const words = allWords.narration;
-  const { current, rows, length, prediction } = lane;
+  const { algorithm, current, rows, length, prediction } = lane;
+  const { further } = allWords;
   if (length === 0) return words.nothingToCompare;
-  if (steps.step === 0) return words.start(facts.pos, facts.base);
+  if (steps.step === 0) {
+    if (algorithm === 'automaton') return further.startState;
+    const first = rankOf(algorithm, facts.m, 0);
+    return algorithm === 'rabin-karp'
+      ? further.startHash
+      : words.start(facts.pos + first, facts.base + first);
+  }
   if (!current) {
+    if (algorithm === 'automaton') return further.finishedReading(length);
+    if (algorithm === 'rabin-karp') return further.finishedHashing(lane.passCount, lane.total);
     const whole = rows.length === lane.passCount && rows.length > 1 && rows.length <= summedUpTo;
     const terms = whole ? `${rows.map((row) => row.made).join(' + ')} = ` : '';
     return words.finished(lane.passCount, terms, length);
   }
+  const figure = brief ? undefined : lane.figure;
+  if (isFurther(algorithm)) return furtherSentence(lane, current, facts, allWords, Boolean(figure));
 
   const { equal, found, s, t } = current;
   const outcome = [words.compared(current), found !== null && words.found(found)];
   if (isOpen(prediction)) return [outcome, guessOf(lane, allWords.why)];
-  const figure = brief ? undefined : lane.figure;
   const ranOut = lane.made === length && (facts.all || found === null);
   const movesOn = found === null ? !equal : figure?.why !== undefined || (facts.all && !ranOut);
   return [

@@ -2,6 +2,7 @@
 import type { Shape } from '../../../parts/export/picture.tsx';
 import { glyphOf } from '../../../ui/glyph.ts';
 import type { Lane } from '../model/lanes.ts';
+import type { Frame } from '../model/model.ts';
 import type { Words } from '../words/words.ts';
 import type { BoxLook } from './scene.ts';
 
@@ -14,6 +15,7 @@ export const looks: Record<BoxLook, { fill: string; stroke: string; dashed?: boo
   unread: { fill: '#f5f5f6', stroke: '#f5f5f6' },
   again: { fill: '#f3e3d8', stroke: '#a8480a', dashed: true },
   lit: { fill: '#d9e2f7', stroke: '#1d56cf' },
+  cue: { fill: '#e6dcf3', stroke: '#7d35b3' },
   equal: { fill: '#d3f2dd', stroke: '#2b8a4f' },
   unequal: { fill: '#ffdad6', stroke: '#c62f26' },
   known: { fill: '#fdf2c4', stroke: '#947200', dashed: true },
@@ -40,7 +42,18 @@ export function boxShapes(box: Box, text: string, look: BoxLook, current = false
   return shapes;
 }
 
-export const headingOf = (lane: Lane, top: number, words: Words): Shape => ({
-  text: `${words.algorithm(lane.algorithm).name} · ${words.steps.comparisons(lane.made, lane.length)}`,
-  ...{ x: margin, y: top + 16, size: 14, fill: ink, align: 'start', bold: true },
-});
+export function headingOf(frame: Frame, lane: Lane, top: number, words: Words): Shape {
+  const { algorithm, spent, total } = lane;
+  const hashing = frame.further.find((it) => it.algorithm === algorithm)?.hashing;
+  const parts = [
+    words.algorithm(algorithm).name,
+    hashing && `d = ${hashing.radix}, q = ${hashing.modulus}`,
+    algorithm === 'automaton'
+      ? words.further.lookups(spent)
+      : words.steps.comparisons(spent, total),
+  ];
+  return {
+    text: parts.filter(Boolean).join(' · '),
+    ...{ x: margin, y: top + 16, size: 14, fill: ink, align: 'start', bold: true },
+  };
+}

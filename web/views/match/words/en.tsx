@@ -1,5 +1,7 @@
 import { entryOf } from '../../../parts/algorithms/list.ts';
 import { counted, figure } from '../../../platform/i18n/format.ts';
+import { furtherEn } from './further.tsx';
+import { furtherTablesEn } from './further-tables.tsx';
 import {
   at,
   nextFormula,
@@ -24,17 +26,20 @@ const flawNames = {
 
 const lpsNames = { next: 'partial match value', lps: 'LPS value' };
 const outcomes = { mismatch: 'mismatch', match: 'match', end: 'S ended' };
-const list = new Intl.ListFormat('en');
+const inWords = (items: string[]) => new Intl.ListFormat('en').format(items);
 
 export const en: typeof zh = (convention) => ({
   algorithm: (algorithm) => entryOf(algorithm, convention).words.en,
   why: whyEn,
+  further: furtherEn,
+  furtherTables: furtherTablesEn,
   tooLong: (field, limit) =>
     `The ${field === 'text' ? 'main string' : 'pattern'} is too long: the limit is ${figure(limit)} characters. It is still in the box; shorten it to see results.`,
 
   inputs: {
     text: 'Main string S',
     pattern: 'Pattern T',
+    furtherExamples: 'Other algorithms',
     random: 'Random',
     base: 'First index',
     fromOne: 'Index from 1',
@@ -49,7 +54,7 @@ export const en: typeof zh = (convention) => ({
     pos: 'Start position pos',
     stopEarly: 'Stop early when the rest of S is shorter than T',
     flawed: (field, flaws) =>
-      `${field} has ${list.format(flaws.map((flaw) => flawNames[flaw]))}. It is matched exactly as typed.`,
+      `${field} has ${inWords(flaws.map((flaw) => flawNames[flaw]))}. It is matched exactly as typed.`,
     cleanUp: (cleaned) => <>Change to {cleaned}</>,
   },
 
@@ -254,12 +259,12 @@ export const en: typeof zh = (convention) => ({
   steps: {
     title: 'The search, step by step',
     slider: 'Comparison',
-    position: (step, length) =>
+    position: (step, length, allCompare) =>
       step === undefined
         ? 'Whole search'
         : step === 0
           ? 'Before the start'
-          : `Comparison ${figure(step)} of ${figure(length)}`,
+          : `${allCompare ? 'Comparison' : 'Step'} ${figure(step)} of ${figure(length)}`,
     needsBoth: 'Type both a main string S and a pattern T.',
     lanes: 'Algorithms to show',
     alone: (algorithm) => `${algorithm} alone, explained`,
@@ -281,7 +286,7 @@ export const en: typeof zh = (convention) => ({
     progress: (made, length) => `${figure(made)} / ${figure(length)}`,
     comparisons: (made, length) =>
       made < length ? `after ${counted(made, 'comparison')}` : counted(length, 'comparison'),
-    allLanes: (count) => (count === 2 ? 'Both' : 'All three'),
+    allLanes: (count) => (count === 2 ? 'Both' : count === 3 ? 'All three' : 'All of them'),
     figure: 'The explanation',
     legend: {
       equal: 'equal',
@@ -300,6 +305,7 @@ export const en: typeof zh = (convention) => ({
     code: 'Code',
     report: 'report gives out a position.',
     lps: 'How lps is built',
+    building: 'How its table is built',
   },
 
   overview: {
@@ -349,6 +355,7 @@ export const en: typeof zh = (convention) => ({
   chart: {
     title: 'How comparisons grow with the length n',
     values: 'Values',
+    lookups: ': look-ups',
     cases: {
       best: { title: 'BF’s best case', description: 'S = cc…c + T: each failure is immediate' },
       worst: { title: 'BF’s worst case', description: 'S and T are both aa…ab' },

@@ -1,6 +1,7 @@
 // Notation that is the same in both languages.
 import type { TableKind } from '#api/names.ts';
 import { Quoted } from '../../../ui/Character.tsx';
+import type { Roll } from '../model/lookup.ts';
 import type { Build, TableColumn } from '../model/tables.ts';
 
 export type Turn = NonNullable<Build['turn']>;
@@ -48,5 +49,42 @@ export const stretchOf = (string: 'S' | 'T', from: number, to: number) =>
   from === to ? `${string}[${from}]` : `${string}[${from}..${to}]`;
 
 export function shortener(language: string): (value: number) => string {
-  return new Intl.NumberFormat(language, { notation: 'compact', useGrouping: false }).format;
+  // Made when needed: a page's first formatter loads locale data, which holds up its start.
+  let compact: Intl.NumberFormat | undefined;
+  return (value) => {
+    if (Number.isInteger(value) && value < 1000) return String(value);
+    compact ??= new Intl.NumberFormat(language, { notation: 'compact', useGrouping: false });
+    return compact.format(value);
+  };
+}
+
+/** "last[a] = 3", or with a state, "δ(2, a) = 3". */
+export const letterEntry = (
+  table: string,
+  character: string,
+  value: number | string,
+  state?: number,
+) => (
+  <b class="formula">
+    {state === undefined ? `${table}[` : `${table}(${state}, `}
+    <Quoted text={character} />
+    {`${state === undefined ? ']' : ')'} = ${value}`}
+  </b>
+);
+
+/** Boyer–Moore's slide by the bad character, whose last position in T is `last`. */
+export const characterRule = (j: number, last: number, by: number) =>
+  last < j ? slideFormula(j, last, by) : result(`max(1, ${j} − ${last}) = ${by}`);
+
+export function hashFormula({ before, terms, m, radix, modulus, highPower, hash }: Roll) {
+  const end = terms.at(-1);
+  const powers = terms.map(({ i, value }) => {
+    const exponent = (end?.i ?? i) - i;
+    return exponent > 0 ? `${value}×${radix}${exponent > 1 ? `^${exponent}` : ''}` : String(value);
+  });
+  if (terms.length < m) powers.splice(-1, 0, '…');
+  const sum = before
+    ? `${radix} × (${before.hash} − ${before.leaving.value} × ${highPower}) + ${end?.value}`
+    : powers.join(' + ');
+  return result(`(${sum}) mod ${modulus} = ${hash}`);
 }

@@ -21,6 +21,10 @@ export const whyZh = {
   trial: (trial: Trial) =>
     `滑 ${figure(trial.by)} 位 ✗ ${faultOf(trial, (letter) => `又是 ${letter}`)}`,
   landing: (by: number) => `滑 ${figure(by)} 位 →`,
+  rule: (rule: 'character' | 'suffix', by: number, wins: boolean) =>
+    `${wins ? '✓ ' : ''}${rule === 'suffix' ? '好后缀' : '坏字符'} ${figure(by)} 位`,
+  tracks: { hash: '散列值', state: '状态' },
+  patternHash: (hash: number) => `T 的散列值 ${hash}`,
   unlisted: (count: number) => `…… 另有 ${figure(count)} 个位置同样被排除`,
   ruledOut: ({ by, fit, pair: { i, s, j, t } }: Trial, over: Over) =>
     fit === 'open'
@@ -75,6 +79,10 @@ export const whyEn: typeof whyZh = {
   readAgain: 'read again',
   trial: (trial) => `slide ${figure(trial.by)} ✗ ${faultOf(trial, (letter) => `${letter} again`)}`,
   landing: (by) => `slide ${figure(by)} →`,
+  rule: (rule, by, wins) =>
+    `${wins ? '✓ ' : ''}${rule === 'suffix' ? 'good suffix' : 'bad character'} ${figure(by)}`,
+  tracks: { hash: 'hash', state: 'state' },
+  patternHash: (hash) => `T’s hash ${hash}`,
   unlisted: (count) => `… and ${figure(count)} more, ruled out likewise`,
   ruledOut: ({ by, fit, pair: { i, s, j, t } }, over) =>
     fit === 'open'

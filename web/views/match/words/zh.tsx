@@ -6,6 +6,8 @@ import { figure } from '../../../platform/i18n/format.ts';
 import type { Flaw } from '../inputs/cleanup.ts';
 import type { Lane } from '../model/lanes.ts';
 import type { Build, Overlap, TableColumn } from '../model/tables.ts';
+import { furtherZh } from './further.tsx';
+import { furtherTablesZh } from './further-tables.tsx';
 import {
   at,
   nextFormula,
@@ -34,12 +36,15 @@ const outcomes = { mismatch: '失配', match: '匹配成功', end: '主串结束
 export const zh = (convention: Convention) => ({
   algorithm: (algorithm: Algorithm) => entryOf(algorithm, convention).words.zh,
   why: whyZh,
+  further: furtherZh,
+  furtherTables: furtherTablesZh,
   tooLong: (field: 'text' | 'pattern', limit: number) =>
     `${field === 'text' ? '主串' : '模式串'}太长：最多 ${figure(limit)} 个字符。输入仍在，缩短后即可计算。`,
 
   inputs: {
     text: '主串 S',
     pattern: '模式串 T',
+    furtherExamples: '其他算法',
     random: '随机一题',
     base: '下标起点',
     fromOne: '下标从 1 起',
@@ -250,12 +255,12 @@ export const zh = (convention: Convention) => ({
   steps: {
     title: '匹配过程',
     slider: '比较进度',
-    position: (step: number | undefined, length: number) =>
+    position: (step: number | undefined, length: number, allCompare: boolean) =>
       step === undefined
         ? '完整过程'
         : step === 0
           ? '尚未比较'
-          : `第 ${figure(step)} / ${figure(length)} 次比较`,
+          : `第 ${figure(step)} / ${figure(length)} ${allCompare ? '次比较' : '步'}`,
     needsBoth: '请先输入主串 S 和模式串 T。',
     lanes: '显示哪种算法',
     alone: (algorithm: string) => `只看 ${algorithm}，并逐步讲解`,
@@ -277,7 +282,8 @@ export const zh = (convention: Convention) => ({
     progress: (made: number, length: number) => `${figure(made)} / ${figure(length)} 次`,
     comparisons: (made: number, length: number) =>
       made < length ? `已比较 ${figure(made)} 次` : `共比较 ${figure(length)} 次`,
-    allLanes: (count: number): string => (count === 2 ? '两种算法' : '三种算法'),
+    allLanes: (count: number): string =>
+      count === 2 ? '两种算法' : count === 3 ? '三种算法' : '全部算法',
     figure: '讲解图',
     legend: { equal: '相等', unequal: '失配', known: '已知相等，不再比较', untested: '未比较' },
     bareNumbers: '行首为趟号，行尾为该趟比较次数',
@@ -291,6 +297,7 @@ export const zh = (convention: Convention) => ({
     code: '代码',
     report: 'report 输出一个匹配位置。',
     lps: 'lps（部分匹配值）的求法',
+    building: '建表的代码',
   },
 
   overview: {
@@ -339,6 +346,7 @@ export const zh = (convention: Convention) => ({
   chart: {
     title: '比较次数怎样随主串长度 n 增长',
     values: '数据表',
+    lookups: '的查表次数',
     cases: {
       best: { title: 'BF 的最好情况', description: 'S = cc…c + T，失败的趟都只比一次' },
       worst: { title: 'BF 的最坏情况', description: 'S、T 都形如 aa…ab' },

@@ -1,0 +1,6 @@
+void get_shift() {
+  for (int c = 0; c < ALPHABET; ++c)
+    shift[c] = m;
+  for (int j = 1; j < m; ++j)
+    shift[T[j]] = m - j;
+}

@@ -1,0 +1,33 @@
+#if ALL
+void Index_RK(int pos) {
+#else
+int Index_RK(int pos) {
+#endif
+  long long p = 0, h = 1, t = 0; // @start
+  for (int j = 1; j <= m; ++j) { // @start
+    p = (d * p + value(T[j])) % q; // @start
+    if (j > 1) h = h * d % q; // @start
+  }
+  for (int s = pos; s <= n - m + 1; ++s) {
+    if (s == pos) {
+      for (int i = s; i < s + m; ++i) // @first
+        t = (d * t + value(S[i])) % q; // @first
+    } else {
+      t += q - value(S[s - 1]) * h % q; // @roll
+      t = (d * t + value(S[s + m - 1])) % q; // @roll
+    }
+    if (t != p) continue; // @first @roll
+    int j = 1, i = s;
+    while (j <= m && S[i] == T[j]) { // @test
+      ++i; ++j; // @equal
+    }
+#if ALL
+    if (j > m) report(s); // @found
+#else
+    if (j > m) return s; // @found
+#endif
+  }
+#if !ALL
+  return 0; // @return
+#endif
+}

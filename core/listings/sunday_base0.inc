@@ -1,0 +1,23 @@
+#if ALL
+void Index_Sunday(int pos) {
+#else
+int Index_Sunday(int pos) {
+#endif
+  int s = pos; // @start
+  while (s <= n - m) {
+    int j = 0, i = s;
+    while (j < m && S[i] == T[j]) { // @test
+      ++i; ++j; // @equal
+    }
+#if ALL
+    if (j == m) report(s); // @found
+#else
+    if (j == m) return s; // @found
+#endif
+    if (s + m == n) break;
+    s += shift[S[s + m]]; // @slide
+  }
+#if !ALL
+  return -1; // @return
+#endif
+}

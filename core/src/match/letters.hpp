@@ -1,0 +1,36 @@
+#pragma once
+
+#include <algorithm>
+
+#include "chuan/text.hpp"
+
+namespace chuan {
+
+/// T's distinct characters in order, so that a table needs no entry for each of Unicode's.
+class Letters {
+ public:
+  /// O(m log m).
+  explicit Letters(TextView pattern = {}) : sorted_(pattern) {
+    // A heap sort is a fraction of std::sort's code.
+    std::make_heap(sorted_.begin(), sorted_.end());
+    std::sort_heap(sorted_.begin(), sorted_.end());
+    sorted_.erase(std::unique(sorted_.begin(), sorted_.end()), sorted_.end());
+  }
+
+  [[nodiscard]] TextView all() const { return sorted_; }
+
+  /// The number that every other character has, which is the greatest.
+  [[nodiscard]] Index others() const { return length(sorted_); }
+
+  /// From 0. O(log m).
+  [[nodiscard]] Index number_of(char32_t c) const {
+    const auto found = std::lower_bound(sorted_.begin(), sorted_.end(), c);
+    return found != sorted_.end() && *found == c ? static_cast<Index>(found - sorted_.begin())
+                                                 : others();
+  }
+
+ private:
+  Text sorted_;
+};
+
+}  // namespace chuan

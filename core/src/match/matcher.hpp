@@ -1,0 +1,36 @@
+// Any algorithm of the list, with its tables built. Counts, traces and growth all run it from here.
+#pragma once
+
+#include <functional>
+
+#include "automaton.hpp"
+#include "chuan/match/run.hpp"
+#include "rabin_karp.hpp"
+#include "skipping.hpp"
+
+namespace chuan {
+
+/// The tables that its algorithm does not read are empty, as are all for an empty pattern.
+struct Matcher {
+  Problem problem;
+  Algorithm algorithm;
+  Letters letters = Letters();
+  SkipTables skips = {};
+  Hashing hashing = {};
+  Transitions transitions = {};
+};
+
+/// Fails as `run` does, but never for the comparisons.
+Result<Matcher> prepare_matcher(const Problem& problem, Algorithm algorithm);
+
+/// No template: one copy of each loop keeps the page small.
+using PassObserver = std::function<bool(const PassEnd&)>;
+
+/// Observes the passes from the first, or from the one that follows `after`. `box` must then be as
+/// it was when that one was observed.
+void run_passes(const Matcher& matcher, const PassObserver& observe, PrefixBox& box,
+                const PassEnd* after = nullptr);
+
+Result<Run> run(const Matcher& matcher);
+
+}  // namespace chuan
