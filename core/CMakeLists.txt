@@ -10,6 +10,8 @@ if(EMSCRIPTEN)
     src/files/utf8_check.cpp
     src/kernels.cpp
     src/match/compare.cpp
+    src/match/matcher.cpp
+    src/match/trace.cpp
     src/search/fasta.cpp
     src/search/finder.cpp
     src/search/place.cpp

@@ -49,6 +49,8 @@ Step comparison_step(const PassEnd& pass, Index offset, const Matcher& matcher, 
 Trace::Trace(Problem problem, Algorithm algorithm, Steps steps)
     : matcher_(std::make_shared<const Matcher>(*prepare_matcher(problem, algorithm))),
       hash_steps_(steps == Steps::hashes_too && algorithm == Algorithm::rabin_karp ? 1 : 0) {
+  if (problem.pattern().characters.empty()) return;
+  const bool is_linear = is_compared(algorithm);
   PrefixBox box;
   Index furthest_read = 0;
   Count next_checkpoint_at = 0;
@@ -56,7 +58,7 @@ Trace::Trace(Problem problem, Algorithm algorithm, Steps steps)
     const Count end = length_ + steps_in(pass);
     // A long pass becomes a checkpoint itself, so that no seek has to run it again.
     furthest_read = std::max(furthest_read, pass.start + pass.matched);
-    const Count work = pass_count_ + (is_compared(algorithm) ? furthest_read : end);
+    const Count work = pass_count_ + (is_linear ? furthest_read : end);
     if (work >= next_checkpoint_at) {
       checkpoints_.push_back({pass, box, pass_count_, length_});
       next_checkpoint_at = work + checkpoint_spacing;
@@ -65,7 +67,12 @@ Trace::Trace(Problem problem, Algorithm algorithm, Steps steps)
     length_ = end;
     return true;
   };
-  run_passes(*matcher_, keep, box);
+  if (is_linear) {
+    // Directly, which is nearly twice as fast: the page opens these at every keystroke.
+    run_passes(problem, algorithm, {problem.start(), 0}, box, keep);
+  } else {
+    run_passes(*matcher_, keep, box);
+  }
 }
 
 Index Trace::steps_in(const PassEnd& pass) const { return hash_steps_ + comparisons_in(pass); }
