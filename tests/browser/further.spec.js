@@ -55,6 +55,8 @@ test('the page opens without them, and + adds a lane, a table, a bar and a line'
   await expect(page.getByTestId('chart-own')).toContainText('Horspool 10');
   await expect(page.getByTestId('chart-own').locator('.series.horspool')).toHaveCount(1);
   await expect.poll(() => addressParams(page).algorithms).toBe('bf,kmp,nextval,horspool');
+  await page.goBack();
+  await expect(lanes(page)).toHaveCount(3);
 });
 
 test('an added algorithm stays on offer while another is alone, until it is removed', async ({
@@ -75,14 +77,15 @@ test('an added algorithm stays on offer while another is alone, until it is remo
   await expect(lanes(page)).toHaveCount(3);
 });
 
-test('by keyboard on a phone, + opens the new lane alone and keeps the focus', async ({ page }) => {
+test('by keyboard on a phone, + opens the new lane alone with the focus', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 700 });
   await open(page, goodrich);
   await button(page, 'Add an algorithm').press('Enter');
   expect(await axeViolations(page)).toEqual([]);
   for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
   await expect(lanes(page)).toHaveText(['BM · bad character']);
-  await expect(button(page, 'Add an algorithm')).toBeFocused();
+  await expect(button(page, 'Next pass of BM · bad character')).toBeFocused();
+  await expect(button(page, 'Predict')).toHaveCount(0);
   await page.keyboard.press('ArrowRight');
   await expect(sentence(page)).toContainText('S[6] = a and T[6] = b differ. last[a] = 5');
 });
@@ -134,7 +137,7 @@ test('Horspool and Sunday name the character that they look up', async ({ page }
   await expect(sentence(page)).toContainText('Just after T stands S[5] = 三, and shift[三] = 5');
   await expect(why(page).locator('.text-row .cue')).toHaveText('三');
   await expect(card(page, 'sunday').locator('thead th')).toHaveText([
-    'c',
+    'character c',
     '一',
     '德',
     '心',
@@ -146,24 +149,35 @@ test('Horspool and Sunday name the character that they look up', async ({ page }
   await page.keyboard.press('ArrowRight');
   await expect(sentence(page)).toContainText('No character follows T');
 
+  await open(page, {
+    text: `${'x'.repeat(70)}y`,
+    pattern: 'a'.repeat(70),
+    algorithms: 'sunday',
+    step: 1,
+  });
+  await expect(why(page).locator('.text-row .cue')).toHaveText('y');
+
   await open(page, { text: 'xxabab', pattern: 'aab', algorithms: 'horspool', step: 1, pos: 1 });
   await expect(sentence(page)).toContainText('T’s end lies at S[3] = a, and shift[a] = 1');
 });
 
 test('Rabin–Karp rolls its hash, and takes the reader’s radix and modulus', async ({ page }) => {
   await open(page, { ...clrs, step: 2 });
-  await expect(sentence(page)).toContainText('(10 × (8 − 2 × 3) + 2) mod 13 = 9. T’s is 7');
+  await expect(sentence(page)).toContainText(
+    '(10 × (8 − 2 × 3) + 2) mod 13 = 9. That differs from T’s hash, 7',
+  );
   await expect(page.getByTestId('spurious')).toHaveText('1 spurious hit, at 13.');
   await slider(page).fill('19');
   await expect(sentence(page)).toContainText('a spurious hit');
-  await expect(page.locator('.bars .rabin-karp')).toContainText('6 with 15 hashes');
+  await expect(page.locator('.bars .rabin-karp')).toContainText('6 in 15 hashed windows');
 
   await page.getByLabel('Modulus q').fill('997');
   await expect(page.getByTestId('spurious')).toHaveText('No spurious hit.');
   await page.getByLabel('Radix d').fill('1');
   await expectRow(page, 'hash', '3 4 8 9 14');
   await page.getByLabel('Modulus q').fill('0');
-  await expect(page.locator('.notice')).toContainText('modulus');
+  await expect(card(page, 'rabin-karp').locator('.notice')).toContainText('Modulus q must be');
+  await expect(page.locator('.notice')).toHaveCount(1);
   await expect(page.getByLabel('Modulus q')).toHaveValue('0');
   await expect(page.locator('.bars .rabin-karp')).toContainText('Radix 1, modulus 101');
 });
@@ -189,7 +203,7 @@ test('any entry shows its working', async ({ page }) => {
   await open(page, { pattern: 'abacab', algorithms: further.join(), modulus: 13 });
   for (const [algorithm, row, column, working] of [
     ['bm-bad-character', 'last', 0, 'The last a in T is T[5], so last[a] = 5'],
-    ['bm', 'last', 3, 'Any other character c is not in T, so last[c] = 0'],
+    ['bm', 'last', 3, 'Any other character is not in T, so last[other] = 0'],
     ['bm', 'ss', 1, 'ss[2] = 2'],
     ['bm', 'gs', 3, 'the good suffix is T[5..6]'],
     [
@@ -198,13 +212,13 @@ test('any entry shows its working', async ({ page }) => {
       1,
       'The last b in T[1..5] is T[2], which must slide to position 6, so shift[b] = 6 − 2 = 4',
     ],
-    ['sunday', 'shift', 3, 'shift[c] = m + 1 = 7'],
+    ['sunday', 'shift', 3, 'shift[other] = m + 1 = 7'],
     ['rabin-karp', 'hash', 1, '(256 × 6 + 98) mod 13 = 9'],
     [
       'automaton',
       '1',
       3,
-      'keep next[4] − 1 = 1 matched and try again, so copy column 1: δ(3, b) = 2',
+      'keep 1 matched (next[4] − 1 = 1) and try again, so copy column 1: δ(3, b) = 2',
     ],
   ]) {
     const entry = values(card(page, algorithm), row).nth(column).getByRole('button');
@@ -225,6 +239,8 @@ test('a long T’s tables are paged by letter and by state', async ({ page }) =>
   for (const last of await table.getByRole('button', { name: /^Last/ }).all()) await last.click();
   await expect(table.locator('thead th')).toHaveText(['state q', '80']);
   await expect(table.locator('tbody th').last()).toHaveText('others');
+  await button(table, 'Copy').click();
+  await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue(/Columns .*81 of 81/);
 });
 
 test('past a limit only that lane is refused', async ({ page }) => {
@@ -285,7 +301,7 @@ test('tables, counts and pictures are exported, with the variant and as text', a
     return text;
   };
   const tables = await copied(card(page, 'bm'));
-  expect(tables).toContain('| c | &lt; | &#124; | others |');
+  expect(tables).toContain('| character c | &lt; | &#124; | others |');
   expect(tables).toContain('| gs[j] | 2 | 2 | 1 |');
   const counts = await copied(page.locator('.counts'));
   expect(counts).toContain('strong good-suffix');
@@ -315,6 +331,7 @@ test('a practice question on one leads to its working', async ({ page }) => {
   const key = await page.getByTestId('key').textContent();
   await button(page, 'See it worked out').click();
   await expectRow(page, 'gs', key);
+  await expect(page.getByTestId('row-next')).toHaveCount(0);
   await expect(page.getByTestId('derivation')).toContainText('When T[1] fails');
 
   await open(page, { view: 'practice', topic: 'spurious', seed: 7, level: 3 });

@@ -126,3 +126,26 @@ test('a practice sheet is a page of questions and a page of keys', async ({ page
     expect(await pagesOf(page), topic).toBe(2);
   }
 });
+
+test('on a phone, Predict brings its question clear of the play bar', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 700 });
+  await open(page);
+  await button(page, 'Predict').evaluate((it) => it.scrollIntoView({ block: 'center' }));
+  await button(page, 'Predict').click();
+  const covered = async () => {
+    const [words, bar] = await Promise.all(
+      [page.locator('.lane .narration'), page.getByTestId('play-bar')].map((it) =>
+        it.boundingBox(),
+      ),
+    );
+    return words.y + words.height - bar.y;
+  };
+  await expect.poll(covered).toBeLessThanOrEqual(0);
+});
+
+test('after presenting, the focus is still in view', async ({ page }) => {
+  await open(page, { ...opening, algorithms: 'bf,bm,automaton,rabin-karp', present: 1 });
+  await button(page, 'Hide Brute force (BF)').press('Escape');
+  await expect(page.locator('.header')).toHaveCount(1);
+  await expect(page.locator(':focus')).toBeInViewport();
+});

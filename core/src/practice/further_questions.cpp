@@ -14,8 +14,8 @@ using Kind = Line::Kind;
 constexpr TextView asked_letters = U"abcd";
 
 Text draw_text(Random& random, int size, char32_t first, int letters) {
-  Text text;
-  while (length(text) < size) text += first + random.between(0, letters - 1);
+  Text text(size, first);
+  for (char32_t& character : text) character += random.between(0, letters - 1);
   return text;
 }
 

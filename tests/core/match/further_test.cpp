@@ -98,7 +98,7 @@ void check_all(const Text& text, const Text& pattern, const Options& options,
 
 void check_every_short_input(bool all) {
   const std::vector<Text> patterns = binary_strings(1, 5);
-  Count checked = 0;
+  int checked = 0;
   for (const Text& text : binary_strings(0, 10)) {
     for (const Text& pattern : patterns) {
       check_all(text, pattern, {.all = all, .modulus = 7});

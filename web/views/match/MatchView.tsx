@@ -1,5 +1,6 @@
 import type { RefObject } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { isFurther } from '#api/match/algorithms.ts';
 import { ParamReader, type Update } from '../../platform/state/params.ts';
 import type { Panel, View, ViewProps } from '../../platform/view.ts';
 import { useModel } from '../../platform/work/use-model.ts';
@@ -16,6 +17,7 @@ import {
   afterNewPattern,
   atStep,
   countedBy,
+  hashParams,
   inputOf,
   keepingInput,
   lanesOf,
@@ -84,6 +86,15 @@ function MatchScreen({ engine, params, update, panels, notices, read, root, widt
   const searches = frame !== undefined && frame.facts.n > 0 && frame.facts.m > 0;
   const showsSteps = searches && !checked;
 
+  const further = (has('tables') && frame?.further) || [];
+  // Rabin–Karp's card reports its own, beside their boxes.
+  const hasHashBoxes = further.some((it) => it.hashing);
+  const unreported = bad.filter(
+    ({ name }) => !hasHashBoxes || !hashParams.some((it) => it === name),
+  );
+  // Beside the steps it stays, or the page would jump at each choice of lane.
+  const hasKmpTable = has('tables') && (steps || !state.algorithms?.every(isFurther));
+
   function explain(): void {
     const box = root.current?.querySelector<HTMLElement>('.steps');
     update({ ...withLanes(['kmp'], state.added), ...atStep(frame?.steps.bestSlide) }, 'new-entry');
@@ -99,7 +110,7 @@ function MatchScreen({ engine, params, update, panels, notices, read, root, widt
         <InputSummary state={state} withText={panels.some((panel) => panel !== 'tables')} />
       )}
       {notices}
-      <BadValues values={[...bad, ...outOfRange]} update={update} />
+      <BadValues values={[...unreported, ...outOfRange]} update={update} />
       {answer && 'tooLong' in answer && !pending && (
         <Notice error>{words.tooLong(answer.tooLong, answer.limit)}</Notice>
       )}
@@ -119,7 +130,7 @@ function MatchScreen({ engine, params, update, panels, notices, read, root, widt
       {shared && (
         <div class="stack results" aria-busy={pending}>
           <div class={state.cell || state.build ? 'answers uneven' : 'answers'}>
-            {has('tables') && (
+            {hasKmpTable && (
               <TablesCard
                 {...shared}
                 code={has('code')}
@@ -129,13 +140,14 @@ function MatchScreen({ engine, params, update, panels, notices, read, root, widt
             )}
             {has('counts') && <CountsCard {...shared} covered={coversCounts} />}
           </div>
-          {has('tables') && frame.further.length > 0 && (
+          {further.length > 0 && (
             <div class="answers uneven">
-              {frame.further.map((further) => (
+              {further.map((each) => (
                 <FurtherCard
-                  key={further.algorithm}
+                  key={each.algorithm}
                   {...shared}
-                  {...{ further, params }}
+                  further={each}
+                  params={params}
                   covered={checked !== undefined}
                 />
               ))}

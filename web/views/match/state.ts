@@ -20,11 +20,13 @@ import { defaultExample, openingExample } from './inputs/examples.ts';
 import type { GridCell } from './tables/grid.ts';
 import { type ExtraRow, extraRows, type TableRow, tableRows } from './tables/rows.ts';
 
+export const hashParams = ['radix', 'modulus'] as const;
+
 export const matchParams = [
   ...['text', 'pattern', 'base', 'pos', 'all', 'stop-early', 'step', 'speed'],
   ...['cell', 'rows', 'column', 'build', 'build-step', 'check', 'answer', 'reveal'],
   ...['algorithms', 'at', 'present', 'predict', 'guess', 'convention'],
-  ...['added', 'radix', 'modulus', 'entry', 'letter'],
+  ...['added', 'entry', 'letter', ...hashParams],
 ];
 
 export type Check = TableKind | `count-${Algorithm}`;

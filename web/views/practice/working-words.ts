@@ -35,8 +35,8 @@ export const linesZh = {
     last: (it) =>
       `a、b、c、d 在 T 中最后出现的位置${it.algorithm === 'horspool' ? '（末位不算）' : ''}：`,
     shifts: () => '它们的右滑距离：',
-    ss: () => 'ss：',
-    gs: () => 'gs：',
+    ss: () => 'ss，即以各字符结尾、与 T 的后缀相同的最长一段的长度：',
+    gs: () => 'gs，即把好后缀的另一次出现（或与其后缀相同的前缀）滑到原处的距离：',
     'pattern-hash': () => 'T 的散列值：',
     hashes: () => '各窗口的散列值：',
     spurious: () => '散列值相等而不匹配的窗口始于：',
@@ -70,10 +70,11 @@ export const linesEn: typeof linesZh = {
     'own-line': (it) => `Before it in its own ${it.order}: `,
     index: () => 'From B’s first index: ',
     last: (it) =>
-      `The last a, b, c and d in T${it.algorithm === 'horspool' ? ', its end left out' : ''}: `,
+      `The last positions of a, b, c and d in T${it.algorithm === 'horspool' ? ', not counting its end' : ''}: `,
     shifts: () => 'Their shifts: ',
-    ss: () => 'ss: ',
-    gs: () => 'gs: ',
+    ss: () => 'ss, the length of the longest suffix of T that ends at each character: ',
+    gs: () =>
+      'gs, the slide that brings up another copy of the good suffix, or a prefix that ends it: ',
     'pattern-hash': () => 'T’s hash: ',
     hashes: () => 'The windows’ hashes: ',
     spurious: () => 'Those that have T’s hash and are not T start at: ',

@@ -195,7 +195,9 @@ export function figureOf(
   // A further algorithm may slide T by its whole length, and Sunday reads the next character.
   const ahead = isFurther(algorithm) ? Math.max(Math.min(room - 1, m), 1) : columnsAhead;
   const last = first + m - 1 + Math.min(room, ahead);
-  const focus = first + rankOf(algorithm, m, matched);
+  // Where T is too long to show whole, a slide's reason matters more than the last comparison.
+  const cue = slides ? moment.cues?.at(-1) : undefined;
+  const focus = cue === undefined ? first + rankOf(algorithm, m, matched) : cue - base;
   const from = base + windowStart({ first, last, focus }, columns, extent);
   const window = { ...moment, from, columns };
 

@@ -86,7 +86,7 @@ export function tablesOf(
     return [{ ...states, parts: [positions, letters] }];
   }
   const name = letterRowOf(algorithm);
-  const byLetter = table(letters, 'c', (letter) => letterLabel(matcher, letter), [
+  const byLetter = table(letters, 'letterC', (letter) => letterLabel(matcher, letter), [
     {
       ...{ name, label: `${name}[c]` },
       value: (letter) => (name === 'last' ? matcher.last(letter) + base : matcher.shift(letter)),

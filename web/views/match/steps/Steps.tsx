@@ -1,3 +1,4 @@
+import type { RefObject } from 'preact';
 import { useContext, useRef } from 'preact/hooks';
 import { type FurtherAlgorithm, isFurther } from '#api/match/algorithms.ts';
 import type { Algorithm } from '#api/names.ts';
@@ -58,27 +59,43 @@ function Legend({ frame, compact }: { frame: Frame; compact: boolean }) {
   );
 }
 
-function Modes({ frame: { steps }, state: { predict, present }, update }: PanelProps) {
+interface ModesProps extends PanelProps {
+  box: RefObject<HTMLElement | null>;
+  onStopPresenting(): void;
+}
+
+function Modes({
+  frame: { steps },
+  state: { predict, present },
+  update,
+  box,
+  onStopPresenting,
+}: ModesProps) {
   const words = useWords().steps;
   // Neither begins at the finished result.
-  const startAt = (step: number, isOn: boolean) =>
-    steps.step === undefined && !isOn && atStep(step);
+  const startAt = (step: number) => steps.step === undefined && atStep(step);
+  function togglePredict(): void {
+    update({ predict: !predict, guess: undefined, ...(!predict && startAt(steps.firstQuestion)) });
+    if (!predict) bringIntoView(() => box.current?.querySelector('.narration'));
+  }
   return (
     <div class="options">
-      <button
-        type="button"
-        title={words.predictHint}
-        aria-pressed={predict}
-        onClick={() =>
-          update({ predict: !predict, guess: undefined, ...startAt(steps.firstQuestion, predict) })
-        }
-      >
-        {words.predict}
-      </button>
+      {!steps.chosen.every(isFurther) && (
+        <button
+          type="button"
+          title={words.predictHint}
+          aria-pressed={predict}
+          onClick={togglePredict}
+        >
+          {words.predict}
+        </button>
+      )}
       <button
         type="button"
         title={words.presentHint}
-        onClick={() => update({ present: !present, ...startAt(0, present) }, 'new-entry')}
+        onClick={
+          present ? onStopPresenting : () => update({ present: true, ...startAt(0) }, 'new-entry')
+        }
       >
         {present ? words.stopPresenting : words.present}
       </button>
@@ -110,13 +127,17 @@ export function Steps(props: Props) {
 
   const box = useRef<HTMLFieldSetElement>(null);
   const ownsDocument = useContext(OwnsDocumentContext);
+  function stopPresenting(): void {
+    update({ present: undefined }, 'new-entry');
+    bringIntoView(() => box.current?.querySelector(':focus'));
+  }
   const onKey = (event: KeyboardEvent) =>
     handlePlaybackKey(event, playback, {
       ...{ n: nextPass, N: nextPass, m: nextMismatch, M: nextMismatch },
       // At either end of the run, a presenter's clicker goes on to the host's slides.
       PageUp: present && playback.step !== 0 && playback.back,
       PageDown: present && (playback.step !== length || !!playback.onHeld) && playback.forward,
-      ...(present && ownsDocument && { Escape: () => update({ present: undefined }) }),
+      ...(present && ownsDocument && { Escape: stopPresenting }),
     });
   useLooseKeys(box, present, onKey);
 
@@ -134,11 +155,16 @@ export function Steps(props: Props) {
       added.filter((it) => it !== algorithm),
     );
     // Its steps may have outnumbered the others'.
-    update({ ...lanes, ...atStep(undefined), entry: undefined });
+    update({ ...lanes, ...atStep(undefined), entry: undefined }, 'new-entry');
   }
   function add(algorithm: FurtherAlgorithm): void {
-    update(withLanes(chosen.length > 1 ? [...chosen, algorithm] : [algorithm], added));
-    bringIntoView(() => box.current?.querySelector(`.lane.${algorithm}`));
+    update(withLanes(chosen.length > 1 ? [...chosen, algorithm] : [algorithm], added), 'new-entry');
+    // The focus goes with the view, which may leave the button behind.
+    bringIntoView(() => {
+      const lane = box.current?.querySelector(`.lane.${algorithm}`);
+      lane?.querySelector('button')?.focus({ preventScroll: true });
+      return lane;
+    }, 'start');
   }
   const among = ({ algorithm }: Lane) => ({
     hide: () => (isFurther(algorithm) ? remove(algorithm) : show(without(algorithm))),
@@ -199,7 +225,7 @@ export function Steps(props: Props) {
           onChoose={(shown) => update(withLanes(shown, added))}
           onToggle={(it) => (added.includes(it) ? remove(it) : add(it))}
         />
-        {diagrams && <Modes {...{ frame, state, update }} />}
+        {diagrams && <Modes {...{ frame, state, update, box }} onStopPresenting={stopPresenting} />}
       </div>
       {frame.further.map(
         ({ algorithm, refused }) =>

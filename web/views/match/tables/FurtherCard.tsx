@@ -1,19 +1,22 @@
 // The tables of one added algorithm.
 import { useRef } from 'preact/hooks';
+import { hashRange } from '#api/match/core.ts';
 import { CopySheet } from '../../../parts/export/CopySheet.tsx';
 import { SavePicture } from '../../../parts/export/SavePicture.tsx';
 import type { Value } from '../../../parts/export/sheet.ts';
 import { traced } from '../../../parts/export/trace.ts';
+import { useCommonWords } from '../../../platform/i18n/common.ts';
 import type { Params, Update } from '../../../platform/state/params.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { bringIntoView } from '../../../ui/focus.ts';
+import { Notice } from '../../../ui/Notice.tsx';
 import { NumberField } from '../../../ui/NumberField.tsx';
 import { Pager } from '../../../ui/Pager.tsx';
 import type { FurtherTable, Part } from '../model/further-tables.ts';
 import type { Further } from '../model/model.ts';
 import { pageColumns } from '../model/tables.ts';
 import type { PanelProps } from '../panel.ts';
-import { afterNewRun, entryParam } from '../state.ts';
+import { afterNewRun, entryParam, hashParams } from '../state.ts';
 import { SceneFigure } from '../why/SceneFigure.tsx';
 import { overlayScene } from '../why/scene.ts';
 import { useWords } from '../words/words.ts';
@@ -24,6 +27,8 @@ import { WorkingBox } from './WorkingBox.tsx';
 
 /** More columns than this need the page's whole width. */
 const halfWidthColumns = 10;
+
+const isPaged = ({ shown, total }: Part) => shown.length < total;
 
 function translated(table: FurtherTable, terms: Record<string, string>): FurtherTable {
   const worded = (value: Value) => (typeof value === 'string' ? (terms[value] ?? value) : value);
@@ -41,9 +46,10 @@ interface Props extends PanelProps {
   covered: boolean;
 }
 
-export function FurtherCard({ further, frame, params, update, covered }: Props) {
+export function FurtherCard({ further, frame, state, params, update, covered }: Props) {
   const allWords = useWords();
   const words = allWords.furtherTables;
+  const common = useCommonWords();
   const { algorithm, hashing, counts, edges, working, lit, transition, refused } = further;
   const { facts } = frame;
   const { name } = allWords.algorithm(algorithm);
@@ -60,23 +66,27 @@ export function FurtherCard({ further, frame, params, update, covered }: Props) 
     working.copied !== undefined && { ...working.entry, column: working.copied };
 
   const changeHash: Update = (patch) => update({ ...patch, ...afterNewRun });
-  const pager = ({ of, shown, total }: Part) =>
-    shown.length < total && (
-      <div key={of} class="options">
-        <span class="hint">{words.parts[of]}</span>
-        <Pager
-          page={{ rows: shown, size: pageColumns, total }}
-          onMove={(to) =>
-            update({
-              entry: undefined,
-              [of]: of === 'letter' ? to : facts.base + Math.min(to, facts.m - 1),
-            })
-          }
-        />
-      </div>
-    );
+  const pager = ({ of, shown, total }: Part) => (
+    <div key={of} class="options">
+      <span class="hint">{words.parts[of]}</span>
+      <Pager
+        page={{ rows: shown, size: pageColumns, total }}
+        onMove={(to) =>
+          update({
+            entry: undefined,
+            [of]: of === 'letter' ? to : facts.base + Math.min(to, facts.m - 1),
+          })
+        }
+      />
+    </div>
+  );
+  const partNote = ({ of, shown: [first = 0], shown, total }: Part) =>
+    `${words.parts[of]} ${common.pager.shown(first + 1, first + shown.length, total)}`;
   const sheet = (table: FurtherTable) => ({
-    notes: [[hashing ? `${name} (${allWords.further.variant(further)})` : name]],
+    notes: [
+      [hashing ? `${name} (${allWords.further.variant(further)})` : name],
+      ...table.parts.filter(isPaged).map((part) => [partNote(part)]),
+    ],
     rows: sheetRows(table),
   });
   const statesPicture = {
@@ -102,7 +112,7 @@ export function FurtherCard({ further, frame, params, update, covered }: Props) 
     >
       {hashing && (
         <div class="options">
-          {(['radix', 'modulus'] as const).map((field) => (
+          {hashParams.map((field) => (
             <NumberField
               key={field}
               name={field}
@@ -116,6 +126,14 @@ export function FurtherCard({ further, frame, params, update, covered }: Props) 
           ))}
         </div>
       )}
+      {hashing &&
+        hashParams
+          .filter((field) => params[field]?.trim() && state[field] === undefined)
+          .map((field) => (
+            <Notice key={field}>
+              {words.badNumber(words[field], hashRange.max, hashing[field])}
+            </Notice>
+          ))}
       {tables.length === 0 && refused && <p class="hint">{allWords.further.refused(refused)}</p>}
       {tables.map((table) => {
         const has = (cell: GridCell | undefined) =>
@@ -134,7 +152,7 @@ export function FurtherCard({ further, frame, params, update, covered }: Props) 
               }
               onSelect={select}
             />
-            {table.parts.map(pager)}
+            {table.parts.filter(isPaged).map(pager)}
           </>
         );
       })}

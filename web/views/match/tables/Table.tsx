@@ -98,7 +98,9 @@ export function Table({ label, grid, follow, selected, lit, isHidden, onSelect }
                 return name ? (
                   drawButton({ row: name, column: key }, value)
                 ) : (
-                  <td key={key}>{drawn(value)}</td>
+                  <td key={key} class="given">
+                    {drawn(value)}
+                  </td>
                 );
               })}
             </tr>

@@ -74,17 +74,18 @@ export function furtherSentence(
       match,
       slide > 0 &&
         (found === null ? words.keeps(to, slide, explained) : words.goesOn(to, to - slide, slide)),
-      slide === 0 && found === null && words.forward,
+      slide === 0 && found === null && words.forward(to),
       ranOut && narration.textEnded,
     ];
   }
   const end = ranOut && (lane.algorithm !== 'sunday' || move?.character) && narration.tooShort;
-  if (roll)
+  if (roll) {
     return [
       words.hashed(roll, explained),
       equal ? words.hit(roll.patternHash) : words.miss(roll.patternHash),
       end,
     ];
+  }
   return [
     narration.compared(current),
     match,

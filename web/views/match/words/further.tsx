@@ -29,7 +29,7 @@ export const furtherZh = {
   },
   variant: ({ algorithm, hashing }: Further): string =>
     ({
-      'bm-bad-character': '只用坏字符规则，同 Sedgewick、Goodrich',
+      'bm-bad-character': '只用坏字符（bc）规则，同 Sedgewick、Goodrich',
       bm: '坏字符规则与强好后缀规则，同邓俊辉、Levitin',
       horspool: '从右向左比较，同 Levitin',
       sunday: '从左向右比较，又称 Quick Search',
@@ -42,7 +42,7 @@ export const furtherZh = {
       : algorithm === 'rabin-karp'
         ? `次 · 散列 ${figure(passes)} 次`
         : `次 · ${figure(passes)} 趟`,
-  rule: '添加的算法中，查表和求散列值都不算字符比较；除自动机读完主串外，都只在模式串不超出主串的位置比较。',
+  rule: '添加的算法中，查表和求散列值都不算字符比较；未找到时自动机会读完主串，其余算法在模式串将超出主串时就停止。',
   notRun: '未运行',
   refused: ({ code, max }: Refused): string =>
     `${code === 'table-too-large' ? `转移表有 (m + 1) × (字符种数 + 1) 项，超过了上限 ${figure(max)}。请缩短模式串` : `比较次数超过了上限 ${figure(max)}。请缩短主串或模式串`}；其他算法不受影响。`,
@@ -57,7 +57,7 @@ export const furtherZh = {
   cue: '查表、散列或对齐所依据的字符',
   order: '小字为本趟的比较次序',
 
-  retreat: 'i、j 同时前移。',
+  retreat: 'i、j 同时左移。',
   slidesBy: (by: number) => `模式串右滑 ${figure(by)} 位。`,
   badCharacter: (entry: Part, side: Side, rule: Part) => (
     <>
@@ -131,9 +131,9 @@ export const furtherZh = {
       在状态 {state} 读入 {read}，查得 {entry}。
     </>
   ),
-  forward: '又多匹配了一个字符。',
+  forward: (state: number) => `现已匹配 T 的前 ${state} 个字符。`,
   keeps: (state: number, by: number, explained: boolean) =>
-    `${explained ? `已读部分的后缀中，最长有 ${state} 个字符是 T 的前缀，更近的位置都与读过的字符冲突。` : ''}相当于模式串右滑 ${by} 位，这个字符不再重读。`,
+    `${!explained ? '' : state > 0 ? `已读部分只有末尾 ${state} 个字符仍是 T 的前缀，更长的都不是。` : '已读部分的任何后缀都不是 T 的前缀。'}相当于模式串右滑 ${by} 位，这个字符不再重读。`,
   goesOn: (m: number, copied: number, by: number) =>
     `状态 ${m} 的转移与状态 ${copied} 相同，相当于模式串右滑 ${by} 位。`,
 };
@@ -148,31 +148,31 @@ export const furtherEn: typeof furtherZh = {
     horspool: 'Compares right to left, and always slides by the character under T’s end.',
     sunday: 'Compares left to right, and slides by the character just after T.',
     'rabin-karp': 'Rolls a hash along S, and compares characters only where it equals T’s.',
-    automaton: 'Makes one table look-up a character, and never goes back.',
+    automaton: 'Makes one table look-up per character, and never goes back.',
   },
   variant: ({ algorithm, hashing }) =>
     ({
-      'bm-bad-character': 'The bad-character rule alone, as in Sedgewick and Goodrich',
+      'bm-bad-character': 'The bad-character (bc) rule alone, as in Sedgewick and Goodrich',
       bm: 'The bad-character and strong good-suffix rules, as in Levitin and Charras–Lecroq',
       horspool: 'Comparing right to left, as in Levitin',
       sunday: 'Comparing left to right; also called Quick Search',
       'rabin-karp': `Radix ${hashing?.radix}, modulus ${hashing?.modulus}; each hit is checked, as in CLRS`,
-      automaton: 'One look-up a character and no comparison, as in CLRS',
+      automaton: 'One look-up per character and no comparison, as in CLRS',
     })[algorithm],
   after: ({ algorithm }, { spent, passes }) =>
     algorithm === 'automaton'
       ? `look-up${spent === 1 ? '' : 's'}`
       : algorithm === 'rabin-karp'
-        ? `with ${counted(passes, 'hash', 'hashes')}`
+        ? `in ${counted(passes, 'hashed window')}`
         : `in ${counted(passes, 'pass', 'passes')}`,
-  rule: 'In an added algorithm, a table look-up or a hash is no comparison. The automaton reads to the end of S, and the others stop once T would overhang it.',
+  rule: 'In an added algorithm, a table look-up or a hash is no comparison. Without a match, the automaton reads to the end of S, and the others stop once T would overhang it.',
   notRun: 'not run',
   refused: ({ code, max }) =>
     `${code === 'table-too-large' ? `Its table has (m + 1) × (distinct characters + 1) entries, and the limit is ${figure(max)}. Shorten T` : `It needs more than the limit of ${figure(max)} comparisons. Shorten S or T`} to run it. The other algorithms are not affected.`,
 
   startState: 'The automaton starts in state 0.',
   startHash: 'T’s hash comes first, and then that of the first window.',
-  finishedReading: (lookups) => `Finished after ${counted(lookups, 'look-up')}, one a character.`,
+  finishedReading: (lookups) => `Finished after ${counted(lookups, 'look-up')}, one per character.`,
   finishedHashing: (windows, comparisons) =>
     `Finished after hashing ${counted(windows, 'window')}, with ${counted(comparisons, 'comparison')}.`,
   lookups: (made) => counted(made, 'look-up'),
@@ -235,12 +235,12 @@ export const furtherEn: typeof furtherZh = {
   ),
   hit: (hash) => (
     <>
-      T’s is <b>also {hash}</b>. Other strings share that, so compare.{' '}
+      That <b>equals</b> T’s hash, {hash}, so the characters are compared.{' '}
     </>
   ),
   miss: (hash) => (
     <>
-      T’s is <b>{hash}</b>, so this window cannot be T, which slides by 1.{' '}
+      That <b>differs</b> from T’s hash, {hash}, so there is no match here. T slides by 1.{' '}
     </>
   ),
   spuriousHit: (
@@ -254,9 +254,9 @@ export const furtherEn: typeof furtherZh = {
       In state {state}, read {read}: {entry}.{' '}
     </>
   ),
-  forward: 'One more character is matched. ',
+  forward: (state) => `That makes ${counted(state, 'character')} of T matched. `,
   keeps: (state, by, explained) =>
-    `${explained ? `The longest prefix of T that ends what has been read has length ${state}, so any shorter slide clashes. ` : ''}In effect T slides by ${by}, and nothing is read again. `,
+    `${!explained ? '' : state > 0 ? `What has been read ends in ${counted(state, 'character')} of T’s start, and in no longer prefix. ` : 'What has been read ends in no prefix of T. '}In effect T slides by ${by}, and nothing is read again. `,
   goesOn: (m, copied, by) =>
     `State ${m} has the transitions of state ${copied}, so in effect T slides by ${by}. `,
 };
