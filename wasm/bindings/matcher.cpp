@@ -13,8 +13,8 @@ val create_matcher(const Problem& problem, const std::string& algorithm) {
   return handle(prepare_matcher(problem, named<Algorithm>(algorithm)));
 }
 
-val matcher_run(const Matcher& matcher) {
-  return outcome(run(matcher), [](const Run& counts) {
+val matcher_run(const Matcher& matcher, bool lists_matches) {
+  return outcome(run(matcher, lists_matches), [](const Run& counts) {
     return object({{"positions", numbers(counts.positions)},
                    {"comparisons", counts.comparisons},
                    {"passes", counts.passes},

@@ -51,7 +51,7 @@ void run_passes(const Matcher& matcher, const PassObserver& observe, PrefixBox& 
   }
 }
 
-Result<Run> run(const Matcher& matcher) {
+Result<Run> run(const Matcher& matcher, bool lists_matches) {
   const Problem& problem = matcher.problem;
   const bool compared = is_compared(matcher.algorithm);
   if (compared || problem.pattern().characters.empty()) {
@@ -67,7 +67,7 @@ Result<Run> run(const Matcher& matcher) {
     tests += comparisons_in(pass);
     ++result.passes;
     if (pass.outcome == Outcome::match) {
-      result.positions.push_back(pass.start + first);
+      if (lists_matches) result.positions.push_back(pass.start + first);
     } else if (matcher.algorithm == Algorithm::rabin_karp && pass.compares) {
       result.spurious.push_back(pass.start + first);
     }

@@ -31,6 +31,7 @@ using PassObserver = std::function<bool(const PassEnd&)>;
 void run_passes(const Matcher& matcher, const PassObserver& observe, PrefixBox& box,
                 const PassEnd* after = nullptr);
 
-Result<Run> run(const Matcher& matcher);
+/// A caller that has the positions from `compare` can save their memory.
+Result<Run> run(const Matcher& matcher, bool lists_matches = true);
 
 }  // namespace chuan

@@ -27,8 +27,10 @@ function wrapTrace(handle: TraceHandle): Trace {
 }
 
 export function matchApi(core: MatchCore): MatchApi {
-  const runOf = (problem: ProblemHandle, algorithm: Algorithm) =>
-    borrow(unwrap(core.createMatcher(problem, algorithm)), (matcher) => unwrap(matcher.run()));
+  const runOf = (problem: ProblemHandle, algorithm: Algorithm, listsMatches = true) =>
+    borrow(unwrap(core.createMatcher(problem, algorithm)), (matcher) =>
+      unwrap(matcher.run(listsMatches)),
+    );
 
   return {
     tables: (pattern, options = {}) =>
@@ -59,7 +61,7 @@ export function matchApi(core: MatchCore): MatchApi {
       checkChoice('algorithm', algorithm, algorithms);
       return borrow(openProblem(core, text, pattern, options), (problem) => {
         // It refuses what is past a limit.
-        if (isFurther(algorithm)) runOf(problem, algorithm);
+        if (isFurther(algorithm)) runOf(problem, algorithm, false);
         return wrapTrace(problem.trace(algorithm, false));
       });
     },

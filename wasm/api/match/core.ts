@@ -89,7 +89,9 @@ export interface Hashing {
 
 /** Offsets, states and letters count from 0. Each table may be read only for its own algorithms. */
 export interface MatcherHandle extends Handle {
-  run(): Outcome<
+  run(
+    listsMatches: boolean,
+  ): Outcome<
     Record<'positions' | 'spurious', Int32Array> &
       Record<'comparisons' | 'passes' | 'lookups', number>
   >;

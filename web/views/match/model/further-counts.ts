@@ -21,7 +21,7 @@ export function countsOf(matcher: Outcome<MatcherHandle>): {
   counts?: FurtherCounts;
   refused?: Refused;
 } {
-  const run = 'error' in matcher ? matcher : matcher.value.run();
+  const run = 'error' in matcher ? matcher : matcher.value.run(false);
   if ('error' in run) return { refused: run.error };
   const { comparisons, lookups, passes, spurious } = run.value;
   const firstSpurious = Array.from(spurious.subarray(0, listedSpurious));
