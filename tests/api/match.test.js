@@ -115,7 +115,7 @@ test('bad input names its cause and leaves the module usable', () => {
   throwsCode('invalid-argument', /text .* 12/, () => chuan.compare(12, 'a'));
   throwsCode('invalid-argument', /pattern .* undefined/, () => chuan.tables());
   throwsCode('invalid-argument', /options .* null/, () => chuan.compare('a', 'a', null));
-  throwsCode('invalid-argument', /algorithm .* "bm"/, () => chuan.trace('a', 'a', 'bm'));
+  throwsCode('invalid-argument', /algorithm .* "kpm"/, () => chuan.trace('a', 'a', 'kpm'));
 
   const trace = chuan.trace('ab', 'b', 'bf');
   throwsCode('step-out-of-range', /from 0 to 1/, () => trace.step(2));
