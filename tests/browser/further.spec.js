@@ -231,6 +231,19 @@ test('any entry shows its working', async ({ page }) => {
   await expect(page.locator('.notice')).toContainText('bm.gs.2');
 });
 
+test('the Chinese working of every entry has no space between two words', async ({ page }) => {
+  await open(page, { pattern: 'aba', algorithms: further.join(), lang: 'zh' });
+  const workings = [];
+  for (const algorithm of further)
+    for (const entry of await card(page, algorithm).locator('td').getByRole('button').all()) {
+      await entry.press('Enter');
+      workings.push(await card(page, algorithm).getByTestId('derivation').textContent());
+    }
+  for (const start of ['其他字符不在 T 中', '其他字符不是 T 的首字符', 'a 正是 T 的下一个字符'])
+    expect(workings.join('\n')).toContain(start);
+  expect(workings.filter((working) => /\p{sc=Han} \p{sc=Han}/u.test(working))).toEqual([]);
+});
+
 test('a long T’s tables are paged by letter and by state', async ({ page }) => {
   const pattern = Array.from({ length: 80 }, (_, k) => String.fromCodePoint(0x4e00 + k)).join('');
   await open(page, { text: 'x', pattern, algorithms: 'automaton' });

@@ -12,6 +12,10 @@ type Of<Name> = Working & { of: Name };
 
 const quoted = (character: string | undefined) => character && <Quoted text={character} />;
 
+/** In Chinese, a space follows a quoted character but not a word. */
+const subjectZh = (character: string | undefined) =>
+  character ? [quoted(character), ' '] : '其他字符';
+
 /** The part of T in which the character is looked for. */
 const searched = ({ entry }: Working, { m, base }: Facts) =>
   entry.algorithm === 'horspool' && m > 1 ? stretchOf('T', base, base + m - 2) : 'T';
@@ -85,15 +89,15 @@ export const furtherTablesZh = {
     switch (it.of) {
       case 'last':
       case 'shift': {
-        const name = quoted(it.character) ?? '其他字符';
+        const name = subjectZh(it.character);
         return it.last < base ? (
           <>
-            {name} 不在 {searched(it, facts)} 中{it.character && '（末位不算）'}，所以{' '}
+            {name}不在 {searched(it, facts)} 中{it.character && '（末位不算）'}，所以{' '}
             {letterFormula(it, facts, '其他')}。
           </>
         ) : (
           <>
-            {searched(it, facts)} 中最右的 {name} 是 T[{it.last}]，
+            {searched(it, facts)} 中最右的 {name}是 T[{it.last}]，
             {it.of === 'shift' && `要把它滑到位置 ${it.last + it.value}，`}所以{' '}
             {letterFormula(it, facts, '其他')}。
           </>
@@ -124,22 +128,22 @@ export const furtherTablesZh = {
           </>
         );
       case 'transition': {
-        const name = quoted(it.character) ?? '其他字符';
+        const name = subjectZh(it.character);
         if (it.value > it.state)
           return (
             <>
-              {name} 正是 T 的下一个字符，所以 {transitionFormula(it, '其他')}。
+              {name}正是 T 的下一个字符，所以 {transitionFormula(it, '其他')}。
             </>
           );
         if (it.copied === undefined)
           return (
             <>
-              {name} 不是 T 的首字符，所以 {transitionFormula(it, '其他')}。
+              {name}不是 T 的首字符，所以 {transitionFormula(it, '其他')}。
             </>
           );
         return (
           <>
-            {it.state === m ? 'T 已全部匹配' : <>{name} 不是 T 的下一个字符</>}
+            {it.state === m ? 'T 已全部匹配' : <>{name}不是 T 的下一个字符</>}
             {`。这时 KMP 保留 ${it.copied} 个字符（${fallbackFormula(it, facts) || '末位的部分匹配值'}）再比，所以照抄第 ${it.copied} 列：`}
             {transitionFormula(it, '其他')}。
           </>
