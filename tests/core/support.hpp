@@ -42,12 +42,6 @@ inline std::vector<Text> binary_strings(int shortest, int longest) {
   return strings;
 }
 
-inline Text random_text(Random& random, int n, int letters) {
-  Text text(n, U'a');
-  for (char32_t& character : text) character += random.between(0, letters - 1);
-  return text;
-}
-
 /// Prefixes of the pattern end to end, which provoke long partial matches.
 inline Text near_misses(Random& random, const Text& pattern, int n) {
   Text text;

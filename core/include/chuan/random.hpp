@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "chuan/text.hpp"
+
 namespace chuan {
 
 /// SplitMix64. The standard distributions differ between libraries, and a seed in a link must give
@@ -22,5 +24,12 @@ class Random {
  private:
   std::uint64_t state_;
 };
+
+/// `size` characters, each one of the `letters` from `first` on.
+inline Text random_text(Random& random, int size, int letters, char32_t first = U'a') {
+  Text text(size, first);
+  for (char32_t& character : text) character += random.between(0, letters - 1);
+  return text;
+}
 
 }  // namespace chuan

@@ -23,9 +23,7 @@ GrowthPoint measure(const Problem& problem) {
 
 Text two_letter_text(Index n, std::uint64_t seed) {
   Random random(seed);
-  Text text(n, U'a');
-  for (char32_t& character : text) character += random.between(0, 1);
-  return text;
+  return random_text(random, n, 2);
 }
 
 constexpr Index generated_points = 10;

@@ -13,15 +13,8 @@ using Kind = Line::Kind;
 /// A table by letter is asked for these. A pattern has each of them but the last.
 constexpr TextView asked_letters = U"abcd";
 
-Text draw_text(Random& random, int size, char32_t first, int letters) {
-  Text text(size, first);
-  for (char32_t& character : text) character += random.between(0, letters - 1);
-  return text;
-}
-
 /// Whether the table that is asked for has more to it than its rule's plainest case.
 bool is_worth_asking(const Text& t, Topic topic, Index letter) {
-  const Pattern pattern = *prepare_pattern(t);
   const Letters letters(t);
   if (letters.others() < 3 || t.find(t.back()) == t.size() - 1) return false;
   if (topic == Topic::good_suffix) {
@@ -30,7 +23,7 @@ bool is_worth_asking(const Text& t, Topic topic, Index letter) {
     return *std::max_element(ss.begin(), ss.end() - 1) >= 2;
   }
   if (topic != Topic::automaton) return true;
-  const Transitions transitions(pattern, letters);
+  const Transitions transitions(*prepare_pattern(t), letters);
   for (Index state = 2; state <= length(t); ++state) {
     const Index after = transitions.after(state, letter);
     if (after >= 2 && after <= state) return true;
@@ -113,10 +106,10 @@ void work_transitions(Question& question, const Matcher& matcher, Index letter) 
 }
 
 void draw_spurious(Question& question, Random& random, int level) {
-  const Text t = draw_text(random, level < 3 ? 2 : 3, U'1', 9);
+  const Text t = random_text(random, level < 3 ? 2 : 3, 9, U'1');
   const Options options{.all = true, .modulus = level == 1 ? 7 : level == 2 ? 11 : 13};
   while (true) {
-    Text s = draw_text(random, 4 + 2 * level, U'0', 10);
+    Text s = random_text(random, 4 + 2 * level, 10, U'0');
     s.insert(random.between(1, length(s)), t);
     const Matcher matcher = pose(question, s, t, Algorithm::rabin_karp, options);
     const Run found = *run(matcher);
@@ -150,12 +143,12 @@ void draw_further(Question& question, Random& random, int level) {
   const bool searches = topic == Topic::skip_count;
   const int m = searches ? 3 + level : 4 + level + random.between(0, 1);
   const Index letter = random.between(0, 1);
-  Text t = draw_text(random, m, U'a', 3);
-  while (!is_worth_asking(t, topic, letter)) t = draw_text(random, m, U'a', 3);
+  Text t = random_text(random, m, 3);
+  while (!is_worth_asking(t, topic, letter)) t = random_text(random, m, 3);
   // Ends of T, which are what these algorithms nearly match.
   Text s;
   for (int k = 0; k < std::max(level, 2); ++k) {
-    s += draw_text(random, random.between(1, 3), U'a', length(asked_letters));
+    s += random_text(random, random.between(1, 3), length(asked_letters));
     s += t.substr(random.between(1, m - 1));
   }
   using enum Algorithm;
