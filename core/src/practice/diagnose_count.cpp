@@ -56,23 +56,24 @@ Verdict wrong_count(Count answer, const Problem& problem, const Comparison& all,
 
 /// For an algorithm that `compare` leaves out.
 Verdict check_run(Count answer, const Problem& problem, Algorithm algorithm, Measure measure) {
-  const auto measured = [&](Algorithm of, bool passes) -> std::optional<Count> {
-    const Result<Run> counts = run(problem, of);
-    if (!counts) return std::nullopt;
-    return passes ? counts->passes : counts->comparisons + counts->lookups;
+  const auto measured = [](const Run& counts, bool passes) {
+    return passes ? counts.passes : counts.comparisons + counts.lookups;
   };
   const bool passes = measure == Measure::passes;
-  const std::optional<Count> right = measured(algorithm, passes);
-  if (!right) return {};
+  const Result<Run> own = run(problem, algorithm);
+  if (!own) return {};
+  const Count right = measured(*own, passes);
   if (answer == right) return {Verdict::Grade::right};
   Verdict verdict{.grade = Verdict::Grade::wrong, .too_high = answer > right};
   using enum Algorithm;
   for (const Algorithm variant : {bm_bad_character, bm, horspool, sunday}) {
-    if (algorithm <= sunday && answer == measured(variant, passes)) {
+    if (algorithm > sunday || variant == algorithm) continue;
+    const Result<Run> other = run(problem, variant);
+    if (other && answer == measured(*other, passes)) {
       add_reason(verdict, code_of(Reason::other_variant));
     }
   }
-  if (answer == measured(algorithm, !passes)) add_reason(verdict, code_of(Reason::other_measure));
+  if (answer == measured(*own, !passes)) add_reason(verdict, code_of(Reason::other_measure));
   return verdict;
 }
 

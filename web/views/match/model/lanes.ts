@@ -114,10 +114,10 @@ function entryRead(table: TableKind, step: Step, { all, base }: Facts): Entry | 
 }
 
 function mostRowsIn(solution: Solution, algorithm: Algorithm, trace: TraceHandle) {
+  if (algorithm === 'rabin-karp') return 0;
   const { m, base, all } = solution.facts;
   const isLong = trace.passCount() > 2 * wholeUpTo;
   const secondRule = algorithm === 'bm' ? 1 : 0;
-  if (algorithm === 'rabin-karp') return 0;
   // A long run is taken to make every slide that it can, sooner or later.
   if (isLong && isFurther(algorithm)) return Math.min(m, mostSkipped) + secondRule;
   const ends = isLong
@@ -133,7 +133,9 @@ function mostRowsIn(solution: Solution, algorithm: Algorithm, trace: TraceHandle
     const listed = Math.min(by - 1, skipped.length + 1);
     return listed + secondRule + (bracketsTouch(matched, border, matched < m) ? 1 : 0);
   };
-  return Math.max(1, ...ends.filter(({ matched }) => all || matched < m).map(rowsAt));
+  // BF's and KMP's slides depend on `matched` alone, so one pass stands for all that share it.
+  const slides = new Map(ends.map((end) => [isFurther(algorithm) ? end.start : end.matched, end]));
+  return Math.max(1, ...[...slides.values()].filter((it) => all || it.matched < m).map(rowsAt));
 }
 
 /** With no clock, the finished working is shown around `position`. */
