@@ -35,7 +35,7 @@ function recordAnswer() {
  * @param {number} rate how many times the processor is slowed
  * @returns {Promise<number>} milliseconds
  */
-export async function timeOpening(browser, address, rate) {
+async function timeOpening(browser, address, rate) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
   const page = await context.newPage();
   const session = await context.newCDPSession(page);

@@ -20,7 +20,7 @@ import { afterNewRun, entryParam, hashParams } from '../state.ts';
 import { SceneFigure } from '../why/SceneFigure.tsx';
 import { overlayScene } from '../why/scene.ts';
 import { useWords } from '../words/words.ts';
-import { type GridCell, sheetRows } from './grid.ts';
+import { type GridCell, isSameCell, sheetRows } from './grid.ts';
 import { StateFigure } from './StateFigure.tsx';
 import { Table } from './Table.tsx';
 import { WorkingBox } from './WorkingBox.tsx';
@@ -147,9 +147,7 @@ export function FurtherCard({ further, frame, state, params, update, covered }: 
               follow={followed?.column}
               selected={selected && has(selected) ? selected : undefined}
               lit={source ? [source] : lit}
-              isHidden={({ row, column }) =>
-                covered && (row !== selected?.row || column !== selected.column)
-              }
+              isHidden={(cell) => covered && !isSameCell(cell, selected)}
               onSelect={select}
             />
             {table.parts.filter(isPaged).map(pager)}

@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import type { Value } from '../../../parts/export/sheet.ts';
 import { character } from '../../../ui/Character.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';
-import type { Grid, GridCell } from './grid.ts';
+import { type Grid, type GridCell, isSameCell } from './grid.ts';
 
 interface Props {
   label: string;
@@ -44,8 +44,7 @@ export function Table({ label, grid, follow, selected, lit, isHidden, onSelect }
   const stopColumn = (columns.find(({ key }) => key === stop.column) ?? columns[0])?.key;
 
   function drawButton(cell: GridCell, value: Value) {
-    const isThis = (other: GridCell | undefined) =>
-      other?.row === cell.row && other.column === cell.column;
+    const isThis = (other: GridCell | undefined) => isSameCell(cell, other);
     return (
       <td key={cell.column} class={lit.some(isThis) ? `lit ${cell.row}` : undefined}>
         <button

@@ -10,7 +10,7 @@ import { cellParam } from '../state.ts';
 import { useWords } from '../words/words.ts';
 import { Builder } from './Builder.tsx';
 import { Derivation } from './Derivation.tsx';
-import type { GridCell } from './grid.ts';
+import { type GridCell, isSameCell } from './grid.ts';
 import { extraRows, tableRows } from './rows.ts';
 import { Table } from './Table.tsx';
 import { WorkingBox } from './WorkingBox.tsx';
@@ -80,7 +80,7 @@ export function TablesCard(props: Props) {
   function isHidden({ row, column }: GridCell): boolean {
     const isBuilt = tableRows.some(({ name, source }) => name === row && source === build?.kind);
     if (isBuilt) return column > (progress?.written ?? column);
-    return covered && (row !== selected?.row || column !== selected.column);
+    return covered && !isSameCell({ row, column }, selected);
   }
 
   return (

@@ -21,6 +21,9 @@ export interface GridCell {
   column: number;
 }
 
+export const isSameCell = (cell: GridCell, other: GridCell | undefined) =>
+  cell.row === other?.row && cell.column === other.column;
+
 export const sheetRows = ({ corner, columns, rows }: Grid): Value[][] => [
   [corner, ...columns.map(({ head }) => head)],
   ...rows.map(({ label, values }) => [label, ...values]),
