@@ -16,7 +16,7 @@ endif()
 if(EMSCRIPTEN)
   # The link needs them too: they choose the runtime libraries, and link-time code generation.
   # Without bulk memory, a build for size copies and fills one byte at a time.
-  set(code_flags -fno-exceptions -fno-rtti -msign-ext -mnontrapping-fptoint -mbulk-memory)
+  set(code_flags -fno-exceptions -msign-ext -mnontrapping-fptoint -mbulk-memory)
   # Older em++ forbids all inlining with -Oz, which is larger and far slower.
   add_compile_options(${code_flags} -finline-functions)
   add_link_options(${code_flags})

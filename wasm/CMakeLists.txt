@@ -8,15 +8,9 @@ set_target_properties(core PROPERTIES SUFFIX .mjs)
 
 # The bindings only convert, so they are built for size.
 target_compile_options(core PRIVATE -Oz)
-# Embind needs this to work without RTTI.
-target_compile_definitions(core PRIVATE EMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
 target_link_options(core PRIVATE
   -Oz
-  # A large function gains nothing from moving into its one caller, and packs worse there.
-  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20
   --bind
-  # See bindings/type_names.cpp.
-  -Wl,--wrap=siprintf
   -sMODULARIZE
   -sEXPORT_ES6
   -sENVIRONMENT=web,worker
@@ -41,10 +35,3 @@ target_include_directories(simd PRIVATE
 target_compile_options(simd PRIVATE -O3 -msimd128 -fPIC)
 target_link_options(simd PRIVATE -O3 -sSIDE_MODULE=2
   -sEXPORTED_FUNCTIONS=_simd_filter,_simd_byte_prefixes,_simd_character_prefixes,_simd_measure,_simd_is_sound)
-
-# See pack/unpack.cpp.
-add_executable(unpack pack/unpack.cpp)
-set_target_properties(unpack PROPERTIES SUFFIX .wasm)
-target_compile_features(unpack PRIVATE cxx_std_20)
-target_compile_options(unpack PRIVATE -Os -fPIC)
-target_link_options(unpack PRIVATE -Os -sSIDE_MODULE=2 -sEXPORTED_FUNCTIONS=_unpack)

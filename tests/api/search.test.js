@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import simd from '#core/simd';
 import { plainCounts } from '../bench/plain-loops.js';
 import { savings, seeded } from './support.js';
 import { loadWithMemory } from './with-memory.js';
@@ -185,4 +186,8 @@ test('a search reports its progress, can be aborted, and keeps memory flat', asy
     await assert.rejects(searching, { name: 'AbortError' });
   }
   assert.equal(bytes(), before);
+});
+
+test('the SIMD module is within what Chrome before 115 compiles at once', () => {
+  assert.ok(atob(simd).length <= 4096);
 });

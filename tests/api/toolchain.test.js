@@ -181,9 +181,8 @@ test('a moved checkout, or another em++, is configured afresh', (context) => {
 
 test('the core is compiled again only when its sources or em++ have changed', (context) => {
   const cwd = bareCheckout(context);
-  const cmake =
-    'cd .build/wasm; /bin/mkdir -p wasm; cd wasm; : >core.mjs >core.wasm >simd.wasm >unpack.wasm';
-  const tools = standIns(context, { ...failingBuild, cmake, python3: '/bin/cat' });
+  const cmake = 'cd .build/wasm; /bin/mkdir -p wasm; cd wasm; : >core.mjs >core.wasm >simd.wasm';
+  const tools = standIns(context, { ...failingBuild, cmake });
   function compiles() {
     const { stdout } = runTask(tools, 'build', { cwd });
     assert.match(stdout, /Bundling the page/);
@@ -197,8 +196,6 @@ test('the core is compiled again only when its sources or em++ have changed', (c
     ['core/listings/bugs/short_loop.inc', true],
     ['core/CMakeLists.txt', true],
     ['wasm/bindings/match.cpp', true],
-    ['wasm/pack/unpack.cpp', true],
-    ['wasm/toolchain/pack.js', true],
     ['wasm/simd/kernels.cpp', true],
     ['wasm/CMakeLists.txt', true],
     ['wasm/toolchain/cmake.js', true],

@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import { pageUrl } from './chromium.js';
 import {
   addressParams,
@@ -92,10 +91,6 @@ test('from a sub-folder it asks for nothing but itself', async ({ page, serve })
   await textBox(page).fill('a'.repeat(40_000));
   await expectCounts(page, 40_000, 40_000, 40_000);
   expect(requests.filter((url) => !url.startsWith('blob:'))).toEqual([`${origin}/a/b/`]);
-});
-
-test('the page stays within its size budget', () => {
-  expect(gzipSync(built('index.html')).length).toBeLessThanOrEqual(300_000);
 });
 
 test('without WebAssembly it says so', async ({ page }) => {

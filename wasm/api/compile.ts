@@ -2,7 +2,6 @@
 import base64 from '#core/binary';
 import { fromBase64 } from './base64.ts';
 import { ChuanError } from './error.ts';
-import { unpack } from './unpack.ts';
 
 const emptyModule = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
@@ -17,7 +16,7 @@ export function hasWebAssembly(): boolean {
 
 export async function compile(): Promise<WebAssembly.Module> {
   try {
-    return await WebAssembly.compile(unpack(fromBase64(base64)));
+    return await WebAssembly.compile(fromBase64(base64));
   } catch (cause) {
     const why = hasWebAssembly() ? 'too old' : 'turned off or forbidden';
     throw new ChuanError('no-webassembly', `WebAssembly is ${why} here: ${cause}`);
@@ -27,7 +26,7 @@ export async function compile(): Promise<WebAssembly.Module> {
 /** Holds up the thread for a few milliseconds, so that the first paint can show a result. */
 export async function compileAtOnce(): Promise<WebAssembly.Module> {
   try {
-    return new WebAssembly.Module(unpack(fromBase64(base64)));
+    return new WebAssembly.Module(fromBase64(base64));
   } catch {
     // Chrome before 115 allows this only up to 4 KB.
     return compile();

@@ -15,12 +15,6 @@ declare module '#core/simd' {
   export default base64;
 }
 
-declare module '#core/unpack' {
-  const base64: string;
-  export default base64;
-}
-
-/** Packed by toolchain/pack.js. */
 declare module '#core/binary' {
   const base64: string;
   export default base64;

@@ -3,7 +3,6 @@ import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { build } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
-import { hoisted } from './hoist.js';
 import { banner, notices } from './notices.js';
 import { workerName, writeOfflineFiles } from './offline.js';
 import { withOwnSource, withPolicy } from './page.js';
@@ -18,17 +17,6 @@ export const webConfig = {
   cacheDir: join(root, '.build/vite'),
   publicDir: false,
   logLevel: 'warn',
-};
-
-/** @type {import('vite').InlineConfig} */
-const appConfig = {
-  // gifenc's `browser` file is CommonJS, from which nothing unused can be dropped.
-  resolve: { mainFields: ['module', 'browser', 'main'] },
-  // Children as arguments are shorter than children as a property.
-  oxc: {
-    jsx: { runtime: 'classic', pragma: 'jsxElement', pragmaFrag: 'JsxFragment' },
-    jsxInject: "import { h as jsxElement, Fragment as JsxFragment } from 'preact'",
-  },
 };
 
 /** The oldest browsers that run the page. web/app/too-old.html names them to the rest. */
@@ -46,24 +34,18 @@ function rewrite(name, change) {
 }
 
 /**
- * @param {string} name
- * @param {(code: string) => string} change is given the minified script
- * @returns {import('vite').Plugin}
+ * Lets the script read its own text, which web/platform/work/start-worker.ts runs as the worker.
+ * @type {import('vite').Plugin}
  */
-const lastStep = (name, change) => ({
-  name,
+const wrapScript = {
+  name: 'wrap',
   generateBundle(_, files) {
     for (const file of Object.values(files)) {
-      if (file.type === 'chunk') file.code = change(file.code);
+      if (file.type === 'chunk')
+        file.code = `(function chuanScript(){"use strict";${file.code}\n})();`;
     }
   },
-});
-
-/** Lets the script read its own text, which web/platform/work/start-worker.ts runs as the worker. */
-const wrapScript = lastStep(
-  'wrap',
-  (code) => `(function chuanScript(){"use strict";${code}\n})();`,
-);
+};
 
 /**
  * @param {string} entry
@@ -83,8 +65,7 @@ async function bundleScript(entry, format, name, config = {}) {
 async function bundlePage() {
   await build({
     ...webConfig,
-    ...appConfig,
-    plugins: [lastStep('hoist', hoisted), wrapScript, viteSingleFile()],
+    plugins: [wrapScript, viteSingleFile()],
     build: { ...output, modulePreload: false },
   });
   const tooOld = readFileSync(join(root, 'web/app/too-old.html'), 'utf8');
@@ -110,7 +91,6 @@ export async function bundle() {
   await bundlePage();
   await bundleScript('wasm/api/chuan.ts', 'es', 'chuan.js');
   await bundleScript('web/embed/embed.ts', 'iife', 'embed.js', {
-    ...appConfig,
     plugins: [wrapScript],
     build: {
       // Browsers below the floor must parse it, to be told so.

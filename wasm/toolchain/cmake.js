@@ -3,7 +3,6 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSyn
 import { availableParallelism } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { filesIn, fingerprint, isCurrent } from './files.js';
-import { pack } from './pack.js';
 import { outputOf, root, run, runQuietly, which } from './shell.js';
 
 const wasmFolder = '.build/wasm';
@@ -78,24 +77,17 @@ function writeModules(target) {
   // a second time, and it fails in a classic script.
   const glue = readFileSync(join(built, 'core.mjs'), 'utf8');
   writeFileSync(join(target, 'glue.js'), glue.replaceAll('import.meta.url', '""'));
-  const read = (/** @type {string} */ name) => readFileSync(join(built, `${name}.wasm`));
-  // Packed first, because base64 hides most repeats from a server's own gzip.
-  const binaries = { binary: pack(read('core')), simd: read('simd'), unpack: read('unpack') };
-  for (const [name, bytes] of Object.entries(binaries)) {
-    writeFileSync(join(target, `${name}.js`), `export default '${bytes.toString('base64')}';\n`);
+  for (const [name, file] of Object.entries({ binary: 'core.wasm', simd: 'simd.wasm' })) {
+    const base64 = readFileSync(join(built, file), 'base64');
+    writeFileSync(join(target, `${name}.js`), `export default '${base64}';\n`);
   }
 }
 
 /** Builds the Embind module, unless it was built from these very sources by this Emscripten. */
 export async function buildWasm() {
   const sources = [
-    ...[
-      'CMakeLists.txt',
-      'wasm/CMakeLists.txt',
-      'wasm/toolchain/cmake.js',
-      'wasm/toolchain/pack.js',
-    ],
-    ...filesIn(['core', 'wasm/bindings', 'wasm/pack', 'wasm/simd'], /\.(cpp|hpp|inc|txt)$/),
+    ...['CMakeLists.txt', 'wasm/CMakeLists.txt', 'wasm/toolchain/cmake.js'],
+    ...filesIn(['core', 'wasm/bindings', 'wasm/simd'], /\.(cpp|hpp|inc|txt)$/),
   ];
   const inputs = `${fingerprint(sources)}\n${outputOf('em++', ['--version'])}`;
   const target = join(root, '.build/core');

@@ -11,9 +11,7 @@ class Letters {
  public:
   /// O(m log m).
   explicit Letters(TextView pattern = {}) : sorted_(pattern) {
-    // A heap sort is a fraction of std::sort's code.
-    std::make_heap(sorted_.begin(), sorted_.end());
-    std::sort_heap(sorted_.begin(), sorted_.end());
+    std::sort(sorted_.begin(), sorted_.end());
     sorted_.erase(std::unique(sorted_.begin(), sorted_.end()), sorted_.end());
   }
 

@@ -23,7 +23,6 @@ struct Matcher {
 /// Fails as `run` does, but never for the comparisons.
 Result<Matcher> prepare_matcher(const Problem& problem, Algorithm algorithm);
 
-/// No template: one copy of each loop keeps the page small.
 using PassObserver = std::function<bool(const PassEnd&)>;
 
 /// Observes the passes from the first, or from the one that follows `after`. `box` must then be as
