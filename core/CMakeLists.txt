@@ -3,15 +3,20 @@ include(GNUInstallDirs)
 
 file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS src/*.cpp)
 add_library(chuan_core STATIC ${sources})
+# So that src/match/dispatch.cpp does not compile with a case missing, in any build.
+set_source_files_properties(src/match/dispatch.cpp PROPERTIES
+  COMPILE_FLAGS $<IF:$<CXX_COMPILER_ID:MSVC>,/we4062,-Werror=switch>)
 if(EMSCRIPTEN)
   # The files with a loop that runs for every character of a long text. The rest is built for size.
+  file(GLOB algorithms RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} src/match/algorithms/*.cpp)
   set(built_for_speed
+    ${algorithms}
     src/files/damage.cpp
     src/files/utf8_check.cpp
     src/kernels.cpp
     src/match/compare.cpp
     src/match/matcher.cpp
-    src/match/trace.cpp
+    src/match/replay.cpp
     src/search/fasta.cpp
     src/search/finder.cpp
     src/search/place.cpp

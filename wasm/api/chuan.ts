@@ -17,7 +17,7 @@ import type { VirusApi } from './virus/types.ts';
 export type { ArrayLayout, Packing } from './arrays/types.ts';
 export { ChuanError, type ErrorCode } from './error.ts';
 export type { Damage, FileOptions } from './files/types.ts';
-// `Algorithm` indexes a `Comparison`, so it cannot take further names.
+// `Algorithm` indexes a `Comparison`, so it cannot take more names.
 export type { ComparedAlgorithm as Algorithm } from './match/algorithms.ts';
 export type {
   Comparison,

@@ -17,6 +17,13 @@ export type Algorithm = (typeof algorithms)[number];
 export const tableKinds = ['next', 'nextval', 'lps'] as const;
 export type TableKind = (typeof tableKinds)[number];
 
+/** Chinese textbooks teach KMP with next, and English courses with the prefix function. */
+export const conventions = ['next', 'lps'] as const;
+export type Convention = (typeof conventions)[number];
+
+export const stops = ['found', 'text-ended', 'too-short', 'nothing-to-read'] as const;
+export type Stop = (typeof stops)[number];
+
 export const fits = ['open', 'clash', 'repeat'] as const;
 export type Fit = (typeof fits)[number];
 

@@ -60,6 +60,13 @@ val from_counts(const Counts& counts) {
                  {"tableComparisons", counts.table_comparisons}});
 }
 
+val from_shift(const Shift& shift) {
+  return object({{"by", shift.by},
+                 {"agreeing", shift.agreeing},
+                 {"fit", shift.fit},
+                 {"offset", shift.offset}});
+}
+
 val from_error(const Error& error) {
   return from_error(TextError{error.code, 0, 0, {}, error.min, error.max});
 }

@@ -84,6 +84,7 @@ val with_algorithms(val target, const Fields& fields, Convert convert) {
 }
 
 val from_counts(const Counts& counts);
+val from_shift(const Shift& shift);
 
 val from_error(const Error& error);
 val from_error(const TextError& error);

@@ -4,7 +4,6 @@
 #include "chuan/match/example.hpp"
 #include "chuan/match/growth.hpp"
 #include "chuan/match/tables.hpp"
-#include "chuan/match/trace.hpp"
 #include "convert.hpp"
 
 namespace chuan::bindings {
@@ -30,34 +29,6 @@ val from_build_step(const BuildStep& step) {
                  {"entry", step.entry},
                  {"inherited", step.inherited},
                  {"comparisons", step.comparisons}});
-}
-
-/// With a field that only some algorithms have.
-val with_optional(val target, const char* name, std::optional<Index> value) {
-  if (value) target.set(name, *value);
-  return target;
-}
-
-val from_step(const Step& step) {
-  const val always = object({{"i", step.i},
-                             {"j", step.j},
-                             {"equal", step.equal},
-                             {"pass", step.pass},
-                             {"nextI", step.next_i},
-                             {"nextJ", step.next_j},
-                             {"slide", step.slide},
-                             {"fallback", step.fallback},
-                             {"found", step.found}});
-  return with_optional(with_optional(always, "state", step.state), "hash", step.hash);
-}
-
-val from_pass(const Pass& pass) {
-  const val always = object({{"start", pass.start},
-                             {"known", pass.known},
-                             {"comparisons", pass.comparisons},
-                             {"firstStep", pass.first_step},
-                             {"outcome", pass.outcome}});
-  return with_optional(always, "hash", pass.hash);
 }
 
 val from_growth(const Growth& growth) {
@@ -126,20 +97,8 @@ val problem_compare(const Problem& problem) {
 
 val problem_growth(const Problem& problem) { return from_growth(prefix_growth(problem)); }
 
-Trace problem_trace(const Problem& problem, const std::string& algorithm, bool hashes_too) {
-  return {problem, named<Algorithm>(algorithm),
-          hashes_too ? Steps::hashes_too : Steps::comparisons};
-}
-
-double trace_length(const Trace& trace) { return static_cast<double>(trace.length()); }
-
-val trace_step(const Trace& trace, double k) {
-  return outcome(trace.step(static_cast<Count>(k)), from_step);
-}
-
-val trace_passes(const Trace& trace, double first, double count) {
-  return outcome(trace.passes(static_cast<Count>(first), static_cast<Count>(count)),
-                 [](const std::vector<Pass>& passes) { return array(passes, from_pass); });
+val problem_shift(const Problem& problem, Index matched, Index by) {
+  return from_shift(try_shift(problem.pattern(), matched, by));
 }
 
 val case_growth(const std::string& kind, Index m) {
@@ -168,13 +127,7 @@ EMSCRIPTEN_BINDINGS(match) {
       .function("buildStep", &problem_build_step)
       .function("compare", &problem_compare)
       .function("prefixGrowth", &problem_growth)
-      .function("trace", &problem_trace);
-  emscripten::class_<Trace>("Trace")
-      .function("length", &trace_length)
-      .function("passCount", &Trace::pass_count)
-      .function("passAt", &Trace::pass_at)
-      .function("step", &trace_step)
-      .function("passes", &trace_passes);
+      .function("tryShift", &problem_shift);
 }
 
 }  // namespace chuan::bindings

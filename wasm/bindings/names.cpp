@@ -22,6 +22,8 @@ val names(std::string_view (*name)(Enum) = name_of, Enum first = {}) {
 val all_names() {
   return object({{"algorithms", names<Algorithm>()},
                  {"tableKinds", names<TableKind>()},
+                 {"conventions", names<Convention>()},
+                 {"stops", names<Stop>()},
                  {"fits", names<Fit>()},
                  {"buildStepKinds", names<BuildStep::Kind>()},
                  {"passOutcomes", names<Outcome>()},

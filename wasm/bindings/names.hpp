@@ -16,7 +16,7 @@
 #include "chuan/practice/questions.hpp"
 #include "chuan/virus/screening.hpp"
 #include "chuan/worksheet/record.hpp"
-#include "match/slide.hpp"
+#include "match/matcher.hpp"
 
 namespace chuan::bindings {
 
@@ -37,6 +37,26 @@ constexpr std::string_view name_of(TableKind value) {
     case next: return "next";
     case nextval: return "nextval";
     case lps: return "lps";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(Convention value) {
+  using enum Convention;
+  switch (value) {
+    case next: return "next";
+    case lps: return "lps";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(Stop value) {
+  using enum Stop;
+  switch (value) {
+    case found: return "found";
+    case text_ended: return "text-ended";
+    case too_short: return "too-short";
+    case nothing_to_read: return "nothing-to-read";
   }
   return {};
 }

@@ -1,7 +1,6 @@
 // The functions on lists.
 #pragma once
 
-#include <algorithm>
 #include <array>
 
 #include "chuan/worksheet/syntax.hpp"
@@ -11,23 +10,38 @@ namespace chuan::lists {
 /// `join` makes a list of a head and a tail. No word can spell its name.
 enum class Function : std::uint8_t { head, tail, length, depth, atoms, join, unknown };
 
-inline constexpr std::array<std::string_view, 6> function_names = {
-    "Head GetHead H GH",
-    "Tail GetTail T GT",
-    "Length GListLength Len GetLength",
-    "Depth GListDepth GetDepth",
-    "Atoms CountAtoms AtomCount AtomNum",
-    ","};
+struct NamedFunction {
+  Function function;
+  /// Separated by spaces. The first is the usual one.
+  std::string_view names;
+};
+
+inline constexpr auto named_functions = std::to_array<NamedFunction>({
+    {Function::head, "Head GetHead H GH"},
+    {Function::tail, "Tail GetTail T GT"},
+    {Function::length, "Length GListLength Len GetLength"},
+    {Function::depth, "Depth GListDepth GetDepth"},
+    {Function::atoms, "Atoms CountAtoms AtomCount AtomNum"},
+    {Function::join, ","},
+});
 
 inline Function function_named(TextView word) {
-  const auto named = [&](std::string_view names) { return worksheet::is_among(word, names); };
-  return static_cast<Function>(std::find_if(function_names.begin(), function_names.end(), named) -
-                               function_names.begin());
+  for (const auto& [function, names] : named_functions) {
+    if (worksheet::is_among(word, names)) return function;
+  }
+  return Function::unknown;
 }
 
+/// Empty for `unknown`.
 constexpr std::string_view name_of(Function function) {
-  const std::string_view names = function_names.at(static_cast<int>(function));
-  return names.substr(0, names.find(' '));
+  for (const auto& [each, names] : named_functions) {
+    if (each == function) return names.substr(0, names.find(' '));
+  }
+  return {};
+}
+
+constexpr bool is_head_or_tail(Function function) {
+  return function == Function::head || function == Function::tail;
 }
 
 }  // namespace chuan::lists

@@ -79,7 +79,7 @@ Parsed<Program> read_program(Text source) {
     const Function function = function_named(whole.text.substr(0, bracket));
     const auto k = static_cast<Index>(program.statements.size()) - 1;
     Statement& half = program.statements.back();
-    if (function > Function::tail || name.empty()) {
+    if (!is_head_or_tail(function) || name.empty()) {
       half.error = {"not-a-name", whole.line, whole.column, whole.text.substr(0, quoted_length)};
       continue;
     }

@@ -70,9 +70,8 @@ void Store::bind_names() {
 TextError Store::with_suggestion(TextError error) const {
   std::vector<Text> known;
   if (error.code == "unknown-function") {
-    for (const std::string_view names :
-         std::span(function_names).first(function_names.size() - 1)) {
-      add_names(known, names);
+    for (const auto& [function, names] : named_functions) {
+      if (function != Function::join) add_names(known, names);
     }
   } else if (error.code == "not-a-list") {
     for (const Statement& statement : program_.statements) {
@@ -153,7 +152,7 @@ NodeId Store::advance_call(NodeId id) {
     lengths_[node.first] = 1 + measure_of(Function::length, argument);
     return become(id, {Kind::list, node.first});
   }
-  if (function > Function::tail) return become(id, {Kind::number, id});
+  if (!is_head_or_tail(function)) return become(id, {Kind::number, id});
   if (argument.id == no_node) return fail_call("empty-list");
   return function == Function::head ? follow(id, argument.id)
                                     : become(id, {Kind::list, tail_of(argument.id)});

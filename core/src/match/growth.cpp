@@ -75,7 +75,7 @@ std::vector<Count> generated_line(const Matcher& matcher, GrowthCase kind) {
   for (Index multiple = 1; multiple <= generated_points; ++multiple) {
     // 9,001,000 comparisons at most, which is within the limit.
     const Run counts = *run(generate(kind, multiple * m, m, options), matcher.algorithm);
-    line.push_back(counts.comparisons + counts.lookups);
+    line.push_back(spent_in(counts));
   }
   return line;
 }
@@ -86,22 +86,21 @@ std::vector<Count> prefix_line(const Matcher& matcher) {
   const std::vector<Index> lengths = spread_lengths(problem);
   std::vector<Count> line;
   Count spent = 0;
-  // A prefix of S has the same passes as S, for as long as T fits in it.
+  const bool reads_on = matcher.traits.runs_out == Stop::text_ended;
+  // A prefix of S has the same passes as S, for as long as T fits in it. An algorithm that reads on
+  // where T does not fit has them up to the prefix's last character.
   const auto add = [&](const PassEnd& pass) {
-    while (line.size() < lengths.size() && lengths[line.size()] < pass.start + m) {
-      line.push_back(spent);
+    const Index first_read = pass.start + pass.known;
+    const Index needed = reads_on ? first_read + comparisons_in(pass) : pass.start + m;
+    while (line.size() < lengths.size() && lengths[line.size()] < needed) {
+      line.push_back(spent + (reads_on ? lengths[line.size()] - first_read : 0));
     }
     spent += comparisons_in(pass);
     return true;
   };
   PrefixBox box;
-  run_passes(matcher, add, box);
-  while (line.size() < lengths.size()) line.push_back(spent);
-  if (matcher.algorithm != Algorithm::automaton) return line;
-  // It reads on where T does not fit.
-  for (std::size_t k = 0; k < line.size(); ++k) {
-    line[k] = std::min<Count>(spent, lengths[k] - problem.start());
-  }
+  if (m > 0) matcher.run_passes(add, box, nullptr);
+  line.resize(lengths.size(), spent);
   return line;
 }
 

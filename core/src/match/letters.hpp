@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "chuan/text.hpp"
+#include "matcher.hpp"
 
 namespace chuan {
 
@@ -10,12 +10,16 @@ namespace chuan {
 class Letters {
  public:
   /// O(m log m).
-  explicit Letters(TextView pattern = {}) : sorted_(pattern) {
+  explicit Letters(TextView pattern) : sorted_(pattern) {
     std::sort(sorted_.begin(), sorted_.end());
     sorted_.erase(std::unique(sorted_.begin(), sorted_.end()), sorted_.end());
   }
 
-  [[nodiscard]] TextView all() const { return sorted_; }
+  /// The row "letter": the code point of each.
+  [[nodiscard]] TableRow row() const {
+    return {"letter", others(),
+            [this](Index letter) { return static_cast<Index>(sorted_[letter]); }};
+  }
 
   /// The number that every other character has, which is the greatest.
   [[nodiscard]] Index others() const { return length(sorted_); }

@@ -1,11 +1,11 @@
 // Why T may move as far as it does. The `matched` characters of S are T's own, so all of it follows
-// from T and at most one further character of S. Offsets are 0-based.
+// from T and at most one more character of S. Offsets are 0-based.
 #pragma once
 
 #include <cstdint>
 #include <vector>
 
-#include "matcher.hpp"
+#include "chuan/match/pattern.hpp"
 
 namespace chuan {
 
@@ -27,12 +27,28 @@ struct Shift {
 };
 
 /// T moved `by` places after its first `matched` characters, and then a mismatch unless that is m.
-/// Requires 0 <= matched <= m and 0 <= by <= matched + 1. O(1).
+/// Requires 0 <= matched <= m and 0 <= by <= matched + 1. O(1), from T's Z function.
 Shift try_shift(const Pattern& pattern, Index matched, Index by);
+
+/// The length of the longest equal prefix and suffix of T's first `count` characters, or 0 if there
+/// are none. Requires 0 <= count <= m. O(1).
+Index border_of(const Pattern& pattern, Index count);
+
+struct Move {
+  Index by = 1;
+  /// The character of S that was looked up, counted from T's start, and its last index in T. Each
+  /// is -1 if there is none.
+  Index read = -1;
+  Index last = -1;
+  /// What that character allows, and what the matched suffix does. 0 where a rule does not apply.
+  Index by_character = 0;
+  Index by_suffix = 0;
+};
 
 /// It passes over the by - 1 alignments before the one where T lands.
 struct Slide : Move {
-  /// The length of the longest prefix of T that ends what BF, KMP or the automaton knows of S.
+  /// The length of the longest prefix of T that ends what is known of S, where the run reads S
+  /// from left to right.
   Index border = 0;
   /// Characters of S that were compared and that i now goes back over.
   Index reread = 0;
@@ -41,8 +57,14 @@ struct Slide : Move {
   std::vector<Shift> skipped = {};
 };
 
-/// The move that ends the pass at `start`, which only the algorithms that look a character up need.
-/// Requires m > 0, 0 <= matched <= m and most >= 2. O(most + log m).
-Slide explain_slide(const Matcher& matcher, Index start, Index matched, Index most);
+/// Fills `slide.skipped` with `shift_by(1)`, `shift_by(2)` and so on.
+template <class Try>
+void list_skipped(Slide& slide, Index most, Try shift_by) {
+  const Index listed = slide.by - 1 <= most ? slide.by - 1 : most / 2;
+  for (Index by = 1; by <= listed; ++by) slide.skipped.push_back(shift_by(by));
+}
+
+/// T moves until only its first `kept` characters lie under the `matched` ones.
+Slide slide_keeping(const Pattern& pattern, Index matched, Index kept, Index most);
 
 }  // namespace chuan

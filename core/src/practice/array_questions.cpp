@@ -1,3 +1,4 @@
+#include <array>
 #include <cstdlib>
 
 #include "../arrays/formula.hpp"
@@ -116,9 +117,11 @@ void draw_array(Question& question, Random& random, int level) {
 
 void draw_matrix(Question& question, Random& random, int level) {
   Packing packing;
-  const int kind = random.between(0, level == 1 ? 0 : 2);
-  const bool band = kind == 2;
-  packing.kind = static_cast<Packing::Kind>(kind);
+  constexpr std::array kinds = {Packing::Kind::symmetric, Packing::Kind::triangular,
+                                Packing::Kind::band};
+  packing.kind = kinds.at(random.between(0, level == 1 ? 0 : 2));
+  const bool symmetric = packing.kind == Packing::Kind::symmetric;
+  const bool band = packing.kind == Packing::Kind::band;
   const int n = random.between(6, band ? 50 * level : 4 + 4 * level);
   packing.n = n;
   packing.upper = level > 1 && random.between(0, 1) == 1;
@@ -132,12 +135,12 @@ void draw_matrix(Question& question, Random& random, int level) {
   cell.i = random.between(2, n - 2) + matrix_base;
   cell.j =
       band ? cell.i + random.between(-1, 1) : random.between(matrix_base, static_cast<int>(cell.i));
-  const bool mirrored = kind == 0 && level > 1 && random.between(0, 1) == 1;
+  const bool mirrored = symmetric && level > 1 && random.between(0, 1) == 1;
   if (!band && packing.upper != mirrored) std::swap(cell.i, cell.j);
   const auto index = [&] { return PackedLayout::create(packing)->slot_of(cell)->index; };
 
   question.givens = {{"kind", band        ? U"tridiagonal"
-                              : kind == 0 ? U"symmetric"
+                              : symmetric ? U"symmetric"
                                           : U"triangular"},
                      {"n", spelled(n)},
                      {"triangle", packing.upper ? U"upper" : U"lower"},

@@ -1,8 +1,9 @@
+#include <algorithm>
+
 #include "chuan/match/compare.hpp"
-#include "chuan/match/run.hpp"
 #include "chuan/practice/diagnose.hpp"
 #include "reading.hpp"
-#include "reason.hpp"
+#include "table_search.hpp"
 
 namespace chuan::practice {
 namespace {
@@ -57,7 +58,7 @@ Verdict wrong_count(Count answer, const Problem& problem, const Comparison& all,
 /// For an algorithm that `compare` leaves out.
 Verdict check_run(Count answer, const Problem& problem, Algorithm algorithm, Measure measure) {
   const auto measured = [](const Run& counts, bool passes) {
-    return passes ? counts.passes : counts.comparisons + counts.lookups;
+    return passes ? counts.passes : spent_in(counts);
   };
   const bool passes = measure == Measure::passes;
   const Result<Run> own = run(problem, algorithm);
@@ -65,9 +66,9 @@ Verdict check_run(Count answer, const Problem& problem, Algorithm algorithm, Mea
   const Count right = measured(*own, passes);
   if (answer == right) return {Verdict::Grade::right};
   Verdict verdict{.grade = Verdict::Grade::wrong, .too_high = answer > right};
-  using enum Algorithm;
-  for (const Algorithm variant : {bm_bad_character, bm, horspool, sunday}) {
-    if (algorithm > sunday || variant == algorithm) continue;
+  const bool skips = std::count(skipping_variants.begin(), skipping_variants.end(), algorithm) > 0;
+  for (const Algorithm variant : skipping_variants) {
+    if (!skips || variant == algorithm) continue;
     const Result<Run> other = run(problem, variant);
     if (other && answer == measured(*other, passes)) {
       add_reason(verdict, code_of(Reason::other_variant));

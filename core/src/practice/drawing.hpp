@@ -21,12 +21,16 @@ inline Line& add_line(Question& question, Line::Kind kind, Text text) {
 
 Text listed(const std::vector<Index>& numbers, TextView between = U" ", Index shift = 0);
 
+/// Gives the question its search.
+void pose(Question& question, const Problem& problem, Algorithm algorithm);
+
 /// The lines and the key of a question on a search's passes or comparisons.
 void work_count(Question& question, const Problem& problem, Algorithm algorithm);
 
 void draw_matching(Question& question, Random& random, int level);
-/// On the algorithms that `compare` leaves out.
-void draw_further(Question& question, Random& random, int level);
+void draw_skipping(Question& question, Random& random, int level);
+void draw_spurious(Question& question, Random& random, int level);
+void draw_transitions(Question& question, Random& random, int level);
 void draw_string(Question& question, Random& random, int level);
 void draw_array(Question& question, Random& random, int level);
 void draw_matrix(Question& question, Random& random, int level);

@@ -14,7 +14,7 @@ Verdict mark_matching(const Question& question, TextView typed) {
   const Base base = given(question, "base") == U"0" ? Base::zero : Base::one;
   const Problem problem =
       *Problem::create(given(question, "text"), given(question, "pattern"), {base});
-  if (question.topic <= Topic::nextval) {
+  if (question.topic == Topic::next || question.topic == Topic::nextval) {
     const TableKind table = question.topic == Topic::next ? TableKind::next : TableKind::nextval;
     return check_row(problem.pattern(), table, base, typed);
   }
@@ -50,7 +50,7 @@ Verdict mark_by_slips(const Question& question, TextView typed, Read read) {
   return verdict;
 }
 
-/// A row of one of the further algorithms' tables.
+/// A row of one of the added algorithms' tables.
 Verdict mark_row(const Question& question, TextView typed) {
   const std::vector<Count> key = read_numbers(question.key);
   const auto read = [&](TextView row) { return read_row(row, static_cast<Index>(key.size())); };
@@ -72,13 +72,24 @@ Verdict mark_row(const Question& question, TextView typed) {
 }  // namespace
 
 Verdict mark(const Question& question, TextView typed) {
-  if (question.topic <= Topic::passes || question.topic == Topic::skip_count) {
-    return mark_matching(question, typed);
+  switch (question.topic) {
+    case Topic::next:
+    case Topic::nextval:
+    case Topic::count:
+    case Topic::passes:
+    case Topic::skip_count: return mark_matching(question, typed);
+    case Topic::shift_table:
+    case Topic::good_suffix:
+    case Topic::automaton: return mark_row(question, typed);
+    case Topic::mismatch: return mark_by_slips(question, typed, read_pair);
+    case Topic::slide:
+    case Topic::string:
+    case Topic::array:
+    case Topic::matrix:
+    case Topic::list:
+    case Topic::mixed:
+    case Topic::spurious: break;
   }
-  if (question.topic > Topic::mixed && question.topic != Topic::spurious) {
-    return mark_row(question, typed);
-  }
-  if (question.topic == Topic::mismatch) return mark_by_slips(question, typed, read_pair);
   if (is_digit(question.key[0])) return mark_by_slips(question, typed, read_count);
   return mark_by_slips(question, typed, question.topic == Topic::list ? read_list : read_string);
 }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 
 #include "chuan/match/tables.hpp"
 #include "chuan/match/trace.hpp"
@@ -101,6 +102,13 @@ Text listed(const std::vector<Index>& numbers, TextView between, Index shift) {
   return joined(parts, between);
 }
 
+void pose(Question& question, const Problem& problem, Algorithm algorithm) {
+  question.givens = {{"text", Text(problem.text())},
+                     {"pattern", problem.pattern().characters},
+                     {"base", spelled(first_position(problem.options().base))},
+                     {"algorithm", filled(algorithm_entry(algorithm).name)}};
+}
+
 void work_count(Question& question, const Problem& problem, Algorithm algorithm) {
   const Trace trace(problem, algorithm);
   const std::vector<Pass> passes = *trace.passes(0, trace.pass_count());
@@ -122,16 +130,17 @@ void work_count(Question& question, const Problem& problem, Algorithm algorithm)
 
 void draw_matching(Question& question, Random& random, int level) {
   const Topic topic = question.topic;
-  const bool searches = topic >= Topic::count && topic <= Topic::mismatch;
+  const bool counts = topic == Topic::count || topic == Topic::passes;
+  const bool searches = counts || topic == Topic::mismatch;
   const int m = searches ? 4 + level : 3 + 2 * level + random.between(0, level);
   const Pattern pattern = draw_pattern(random, m);
   const Text& t = pattern.characters;
   const int base = level == 1 ? 1 : random.between(0, 1);
-  const bool counts = topic == Topic::count || topic == Topic::passes;
+  constexpr std::array asked = {Algorithm::bf, Algorithm::kmp, Algorithm::nextval};
   const int drawn = random.between(counts && level != 2 ? 0 : 1, level == 1 && searches ? 1 : 2);
   const Algorithm algorithm = topic == Topic::next      ? Algorithm::kmp
                               : topic == Topic::nextval ? Algorithm::nextval
-                                                        : static_cast<Algorithm>(drawn);
+                                                        : asked.at(drawn);
   const bool nextval = algorithm == Algorithm::nextval;
   const FallbackTable& table = nextval ? pattern.nextval : pattern.next;
   const FallbackTable& other = nextval ? pattern.next : pattern.nextval;
@@ -144,15 +153,13 @@ void draw_matching(Question& question, Random& random, int level) {
   s += t;
   // Only a search that fails tells running to the end from stopping early.
   if (counts && level == 3 && random.between(0, 2) == 0) s.pop_back();
-  question.givens = {{"text", s},
-                     {"pattern", t},
-                     {"base", spelled(base)},
-                     {"algorithm", filled(algorithm_entry(algorithm).name)}};
+  const Problem problem = *Problem::create(s, t, {static_cast<Base>(base)});
+  pose(question, problem, algorithm);
 
   const Setting setting{pattern, algorithm, base, table, other};
   work_tables(question, setting);
-  if (topic <= Topic::nextval) question.key = question.working.back().text;
-  if (counts) work_count(question, *Problem::create(s, t, {static_cast<Base>(base)}), algorithm);
+  if (topic == Topic::next || topic == Topic::nextval) question.key = question.working.back().text;
+  if (counts) work_count(question, problem, algorithm);
   if (topic == Topic::slide) work_slide(question, setting);
   if (topic == Topic::mismatch) work_mismatch(question, setting, matched);
 }

@@ -42,8 +42,7 @@ void StreamCounts::add_lengths() {
     lengths.back() += starts;
   }
   for (const AlgorithmEntry& algorithm : compared_algorithms) {
-    add_prefixes(problem_.pattern(), algorithm.id, lengths,
-                 counts_.at(static_cast<int>(algorithm.id)));
+    add_prefixes(problem_.pattern(), algorithm.id, lengths, field_for(counts_, algorithm.id));
   }
 }
 
@@ -56,7 +55,7 @@ void StreamCounts::run_loops() {
   window_.clear();
   const Problem problem = problem_.over(end, {.all = true});
   for (const AlgorithmEntry& algorithm : compared_algorithms) {
-    Counts& counts = counts_.at(static_cast<int>(algorithm.id));
+    Counts& counts = field_for(counts_, algorithm.id);
     Tally tally{counts, {}};
     add_passes(problem, algorithm.id, tally);
     counts = tally.counts;

@@ -169,7 +169,8 @@ Parsed<Operand> Machine::apply(Call& call) {
   if (length > room() && length <= like_.capacity()) return over_memory(*call.node);
   Cost cost;
   // C++ has an empty substring at the very end, which the textbook has not.
-  const bool cuts = function.op >= Op::substring && function.op <= Op::slice;
+  const bool cuts =
+      function.op == Op::substring || function.op == Op::rest || function.op == Op::slice;
   const bool at_end = cuts && reading_.base == Base::zero && numbers[0].value.number > s.length();
   Made made = at_end ? assign(like_, {}, cost) : make(call, like_, cost, std::min(left_, room()));
   return settle(std::move(made), cost, *call.node, &call);

@@ -1,10 +1,11 @@
+// BF's and KMP's slides, which follow from T alone.
 #include "src/match/slide.hpp"
 
 #include <algorithm>
 
 #include "catch.hpp"
 #include "definitions.hpp"
-#include "support.hpp"
+#include "matchers.hpp"
 
 namespace chuan::test {
 namespace {
@@ -22,12 +23,13 @@ Shift shift_by_definition(TextView s, TextView t, Index start, Index matched, In
 }
 
 Slide slide_of(const Text& pattern, Algorithm algorithm, Index matched, Index most) {
-  return explain_slide({*Problem::create(U"", pattern), algorithm}, 0, matched, most);
+  return matcher_for(algorithm, U"", pattern)->explain_slide(0, matched, most);
 }
 
 void check_slides(const Text& s, const Text& t, Algorithm algorithm) {
   const Options options{.base = Base::zero, .all = true};
   const Problem problem = *Problem::create(s, t, options);
+  const auto matcher = *prepare_matcher(problem, algorithm);
   const Trace trace(problem, algorithm);
   const Run run = run_by_definition(s, t, algorithm, options);
   for (const Pass& pass : run.passes) {
@@ -35,7 +37,7 @@ void check_slides(const Text& s, const Text& t, Algorithm algorithm) {
     const Count last = pass.first_step + pass.comparisons - 1;
     const Pointers at = run.comparisons[last];
     const Index matched = pass.outcome == Outcome::match ? length(t) : at.j;
-    const Slide slide = explain_slide({problem, algorithm}, pass.start, matched, all_listed);
+    const Slide slide = matcher->explain_slide(pass.start, matched, all_listed);
     const Step step = *trace.step(last);
     const Index reread = algorithm == Algorithm::bf ? at.i + 1 - step.next_i : 0;
     bool right = slide.by == step.slide && slide.border == std::max(border(t, matched), 0) &&
@@ -89,22 +91,6 @@ TEST_CASE("a long slide lists a few alignments, with the one that only nextval s
   CHECK(listed(Algorithm::kmp, 9).size() == 9);
   CHECK(listed(Algorithm::kmp, 8) == std::vector<Index>{1, 2, 3, 4});
   CHECK(listed(Algorithm::nextval, 8) == std::vector<Index>{1, 2, 3, -10});
-}
-
-TEST_CASE("a position finds the last pass that starts by then") {
-  Random random(7);
-  const Text pattern = U"abaabc";
-  const Text text = near_misses(random, pattern, 3000);
-  for (const AlgorithmEntry& algorithm : algorithm_list) {
-    const Trace trace(*Problem::create(text, pattern, {.pos = 9, .all = true}), algorithm.id);
-    const std::vector<Pass> passes = all_passes(trace);
-    Index number = 0;
-    for (Index position = 0; position < length(text) + 3; ++position) {
-      if (number + 1 < std::ssize(passes) && passes[number + 1].start == position) ++number;
-      REQUIRE(trace.pass_at(position) == number);
-    }
-  }
-  CHECK(Trace(*Problem::create(U"", pattern), Algorithm::kmp).pass_at(1) == 0);
 }
 
 }  // namespace chuan::test

@@ -4,10 +4,10 @@ import { type Algorithm, algorithms } from '../names.ts';
 export const comparedAlgorithms = ['bf', 'kmp', 'nextval'] as const;
 export type ComparedAlgorithm = (typeof comparedAlgorithms)[number];
 
-/** The rest are run one at a time, within limits. */
-export type FurtherAlgorithm = Exclude<Algorithm, ComparedAlgorithm>;
+/** The rest, which a reader adds to those. They are run one at a time, within limits. */
+export type AddedAlgorithm = Exclude<Algorithm, ComparedAlgorithm>;
 
-export const isFurther = (algorithm: Algorithm): algorithm is FurtherAlgorithm =>
+export const isAdded = (algorithm: Algorithm): algorithm is AddedAlgorithm =>
   !comparedAlgorithms.some((it) => it === algorithm);
 
-export const furtherAlgorithms = algorithms.filter(isFurther);
+export const addedAlgorithms = algorithms.filter(isAdded);

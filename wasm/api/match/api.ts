@@ -3,9 +3,9 @@ import { closable } from '../closable.ts';
 import { type Algorithm, algorithms } from '../names.ts';
 import { unwrap } from '../outcome.ts';
 import { borrow } from '../text.ts';
-import { isFurther } from './algorithms.ts';
-import { type MatchCore, openProblem, type ProblemHandle, type TraceHandle } from './core.ts';
-import type { MatchApi, Trace } from './types.ts';
+import { isAdded } from './algorithms.ts';
+import { type MatchCore, openProblem, type MatcherHandle, type TraceHandle } from './core.ts';
+import type { MatchApi, RunOptions, Trace } from './types.ts';
 
 // Several times faster than Array.from, which goes through an iterator.
 function toArray(values: Int32Array): number[] {
@@ -27,10 +27,15 @@ function wrapTrace(handle: TraceHandle): Trace {
 }
 
 export function matchApi(core: MatchCore): MatchApi {
-  const runOf = (problem: ProblemHandle, algorithm: Algorithm, listsMatches = true) =>
-    borrow(unwrap(core.createMatcher(problem, algorithm)), (matcher) =>
-      unwrap(matcher.run(listsMatches)),
+  function withMatcher<T>(
+    [text, pattern, algorithm, options = {}]: [string, string, Algorithm, RunOptions?],
+    use: (matcher: MatcherHandle) => T,
+  ): T {
+    checkChoice('algorithm', algorithm, algorithms);
+    return borrow(openProblem(core, text, pattern, options), (problem) =>
+      borrow(unwrap(core.createMatcher(problem, algorithm, 'next')), use),
     );
+  }
 
   return {
     tables: (pattern, options = {}) =>
@@ -45,25 +50,21 @@ export function matchApi(core: MatchCore): MatchApi {
         return { positions: toArray(positions), bf, kmp, nextval };
       }),
 
-    run(text, pattern, algorithm, options = {}) {
-      checkChoice('algorithm', algorithm, algorithms);
-      return borrow(openProblem(core, text, pattern, options), (problem) => {
-        const { positions, comparisons, passes, spurious, lookups } = runOf(problem, algorithm);
+    run: (text, pattern, algorithm, options) =>
+      withMatcher([text, pattern, algorithm, options], (matcher) => {
+        const { positions, comparisons, passes, spurious, lookups } = unwrap(matcher.run(true));
         return {
           ...{ positions: toArray(positions), comparisons, passes },
-          ...(algorithm === 'rabin-karp' && { spurious: toArray(spurious) }),
-          ...(algorithm === 'automaton' && { lookups }),
+          ...(spurious && { spurious: toArray(spurious) }),
+          ...(lookups !== null && { lookups }),
         };
-      });
-    },
+      }),
 
-    trace(text, pattern, algorithm, options = {}) {
-      checkChoice('algorithm', algorithm, algorithms);
-      return borrow(openProblem(core, text, pattern, options), (problem) => {
+    trace: (text, pattern, algorithm, options) =>
+      withMatcher([text, pattern, algorithm, options], (matcher) => {
         // It refuses what is past a limit.
-        if (isFurther(algorithm)) runOf(problem, algorithm, false);
-        return wrapTrace(problem.trace(algorithm, false));
-      });
-    },
+        if (isAdded(algorithm)) unwrap(matcher.run(false));
+        return wrapTrace(matcher.trace(false));
+      }),
   };
 }

@@ -1,7 +1,7 @@
 // The types of bindings/match.cpp and matcher.cpp. The core's headers say what each field means.
 
 import { checkChoice, checkInteger, checkOptions, checkString, checkWithin } from '../arguments.ts';
-import type { Algorithm, BuildStepKind, Fit, GrowthCase, TableKind } from '../names.ts';
+import type { Algorithm, BuildStepKind, Convention, Fit, GrowthCase, Stop, TableKind } from '../names.ts';
 import { type Outcome, unwrap } from '../outcome.ts';
 import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
 import type { ComparedAlgorithm } from './algorithms.ts';
@@ -57,11 +57,28 @@ export interface Growth {
   points: GrowthPoint[];
 }
 
+/** A row's name, and a column from 0. */
+export interface TableEntry {
+  row: string;
+  column: number;
+}
+
+export interface ExplainedStep extends Step {
+  /** Set if the step holds this hash, of the window from i, against T's. */
+  hash?: number;
+  entries: TableEntry[];
+  cues: number[];
+  slides: boolean;
+  stop: Stop | null;
+  spent: number;
+}
+
 export interface TraceHandle extends Handle {
   length(): number;
   passCount(): number;
   passAt(position: number): number;
-  step(k: number): Outcome<Step & { hash?: number }>;
+  step(k: number): Outcome<Step>;
+  explainedStep(k: number): Outcome<ExplainedStep>;
   passes(first: number, count: number): Outcome<Pass[]>;
 }
 
@@ -76,40 +93,33 @@ export interface ProblemHandle extends Handle {
   buildStep(kind: TableKind, k: number): Outcome<BuildStep>;
   compare(): Record<ComparedAlgorithm, Counts> & { positions: Int32Array; backtracks: number };
   prefixGrowth(): Growth;
-  trace(algorithm: Algorithm, hashesToo: boolean): TraceHandle;
-}
-
-export interface Hashing {
-  digits: boolean;
-  radix: number;
-  modulus: number;
-  highPower: number;
-  patternHash: number;
-}
-
-/** Offsets, states and letters count from 0. Each table may be read only for its own algorithms. */
-export interface MatcherHandle extends Handle {
-  run(
-    listsMatches: boolean,
-  ): Outcome<
-    Record<'positions' | 'spurious', Int32Array> &
-      Record<'comparisons' | 'passes' | 'lookups', number>
-  >;
   tryShift(matched: number, by: number): Shift;
+}
+
+export interface MatcherRun {
+  positions: Int32Array;
+  comparisons: number;
+  passes: number;
+  /** Its comparisons or look-ups. */
+  spent: number;
+  /** The same, and its hashes. */
+  steps: number;
+  /** These two are null for an algorithm that has no such thing. */
+  lookups: number | null;
+  spurious: Int32Array | null;
+}
+
+/** Each header in core/src/match/algorithms/ lists that algorithm's rows. */
+export interface MatcherHandle extends Handle {
+  leftward(): boolean;
+  rows(): { name: string; size: number }[];
+  /** Null unless it has that row and column. */
+  entry(row: string, column: number): number | null;
+  run(listsMatches: boolean): Outcome<MatcherRun>;
   explainSlide(start: number, matched: number, most: number): Slide;
   line(kind: GrowthCase | 'own'): number[];
-  hashing(): Hashing;
-  letterCount(): number;
-  letterCode(letter: number): number;
-  letterOf(codePoint: number): number;
-  last(letter: number): number;
-  shift(letter: number): number;
-  ss(offset: number): number;
-  gs(offset: number): number;
-  value(codePoint: number): number;
-  hash(offset: number): number;
-  copied(state: number): number;
-  after(state: number, letter: number): number;
+  /** Requires a run that is not refused. */
+  trace(hashesToo: boolean): TraceHandle;
 }
 
 export interface MatchCore extends TextCore {
@@ -123,7 +133,7 @@ export interface MatchCore extends TextCore {
     radix: number,
     modulus: number,
   ): Outcome<ProblemHandle>;
-  createMatcher(problem: ProblemHandle, algorithm: Algorithm): Outcome<MatcherHandle>;
+  createMatcher(problem: ProblemHandle, algorithm: Algorithm, convention: Convention): Outcome<MatcherHandle>;
   generatedGrowth(kind: GrowthCase, m: number): Growth;
   randomExample(seed: number): { text: Uint32Array; pattern: Uint32Array };
 }

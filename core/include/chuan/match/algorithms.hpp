@@ -1,6 +1,7 @@
 // The one list of matching algorithms. Runs, traces, practice and the bindings all look it up.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -11,7 +12,7 @@
 
 namespace chuan {
 
-/// New ones go last: practice draws these by number, and a seed must keep its questions.
+/// Each keeps its value, so a new one goes last.
 enum class Algorithm : std::uint8_t {
   bf,
   kmp,
@@ -51,11 +52,14 @@ inline constexpr std::array algorithm_list = {
 inline constexpr std::span<const AlgorithmEntry, 3> compared_algorithms(algorithm_list.data(), 3);
 
 constexpr bool is_compared(Algorithm algorithm) {
-  return algorithm <= compared_algorithms.back().id;
+  return std::any_of(compared_algorithms.begin(), compared_algorithms.end(),
+                     [&](const AlgorithmEntry& entry) { return entry.id == algorithm; });
 }
 
 constexpr const AlgorithmEntry& algorithm_entry(Algorithm algorithm) {
-  return algorithm_list.at(static_cast<int>(algorithm));
+  std::size_t place = 0;
+  while (algorithm_list.at(place).id != algorithm) ++place;
+  return algorithm_list[place];
 }
 
 /// Null for an algorithm that has none.

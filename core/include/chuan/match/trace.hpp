@@ -9,7 +9,7 @@
 
 namespace chuan {
 
-struct Matcher;
+class Replay;
 
 /// One alignment of T, as a row of the textbook's figure. `start` is in the problem's base.
 struct Pass {
@@ -59,8 +59,8 @@ class Trace {
   Trace(Problem problem, Algorithm algorithm, Steps steps = Steps::comparisons);
 
   /// The number of steps.
-  [[nodiscard]] Count length() const { return length_; }
-  [[nodiscard]] Index pass_count() const { return pass_count_; }
+  [[nodiscard]] Count length() const;
+  [[nodiscard]] Index pass_count() const;
 
   /// Step k, from 0. Fails with "step-out-of-range". O(log n).
   [[nodiscard]] Result<Step> step(Count k) const;
@@ -73,23 +73,7 @@ class Trace {
   [[nodiscard]] Index pass_at(Index position) const;
 
  private:
-  struct Checkpoint {
-    PassEnd pass;
-    PrefixBox box;
-    Index number = 0;
-    Count first_step = 0;
-  };
-
-  template <class Key, class Visitor>
-  void replay(Key key, Count target, Visitor visit) const;
-  [[nodiscard]] Index steps_in(const PassEnd& pass) const;
-
-  std::shared_ptr<const Matcher> matcher_;
-  /// The steps of a pass before its first comparison.
-  Index hash_steps_;
-  std::vector<Checkpoint> checkpoints_;
-  Count length_ = 0;
-  Index pass_count_ = 0;
+  std::shared_ptr<const Replay> replay_;
 };
 
 }  // namespace chuan

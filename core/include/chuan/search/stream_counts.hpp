@@ -21,7 +21,7 @@ class StreamCounts {
 
   /// Final after a last push.
   [[nodiscard]] const Counts& of(Algorithm algorithm) const {
-    return counts_.at(static_cast<int>(algorithm));
+    return field_for(counts_, algorithm);
   }
 
  private:
@@ -38,7 +38,7 @@ class StreamCounts {
   /// The characters before those, and their starts by how many bytes agree with the pattern.
   Count characters_ = 0;
   std::vector<Count> lengths_;
-  std::array<Counts, compared_algorithms.size()> counts_;
+  Comparison counts_;
 };
 
 }  // namespace chuan

@@ -4,7 +4,7 @@
 
 #include "catch.hpp"
 #include "chuan/practice/questions.hpp"
-#include "match/further_definitions.hpp"
+#include "match/algorithms/skipping_definition.hpp"
 #include "support.hpp"
 
 namespace chuan::test {
@@ -22,7 +22,7 @@ std::vector<Count> answer_to(const Question& question) {
   const Text t = given(question, "pattern");
   const Index m = length(t);
   Algorithm algorithm = Algorithm::bf;
-  for (const AlgorithmEntry& entry : further_algorithms) {
+  for (const AlgorithmEntry& entry : algorithm_list) {
     if (entry.name == ascii(given(question, "algorithm"))) algorithm = entry.id;
   }
   std::vector<Count> row;
@@ -51,7 +51,7 @@ std::vector<Count> answer_to(const Question& question) {
       }
       return {spurious};
     }
-    default: return {std::ssize(further_by_definition(s, t, algorithm, {}).comparisons)};
+    default: return {std::ssize(run_by_definition(s, t, algorithm, {}).comparisons)};
   }
 }
 
@@ -66,7 +66,7 @@ Question question_on(Topic topic, TextView pattern, std::string_view algorithm) 
 
 }  // namespace
 
-TEST_CASE("a question on a further algorithm has the definition's key, and never changes") {
+TEST_CASE("a question on an added algorithm has the definition's key, and never changes") {
   std::set<std::string_view> diagnosed;
   std::uint32_t hash = 0;
   for (const Topic topic : topics) {
@@ -95,7 +95,7 @@ TEST_CASE("a question on a further algorithm has the definition's key, and never
   CHECK(hash == 322918846U);
 }
 
-TEST_CASE("the usual slips in a further algorithm's table are named") {
+TEST_CASE("the usual slips in an added algorithm's table are named") {
   const Question horspool = question_on(Topic::shift_table, U"abcab", "horspool");
   CHECK(mark(horspool, U"a=1, b=3, c=2, d=5").grade == Grade::right);
   CHECK(mark(horspool, U"a:1 b:3 c:2 d:5").grade == Grade::right);

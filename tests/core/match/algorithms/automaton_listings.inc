@@ -1,0 +1,17 @@
+// The search listings under the current ALL.
+struct Automaton0 : AutomatonGlobals {
+#include "listings/automaton/delta_base0.inc"
+#include "listings/automaton/search_base0.inc"
+};
+struct Automaton1 : AutomatonGlobals {
+#include "listings/automaton/delta_base1.inc"
+#include "listings/automaton/search_base1.inc"
+};
+
+inline void check_listings() {
+  const Options zero{.base = Base::zero, .all = ALL};
+  const Options one{.base = Base::one, .all = ALL};
+  check_search(&Automaton0::Index_DFA, Algorithm::automaton, zero, build_table);
+  check_search(&Automaton1::Index_DFA, Algorithm::automaton, one, build_table);
+}
+#undef ALL

@@ -1,0 +1,16 @@
+// The search listings under the current ALL and STOP_EARLY.
+struct BruteForce0 : Globals {
+#include "listings/bf/search_base0.inc"
+};
+struct BruteForce1 : Globals {
+#include "listings/bf/search_base1.inc"
+};
+
+inline void check_listings() {
+  const Options zero{.base = Base::zero, .all = ALL, .stop_early = STOP_EARLY};
+  const Options one{.base = Base::one, .all = ALL, .stop_early = STOP_EARLY};
+  check_search(&BruteForce0::Index_BF, Algorithm::bf, zero, no_tables);
+  check_search(&BruteForce1::Index_BF, Algorithm::bf, one, no_tables);
+}
+#undef ALL
+#undef STOP_EARLY

@@ -1,0 +1,97 @@
+#include "match/definitions.hpp"
+#include "match/listing.hpp"
+#include "match/matchers.hpp"
+
+namespace chuan::test {
+namespace {
+
+const Definition brute_force_definition(Algorithm::bf, [](TextView s, TextView t,
+                                                          const Options& options) {
+  return run_to_the_end(s, t, options, [](Index) { return std::nullopt; });
+});
+
+bool fast_bf_is_the_plain_loop(const Problem& problem) {
+  const auto record_in = [](std::vector<PassEnd>& passes) {
+    return [&passes](const PassEnd& pass) {
+      passes.push_back(pass);
+      return true;
+    };
+  };
+  std::vector<PassEnd> plain;
+  std::vector<PassEnd> fast;
+  PrefixBox box;
+  brute_force(problem, {problem.start(), 0}, record_in(plain));
+  brute_force_by_prefixes(problem, {problem.start(), 0}, box, record_in(fast));
+  return plain == fast;
+}
+
+constexpr auto no_tables = [](Globals&, const Matcher&) {};
+
+namespace first_match {
+#define ALL 0
+#define STOP_EARLY 0
+#include "brute_force_listings.inc"
+}  // namespace first_match
+
+namespace all_matches {
+#define ALL 1
+#define STOP_EARLY 0
+#include "brute_force_listings.inc"
+}  // namespace all_matches
+
+namespace first_match_early {
+#define ALL 0
+#define STOP_EARLY 1
+#include "brute_force_listings.inc"
+}  // namespace first_match_early
+
+namespace all_matches_early {
+#define ALL 1
+#define STOP_EARLY 1
+#include "brute_force_listings.inc"
+}  // namespace all_matches_early
+
+}  // namespace
+
+TEST_CASE("the fast BF is the plain loop") {
+  const auto check = [](const Text& text, const Text& pattern, std::int64_t pos) {
+    for (const bool all : {false, true}) {
+      for (const bool stop_early : {false, true}) {
+        const Problem problem = *Problem::create(text, pattern, {Base::one, pos, all, stop_early});
+        if (!fast_bf_is_the_plain_loop(problem)) FAIL(ascii(text) << " / " << ascii(pattern));
+      }
+    }
+  };
+  const std::vector<Text> patterns = binary_strings(1, 5);
+  for (const Text& text : binary_strings(0, 10)) {
+    for (const Text& pattern : patterns) check(text, pattern, 1);
+  }
+  Random random(1);
+  for (int round = 0; round < 3000; ++round) {
+    const bool is_long = round % 75 == 0;
+    const Text pattern =
+        random_text(random, random.between(1, is_long ? 400 : 12), random.between(1, 3));
+    const Text text = near_misses(random, pattern, is_long ? 3000 : random.between(0, 60));
+    check(text, pattern, random.between(1, length(text) + 1));
+  }
+}
+
+TEST_CASE("BF ends without its last slide") {
+  const ExplainedStep last = steps_of(matcher_for(Algorithm::bf, U"ab", U"c")).back();
+  CHECK((last.slide == 1 && !last.slides && last.stop == Stop::text_ended));
+  CHECK(steps_of(matcher_for(Algorithm::bf, U"ab", U"c", {.stop_early = true})).back().stop ==
+        Stop::too_short);
+}
+
+TEST_CASE("BF has no limit on its comparisons") {
+  CHECK(refusal(Text(15'000, U'a'), Text(10'000, U'a'), Algorithm::bf, {.all = true}).empty());
+}
+
+TEST_CASE("BF's listings make the trace's comparisons") {
+  first_match::check_listings();
+  all_matches::check_listings();
+  first_match_early::check_listings();
+  all_matches_early::check_listings();
+}
+
+}  // namespace chuan::test
