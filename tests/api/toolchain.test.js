@@ -215,8 +215,9 @@ test('a part of the tests asks only for what it needs', (context) => {
   const missing = (task) => /Missing: (.*?)\. /.exec(runWith(context, catch2, task).stderr)?.[1];
   assert.equal(missing('test core'), 'cmake, make, c++');
   assert.equal(missing('test api'), 'cmake, make, Emscripten, git');
-  assert.equal(missing('test page'), 'cmake, make, Emscripten, mkdocs');
-  assert.equal(missing('test'), 'cmake, make, c++, Emscripten, git, mkdocs');
+  assert.equal(missing('test page'), 'cmake, make, Emscripten');
+  assert.equal(missing('test'), 'cmake, make, c++, Emscripten, git');
+  assert.match(missing('compat'), /^cmake, make, Emscripten, mkdocs, /);
   assert.match(runWith(context, {}, 'test pages').stderr, /no part "pages".* core, api, page\n/);
 });
 

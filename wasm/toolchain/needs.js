@@ -138,7 +138,6 @@ export const firefox = {
 };
 
 export const git = program('git', everywhere('git'));
-export const mkdocs = program('mkdocs', everywhere('mkdocs'));
 
 const clangTools = { dnf: 'clang-tools-extra', pacman: 'clang', brew: 'llvm' };
 
@@ -155,6 +154,7 @@ export const forLinting = [...forBuilding, ...forNativeTests, ...forFormatting];
 
 /** @type {Need[]} */
 export const forCompat = [
+  program('mkdocs', everywhere('mkdocs')),
   program('WebKitWebDriver', { apt: 'webkit2gtk-driver' }),
   program('xvfb-run', { apt: 'xvfb xauth' }),
 ].map((need) => ({ ...need, otherwise: 'run this on Debian, whose packages it uses' }));

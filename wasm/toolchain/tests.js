@@ -3,22 +3,14 @@ import { build } from './build.js';
 import { jobs, testNative } from './cmake.js';
 import { filesIn } from './files.js';
 import { ensure, ensureChromium, ensureFirefox, tryToInstall } from './install.js';
-import {
-  fastTidy,
-  forBuilding,
-  forLinting,
-  forNativeTests,
-  git,
-  headlessShell,
-  mkdocs,
-} from './needs.js';
+import { fastTidy, forBuilding, forLinting, forNativeTests, git, headlessShell } from './needs.js';
 import { run, runBeside, runPackage, Stop } from './shell.js';
 
 /** @type {Map<string, import('./needs.js').Need[]>} */
 const needsOf = new Map([
   ['core', forNativeTests],
   ['api', [...forBuilding, git]],
-  ['page', [...forBuilding, mkdocs]],
+  ['page', forBuilding],
 ]);
 
 /** @param {string[]} parts */

@@ -24,7 +24,7 @@ import {
   swipe,
   tag,
   test,
-} from './support.js';
+} from '../browser/support.js';
 
 const manual = readFileSync(join(root, 'docs/embedding.md'), 'utf8');
 
