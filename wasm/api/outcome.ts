@@ -1,4 +1,5 @@
 import { ChuanError } from './error.ts';
+import type { TextError } from './text-error.ts';
 
 const quantities = {
   'text-too-long': "The text's length in characters",
@@ -33,7 +34,7 @@ type Code =
   keyof typeof quantities | keyof typeof foreignFormats | 'fasta-alone' | 'ambiguous-columns';
 
 /** What a core function that can fail returns. */
-export type Outcome<T> = { value: T } | { error: { code: Code; min: number; max: number } };
+export type Outcome<T> = { value: T } | { error: Omit<TextError, 'code'> & { code: Code } };
 
 const isForeign = (code: Code): code is keyof typeof foreignFormats => code in foreignFormats;
 
