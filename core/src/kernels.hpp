@@ -1,4 +1,5 @@
-// The loops that see every byte of a long text. wasm/simd/ has a faster form of each.
+// The loops that see every byte of a long text: two filters, a count of characters and lines, and a
+// check of UTF-8. Those in the core use 64-bit words. wasm/simd/ has a faster form of each.
 #pragma once
 
 #include <bit>

@@ -1,4 +1,6 @@
 // The entry of embed.js. It does nothing where there is no DOM, or when it is loaded a second time.
+// Nothing in this folder knows a host by name. It acts on what any page shows: heights, overflow
+// and the address.
 
 import './too-old.ts';
 import { jobs } from '../app/views.ts';

@@ -69,6 +69,8 @@ export function whenDue(element: Element, draw: () => void, signal: AbortSignal)
 export async function prepareStarts(): Promise<void> {
   watchJumps(startAll);
   addEventListener('beforeprint', startAll);
+  // At once, because a router measures its new page in the same turn that makes it. Only an element
+  // that is already drawn has the right height then.
   await loadEngine(compileAtOnce);
   isReady = true;
   for (const element of waiting.keys()) {

@@ -14,7 +14,8 @@ Polynomial extent_of(const Dimension& dimension);
 std::optional<TextError> check_indices(std::span<const Dimension> dimensions,
                                        std::span<const Polynomial> indices);
 
-/// The elements from one to another that is `steps` away along each dimension.
+/// The elements from one to another that is `steps` away along each dimension. The formulas and the
+/// solver both count with this.
 Polynomial elements_over(std::span<const Polynomial> steps, std::span<const Polynomial> extents,
                          Order order);
 

@@ -68,7 +68,8 @@ class Search {
     return elements.value_or(0);
   }
 
-  /// Solves distance = (slope × length + rest) × size.
+  /// Solves distance = (slope × length + rest) × size, where the distance is between the clues'
+  /// addresses. If the size is unknown, each divisor of the distance is tried.
   void fit_clues(std::vector<Solution>& solutions) {
     const Clue& last = puzzle_.clues.back();
     const Count distance = last.address - puzzle_.clues.front().address;

@@ -1,4 +1,5 @@
-// The ways in which books define a list, besides `L = (a,b)`.
+// The ways in which books define a list, besides `L = (a,b)`. They are rewritten here, before the
+// store sees them.
 #pragma once
 
 #include "chuan/worksheet/syntax.hpp"

@@ -1,5 +1,6 @@
 // Every list of a program, in head-tail storage. Each element of a bracket is one cell, whose tail
-// is the next element. Nothing is copied, so sharing is free, and nothing recurses.
+// is the next element. Nothing is copied, so sharing is free. Nothing recurses, because a
+// worker's stack is too small for the nesting that is allowed.
 #pragma once
 
 #include "chuan/worksheet/record.hpp"

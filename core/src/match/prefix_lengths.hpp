@@ -1,5 +1,16 @@
-// What BF and both KMPs spend follows from how long a prefix of T stands at each start in S. So one
-// pass over S counts all three. Only S's end needs their own loops: see docs/architecture.md.
+// Counts the comparisons of BF and both KMPs in one reading of S, without running their loops.
+//
+// Let c(k) be how often T's first k characters occur in S. Every start counts for c(0).
+// - BF tests T[k] wherever the k characters before it agree. So it makes c(0) + ... + c(m - 1)
+//   comparisons.
+// - After each character, KMP's j is the length of the longest prefix of T that ends there. So c
+//   also gives how often j takes each value, and each value has a fixed cost in fall-backs.
+//
+// To find c, a filter tests T's first few characters at 64 starts at once. The Z algorithm extends
+// the few prefixes that are longer.
+//
+// The sums leave out what depends on how S ends. So the caller runs the loops themselves, afresh,
+// on about the last 2m characters. The tests check the sums against the loops.
 #pragma once
 
 #include <algorithm>

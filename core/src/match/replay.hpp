@@ -1,5 +1,10 @@
-// Random access to a matcher's run. It keeps a checkpoint every few hundred characters, and a seek
-// replays from the nearest. So its size does not depend on BF's number of comparisons.
+// Random access to a matcher's run. A loop calls its observer at the end of each pass. The observer
+// here saves a pass now and then, as a checkpoint from which the loop can resume. To reach a step,
+// it finds the checkpoint before it by binary search, and replays from there.
+//
+// For BF and KMP, checkpoints are spaced by passes and characters of S, so their number does not
+// depend on BF's comparisons. An added algorithm makes each comparison that it counts, so its
+// checkpoints are spaced by passes and steps.
 #pragma once
 
 #include <memory>

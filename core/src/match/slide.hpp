@@ -1,5 +1,6 @@
 // Why T may move as far as it does. The `matched` characters of S are T's own, so all of it follows
-// from T and at most one more character of S. Offsets are 0-based.
+// from T and at most one more character of S. So the same facts explain a search, the building of a
+// table and a reader's prediction. Offsets are 0-based.
 #pragma once
 
 #include <cstdint>

@@ -89,6 +89,7 @@ Parsed<Working> work_out(Text source, const WorkOptions& options) {
   }
   if (!drawn) working.pictures.clear();
 
+  // A reading that no call depended on cannot change a value, so it is not tried.
   const auto [base, in_place] = options.reading;
   if (used_base && !refused) {
     const Base other = base == Base::one ? Base::zero : Base::one;

@@ -1,4 +1,7 @@
 // Runs statements on one structure. machine.cpp walks them, and apply.cpp carries out a call.
+//
+// To keep within the memory limit, a string is freed after the last statement that names it, and a
+// call's bytes are charged before it runs.
 #pragma once
 
 #include <map>

@@ -34,7 +34,9 @@ void common_prefixes(TextView text, TextView pattern, Use use) {
 }  // namespace
 
 // A rotation is an end of the virus followed by its start. So one occurs wherever the DNA has a
-// seam with enough of the virus's end before it and of its start after it.
+// seam, a place between two letters, with enough of the virus's end before it and of its start
+// after it. The Z algorithm finds both lengths at every seam, once forwards and once backwards.
+// They are enough if they add up to m or more.
 Result<std::optional<Hit>> detect_virus(Text virus, Text dna) {
   if (const auto error = prepare(virus, dna, max_pattern_length, max_text_length)) return *error;
   const Index n = length(dna);

@@ -42,6 +42,10 @@ export async function* readStream(stream: ReadableStream<Chunk>): AsyncGenerator
   }
 }
 
+/**
+ * Reads the file as one stream, and not in slices. Slices are slower in Chromium, and Node 20 gives
+ * a file above 4 GB a wrong size.
+ */
 export async function* chunksOf(blob: Blob): AsyncGenerator<Chunk> {
   try {
     for await (const chunk of readStream(blob.stream())) {

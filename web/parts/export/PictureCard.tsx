@@ -10,7 +10,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** A card that can be saved as a picture, without its controls. */
+/** A card that can be saved, without its controls, as a picture that is traced from its layout. */
 export function PictureCard({ title, name, children }: Props) {
   const choice = {
     label: title,

@@ -1,3 +1,4 @@
+// Turns a list of pictures into an animated GIF.
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
 import { type Picture, paint } from './picture.tsx';
 

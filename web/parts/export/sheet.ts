@@ -1,4 +1,5 @@
 // Tables as text for other programs. A view describes its table once, as a sheet.
+// It escapes nothing itself: all escaping is done in this folder.
 import { visible } from '../../ui/glyph.ts';
 import { asText, quoted } from './csv.ts';
 import { withReferences } from './html.ts';

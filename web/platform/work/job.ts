@@ -1,4 +1,6 @@
 // Work that can run in a worker or on the page. All that goes in or out is plain data.
+// A view describes its work as a `Job`, for `useJob`, or as a `Model`, for `useModel`. Either can
+// answer a short input during the render. If no worker can start, the page does the work.
 import type { Core } from '#api/instantiate.ts';
 
 export interface Control<Progress> {

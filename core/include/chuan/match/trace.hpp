@@ -55,7 +55,7 @@ enum class Steps : std::uint8_t { comparisons, hashes_too };
 /// replays from the nearest, so BF's size does not depend on its number of comparisons.
 class Trace {
  public:
-  /// O(n) for BF and KMP. Another algorithm must be one that `run` accepts, and takes its time.
+  /// O(n) for BF and KMP. An added algorithm must be one that `run` accepts, and takes its time.
   Trace(Problem problem, Algorithm algorithm, Steps steps = Steps::comparisons);
 
   /// The number of steps.

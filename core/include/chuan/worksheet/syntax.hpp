@@ -1,5 +1,6 @@
 // The worksheets' language: statements `name = expression` or `expression`, one a line or with
 // commas or semicolons between. `//` starts a comment. Full-width forms are read as ASCII.
+// Strings and lists share this one parser.
 #pragma once
 
 #include <optional>

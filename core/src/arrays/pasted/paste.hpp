@@ -1,4 +1,6 @@
-// A pasted matrix on its way from text to numbers, and the stages that take it there.
+// A pasted matrix on its way from text to numbers, and the stages that take it there. They blank
+// out what a language writes around the elements, cut the rest into cells, and drop the labels.
+// Every character keeps its place, so any stage can give an error's line and column.
 #pragma once
 
 #include <span>
