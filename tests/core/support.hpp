@@ -42,6 +42,14 @@ inline std::vector<Text> binary_strings(int shortest, int longest) {
   return strings;
 }
 
+/// A few letters, up to `most_repeats` times over, and perhaps one more.
+inline Text periodic_pattern(Random& random, int most_repeats) {
+  const Text period = random_text(random, random.between(1, 4), 2);
+  Text pattern;
+  for (int k = random.between(1, most_repeats); k > 0; --k) pattern += period;
+  return pattern + random_text(random, random.between(0, 1), 3);
+}
+
 /// Prefixes of the pattern end to end, which provoke long partial matches.
 inline Text near_misses(Random& random, const Text& pattern, int n) {
   Text text;

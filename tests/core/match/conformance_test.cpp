@@ -80,24 +80,25 @@ std::string disagreement(const Problem& problem, Algorithm algorithm, const Comp
       run_by_definition(problem.text(), problem.pattern().characters, algorithm, problem.options());
   if (wanted.positions != all.positions) return "a missed match";
   const auto matcher = *prepare_matcher(problem, algorithm);
-  std::string fault = counts_disagreement(wanted, *run(*matcher));
+  std::string fault = counts_disagreement(wanted, *run(problem, algorithm));
   if (!fault.empty()) return fault;
 
-  const Replay trace(matcher, Steps::comparisons);
+  const Trace trace(problem, algorithm);
   if (trace.length() != std::ssize(wanted.comparisons)) return "trace length";
-  if (*trace.passes(0, trace.pass_count()) != wanted.passes) return "passes";
+  if (all_passes(trace) != wanted.passes) return "passes";
   Count backtracks = 0;
   for (std::size_t k = 0; k < wanted.comparisons.size(); k += stride) {
-    const Result<ExplainedStep> step = trace.step(static_cast<Count>(k));
+    const Result<Step> step = trace.step(static_cast<Count>(k));
     if (!step_agrees(*step, wanted, k, *matcher)) return "step " + std::to_string(k);
     if (stride > 1 && trace.passes(step->pass, 1)->at(0) != wanted.passes[step->pass]) {
       return "window";
     }
     backtracks += step->next_i < step->i ? 1 : 0;
   }
-  const bool counts_backtracks = is_compared(algorithm) && stride == 1;
-  return counts_backtracks && counts_of(all, algorithm).backtracks != backtracks ? "backtracks"
-                                                                                 : "";
+  if (!is_compared(algorithm)) return "";
+  const Counts& counts = counts_of(all, algorithm);
+  if (counts.comparisons != trace.length() || counts.passes != trace.pass_count()) return "compare";
+  return stride == 1 && counts.backtracks != backtracks ? "backtracks" : "";
 }
 
 void check_all(const Text& text, const Text& pattern, const Options& options,
@@ -199,10 +200,7 @@ TEST_CASE("seeded inputs with every option") {
 TEST_CASE("seeded inputs that span many checkpoints") {
   Random random(2);
   for (int round = 0; round < 40; ++round) {
-    const Text period = random_text(random, random.between(1, 4), 2);
-    Text pattern;
-    for (int k = random.between(1, round % 8 == 0 ? 200 : 6); k > 0; --k) pattern += period;
-    pattern += random_text(random, random.between(0, 1), 3);
+    const Text pattern = periodic_pattern(random, round % 8 == 0 ? 200 : 6);
     const Text text = near_misses(random, pattern, 3000);
     Options options = random_options(random, 500);
     options.all = true;

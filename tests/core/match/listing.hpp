@@ -86,6 +86,8 @@ inline void check_by_letter(ByLetter& table, const Matcher& matcher, std::string
   for (int c = 0; c < ALPHABET; ++c) REQUIRE(table[c] == values[letters.number_of(U'a' + c)]);
 }
 
+inline void no_tables(Globals&, const Matcher&) {}
+
 /// `prepare(listing, matcher)` gives the listing its tables.
 template <class Listing, class Returned, class Prepare>
 void check_search(Returned (Listing::*search)(int), Algorithm algorithm, Options options,

@@ -8,7 +8,7 @@ struct Automaton1 : AutomatonGlobals {
 #include "listings/automaton/search_base1.inc"
 };
 
-inline void check_listings() {
+inline void check_automaton_listings() {
   const Options zero{.base = Base::zero, .all = ALL};
   const Options one{.base = Base::one, .all = ALL};
   check_search(&Automaton0::Index_DFA, Algorithm::automaton, zero, build_table);

@@ -45,14 +45,17 @@ void check_automaton(const Text& pattern, const std::vector<Row>& rows) {
 }
 
 struct AutomatonGlobals : Globals {
+  Array<Index> lps;
   Array<ByLetter> delta;
 };
 
 /// Builds the listing's table, and holds it to the core's.
 constexpr auto build_table = [](auto& listing, const Matcher& matcher) {
+  const Problem& problem = matcher.problem;
+  listing.lps = {tables(problem.pattern(), problem.options().base).lps, listing.T.first};
   listing.delta.elements.assign(listing.m + 1, {.read = &listing.read});
   listing.get_delta();
-  const Letters letters(matcher.problem.pattern().characters);
+  const Letters letters(problem.pattern().characters);
   for (int c = 0; c < ALPHABET; ++c) {
     const Row after = *values_of(matcher, std::to_string(letters.number_of(U'a' + c)));
     for (Index state = 0; state <= listing.m; ++state)
@@ -117,8 +120,8 @@ TEST_CASE("the automaton is refused just past the limit of its table") {
 }
 
 TEST_CASE("the automaton's listings make the trace's look-ups") {
-  first_match::check_listings();
-  all_matches::check_listings();
+  first_match::check_automaton_listings();
+  all_matches::check_automaton_listings();
 }
 
 }  // namespace chuan::test

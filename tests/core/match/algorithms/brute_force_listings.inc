@@ -6,7 +6,7 @@ struct BruteForce1 : Globals {
 #include "listings/bf/search_base1.inc"
 };
 
-inline void check_listings() {
+inline void check_brute_force_listings() {
   const Options zero{.base = Base::zero, .all = ALL, .stop_early = STOP_EARLY};
   const Options one{.base = Base::one, .all = ALL, .stop_early = STOP_EARLY};
   check_search(&BruteForce0::Index_BF, Algorithm::bf, zero, no_tables);

@@ -25,8 +25,6 @@ bool fast_bf_is_the_plain_loop(const Problem& problem) {
   return plain == fast;
 }
 
-constexpr auto no_tables = [](Globals&, const Matcher&) {};
-
 namespace first_match {
 #define ALL 0
 #define STOP_EARLY 0
@@ -74,6 +72,10 @@ TEST_CASE("the fast BF is the plain loop") {
     const Text text = near_misses(random, pattern, is_long ? 3000 : random.between(0, 60));
     check(text, pattern, random.between(1, length(text) + 1));
   }
+  for (int round = 0; round < 40; ++round) {
+    const Text pattern = periodic_pattern(random, round % 8 == 0 ? 200 : 6);
+    check(near_misses(random, pattern, 3000), pattern, random.between(1, 501));
+  }
 }
 
 TEST_CASE("BF ends without its last slide") {
@@ -88,10 +90,10 @@ TEST_CASE("BF has no limit on its comparisons") {
 }
 
 TEST_CASE("BF's listings make the trace's comparisons") {
-  first_match::check_listings();
-  all_matches::check_listings();
-  first_match_early::check_listings();
-  all_matches_early::check_listings();
+  first_match::check_brute_force_listings();
+  all_matches::check_brute_force_listings();
+  first_match_early::check_brute_force_listings();
+  all_matches_early::check_brute_force_listings();
 }
 
 }  // namespace chuan::test

@@ -22,7 +22,7 @@ struct Lps1 : KmpGlobals {
 #include "listings/kmp/search_lps_base1.inc"
 };
 
-inline void check_listings() {
+inline void check_kmp_listings() {
   const Options zero{.base = Base::zero, .all = ALL, .stop_early = STOP_EARLY};
   const Options one{.base = Base::one, .all = ALL, .stop_early = STOP_EARLY};
   check_search(&Next0::Index_KMP, Algorithm::kmp, zero, take_tables);

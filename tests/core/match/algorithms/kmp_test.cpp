@@ -182,10 +182,10 @@ TEST_CASE("the table listings make the core's tables, steps and cost") {
 }
 
 TEST_CASE("KMP's listings make the trace's comparisons") {
-  first_match::check_listings();
-  all_matches::check_listings();
-  first_match_early::check_listings();
-  all_matches_early::check_listings();
+  first_match::check_kmp_listings();
+  all_matches::check_kmp_listings();
+  first_match_early::check_kmp_listings();
+  all_matches_early::check_kmp_listings();
 }
 
 }  // namespace chuan::test

@@ -31,8 +31,6 @@ struct HashGlobals : Globals {
   static Index value(const LoggedCharacter& c) { return static_cast<Index>(c.value); }
 };
 
-constexpr auto no_tables = [](Globals&, const Matcher&) {};
-
 namespace first_match {
 #define ALL 0
 #include "rabin_karp_listings.inc"
@@ -92,8 +90,8 @@ TEST_CASE("a radix or a modulus below 1 is refused, unless there is nothing to h
 }
 
 TEST_CASE("Rabin-Karp's listings make the trace's comparisons") {
-  first_match::check_listings();
-  all_matches::check_listings();
+  first_match::check_rabin_karp_listings();
+  all_matches::check_rabin_karp_listings();
 }
 
 }  // namespace chuan::test

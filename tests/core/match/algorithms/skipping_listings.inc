@@ -38,7 +38,7 @@ struct Sunday1 : SkipGlobals {
 #include "listings/sunday/shift_base1.inc"
 };
 
-inline void check_listings() {
+inline void check_skipping_listings() {
   const Options zero{.base = Base::zero, .all = ALL};
   const Options one{.base = Base::one, .all = ALL};
   check_search(&BadCharacter0::Index_BM, Algorithm::bm_bad_character, zero, build_tables);

@@ -167,8 +167,8 @@ TEST_CASE("a run is refused just past the limit of comparisons") {
 }
 
 TEST_CASE("the skipping algorithms' listings make the trace's comparisons") {
-  first_match::check_listings();
-  all_matches::check_listings();
+  first_match::check_skipping_listings();
+  all_matches::check_skipping_listings();
 }
 
 }  // namespace chuan::test
