@@ -20,11 +20,29 @@ function flagged(context, rule, files) {
   return Array.from(errors, ([, path]) => relative(cwd, resolve(cwd, path))).sort();
 }
 
+/** Makes each file import each target, and expects the linter to flag just what is not allowed. */
+function assertImports(context, sources, targets, isAllowed) {
+  const files = {};
+  const expected = [];
+  for (const from of sources) {
+    for (const to of targets) {
+      const path = `web/${from}/to-${to.replace(/\W+/g, '-')}.ts`;
+      const target = to.includes('.ts') ? to : `${to}/it.ts`;
+      const source = relative(`web/${from}`, `web/${target}`).replace(/^\w/, './$&');
+      files[path] = `export type { It } from '${source}';\n`;
+      if (!isAllowed(from, to)) expected.push(path);
+    }
+    files[`web/${from}/by-alias.ts`] = "export type { It } from '#api/it.ts';\n";
+  }
+  assert.deepEqual(flagged(context, 'noRestrictedImports', files), expected.sort());
+}
+
 test('a layer imports only those below it, and no view imports another', (context) => {
   const layers = [
     ['embed'],
     ['app', 'app/share'],
     ['views/one', 'views/one/part', 'views/two', 'views/two/part'],
+    ['algorithms'],
     ['parts/grid', 'parts/files'],
     ['ui'],
     ['platform', 'platform/work'],
@@ -32,24 +50,36 @@ test('a layer imports only those below it, and no view imports another', (contex
   const folders = [...layers.flat(), 'cli'];
   const height = (folder) => layers.findIndex((layer) => layer.includes(folder));
   const viewOf = (folder) => /^views\/(\w+)/.exec(folder)?.[1];
-  function isAllowed(from, to) {
+  assertImports(context, folders, [...folders, '../wasm/api'], (from, to) => {
     if ([from, to].includes('cli')) return from === to;
     if (viewOf(from) && viewOf(to)) return viewOf(from) === viewOf(to);
     return height(from) <= height(to);
-  }
+  });
+});
 
-  const files = {};
-  const expected = [];
-  for (const from of folders) {
-    for (const to of [...folders, '../wasm/api']) {
-      const path = `web/${from}/to-${to.replace(/\W+/g, '-')}.ts`;
-      const source = relative(`web/${from}`, `web/${to}/it.ts`).replace(/^\w/, './$&');
-      files[path] = `export type { It } from '${source}';\n`;
-      if (!isAllowed(from, to)) expected.push(path);
-    }
-    files[`web/${from}/by-alias.ts`] = "export type { It } from '#api/it.ts';\n";
-  }
-  assert.deepEqual(flagged(context, 'noRestrictedImports', files), expected.sort());
+test('an algorithm imports neither another, nor the list, nor a view', (context) => {
+  const sources = ['algorithms/one', 'algorithms/common'];
+  const open = ['algorithms/common', 'algorithms/algorithm.ts', 'parts/figure', 'ui', 'platform'];
+  const closed = ['algorithms/one', 'algorithms/index.ts', 'views/match', 'app', '../wasm/api'];
+  const isAllowed = (from, to) => from === to || open.includes(to);
+  assertImports(context, sources, [...open, ...closed], isAllowed);
+});
+
+test('in the match view, imports run from the cards down to the state', (context) => {
+  const layers = [
+    ['MatchView.tsx'],
+    ['steps', 'tables'],
+    ['panel.ts'],
+    ['words'],
+    ['model'],
+    ['state.ts'],
+  ]
+    .map((layer) => layer.map((name) => `views/match/${name}`))
+    .concat([['algorithms/one']]);
+  const height = (name) => layers.findIndex((layer) => layer.includes(name));
+  const sources = ['steps', 'tables', 'words', 'model'].map((name) => `views/match/${name}`);
+  const isAllowed = (from, to) => from === to || height(from) < height(to);
+  assertImports(context, sources, layers.flat(), isAllowed);
 });
 
 test('two files may not import each other, even for types', (context) => {

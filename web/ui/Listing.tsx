@@ -5,7 +5,7 @@ interface Line {
 }
 
 /** Applies `#if [!]FLAG`, `#else` and `#endif`, and splits off the trailing `// @marker`s. */
-function linesOf(source: string, flags: Record<string, boolean>): Line[] {
+export function linesOf(source: string, flags: Record<string, boolean>): Line[] {
   const lines: Line[] = [];
   const conditions: boolean[] = [];
   for (const line of source.trimEnd().split(/\r?\n/)) {

@@ -4,6 +4,9 @@ import { useContext } from 'preact/hooks';
 export const langs = ['zh', 'en'] as const;
 export type Lang = (typeof langs)[number];
 
+/** A few words in every language. Plain data, so a model can return it without knowing the reader's. */
+export type Phrase = Record<Lang, string>;
+
 export const langTags: Record<Lang, string> = { zh: 'zh-CN', en: 'en' };
 
 export const LangContext = createContext<Lang>('zh');

@@ -1,6 +1,8 @@
 import type { RefObject } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { isFurther } from '#api/match/algorithms.ts';
+import { isAdded } from '#api/match/algorithms.ts';
+import { ConventionContext } from '../../algorithms/convention.ts';
+import { homes } from '../../algorithms/index.ts';
 import { ParamReader, type Update } from '../../platform/state/params.ts';
 import type { Panel, View, ViewProps } from '../../platform/view.ts';
 import { useModel } from '../../platform/work/use-model.ts';
@@ -12,48 +14,22 @@ import { Working } from '../../ui/Working.tsx';
 import { GrowthCard } from './chart/GrowthCard.tsx';
 import { CountsCard } from './counts/CountsCard.tsx';
 import { InputSummary, Inputs } from './inputs/Inputs.tsx';
-import { type FrameRequest, matchModel } from './model/model.ts';
+import { matchModel } from './model/model.ts';
+import { requestFor } from './request.ts';
 import {
   afterNewPattern,
   atStep,
   countedBy,
-  hashParams,
   inputOf,
   keepingInput,
-  lanesOf,
-  type MatchState,
   matchParams,
   readMatchState,
   withLanes,
 } from './state.ts';
-import { figureColumnsFor, windowColumnsFor } from './steps/layout.ts';
 import { Steps } from './steps/Steps.tsx';
-import { FurtherCard } from './tables/FurtherCard.tsx';
+import { AddedCard } from './tables/AddedCard.tsx';
 import { TablesCard } from './tables/TablesCard.tsx';
-import { ConventionContext, useWords } from './words/words.ts';
-
-/** In em. Below it, lanes would stand one under another. */
-const narrowBelow = 36;
-
-function requestFor(
-  state: MatchState,
-  width: number,
-  steps: boolean,
-  chart: boolean,
-): FrameRequest {
-  const isNarrow = width < narrowBelow;
-  const algorithms = lanesOf(state, steps && isNarrow);
-  const { length: m } = state.pattern;
-  // Beside the code, or beside a sentence.
-  const shared = figureColumnsFor(isNarrow ? width - 2 : 0.6 * width, m);
-  const alone = algorithms.length === 1 && steps ? figureColumnsFor(width, m) : undefined;
-  return {
-    ...{ ...state, algorithms, chart },
-    windowColumns: windowColumnsFor(width, algorithms.length, state.text.length, m),
-    figureColumns: alone ?? (state.present ? shared : undefined),
-    builderColumns: shared,
-  };
-}
+import { useWords } from './words/words.ts';
 
 interface ScreenProps extends ViewProps {
   read: ReturnType<typeof readMatchState>;
@@ -86,14 +62,12 @@ function MatchScreen({ engine, params, update, panels, notices, read, root, widt
   const searches = frame !== undefined && frame.facts.n > 0 && frame.facts.m > 0;
   const showsSteps = searches && !checked;
 
-  const further = (has('tables') && frame?.further) || [];
-  // Rabin–Karp's card reports its own, beside their boxes.
-  const hasHashBoxes = further.some((it) => it.hashing);
-  const unreported = bad.filter(
-    ({ name }) => !hasHashBoxes || !hashParams.some((it) => it === name),
-  );
+  const added = (has('tables') && frame?.added) || [];
+  // A card reports its own, beside their boxes.
+  const boxed = added.flatMap((it) => homes[it.algorithm].card.settings?.params ?? []);
+  const unreported = bad.filter(({ name }) => !boxed.includes(name));
   // Beside the steps it stays, or the page would jump at each choice of lane.
-  const hasKmpTable = has('tables') && (steps || !state.algorithms?.every(isFurther));
+  const hasKmpTable = has('tables') && (steps || !state.algorithms?.every(isAdded));
 
   function explain(): void {
     const box = root.current?.querySelector<HTMLElement>('.steps');
@@ -140,13 +114,13 @@ function MatchScreen({ engine, params, update, panels, notices, read, root, widt
             )}
             {has('counts') && <CountsCard {...shared} covered={coversCounts} />}
           </div>
-          {further.length > 0 && (
+          {added.length > 0 && (
             <div class="answers uneven">
-              {further.map((each) => (
-                <FurtherCard
+              {added.map((each) => (
+                <AddedCard
                   key={each.algorithm}
                   {...shared}
-                  further={each}
+                  added={each}
                   params={params}
                   covered={checked !== undefined}
                 />

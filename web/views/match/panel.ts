@@ -1,5 +1,5 @@
 import type { Update } from '../../platform/state/params.ts';
-import type { Frame } from './model/model.ts';
+import type { Frame } from './model/frame.ts';
 import type { MatchState } from './state.ts';
 
 /** Controls show `state`, which answers at once. Results show `frame`, which may lag behind it. */

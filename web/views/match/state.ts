@@ -1,13 +1,21 @@
 // The match view's parameters.
 
-import {
-  comparedAlgorithms,
-  type FurtherAlgorithm,
-  furtherAlgorithms,
-} from '#api/match/algorithms.ts';
+import { type AddedAlgorithm, addedAlgorithms, comparedAlgorithms } from '#api/match/algorithms.ts';
 import { hashRange } from '#api/match/core.ts';
-import { type Algorithm, algorithms, type TableKind, tableKinds } from '#api/names.ts';
-import { algorithmList, type Convention, conventions } from '../../parts/algorithms/list.ts';
+import {
+  type Algorithm,
+  algorithms,
+  type Convention,
+  conventions,
+  type TableKind,
+  tableKinds,
+} from '#api/names.ts';
+import type { Guess } from '../../algorithms/algorithm.ts';
+import { homes } from '../../algorithms/index.ts';
+import { defaultExample, openingExample } from '../../algorithms/kmp/examples.ts';
+import { type Cell, type ExtraRow, extraRows, tableRows } from '../../algorithms/kmp/rows.ts';
+import type { Search } from '../../algorithms/solution.ts';
+import type { GridCell } from '../../parts/table/grid.ts';
 import {
   applyPatch,
   integerOf,
@@ -16,51 +24,26 @@ import {
   type Patch,
 } from '../../platform/state/params.ts';
 import { type Speed, speeds } from '../../ui/playback.ts';
-import { defaultExample, openingExample } from './inputs/examples.ts';
-import type { GridCell } from './tables/grid.ts';
-import { type ExtraRow, extraRows, type TableRow, tableRows } from './tables/rows.ts';
-
-export const hashParams = ['radix', 'modulus'] as const;
 
 export const matchParams = [
   ...['text', 'pattern', 'base', 'pos', 'all', 'stop-early', 'step', 'speed'],
   ...['cell', 'rows', 'column', 'build', 'build-step', 'check', 'answer', 'reveal'],
   ...['algorithms', 'at', 'present', 'predict', 'guess', 'convention'],
-  ...['added', 'entry', 'letter', ...hashParams],
+  ...['added', 'entry', 'letter', 'radix', 'modulus'],
 ];
 
 export type Check = TableKind | `count-${Algorithm}`;
 export const checks: Check[] = [...tableKinds, ...algorithms.map((it) => `count-${it}` as const)];
 
-export interface Cell {
-  row: TableRow;
-  j: number;
-}
-
 /** In an added algorithm's table. The column counts from 0, as does the automaton's row. */
-export interface TableEntry extends GridCell {
-  algorithm: FurtherAlgorithm;
-}
-
-export interface Search {
-  text: string;
-  pattern: string;
-  base: 0 | 1;
-  pos: number | undefined;
-  all: boolean;
-  stopEarly: boolean;
-  convention: Convention;
-  radix: number | undefined;
-  modulus: number | undefined;
+export interface AddedCell extends GridCell {
+  algorithm: AddedAlgorithm;
 }
 
 export function searchOf(state: Search): Search {
   const { text, pattern, base, pos, all, stopEarly, convention, radix, modulus } = state;
   return { text, pattern, base, pos, all, stopEarly, convention, radix, modulus };
 }
-
-/** Where the reader says that j goes, or that they want to be shown. */
-export type Guess = number | 'show';
 
 export interface MatchState extends Search {
   /** Comparisons made on the shared clock. Undefined shows the finished working. */
@@ -70,8 +53,8 @@ export interface MatchState extends Search {
   speed: Speed;
   /** The lanes, if the reader chose them. */
   algorithms: Algorithm[] | undefined;
-  /** The further algorithms that have tables, a bar and a line, whether or not a lane. */
-  added: FurtherAlgorithm[];
+  /** Each has tables, a bar and a line, whether or not it has a lane. */
+  added: AddedAlgorithm[];
   present: boolean;
   predict: boolean;
   guess: Guess | undefined;
@@ -81,7 +64,7 @@ export interface MatchState extends Search {
   /** A column to keep in view when the table is too long to show whole. */
   column: number | undefined;
   /** As `cell` and `column`, for the added algorithms' tables. */
-  entry: TableEntry | undefined;
+  entry: AddedCell | undefined;
   letter: number | undefined;
   build: TableKind | undefined;
   buildStep: number | undefined;
@@ -100,14 +83,14 @@ function parseCell(value: string): Cell | undefined {
   return row && { row, j: Number(j) };
 }
 
-export const entryParam = ({ algorithm, row, column }: TableEntry) =>
+export const entryParam = ({ algorithm, row, column }: AddedCell) =>
   `${algorithm}.${row}.${column}`;
 
 export const entryExamples = ['bm.gs.0', 'horspool.shift.0', 'automaton.0.0', '…'];
 
-function parseEntry(value: string): TableEntry | undefined {
+function parseEntry(value: string): AddedCell | undefined {
   const [, name, row = '', column] = /^([a-z-]+)\.(\w+)\.(\d{1,15})$/.exec(value) ?? [];
-  const algorithm = furtherAlgorithms.find((it) => it === name);
+  const algorithm = addedAlgorithms.find((it) => it === name);
   return algorithm && { algorithm, row, column: Number(column) };
 }
 
@@ -129,7 +112,7 @@ export function readMatchState(params: Params) {
   const convention = reader.choice('convention', conventions) ?? 'next';
   const base = reader.choice('base', ['0', '1']);
   const lanes = reader.list('algorithms', algorithms);
-  const named = [...(lanes ?? []), ...(reader.list('added', furtherAlgorithms) ?? [])];
+  const named = [...(lanes ?? []), ...(reader.list('added', addedAlgorithms) ?? [])];
   const state: MatchState = {
     ...inputOf(params),
     convention,
@@ -140,7 +123,7 @@ export function readMatchState(params: Params) {
     step: reader.integer('step'),
     at: reader.integer('at'),
     algorithms: lanes && [...new Set(lanes)],
-    added: furtherAlgorithms.filter((it) => named.includes(it)),
+    added: addedAlgorithms.filter((it) => named.includes(it)),
     radix: reader.integer('radix', hashRange),
     modulus: reader.integer('modulus', hashRange),
     entry: reader.parse('entry', entryExamples, parseEntry),
@@ -204,12 +187,12 @@ export function withConvention(state: MatchState, convention: Convention): Patch
   };
 }
 
-const readsTable = (algorithm: Algorithm) => algorithmList[algorithm].table !== undefined;
+const readsTable = (algorithm: Algorithm) => homes[algorithm].fallback !== undefined;
 
 /** A prediction is about one KMP lane, so any other choice ends it. */
 export const withLanes = (
   lanes: readonly Algorithm[],
-  added: readonly FurtherAlgorithm[],
+  added: readonly AddedAlgorithm[],
 ): Patch => ({
   algorithms: lanes.join() || undefined,
   added: added.filter((it) => !lanes.includes(it)).join() || undefined,

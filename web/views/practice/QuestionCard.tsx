@@ -8,6 +8,7 @@ import { ask, type Question, searches, workingOf } from './question.ts';
 import type { Source } from './record.ts';
 import { Working } from './Working.tsx';
 import { useWords } from './words.tsx';
+import { tableOf } from './working-words.ts';
 
 export function Prompt({ question: { topic, givens } }: { question: Question }) {
   const lines = givens.program?.split('\n').slice(0, -1) ?? [
@@ -115,7 +116,7 @@ export function QuestionCard({
             <Diagnosis
               {...{ verdict, example }}
               base={Number(givens.base)}
-              table={givens.algorithm === 'nextval' ? 'nextval' : 'next'}
+              table={tableOf(givens)}
               advice={words.lines.compare}
             />
           )}

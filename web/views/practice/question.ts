@@ -1,7 +1,8 @@
 import type { Core } from '#api/instantiate.ts';
-import { isFurther } from '#api/match/algorithms.ts';
+import { isAdded } from '#api/match/algorithms.ts';
 import type { Algorithm, Topic } from '#api/names.ts';
 import { withText } from '#api/text.ts';
+import { wrongEntry } from '../../algorithms/skipping/practice.ts';
 import { wrongCell } from '../../parts/marking/Diagnosis.tsx';
 import type { Patch } from '../../platform/state/params.ts';
 import type { Source } from './record.ts';
@@ -39,9 +40,8 @@ export function workingOf({
   if (view) return [view, { ...givens, ...(topic === 'string' && { base: 1 }) }];
   // S is no part of a question on the tables.
   const panels = searches(topic) ? topic === 'mismatch' && 'tables,steps' : 'tables';
-  if (isFurther(algorithm as Algorithm)) {
-    const entry = verdict.wrongAt >= 0 && `bm.gs.${verdict.wrongAt}`;
-    return ['match', { ...givens, panels, entry, algorithms: algorithm }];
+  if (isAdded(algorithm as Algorithm)) {
+    return ['match', { ...givens, panels, entry: wrongEntry(verdict), algorithms: algorithm }];
   }
   const cell = wrongCell(verdict, topic, Number(givens.base));
   return ['match', { ...givens, cell, panels, rows: topic === 'slide' && 'slide' }];

@@ -1,13 +1,16 @@
 import type { ComponentChildren } from 'preact';
 import type { Algorithm, Bug, Topic } from '#api/names.ts';
-import { algorithmList } from '../../parts/algorithms/list.ts';
+import { automatonPractice } from '../../algorithms/automaton/practice.ts';
+import type { Givens } from '../../algorithms/common/practice.ts';
+import { homes } from '../../algorithms/index.ts';
+import { rabinKarpPractice } from '../../algorithms/rabin-karp/practice.ts';
+import { skippingPractice } from '../../algorithms/skipping/practice.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
-import { type Givens, linesEn, linesZh, reviewEn, reviewZh } from './working-words.ts';
+import { linesEn, linesZh, reviewEn, reviewZh, tableOf } from './working-words.ts';
 
 type Prompts = Record<Exclude<Topic, 'mixed'>, (givens: Givens) => string>;
 
-const algorithmOf = ({ algorithm }: Givens) => algorithmList[algorithm as Algorithm];
-const tableOf = (it: Givens) => algorithmOf(it).table;
+const algorithmOf = ({ algorithm }: Givens) => homes[algorithm as Algorithm];
 const lastLine = ({ program = '' }: Givens) => program.split('\n').at(-1);
 const zhMethod = (it: Givens) => algorithmOf(it).words.zh.method;
 const enMethod = (it: Givens) => algorithmOf(it).words.en.method;
@@ -35,11 +38,9 @@ const zh = {
     array: '数组地址',
     matrix: '压缩存储的下标',
     list: '广义表',
-    'shift-table': 'BM、Horspool、Sunday 的字符表',
-    'good-suffix': 'BM 的好后缀表',
-    'skip-count': 'BM、Horspool、Sunday 的比较次数',
-    spurious: 'Rabin–Karp 的伪命中',
-    automaton: '自动机的转移表',
+    ...skippingPractice.zh.topics,
+    ...rabinKarpPractice.zh.topics,
+    ...automatonPractice.zh.topics,
   },
   level: '难度',
   levels: ['入门', '考试', '提高'],
@@ -50,14 +51,9 @@ const zh = {
     nextval: zhRow,
     count: zhCount,
     'skip-count': zhCount,
-    'shift-table': (it) =>
-      `${zhMethod(it)}查找 T。依次写出字符 a、b、c、d 的${it.algorithm === 'bm-bad-character' ? ` last 值（在 T 中最后出现的位置；下标从 ${it.base} 起，不出现则为 ${Number(it.base) - 1}）` : '右滑距离 shift'}。`,
-    'good-suffix': () =>
-      '求 T 的好后缀表 gs：从左到右，依次写出各字符失配时的右滑距离（滑动后，失配处不能仍是同一个字符）。',
-    spurious: (it) =>
-      `用 Rabin–Karp 算法在 S 中查找 T 的全部出现，把各窗口看作十进制数，模数为 ${it.modulus}。共有多少次伪命中？`,
-    automaton: (it) =>
-      `对 T 的字符串匹配自动机，依次写出状态 0～${it.pattern?.length} 读入 ${it.character} 后到达的状态。`,
+    ...skippingPractice.zh.prompts,
+    ...rabinKarpPractice.zh.prompts,
+    ...automatonPractice.zh.prompts,
     passes: (it) =>
       `${zhMethod(it)}在 S 中查找 T，到首次匹配成功或主串结束为止，共进行多少趟匹配？`,
     mismatch: (it) =>
@@ -170,11 +166,9 @@ const en: typeof zh = {
     array: 'Array addresses',
     matrix: 'Compressed indices',
     list: 'Generalized lists',
-    'shift-table': 'BM, Horspool, Sunday: tables',
-    'good-suffix': 'BM: the good-suffix table',
-    'skip-count': 'BM, Horspool, Sunday: counts',
-    spurious: 'Rabin–Karp: spurious hits',
-    automaton: 'The automaton’s table',
+    ...skippingPractice.en.topics,
+    ...rabinKarpPractice.en.topics,
+    ...automatonPractice.en.topics,
   },
   level: 'Level',
   levels: ['Easy', 'Exam', 'Hard'],
@@ -185,14 +179,9 @@ const en: typeof zh = {
     nextval: enRow,
     count: enCount,
     'skip-count': enCount,
-    'shift-table': (it) =>
-      `${enMethod(it)} searches for T. For a, b, c and d in turn, give ${it.algorithm === 'bm-bad-character' ? `its last position in T, counting from ${it.base}, or ${Number(it.base) - 1} if it has none` : 'its entry in the shift table'}.`,
-    'good-suffix': () =>
-      'Give T’s good-suffix table: from left to right, the slide after a mismatch at each character. A slide must not put the same character where it failed.',
-    spurious: (it) =>
-      `Rabin–Karp finds every T in S, reading each window as a decimal number, modulo ${it.modulus}. How many spurious hits does it meet?`,
-    automaton: (it) =>
-      `In T’s string-matching automaton, which state follows each of the states 0 to ${it.pattern?.length} on reading ${it.character}?`,
+    ...skippingPractice.en.prompts,
+    ...rabinKarpPractice.en.prompts,
+    ...automatonPractice.en.prompts,
     passes: (it) =>
       `${enMethod(it)} searches S for T, until the first match or the end of S. How many passes does it make?`,
     mismatch: (it) =>

@@ -1,11 +1,17 @@
 // The lines of a question's working, and the rules to review after a round.
-import type { LineKind, Topic } from '#api/names.ts';
+import type { Algorithm, LineKind, Topic } from '#api/names.ts';
+import { automatonPractice } from '../../algorithms/automaton/practice.ts';
+import type { Givens } from '../../algorithms/common/practice.ts';
+import { homes } from '../../algorithms/index.ts';
+import { rabinKarpPractice } from '../../algorithms/rabin-karp/practice.ts';
+import { skippingPractice } from '../../algorithms/skipping/practice.ts';
 
-export type Givens = Record<string, string>;
 type Labels = Record<LineKind, (givens: Givens) => string>;
 type Rules = Record<Exclude<Topic, 'mixed'>, string>;
 
-const tableOf = ({ algorithm }: Givens) => (algorithm === 'nextval' ? 'nextval' : 'next');
+/** The table of KMP's that a question is about. */
+export const tableOf = ({ algorithm }: Givens) =>
+  homes[algorithm as Algorithm]?.fallback?.table ?? 'next';
 const zhLine = ({ order }: Givens) => (order === 'row' ? '行' : '列');
 
 export const linesZh = {
@@ -32,16 +38,9 @@ export const linesZh = {
     'whole-lines': (it) => `前面各${zhLine(it)}存放的元素个数：`,
     'own-line': (it) => `本${zhLine(it)}在它之前的元素个数：`,
     index: () => '加上 B 的起始下标：',
-    last: (it) =>
-      `a、b、c、d 在 T 中最后出现的位置${it.algorithm === 'horspool' ? '（末位不算）' : ''}：`,
-    shifts: () => '它们的右滑距离：',
-    ss: () => 'ss，即以各字符结尾、与 T 的后缀相同的最长一段的长度：',
-    gs: () => 'gs，即把好后缀的另一次出现（或与其后缀相同的前缀）滑到原处的距离：',
-    'pattern-hash': () => 'T 的散列值：',
-    hashes: () => '各窗口的散列值：',
-    spurious: () => '散列值相等而不匹配的窗口始于：',
-    copied: () => '从状态 1 起，各状态照抄的状态（部分匹配值）：',
-    transitions: (it) => `各状态读入 ${it.character} 后：`,
+    ...skippingPractice.zh.labels,
+    ...rabinKarpPractice.zh.labels,
+    ...automatonPractice.zh.labels,
   } satisfies Labels as Labels,
 };
 
@@ -69,17 +68,9 @@ export const linesEn: typeof linesZh = {
     'whole-lines': (it) => `Stored in the ${it.order}s before it: `,
     'own-line': (it) => `Before it in its own ${it.order}: `,
     index: () => 'From B’s first index: ',
-    last: (it) =>
-      `The last positions of a, b, c and d in T${it.algorithm === 'horspool' ? ', not counting its end' : ''}: `,
-    shifts: () => 'Their shifts: ',
-    ss: () => 'ss, the length of the longest suffix of T that ends at each character: ',
-    gs: () =>
-      'gs, the slide that brings up another copy of the good suffix, or a prefix that ends it: ',
-    'pattern-hash': () => 'T’s hash: ',
-    hashes: () => 'The windows’ hashes: ',
-    spurious: () => 'Those that have T’s hash and are not T start at: ',
-    copied: () => 'From state 1 on, the state that each copies (its LPS): ',
-    transitions: (it) => `Each state, after ${it.character}: `,
+    ...skippingPractice.en.labels,
+    ...rabinKarpPractice.en.labels,
+    ...automatonPractice.en.labels,
   },
 };
 
@@ -98,13 +89,9 @@ export const reviewZh = {
     array: '地址 = 首地址 + 它前面的元素个数 × 元素大小。每维的长度是上界 − 下界 + 1。',
     matrix: '先数前面各行（列）存放了多少个，再加本行（列）在它之前的个数，最后加上 B 的起始下标。',
     list: '表头是第一个元素，表尾是其余元素组成的表。长度只数最外层，深度是括号的最大重数。',
-    'shift-table':
-      '找各字符在 T 中最右的位置。Horspool 不算末位，取它到末位的距离；Sunday 算末位，距离再加 1。',
-    'good-suffix': '从 1 起试滑：须与已匹配的后缀相符，且失配处换成别的字符或已没有字符。',
-    'skip-count':
-      '先写出表，再逐趟累加。BM 和 Horspool 从右向左比较，Sunday 从左向右；查表不算比较。',
-    spurious: '求各窗口除以模数的余数，数出与 T 的余数相同、却不等于 T 的窗口。',
-    automaton: '读入 T 的下一个字符就前进一步；否则照抄部分匹配值所指的那个状态。',
+    ...skippingPractice.zh.rules,
+    ...rabinKarpPractice.zh.rules,
+    ...automatonPractice.zh.rules,
   } satisfies Rules as Rules,
 };
 
@@ -128,14 +115,8 @@ export const reviewEn: typeof reviewZh = {
     matrix:
       'Count the cells in the whole rows or columns before it, then those before it in its own, and add B’s first index.',
     list: 'The head is the first element, and the tail the list of the others. Length counts the outermost elements, and depth the nested brackets.',
-    'shift-table':
-      'Find each letter’s last place in T. Horspool leaves T’s end out and measures to it; Sunday takes it in and measures to just after it.',
-    'good-suffix':
-      'Try slides from 1. One must agree with the matched suffix, and put another character, or none, where it failed.',
-    'skip-count':
-      'Write the table, then add up the passes. BM and Horspool compare right to left, and Sunday left to right. A look-up is no comparison.',
-    spurious: 'Take each window modulo q, and count those that have T’s remainder and are not T.',
-    automaton:
-      'T’s next character goes one state on. Any other goes where it does from the state that the LPS value names.',
+    ...skippingPractice.en.rules,
+    ...rabinKarpPractice.en.rules,
+    ...automatonPractice.en.rules,
   },
 };

@@ -1,4 +1,4 @@
-import { CountBars } from '../../parts/algorithms/CountBars.tsx';
+import { CountBars } from '../../algorithms/CountBars.tsx';
 import { encodingNames } from '../../parts/files/words.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { useKept } from '../../platform/kept.ts';

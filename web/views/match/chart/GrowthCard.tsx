@@ -1,32 +1,25 @@
 import { useState } from 'preact/hooks';
-import { comparedAlgorithms, type FurtherAlgorithm } from '#api/match/algorithms.ts';
-import { entryOf } from '../../../parts/algorithms/list.ts';
+import { comparedAlgorithms } from '#api/match/algorithms.ts';
+import { homeOf } from '../../../algorithms/index.ts';
+import { HopsFigure } from '../../../algorithms/kmp/HopsFigure.tsx';
+import type { Facts } from '../../../algorithms/solution.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';
-import type { Hops } from '../model/hops.ts';
-import type { Facts, GrowthFrame } from '../model/solution.ts';
+import type { ChartFrame } from '../model/frame.ts';
 import { useWords } from '../words/words.ts';
-import { HopsFigure } from './HopsFigure.tsx';
 import { bounds, isAlgorithm, isDefined, Line, Plot, type Series } from './Plot.tsx';
 
 const averages: Record<string, string> = { best: '(n+m)/2', worst: 'm(n−m+2)/2' };
 
-interface Props {
-  further: FurtherAlgorithm[];
-  growth: GrowthFrame;
-  hops: Hops;
-  facts: Facts;
-}
-
-export function GrowthCard({ further, growth, hops, facts }: Props) {
-  const algorithms = [...comparedAlgorithms, ...further];
+export function GrowthCard({ added, growth, hops, facts }: ChartFrame & { facts: Facts }) {
+  const algorithms = [...comparedAlgorithms, ...added];
   const series: Series[] = [...algorithms, ...bounds];
-  const { chart: words, algorithm } = useWords();
+  const { chart: words, algorithm, measure } = useWords();
   const formulas = { bfBound: '(n−m+1)·m', kmpBound: '2n', bfAverage: words.average };
   const shortName = (name: Series) =>
-    isAlgorithm(name) ? entryOf(name, facts.convention).shortName : formulas[name];
+    isAlgorithm(name) ? homeOf(name, facts.convention).appearance.shortName : formulas[name];
   const [values, setValues] = useState(false);
   return (
     <Card
@@ -44,7 +37,7 @@ export function GrowthCard({ further, growth, hops, facts }: Props) {
               <Line name={name} points={['-9,6', '16,6', '41,6']} />
             </svg>
             {isAlgorithm(name) ? algorithm(name).name : formulas[name]}
-            {name === 'automaton' && words.lookups}
+            {isAlgorithm(name) && measure(name).inChart}
           </li>
         ))}
       </ul>

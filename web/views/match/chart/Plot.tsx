@@ -1,11 +1,11 @@
 import type { Algorithm } from '#api/names.ts';
-import { algorithmList } from '../../../parts/algorithms/list.ts';
-import type { Point } from '../model/solution.ts';
+import { homes } from '../../../algorithms/index.ts';
+import type { Point } from '../../../algorithms/solution.ts';
 
 export const bounds = ['bfBound', 'kmpBound', 'bfAverage'] as const;
 export type Series = (typeof bounds)[number] | Algorithm;
 
-export const isAlgorithm = (name: Series): name is Algorithm => name in algorithmList;
+export const isAlgorithm = (name: Series): name is Algorithm => name in homes;
 
 /** (n − m + 1)·m means nothing while T is longer than S, and only two cases have an average. */
 export const isDefined = (name: Series, point: Point) =>
@@ -21,7 +21,7 @@ function ticksUpTo(most: number): number[] {
 }
 
 export function Line({ name, points }: { name: Series; points: string[] }) {
-  const marker = isAlgorithm(name) && algorithmList[name].marker;
+  const marker = isAlgorithm(name) && homes[name].appearance.marker;
   return (
     <g class={`series ${name}`}>
       <polyline points={points.join(' ')} />

@@ -1,17 +1,18 @@
 import { useState } from 'preact/hooks';
-import { CountBars } from '../../../parts/algorithms/CountBars.tsx';
+import { type Bar, CountBars } from '../../../algorithms/CountBars.tsx';
+import { homes } from '../../../algorithms/index.ts';
+import type { ComparedCounts } from '../../../algorithms/solution.ts';
 import { CopySheet } from '../../../parts/export/CopySheet.tsx';
 import { Card } from '../../../ui/Card.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
-import type { CountsFrame } from '../model/solution.ts';
 import type { PanelProps } from '../panel.ts';
-import { countsSheet } from '../sheets.ts';
 import { useWords } from '../words/words.ts';
+import { countsSheet } from './sheet.ts';
 
 const positionsInline = 12;
 
 /** Says where the cleverer algorithm does not pay, which the bars alone would let pass. */
-function verdictOn({ bf, kmp, nextval }: CountsFrame) {
+function verdictOn({ bf, kmp, nextval }: ComparedCounts) {
   if (bf.comparisons === 0) return undefined;
   if (nextval.comparisons === bf.comparisons) return 'noGain';
   if (kmp.comparisons === bf.comparisons) return 'onlyNextvalGains';
@@ -19,7 +20,7 @@ function verdictOn({ bf, kmp, nextval }: CountsFrame) {
 }
 
 export function CountsCard(props: PanelProps & { covered: boolean }) {
-  const { counts, facts, further } = props.frame;
+  const { counts, facts, added } = props.frame;
   const allWords = useWords();
   const words = allWords.counts;
   const [rule, setRule] = useState(false);
@@ -31,11 +32,16 @@ export function CountsCard(props: PanelProps & { covered: boolean }) {
   ];
   const under = conditions.length > 0 ? words.conditions(conditions) : '';
   const verdict = verdictOn(counts);
-  const bars = further.map((it) => ({
-    ...{ algorithm: it.algorithm, count: it.counts?.spent },
-    after: it.counts ? allWords.further.after(it, it.counts) : allWords.further.notRun,
-    variant: it.refused ? allWords.further.refused(it.refused) : allWords.further.variant(it),
-  }));
+  const bars = added.map(({ algorithm, counts, refused, summary }): Bar => {
+    const { afterCount, pastLimit } = allWords.measure(algorithm);
+    return {
+      ...{ algorithm, count: counts?.spent },
+      after: counts ? afterCount(counts) : allWords.added.notRun,
+      variant: refused
+        ? allWords.added.refused(pastLimit(refused.max))
+        : homes[algorithm].variant(summary)[allWords.lang],
+    };
+  });
   if (facts.n === 0 || props.covered) {
     return (
       <Card class="counts" title={words.title}>
@@ -59,7 +65,7 @@ export function CountsCard(props: PanelProps & { covered: boolean }) {
     >
       {rule && (
         <ul class="aside rules">
-          {[...words.rules(facts.base), ...(further.length > 0 ? [allWords.further.rule] : [])].map(
+          {[...words.rules(facts.base), ...(added.length > 0 ? [allWords.added.rule] : [])].map(
             (line) => (
               <li key={line}>{line}</li>
             ),
@@ -81,7 +87,7 @@ export function CountsCard(props: PanelProps & { covered: boolean }) {
           <p>{positions.join(', ')}</p>
         </details>
       )}
-      <CountBars counts={counts} further={bars} convention={facts.convention} />
+      <CountBars counts={counts} added={bars} convention={facts.convention} />
       {facts.m === 0 ? (
         <p class="hint">{words.emptyPattern}</p>
       ) : (

@@ -1,15 +1,17 @@
 import { useMemo, useRef } from 'preact/hooks';
-import { isFurther } from '#api/match/algorithms.ts';
+import { isAdded } from '#api/match/algorithms.ts';
 import { openProblem } from '#api/match/core.ts';
 import type { TableKind } from '#api/names.ts';
 import { borrow, withText } from '#api/text.ts';
+import { homes } from '../../../algorithms/index.ts';
+import type { Search } from '../../../algorithms/solution.ts';
 import { Diagnosis, wrongCell } from '../../../parts/marking/Diagnosis.tsx';
 import type { Engine } from '../../../platform/engine.ts';
 import type { Update } from '../../../platform/state/params.ts';
 import { isSame } from '../../../platform/work/changed-fields.ts';
 import { failable } from '../../../platform/work/failure.ts';
 import { TextField } from '../../../ui/TextField.tsx';
-import { type Check, checks, countedBy, type MatchState, type Search, searchOf } from '../state.ts';
+import { type Check, checks, countedBy, type MatchState, searchOf } from '../state.ts';
 import { useWords } from '../words/words.ts';
 
 /** Nothing if the problem itself is refused, which the view reports. */
@@ -56,9 +58,10 @@ export function CheckAnswer({
   );
   const offered = checks.filter((each) => {
     const algorithm = countedBy(each);
-    return each === check || !algorithm || !isFurther(algorithm) || state.added.includes(algorithm);
+    return each === check || !algorithm || !isAdded(algorithm) || state.added.includes(algorithm);
   });
-  const isCount = countedBy(check) !== undefined;
+  const counted = countedBy(check);
+  const isCount = counted !== undefined;
   const example = isCount
     ? words.countExample
     : check === 'lps'
@@ -109,7 +112,7 @@ export function CheckAnswer({
         {verdict && (
           <Diagnosis
             {...{ verdict, base, example }}
-            table={check.endsWith('nextval') ? 'nextval' : check === 'lps' ? 'lps' : 'next'}
+            table={counted ? (homes[counted].fallback?.table ?? 'next') : (check as TableKind)}
             advice={words.countAdvice(verdict.tooHigh)}
           />
         )}

@@ -1,7 +1,9 @@
 import { useContext, useMemo, useState } from 'preact/hooks';
-import { isFurther } from '#api/match/algorithms.ts';
+import { isAdded } from '#api/match/algorithms.ts';
+import { conventions } from '#api/names.ts';
 import { toCharacters } from '#api/text.ts';
-import { conventions } from '../../../parts/algorithms/list.ts';
+import type { Example } from '../../../algorithms/algorithm.ts';
+import type { Facts } from '../../../algorithms/solution.ts';
 import type { Engine } from '../../../platform/engine.ts';
 import { excerpt, figure } from '../../../platform/i18n/format.ts';
 import { LangContext } from '../../../platform/i18n/lang.ts';
@@ -12,7 +14,7 @@ import { Examples } from '../../../ui/Examples.tsx';
 import { Notice } from '../../../ui/Notice.tsx';
 import { TextField } from '../../../ui/TextField.tsx';
 import { asTyped } from '../../../ui/typing.ts';
-import type { Facts } from '../model/solution.ts';
+import { cleanUp } from '../model/cleanup.ts';
 import {
   afterNewPattern,
   afterNewRun,
@@ -24,9 +26,7 @@ import {
 } from '../state.ts';
 import { useWords } from '../words/words.ts';
 import { CheckAnswer } from './CheckAnswer.tsx';
-import { cleanUp } from './cleanup.ts';
-import { type Example, examples as firstExamples } from './examples.ts';
-import { furtherExamples } from './further-examples.ts';
+import { addedExamples, examples } from './examples.ts';
 
 interface Props {
   engine: Engine;
@@ -35,8 +35,6 @@ interface Props {
   facts: Facts | undefined;
   update: Update;
 }
-
-const examples = [...firstExamples, ...furtherExamples];
 
 type Field = 'text' | 'pattern';
 
@@ -60,7 +58,7 @@ function isShown({ text, pattern, options = {}, lanes = [] }: Example, state: Ma
     state.all === (options.all ?? false) &&
     state.pos === undefined &&
     !state.stopEarly &&
-    lanes.filter(isFurther).every((it) => state.added.includes(it)) &&
+    lanes.filter(isAdded).every((it) => state.added.includes(it)) &&
     (!options.modulus || (state.modulus === options.modulus && state.radix === undefined)) &&
     (!options.rows || state.rows.includes(options.rows))
   );
@@ -125,7 +123,7 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
     <Examples
       examples={examples}
       nameOf={(example) => example.words[lang][0]}
-      group={{ label: words.furtherExamples, size: furtherExamples.length }}
+      group={{ label: words.addedExamples, size: addedExamples.length }}
       shown={shown}
       onOpen={openExample}
     />

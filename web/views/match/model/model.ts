@@ -1,40 +1,36 @@
-// Turns a state into a frame: plain data, small whatever the input, that the components draw.
-// It runs on the page or in the worker alike.
+// Turns a state into a frame. It runs on the page, in the worker or in Node alike.
 import { ChuanError } from '#api/error.ts';
-import { comparedAlgorithms, type FurtherAlgorithm, isFurther } from '#api/match/algorithms.ts';
+import { type AddedAlgorithm, comparedAlgorithms, isAdded } from '#api/match/algorithms.ts';
 import type { MatchCore } from '#api/match/core.ts';
 import type { Algorithm } from '#api/names.ts';
+import { homes } from '../../../algorithms/index.ts';
+import { hopsOf } from '../../../algorithms/kmp/hops.ts';
+import { buildAt, columnsAround, derivationOf } from '../../../algorithms/kmp/tables.ts';
+import { clockAt } from '../../../algorithms/passes.ts';
+import { type Search, type Solution, solve } from '../../../algorithms/solution.ts';
 import { RangeCheck } from '../../../platform/state/params.ts';
 import { isSame } from '../../../platform/work/changed-fields.ts';
 import type { Model } from '../../../platform/work/job.ts';
-import { entryExamples, type MatchState, type Search, searchOf } from '../state.ts';
-import { edgesOf, focusOn, tablesOf } from './further-tables.ts';
-import { hopsOf } from './hops.ts';
-import { clockAt, clockAtBestSlide, type Lane, type LanesRequest, lanesAt } from './lanes.ts';
+import { entryExamples, searchOf } from '../state.ts';
+import type {
+  AddedFrame,
+  Frame,
+  FrameRequest,
+  Lane,
+  Refusal,
+  StepsFrame,
+  TablesFrame,
+} from './frame.ts';
+import { clockAtBestSlide, lanesAt } from './lanes.ts';
 import { overviewOf } from './overview.ts';
-import { predicting } from './prediction.ts';
-import { type Solution, solve } from './solution.ts';
-import { buildAt, columnsAround, derivationOf } from './tables.ts';
-import { workingOf } from './working.ts';
 
-export interface FrameRequest extends Omit<MatchState, 'algorithms'>, LanesRequest {
-  builderColumns: number;
-  chart: boolean;
-}
-
-/** The user's input is past a limit. */
-interface Refusal {
-  tooLong: 'text' | 'pattern';
-  limit: number;
-}
-
-function stepsOf(solution: Solution, request: FrameRequest, ranges: RangeCheck) {
+function stepsOf(solution: Solution, request: FrameRequest, ranges: RangeCheck): StepsFrame {
   const { facts, positions } = solution;
   const longestOf = (among: readonly Algorithm[]) =>
     Math.max(0, ...among.map((algorithm) => solution.costOf(algorithm)?.steps ?? 0));
   const chosen = request.algorithms;
   const algorithms = chosen.filter((algorithm) =>
-    facts.m > 0 ? solution.costOf(algorithm) : !isFurther(algorithm),
+    facts.m > 0 ? solution.costOf(algorithm) : !isAdded(algorithm),
   );
   const length = longestOf(algorithms);
   const end = facts.base + facts.n - 1;
@@ -45,7 +41,8 @@ function stepsOf(solution: Solution, request: FrameRequest, ranges: RangeCheck) 
     ranges.within('step', request.step, {
       min: 0,
       max: longestOf([...comparedAlgorithms, ...request.added]),
-    }) ?? (at !== undefined && only && !second ? clockAt(solution.trace(only), at) : undefined);
+    }) ??
+    (at !== undefined && only && !second ? clockAt(solution.matcher(only).trace(), at) : undefined);
   const step = given && Math.min(given, length);
 
   const { lanes, ...layout } = lanesAt(
@@ -55,74 +52,76 @@ function stepsOf(solution: Solution, request: FrameRequest, ranges: RangeCheck) 
     at ?? positions.at(-1) ?? end,
   );
   const [lane] = lanes;
-  if (request.predict && lane?.figure && lane.table) {
-    Object.assign(lane, predicting(solution, lane.figure, request.guess, ranges));
+  if (request.predict && lane?.figure) {
+    const { fallback } = homes[lane.algorithm];
+    Object.assign(lane, fallback?.predict(solution, lane.figure, request.guess, ranges));
   }
   const isPart = lane?.figure?.windowed ?? layout.windowed;
   const start = lane?.figure?.start ?? lane?.rows.at(-1)?.pass.start ?? facts.pos;
   const overview = isPart ? overviewOf(solution, start) : undefined;
+  const kmp = solution.matcher('kmp').trace();
   // Both KMPs end their first pass together.
-  const firstQuestion = clockAt(solution.trace('kmp'), facts.pos);
-  const bestSlide = clockAtBestSlide(solution.trace('kmp'));
+  const firstQuestion = clockAt(kmp, facts.pos);
+  const bestSlide = clockAtBestSlide(kmp);
   return { ...layout, chosen, lanes, step, length, overview, firstQuestion, bestSlide };
 }
 
-function furtherOf(
+function addedOf(
   solution: Solution,
-  algorithm: FurtherAlgorithm,
+  algorithm: AddedAlgorithm,
   request: FrameRequest,
   lanes: Lane[],
-) {
+): AddedFrame {
+  const { entries: lit = [], detail } =
+    lanes.find((it) => it.algorithm === algorithm)?.current ?? {};
+  const known = { ...solution.run(algorithm), algorithm, lit, detail };
+  if (!solution.hasTables(algorithm)) {
+    return { ...known, tables: [], summary: undefined, selected: undefined };
+  }
   const { base, m } = solution.facts;
-  const lookup = lanes.find((lane) => lane.algorithm === algorithm)?.lookup;
-  const lit = lookup?.entries ?? [];
-  const entry = request.entry?.algorithm === algorithm ? request.entry : undefined;
-  const { column, letter } = request;
+  const { card } = homes[algorithm];
+  const matcher = solution.matcher(algorithm);
+  const { column, letter, entry } = request;
+  const cell = entry?.algorithm === algorithm ? entry : undefined;
   const focus = Object.assign(
     { letter: 0, column: 0 },
-    ...lit.map(focusOn),
-    // The automaton has one column more than T, which is reached from T's last.
+    ...lit.map(card.focusOn),
+    // A table may have one column more than T, which is reached from T's last.
     column !== undefined && { column: column - base + (column === base + m - 1 ? 1 : 0) },
     letter !== undefined && { letter },
-    focusOn(entry),
+    cell && card.focusOn(cell),
   );
-  const hasTables = solution.hasTables(algorithm);
-  const tables = hasTables ? tablesOf(solution, algorithm, focus) : [];
+  const tables = card.tablesOf(matcher, focus);
   const isInTables = tables.some(
     ({ rows, columns }) =>
-      rows.some(({ name }) => name === entry?.row) &&
-      columns.some(({ key }) => key === entry?.column),
+      rows.some(({ name }) => name === cell?.row) &&
+      columns.some(({ key }) => key === cell?.column),
   );
   return {
-    ...{ algorithm, tables, lit, transition: lookup?.transition },
-    ...solution.run(algorithm),
-    hashing: algorithm === 'rabin-karp' ? solution.matcher(algorithm).hashing() : undefined,
-    edges: algorithm === 'automaton' && hasTables ? edgesOf(solution) : undefined,
-    working: entry && isInTables ? workingOf(solution, entry, request.builderColumns) : undefined,
+    ...{ ...known, tables, summary: card.summaryOf(matcher) },
+    selected:
+      cell && isInTables
+        ? { cell, working: card.workingOf(matcher, cell, request.builderColumns) }
+        : undefined,
   };
 }
 
-export type Further = ReturnType<typeof furtherOf>;
+function tablesOf(
+  solution: Solution,
+  request: FrameRequest,
+  lanes: Lane[],
+  ranges: RangeCheck,
+): TablesFrame {
+  const { base, m } = solution.facts;
+  const readers = lanes.filter((lane) => homes[lane.algorithm].fallback);
+  const lit = readers
+    .flatMap((lane) => lane.current?.entries ?? [])
+    .map(({ row, column }) => ({ row, column: base + column }));
 
-function frameOf(solution: Solution, request: FrameRequest) {
-  const { facts, counts, validPos } = solution;
-  const ranges = new RangeCheck();
-  if (validPos) ranges.within('pos', request.pos, validPos);
-  const steps = stepsOf(solution, request, ranges);
-  const lit = steps.lanes.flatMap((lane) => lane.entry ?? []);
-
-  const further = (facts.m > 0 ? request.added : []).map((algorithm) =>
-    furtherOf(solution, algorithm, request, steps.lanes),
-  );
-  if (request.entry && !further.some((it) => it.working)) {
-    ranges.bad.push({ name: 'entry', value: '', expected: entryExamples });
-  }
-  const plotted = further.flatMap((it) => (it.counts ? it.algorithm : []));
-
-  const positions = { min: facts.base, max: facts.base + facts.m - 1 };
+  const positions = { min: base, max: base + m - 1 };
   const cell =
     ranges.within('cell', request.cell?.j, positions) === undefined ? undefined : request.cell;
-  const kind = facts.m > 0 ? request.build : undefined;
+  const kind = m > 0 ? request.build : undefined;
   const turns = kind ? solution.problem.buildLength(kind) : 0;
   const build =
     kind &&
@@ -137,35 +136,34 @@ function frameOf(solution: Solution, request: FrameRequest) {
     ranges.within('column', request.column, positions) ??
     (build?.turn && build.progress?.written) ??
     cell?.j ??
-    lit[0]?.j ??
-    steps.lanes.find((lane) => lane.table)?.current?.j ??
-    facts.base;
-
+    lit[0]?.column ??
+    readers[0]?.current?.j ??
+    base;
   return {
-    facts,
-    /** The parameters that were ignored. */
-    outOfRange: ranges.bad,
-    counts,
-    further,
-    steps,
-    tables: {
-      columns: columnsAround(solution, focus),
-      focus,
-      lit,
-      derivation: cell && derivationOf(solution, cell),
-      build,
-    },
-    chart:
-      request.chart && facts.m > 0
-        ? { further: plotted, growth: solution.growth(plotted), hops: hopsOf(solution) }
-        : undefined,
+    ...{ columns: columnsAround(solution, focus), focus, lit, build },
+    derivation: cell && derivationOf(solution, cell),
   };
 }
 
-export type Frame = ReturnType<typeof frameOf>;
-
-export const isOutOfRange = (frame: Frame, name: string) =>
-  frame.outOfRange.some((bad) => bad.name === name);
+function frameOf(solution: Solution, request: FrameRequest): Frame {
+  const { facts, counts, validPos } = solution;
+  const ranges = new RangeCheck();
+  if (validPos) ranges.within('pos', request.pos, validPos);
+  const steps = stepsOf(solution, request, ranges);
+  const added = (facts.m > 0 ? request.added : []).map((algorithm) =>
+    addedOf(solution, algorithm, request, steps.lanes),
+  );
+  if (request.entry && !added.some((it) => it.selected)) {
+    ranges.bad.push({ name: 'entry', value: '', expected: entryExamples });
+  }
+  const tables = tablesOf(solution, request, steps.lanes, ranges);
+  const plotted = added.flatMap((it) => (it.counts ? it.algorithm : []));
+  const chart =
+    request.chart && facts.m > 0
+      ? { added: plotted, growth: solution.growth(plotted), hops: hopsOf(solution) }
+      : undefined;
+  return { facts, outOfRange: ranges.bad, counts, tables, added, steps, chart };
+}
 
 function openModel(core: MatchCore) {
   let open: { search: Search; solution: Solution } | undefined;

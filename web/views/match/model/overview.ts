@@ -1,16 +1,7 @@
-// All of a long S at a glance.
-import type { Solution } from './solution.ts';
+import type { Solution } from '../../../algorithms/solution.ts';
+import type { Overview } from './frame.ts';
 
 const mostMarks = 160;
-
-export interface Overview {
-  /** The first match in each stretch of S that has one. */
-  marks: number[];
-  /** Where T is, and the matches on either side of that. */
-  start: number;
-  earlier: number | undefined;
-  later: number | undefined;
-}
 
 /** How many of the rising `positions` lie before `position`. */
 function countBefore(positions: Int32Array, position: number): number {

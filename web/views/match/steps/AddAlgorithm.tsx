@@ -1,19 +1,20 @@
-import { type FurtherAlgorithm, furtherAlgorithms } from '#api/match/algorithms.ts';
+import { type AddedAlgorithm, addedAlgorithms } from '#api/match/algorithms.ts';
+import { homes } from '../../../algorithms/index.ts';
 import { DialogButton } from '../../../ui/Dialog.tsx';
 import { useWords } from '../words/words.ts';
 
 interface Props {
-  added: readonly FurtherAlgorithm[];
-  onToggle(algorithm: FurtherAlgorithm): void;
+  added: readonly AddedAlgorithm[];
+  onToggle(algorithm: AddedAlgorithm): void;
 }
 
 export function AddAlgorithm({ added, onToggle }: Props) {
-  const { further: words, algorithm: wordsOf } = useWords();
+  const { added: words, algorithm: wordsOf, lang } = useWords();
   return (
     <DialogButton label="+" title={words.add} named>
       {(dialog) => (
         <div class="algorithm-menu">
-          {furtherAlgorithms.map((algorithm) => (
+          {addedAlgorithms.map((algorithm) => (
             <button
               key={algorithm}
               type="button"
@@ -25,7 +26,7 @@ export function AddAlgorithm({ added, onToggle }: Props) {
             >
               <b>{wordsOf(algorithm).name}</b>
               {added.includes(algorithm) && <b class="removal">{words.remove}</b>}
-              <span class="hint">{words.ideas[algorithm]}</span>
+              <span class="hint">{homes[algorithm].idea[lang]}</span>
             </button>
           ))}
         </div>

@@ -1,8 +1,9 @@
-import { isFurther } from '#api/match/algorithms.ts';
+import { isAdded } from '#api/match/algorithms.ts';
+import { homes } from '../../../algorithms/index.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import { character } from '../../../ui/Character.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';
-import type { Lane, Row } from '../model/lanes.ts';
+import type { Lane, Row } from '../model/frame.ts';
 import { useWords } from '../words/words.ts';
 import { type LaneLayout, rulerStride } from './layout.ts';
 
@@ -18,11 +19,12 @@ const repeatTextEvery = 16;
 const gapOf = (columns: number) => columns > 0 && <td colSpan={columns} />;
 
 export function Diagram({ lane, columns, layout }: Props) {
-  const { steps: words, algorithm, further, why } = useWords();
+  const { steps: words, algorithm, lang } = useWords();
   const { from, text, rows, current } = lane;
   const stride = rulerStride(lane);
   const pointer = current && current.i - from;
-  const hashWidth = lane.algorithm === 'rabin-karp' ? layout.hash : 0;
+  const { hashes } = homes[lane.algorithm];
+  const hashWidth = hashes ? layout.hash : 0;
   const after = hashWidth ? 2 : 1;
   const em = (length: number) => ({ width: `${length}em` });
 
@@ -32,7 +34,7 @@ export function Diagram({ lane, columns, layout }: Props) {
         scope="row"
         aria-label={
           words.passName(number) +
-          (hash === undefined ? '' : further.hashIs(hash)) +
+          (hashes && hash !== undefined ? hashes.note(hash)[lang] : '') +
           words.passSummary(pass, made)
         }
       >
@@ -74,7 +76,7 @@ export function Diagram({ lane, columns, layout }: Props) {
           <td class={k === pointer ? 'cell text current' : 'cell text'}>{character(each)}</td>
         ))}
         {gapOf(columns - text.length)}
-        {hashWidth > 0 && <td class="pass-count">{why.tracks.hash}</td>}
+        {hashes && <td class="pass-count">{hashes.heading[lang]}</td>}
         <td />
       </tr>
     </>
@@ -83,7 +85,7 @@ export function Diagram({ lane, columns, layout }: Props) {
   return (
     <Scroller label={algorithm(lane.algorithm).name} follow={current?.i}>
       <table
-        class={isFurther(lane.algorithm) ? 'diagram ordered' : 'diagram'}
+        class={isAdded(lane.algorithm) ? 'diagram ordered' : 'diagram'}
         translate={false}
         style={em(layout.label + columns * layout.cell + hashWidth + layout.count)}
       >

@@ -1,10 +1,9 @@
+import { Question } from '../../../algorithms/kmp/Question.tsx';
+import { SceneFigure } from '../../../parts/figure/SceneFigure.tsx';
+import { sceneOf } from '../../../parts/figure/scene.ts';
 import type { Update } from '../../../platform/state/params.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
-import type { Lane } from '../model/lanes.ts';
-import type { Frame } from '../model/model.ts';
-import { Question } from '../why/Question.tsx';
-import { SceneFigure } from '../why/SceneFigure.tsx';
-import { sceneOf } from '../why/scene.ts';
+import type { Frame, Lane } from '../model/frame.ts';
 import { useWords } from '../words/words.ts';
 import { Diagram } from './Diagram.tsx';
 import { LaneCode } from './LaneCode.tsx';
@@ -76,7 +75,7 @@ export function LaneCard(props: Props) {
       </div>
       {figure ? (
         <div class="why" data-testid={among ? undefined : 'why'}>
-          <SceneFigure scene={sceneOf(figure, allWords.why, { reserve, brief: Boolean(among) })} />
+          <SceneFigure scene={sceneOf(figure, allWords.lang, { reserve, brief: Boolean(among) })} />
           {narration}
         </div>
       ) : (

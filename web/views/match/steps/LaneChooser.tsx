@@ -1,27 +1,23 @@
-import { comparedAlgorithms, type FurtherAlgorithm } from '#api/match/algorithms.ts';
+import { type AddedAlgorithm, comparedAlgorithms } from '#api/match/algorithms.ts';
 import type { Algorithm } from '#api/names.ts';
-import { entryOf } from '../../../parts/algorithms/list.ts';
+import { homeOf } from '../../../algorithms/index.ts';
 import { figure } from '../../../platform/i18n/format.ts';
-import type { Frame } from '../model/model.ts';
+import type { Frame } from '../model/frame.ts';
 import { useWords } from '../words/words.ts';
 import { AddAlgorithm } from './AddAlgorithm.tsx';
 
 interface Props {
   frame: Frame;
   onChoose(lanes: readonly Algorithm[]): void;
-  onToggle(algorithm: FurtherAlgorithm): void;
+  onToggle(algorithm: AddedAlgorithm): void;
 }
 
-export function LaneChooser({
-  frame: { steps, counts, further, facts },
-  onChoose,
-  onToggle,
-}: Props) {
+export function LaneChooser({ frame: { steps, counts, added, facts }, onChoose, onToggle }: Props) {
   const { steps: words, algorithm: wordsOf } = useWords();
   const [first, second] = steps.chosen;
   const offered = [
     ...comparedAlgorithms.map((algorithm) => ({ algorithm, spent: counts[algorithm].comparisons })),
-    ...further.map(({ algorithm, counts }) => ({ algorithm, spent: counts?.spent })),
+    ...added.map(({ algorithm, counts }) => ({ algorithm, spent: counts?.spent })),
   ];
   return (
     <fieldset class="options" aria-label={words.lanes}>
@@ -33,7 +29,7 @@ export function LaneChooser({
           aria-pressed={!second && first === algorithm}
           onClick={() => onChoose([algorithm])}
         >
-          {entryOf(algorithm, facts.convention).tab}{' '}
+          {homeOf(algorithm, facts.convention).appearance.tab}{' '}
           <b>{spent === undefined ? '—' : figure(spent)}</b>
         </button>
       ))}
@@ -44,7 +40,7 @@ export function LaneChooser({
       >
         {words.sideBySide}
       </button>
-      <AddAlgorithm added={further.map((it) => it.algorithm)} onToggle={onToggle} />
+      <AddAlgorithm added={added.map((it) => it.algorithm)} onToggle={onToggle} />
     </fieldset>
   );
 }

@@ -1,26 +1,9 @@
-import type { Step } from '#api/match/types.ts';
-import type { Lane } from '../model/lanes.ts';
-import type { Lookup } from '../model/lookup.ts';
-import type { Frame } from '../model/model.ts';
-import { isOpen } from '../model/prediction.ts';
-import { sentenceOf } from '../why/sentence.tsx';
+import { isOpen } from '../../../algorithms/algorithm.ts';
+import { homes } from '../../../algorithms/index.ts';
+import { Moves } from '../../../parts/figure/Moves.tsx';
+import type { Frame, Lane } from '../model/frame.ts';
+import { laneSentence } from '../words/sentence.ts';
 import { useWords } from '../words/words.ts';
-
-type Pointers = Pick<Step, 'i' | 'j' | 'nextI' | 'nextJ'> & { transition?: Lookup['transition'] };
-
-/** The automaton has a state in place of j. */
-export function PointerMoves({ i, j, nextI, nextJ, transition }: Pointers) {
-  const { unmoved } = useWords().narration;
-  const move = (name: string, from: number, to: number) => (
-    <span>{from === to ? `${name} = ${from}${unmoved}` : `${name}: ${from} → ${to}`}</span>
-  );
-  return (
-    <p class="moves" translate={false}>
-      {move('i', i, nextI)}{' '}
-      {transition ? move('q', transition.from, transition.to) : move('j', j, nextJ)}
-    </p>
-  );
-}
 
 interface Props {
   lane: Lane;
@@ -32,7 +15,8 @@ interface Props {
 export function Narration({ lane, frame, onExplain }: Props) {
   const words = useWords();
   const { current } = lane;
-  const sentence = sentenceOf(lane, frame, words, frame.steps.chosen.length > 1);
+  const sentence = laneSentence(lane, frame.facts, words.lang, frame.steps.chosen.length > 1);
+  const moves = current && homes[lane.algorithm].narration.moves(current);
   return (
     <>
       {onExplain && current && current.slide > 0 ? (
@@ -43,9 +27,7 @@ export function Narration({ lane, frame, onExplain }: Props) {
       ) : (
         <p>{sentence}</p>
       )}
-      {current && !isOpen(lane.prediction) && !lane.lookup?.roll && (
-        <PointerMoves {...current} transition={lane.lookup?.transition} />
-      )}
+      {moves && !isOpen(lane.prediction) && <Moves moves={moves} />}
     </>
   );
 }

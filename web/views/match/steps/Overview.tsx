@@ -1,6 +1,6 @@
+import type { Facts } from '../../../algorithms/solution.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
-import type { Overview as Marks } from '../model/overview.ts';
-import type { Facts } from '../model/solution.ts';
+import type { Overview as Marks } from '../model/frame.ts';
 import { useWords } from '../words/words.ts';
 
 interface Props {

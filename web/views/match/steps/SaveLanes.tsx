@@ -2,11 +2,10 @@ import { mostFrames, type Still } from '../../../parts/export/gif.ts';
 import type { Picture } from '../../../parts/export/picture.tsx';
 import { SavePicture } from '../../../parts/export/SavePicture.tsx';
 import type { Engine } from '../../../platform/engine.ts';
-import type { Lane } from '../model/lanes.ts';
-import { type Frame, type FrameRequest, matchModel } from '../model/model.ts';
-import { figurePicture } from '../why/picture.ts';
+import type { Frame, FrameRequest, Lane } from '../model/frame.ts';
+import { matchModel } from '../model/model.ts';
 import { useWords } from '../words/words.ts';
-import { lanesPicture } from './picture.ts';
+import { figurePicture, lanesPicture } from './picture.ts';
 
 /** Seconds: a slide takes longer to follow than an equal pair, and its reasons longer to read. */
 const pauses = { step: 0.7, slide: 2, explained: 8, end: 4 };

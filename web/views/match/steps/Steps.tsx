@@ -1,17 +1,17 @@
 import type { RefObject } from 'preact';
 import { useContext, useRef } from 'preact/hooks';
-import { type FurtherAlgorithm, isFurther } from '#api/match/algorithms.ts';
+import { type AddedAlgorithm, isAdded } from '#api/match/algorithms.ts';
 import type { Algorithm } from '#api/names.ts';
+import { isOpen } from '../../../algorithms/algorithm.ts';
+import { homes } from '../../../algorithms/index.ts';
+import { cellKinds } from '../../../parts/figure/figure.ts';
 import type { Engine } from '../../../platform/engine.ts';
 import { OwnsDocumentContext } from '../../../platform/host.ts';
 import { bringIntoView } from '../../../ui/focus.ts';
 import { Notice } from '../../../ui/Notice.tsx';
 import { Player } from '../../../ui/Player.tsx';
 import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
-import { cellKinds } from '../model/figure.ts';
-import type { Lane } from '../model/lanes.ts';
-import { type Frame, type FrameRequest, isOutOfRange } from '../model/model.ts';
-import { isOpen } from '../model/prediction.ts';
+import { type Frame, type FrameRequest, isOutOfRange, type Lane } from '../model/frame.ts';
 import type { PanelProps } from '../panel.ts';
 import { atStep, withLanes } from '../state.ts';
 import { useWords } from '../words/words.ts';
@@ -37,10 +37,10 @@ function stepOf({ frame, state }: PanelProps): number | undefined {
 }
 
 function Legend({ frame, compact }: { frame: Frame; compact: boolean }) {
-  const { steps: words, further } = useWords();
+  const { steps: words, added: addedWords } = useWords();
   const { lanes } = frame.steps;
   const isLarge = lanes[0]?.figure !== undefined;
-  const added = lanes.find((lane) => isFurther(lane.algorithm))?.algorithm;
+  const added = lanes.find((lane) => isAdded(lane.algorithm))?.algorithm;
   const entry = (look: string, meaning: string) => (
     <li key={look}>
       <span class={`cell ${look}`} aria-hidden="true">
@@ -52,9 +52,9 @@ function Legend({ frame, compact }: { frame: Frame; compact: boolean }) {
   return (
     <ul class="legend hint">
       {cellKinds.map((kind) => entry(kind, words.legend[kind]))}
-      {isLarge && added && added !== 'automaton' && entry(`cue ${added}`, further.cue)}
+      {isLarge && added && homes[added].appearance.hasCues && entry(`cue ${added}`, addedWords.cue)}
       {!isLarge && compact && <li>{words.bareNumbers}</li>}
-      {!isLarge && added && <li>{further.order}</li>}
+      {!isLarge && added && <li>{addedWords.order}</li>}
     </ul>
   );
 }
@@ -80,7 +80,7 @@ function Modes({
   }
   return (
     <div class="options">
-      {!steps.chosen.every(isFurther) && (
+      {!steps.chosen.every(isAdded) && (
         <button
           type="button"
           title={words.predictHint}
@@ -148,7 +148,7 @@ export function Steps(props: Props) {
     bringIntoView(() => box.current);
   }
   const without = (algorithm: Algorithm) => chosen.filter((it) => it !== algorithm);
-  function remove(algorithm: FurtherAlgorithm): void {
+  function remove(algorithm: AddedAlgorithm): void {
     box.current?.focus({ preventScroll: true });
     const lanes = withLanes(
       without(algorithm),
@@ -157,7 +157,7 @@ export function Steps(props: Props) {
     // Its steps may have outnumbered the others'.
     update({ ...lanes, ...atStep(undefined), entry: undefined }, 'new-entry');
   }
-  function add(algorithm: FurtherAlgorithm): void {
+  function add(algorithm: AddedAlgorithm): void {
     update(withLanes(chosen.length > 1 ? [...chosen, algorithm] : [algorithm], added), 'new-entry');
     // The focus goes with the view, which may leave the button behind.
     bringIntoView(() => {
@@ -167,7 +167,7 @@ export function Steps(props: Props) {
     }, 'start');
   }
   const among = ({ algorithm }: Lane) => ({
-    hide: () => (isFurther(algorithm) ? remove(algorithm) : show(without(algorithm))),
+    hide: () => (isAdded(algorithm) ? remove(algorithm) : show(without(algorithm))),
     explain: diagrams ? () => show([algorithm], 'new-entry') : undefined,
   });
 
@@ -176,7 +176,7 @@ export function Steps(props: Props) {
   const position = words.position(
     playback.step,
     length,
-    !chosen.some((it) => it === 'rabin-karp' || it === 'automaton'),
+    chosen.every((it) => homes[it].measure.stepsCompare),
   );
   const bar = (
     <Player
@@ -227,13 +227,14 @@ export function Steps(props: Props) {
         />
         {diagrams && <Modes {...{ frame, state, update, box }} onStopPresenting={stopPresenting} />}
       </div>
-      {frame.further.map(
+      {frame.added.map(
         ({ algorithm, refused }) =>
           refused &&
           chosen.includes(algorithm) && (
             <div key={algorithm} class="refused" data-testid={`lane-${algorithm}`}>
-              <Notice action={{ label: allWords.further.remove, run: () => remove(algorithm) }}>
-                <b>{allWords.algorithm(algorithm).name}</b> {allWords.further.refused(refused)}
+              <Notice action={{ label: allWords.added.remove, run: () => remove(algorithm) }}>
+                <b>{allWords.algorithm(algorithm).name}</b>{' '}
+                {allWords.added.refused(allWords.measure(algorithm).pastLimit(refused.max))}
               </Notice>
             </div>
           ),

@@ -1,9 +1,10 @@
 // How the lanes share the width. All lengths are in em, and match steps.css.
+
+import { labelWidth } from '../../../parts/figure/scene.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import { isWide } from '../../../ui/glyph.ts';
-import { type Lane, wholeUpTo } from '../model/lanes.ts';
-import type { Frame } from '../model/model.ts';
-import { labelWidth } from '../why/scene.ts';
+import type { Frame, Lane } from '../model/frame.ts';
+import { wholeUpTo } from '../model/lanes.ts';
 
 const gap = 0.8;
 /** With the borders and a rounded width. Half a pixel short, a lane would have a scroll bar. */
@@ -50,11 +51,11 @@ export interface LaneLayout {
   cell: number;
   label: number;
   count: number;
-  /** The column that Rabin–Karp adds. */
+  /** The column of hashes, in a lane that has them. */
   hash: number;
 }
 
-export function layOut({ steps, facts, further }: Frame, width: number): LaneLayout {
+export function layOut({ steps, facts }: Frame, width: number): LaneLayout {
   const { lanes, columns, windowed } = steps;
   const rows = lanes.flatMap((lane) => lane.rows);
   const wide =
@@ -63,9 +64,10 @@ export function layOut({ steps, facts, further }: Frame, width: number): LaneLay
   const smallestCell = wide ? 1.4 : 1.1;
   const numberWidth = widthOf(Math.max(0, ...lanes.map((lane) => lane.passCount)));
   const countWidth = widthOf(facts.m);
-  const hashing = further.find((it) => it.hashing)?.hashing;
-  const isHashed = hashing && lanes.some((lane) => lane.algorithm === 'rabin-karp');
-  const hash = isHashed ? Math.max(widthOf(hashing.modulus), hashHeading) : 0;
+  const hash = Math.max(
+    0,
+    ...lanes.flatMap(({ hashBound }) => (hashBound ? [widthOf(hashBound), hashHeading] : [])),
+  );
 
   const fit = (across: number, compact: boolean): LaneLayout => {
     const label = numberWidth + (compact ? 0 : 2);

@@ -1,10 +1,13 @@
-// The lanes as a picture to save.
+// The lanes as pictures to save.
+
+import { homes } from '../../../algorithms/index.ts';
 import type { Picture, Shape } from '../../../parts/export/picture.tsx';
-import { cellKinds } from '../model/figure.ts';
-import type { Lane } from '../model/lanes.ts';
-import type { Frame } from '../model/model.ts';
-import type { BoxLook } from '../why/scene.ts';
-import { boxShapes, headingOf, ink, margin, muted } from '../why/shapes.ts';
+import { cellKinds, type Figure } from '../../../parts/figure/figure.ts';
+import { scenePicture } from '../../../parts/figure/picture.ts';
+import { type BoxLook, sceneOf } from '../../../parts/figure/scene.ts';
+import { boxShapes, headingShape, ink, margin, muted } from '../../../parts/figure/shapes.ts';
+import type { Frame, Lane } from '../model/frame.ts';
+import { laneSentence } from '../words/sentence.ts';
 import type { Words } from '../words/words.ts';
 import { rulerStride } from './layout.ts';
 
@@ -19,20 +22,41 @@ function label(text: string, x: number, top: number, align: 'start' | 'end' = 's
 const cell = (x: number, y: number, character: string, look: BoxLook, current = false) =>
   boxShapes({ x, y, width: side, height: side }, character, look, current);
 
+function headingOf({ added }: Frame, { algorithm, spent, total }: Lane, words: Words): string {
+  const own = added.find((it) => it.algorithm === algorithm);
+  const parts = [
+    words.algorithm(algorithm).name,
+    own && homes[own.algorithm].card.settings?.brief(own.summary),
+    words.measure(algorithm).progress(spent, total),
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+/** The large lane, with its sentence. */
+export function figurePicture(frame: Frame, lane: Lane, figure: Figure, words: Words): Picture {
+  const reserve = frame.steps.step === undefined ? undefined : lane.mostRows;
+  return scenePicture(sceneOf(figure, words.lang, { reserve }), {
+    title: words.steps.figure,
+    heading: headingOf(frame, lane, words),
+    sentence: laneSentence(lane, frame.facts, words.lang),
+  });
+}
+
 /** `steady` leaves room for the rows to come, so that the lanes of an animation keep their places. */
 export function lanesPicture(frame: Frame, lanes: Lane[], words: Words, steady: boolean): Picture {
   const { steps } = frame;
   const digits = Math.max(...lanes.map((lane) => String(lane.passCount).length));
   const left = margin + 44 + 7 * digits;
   const right = left + steps.columns * pitch;
-  const hashRoom = lanes.some((lane) => lane.algorithm === 'rabin-karp') ? 120 : 0;
+  const hashRoom = lanes.some((lane) => lane.hashBound) ? 120 : 0;
   const width = Math.max(right + 64 + hashRoom + margin, 2 * legendEntry + 2 * margin + 60);
   const shapes: Shape[] = [];
   let y = margin;
 
   for (const lane of lanes) {
     const { from, text, rows, current } = lane;
-    shapes.push(headingOf(frame, lane, y, words));
+    const { hashes } = homes[lane.algorithm];
+    shapes.push(headingShape(headingOf(frame, lane, words), y));
     y += 22;
     const isPart = rows.length > 0 && (steps.windowed || rows[0]?.number !== 1);
     if (isPart) shapes.push(label(words.steps.window(lane, false), margin, y - 4));
@@ -71,7 +95,8 @@ export function lanesPicture(frame: Frame, lanes: Lane[], words: Words, steady: 
           return shapes;
         }),
         label(
-          words.steps.passCount(made) + (hash === undefined ? '' : words.further.hashIs(hash)),
+          words.steps.passCount(made) +
+            (hashes && hash !== undefined ? hashes.note(hash)[words.lang] : ''),
           right + 8,
           y,
         ),

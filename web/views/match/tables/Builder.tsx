@@ -1,25 +1,20 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { tableKinds } from '#api/names.ts';
+import { listingIn } from '../../../algorithms/common/code.ts';
+import { reasonsOf } from '../../../algorithms/kmp/sentence.tsx';
+import { useTableWords } from '../../../algorithms/kmp/table-words.tsx';
+import { type Build, buildLines } from '../../../algorithms/kmp/tables.ts';
+import { Moves, pointerMoves } from '../../../parts/figure/Moves.tsx';
+import { SceneFigure } from '../../../parts/figure/SceneFigure.tsx';
+import { sceneOf } from '../../../parts/figure/scene.ts';
 import { Segments } from '../../../ui/controls.tsx';
 import { bringIntoView } from '../../../ui/focus.ts';
 import { Listing } from '../../../ui/Listing.tsx';
 import { Player } from '../../../ui/Player.tsx';
 import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
-import { listing } from '../listings.ts';
-import { isOutOfRange } from '../model/model.ts';
-import type { Build } from '../model/tables.ts';
+import { isOutOfRange } from '../model/frame.ts';
 import type { PanelProps } from '../panel.ts';
-import { PointerMoves } from '../steps/Narration.tsx';
-import { SceneFigure } from '../why/SceneFigure.tsx';
-import { sceneOf } from '../why/scene.ts';
-import { reasonsOf } from '../why/sentence.tsx';
 import { useWords } from '../words/words.ts';
-
-function linesRun({ kind, step, turn }: Build): string[] {
-  if (!turn) return step === 0 ? ['start'] : [];
-  if (kind === 'lps' && turn.kind === 'restart') return ['test', 'restart'];
-  return ['test', turn.kind === 'unequal' ? 'unequal' : turn.inherited ? 'inherit' : 'write'];
-}
 
 interface Props extends PanelProps {
   build: Build;
@@ -35,7 +30,8 @@ export function Builder({ frame, state, update, build, code, takeFocus }: Props)
     box.current?.focus({ preventScroll: true });
     bringIntoView(() => box.current);
   }, [takeFocus]);
-  const { builder: words, why } = useWords();
+  const words = useTableWords().builder;
+  const { lang } = useWords();
   const { base } = frame.facts;
   const { kind, length, turn, figure } = build;
   const playback = usePlayback({
@@ -68,17 +64,19 @@ export function Builder({ frame, state, update, build, code, takeFocus }: Props)
           <div class="narration" aria-live="polite" aria-atomic="true">
             {turn ? (
               <>
-                <p>{words.turn(kind, turn, base, figure && reasonsOf(figure, turn.before, why))}</p>
-                <PointerMoves {...turn} />
+                <p>
+                  {words.turn(kind, turn, base, figure && reasonsOf(figure, turn.before, lang))}
+                </p>
+                <Moves moves={pointerMoves(turn)} />
                 <p class="hint">{words.comparisons(turn.comparisons)}</p>
               </>
             ) : (
               <p>{build.step === 0 ? words.start(kind, base) : words.done(kind)}</p>
             )}
           </div>
-          {figure && <SceneFigure scene={sceneOf(figure, why, { reserve: 2 })} />}
+          {figure && <SceneFigure scene={sceneOf(figure, lang, { reserve: 2 })} />}
         </div>
-        {code && <Listing source={listing(kind, base)} lit={linesRun(build)} />}
+        {code && <Listing source={listingIn(`kmp/${kind}`, base)} lit={buildLines(build)} />}
       </div>
     </fieldset>
   );

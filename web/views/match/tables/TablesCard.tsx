@@ -1,25 +1,26 @@
 import { useRef } from 'preact/hooks';
+import { Derivation } from '../../../algorithms/kmp/Derivation.tsx';
+import { fallbackGrid } from '../../../algorithms/kmp/grid.ts';
+import { extraRows, tableRows } from '../../../algorithms/kmp/rows.ts';
+import { useTableWords } from '../../../algorithms/kmp/table-words.tsx';
 import { CopySheet } from '../../../parts/export/CopySheet.tsx';
+import { type GridCell, isSameCell, sheetRows } from '../../../parts/table/grid.ts';
+import { Table } from '../../../parts/table/Table.tsx';
 import { Card } from '../../../ui/Card.tsx';
 import { Check, Disclose } from '../../../ui/controls.tsx';
 import { bringIntoView } from '../../../ui/focus.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
 import type { PanelProps } from '../panel.ts';
-import { fallbackGrid, tablesSheet } from '../sheets.ts';
 import { cellParam } from '../state.ts';
 import { useWords } from '../words/words.ts';
 import { Builder } from './Builder.tsx';
-import { Derivation } from './Derivation.tsx';
-import { type GridCell, isSameCell } from './grid.ts';
-import { extraRows, tableRows } from './rows.ts';
-import { Table } from './Table.tsx';
 import { WorkingBox } from './WorkingBox.tsx';
 
 /** More columns than this need the page's whole width. */
 const halfWidthColumns = 14;
 
 function Pager({ frame: { tables, facts }, update }: PanelProps) {
-  const words = useWords().tables;
+  const words = useTableWords().tables;
   const first = tables.columns[0]?.j ?? facts.base;
   const last = tables.columns.at(-1)?.j ?? facts.base;
   const end = facts.base + facts.m - 1;
@@ -62,8 +63,9 @@ interface Props extends PanelProps {
 
 export function TablesCard(props: Props) {
   const { frame, state, update, covered, onExplain } = props;
-  const allWords = useWords();
-  const words = allWords.tables;
+  const { selectHint } = useWords();
+  const tableWords = useTableWords();
+  const words = tableWords.tables;
   const { columns, derivation, build, lit, focus } = frame.tables;
   const { m, base } = frame.facts;
   const working = useRef<HTMLDivElement>(null);
@@ -73,7 +75,12 @@ export function TablesCard(props: Props) {
   }
   const openedByHand = useRef(false);
 
-  const grid = fallbackGrid(props, allWords);
+  const grid = fallbackGrid(columns, state.rows, tableWords);
+  const sheet = () => ({
+    notes:
+      columns.length < m ? [[words.window(columns[0]?.j ?? 0, columns.at(-1)?.j ?? 0, m)]] : [],
+    rows: sheetRows(grid),
+  });
   const selected = derivation && { row: derivation.row.name, column: derivation.column.j };
   const progress = build?.progress;
   /** Covered values show only when selected, or while they are built. */
@@ -106,7 +113,7 @@ export function TablesCard(props: Props) {
             >
               {words.build}
             </Disclose>
-            {!covered && <CopySheet sheet={() => tablesSheet(props, allWords)} />}
+            {!covered && <CopySheet sheet={sheet} />}
           </>
         )
       }
@@ -115,7 +122,8 @@ export function TablesCard(props: Props) {
         label={words.title}
         grid={progress ? { ...grid, corner: words.position } : grid}
         follow={focus}
-        lit={(progress ? [progress.entry] : lit).map(({ row, j }) => ({ row, column: j }))}
+        mainRow="next"
+        lit={progress ? [progress.entry] : lit}
         {...{ selected, isHidden }}
         onSelect={select}
       />
@@ -131,7 +139,7 @@ export function TablesCard(props: Props) {
         </button>
       )}
       <div class="table-foot hint screen-only">
-        <span>{m > 0 ? words.selectHint : words.emptyHint}</span>
+        <span>{m > 0 ? selectHint : words.emptyHint}</span>
         {extraRows.map((row) => (
           <Check
             key={row}

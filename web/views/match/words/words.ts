@@ -1,11 +1,9 @@
-import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Convention } from '../../../parts/algorithms/list.ts';
+import type { Convention } from '#api/names.ts';
+import { ConventionContext } from '../../../algorithms/convention.ts';
 import { useTranslated } from '../../../platform/i18n/lang.ts';
 import { en } from './en.tsx';
 import { zh } from './zh.tsx';
-
-export const ConventionContext = createContext<Convention>('next');
 
 const inBoth = (convention: Convention) => ({ zh: zh(convention), en: en(convention) });
 const words = { next: inBoth('next'), lps: inBoth('lps') };

@@ -1,0 +1,52 @@
+import { useContext } from 'preact/hooks';
+import { type ComparedAlgorithm, comparedAlgorithms } from '#api/match/algorithms.ts';
+import type { Algorithm, Convention } from '#api/names.ts';
+import { LangContext } from '../platform/i18n/lang.ts';
+import { Digits } from '../ui/Digits.tsx';
+import { homeOf } from './index.ts';
+
+export interface Bar {
+  algorithm: Algorithm;
+  /** Nothing if it was not run. */
+  count: number | undefined;
+  after: string;
+  /** Which of the books' variants was counted. */
+  variant?: string;
+}
+
+interface Props {
+  counts: Record<ComparedAlgorithm, { comparisons: number; passes: number }>;
+  added?: Bar[];
+  convention?: Convention;
+}
+
+export function CountBars({ counts, added = [], convention = 'next' }: Props) {
+  const lang = useContext(LangContext);
+  const bars = comparedAlgorithms
+    .map((algorithm): Bar => {
+      const { comparisons, passes } = counts[algorithm];
+      const { afterCount } = homeOf(algorithm, convention).measure.words[lang];
+      return { algorithm, count: comparisons, after: afterCount({ spent: comparisons, passes }) };
+    })
+    .concat(added);
+  const longest = Math.max(1, ...bars.map(({ count = 0 }) => count));
+  return (
+    <dl class="bars">
+      {bars.map(({ algorithm, count, after, variant }) => (
+        <div key={algorithm} class={algorithm}>
+          <dt>{homeOf(algorithm, convention).words[lang].name}</dt>
+          <dd class="bar" aria-hidden="true">
+            {count !== undefined && <span style={{ width: `${(100 * count) / longest}%` }} />}
+          </dd>
+          <dd class="bar-figures">
+            <b data-testid={`count-${algorithm}`}>
+              {count === undefined ? '—' : <Digits value={count} />}
+            </b>{' '}
+            {after}
+          </dd>
+          {variant && <dd class="variant hint">{variant}</dd>}
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,26 @@
+import type { Grid } from '../../parts/table/grid.ts';
+import { type ExtraRow, rowsWith } from './rows.ts';
+import type { TableWords } from './table-words.tsx';
+import type { TableColumn } from './tables.ts';
+
+export function fallbackGrid(
+  columns: TableColumn[],
+  extra: readonly ExtraRow[],
+  words: TableWords,
+): Grid {
+  return {
+    corner: 'j',
+    columns: columns.map(({ j }) => ({ key: j, head: j })),
+    rows: [
+      {
+        label: 'T[j]',
+        look: 'characters',
+        values: columns.map(({ character }) => ({ typed: character })),
+      },
+      ...rowsWith(extra).map(({ name, field }) => ({
+        ...{ name, label: words.tables.rows[field] },
+        values: columns.map((column) => column[field]),
+      })),
+    ],
+  };
+}
