@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { load } from 'chuan-playground';
-import { runnerImport } from 'vite';
 
 const chuan = await load();
-const further = ['bm-bad-character', 'bm', 'horspool', 'sunday', 'rabin-karp', 'automaton'];
+const added = ['bm-bad-character', 'bm', 'horspool', 'sunday', 'rabin-karp', 'automaton'];
 
 function traced(...given) {
   const trace = chuan.trace(...given);
@@ -45,7 +44,7 @@ test('run gives plain data, with the fields of its algorithm', () => {
 
 test('each finds Chinese, emoji and a lone surrogate, from pos and in either base', () => {
   const text = '串😀\ud800串😀\ud800串😀\ud800串';
-  for (const algorithm of further) {
+  for (const algorithm of added) {
     const positions = (options) => chuan.run(text, '串😀\ud800串', algorithm, options).positions;
     assert.deepEqual(positions({ all: true }), [1, 4, 7], algorithm);
     assert.deepEqual(positions({ pos: 1, base: 0 }), [3], algorithm);
@@ -117,21 +116,4 @@ test('a bad argument or a limit is an error that names it, and the module goes o
   }
   assert.equal(chuan.run(...long, 'bm').comparisons, 27_003);
   assert.equal(chuan.run(varied, varied, 'sunday').comparisons, 4000);
-});
-
-test('each example wins or loses as its name says', async () => {
-  const { module } = await runnerImport('./web/views/match/inputs/further-examples.ts');
-  const shown = module.furtherExamples.map(({ text, pattern, lanes, options, words }) => {
-    const [rival, own] = lanes.map((algorithm) => {
-      const { comparisons, lookups = 0 } = chuan.run(text, pattern, algorithm, options);
-      return comparisons + lookups;
-    });
-    const result = own < rival ? 'wins' : own > rival ? 'loses' : 'ties';
-    assert.ok(words.en[0].endsWith(result), words.en[0]);
-    return `${lanes[1]} ${result}`;
-  });
-  assert.deepEqual(
-    shown,
-    further.flatMap((it) => [`${it} wins`, `${it} loses`]),
-  );
 });

@@ -88,13 +88,13 @@ async function scaling() {
   );
 }
 
-function furtherRuns(chuan) {
+function addedRuns(chuan) {
   const [text, pattern] = inputs.English(1_000_000);
   const { positions } = chuan.compare(text, pattern, all);
-  const further = ['bm-bad-character', 'bm', 'horspool', 'sunday', 'rabin-karp', 'automaton'];
+  const added = ['bm-bad-character', 'bm', 'horspool', 'sunday', 'rabin-karp', 'automaton'];
   // Every alignment is a match, which is the worst for all but the automaton.
   const [same, long] = [1_000_000, 10_000].map((length) => flat('a'.repeat(length)));
-  const rows = further.map((algorithm) => {
+  const rows = added.map((algorithm) => {
     const result = chuan.run(text, pattern, algorithm, all);
     assert.deepEqual(result.positions, positions);
     const refuse = () =>
@@ -121,7 +121,7 @@ function furtherRuns(chuan) {
 export async function benchCore() {
   const { chuan } = await loadWithMemory();
   againstPlainLoops(chuan);
-  furtherRuns(chuan);
+  addedRuns(chuan);
   seeks(chuan);
   await scaling();
 }

@@ -26,11 +26,7 @@ test('it opens on a worked example, and results follow each keystroke', async ({
   await expect(page.getByTestId('outcome')).toContainText('No match');
 });
 
-test('an address with any match parameter keeps the textbook’s example', async ({ page }) => {
-  for (const params of [{ base: 0 }, { step: 3 }, { pattern: 'aaaab' }, { text: 'aaabaaaab' }]) {
-    await open(page, params);
-    await expectCounts(page, 15, 12, 9);
-  }
+test('the first option that is changed keeps the opening example', async ({ page }) => {
   await open(page, { lang: 'en' });
   await page.getByLabel('From 0').check();
   await page.reload();
@@ -107,23 +103,13 @@ test('it says where KMP gains nothing, and only there', async ({ page }) => {
   await expect(page.getByText('When j = 0, i and j advance without a test')).toBeVisible();
 });
 
-for (const [pasted, cleaned] of [
-  ['"aab"', 'aab'],
-  ['T = ‘aab’，', 'aab'],
-  [' aab\n', 'aab'],
-  ['ａａｂ', 'aab'],
-  ['a a a b', 'aaab'],
-  ['a\u200bab', 'aab'],
-  ['模式串t＝“a b ”', 'a b '],
-]) {
-  test(`${JSON.stringify(pasted)} is matched literally until it is cleaned`, async ({ page }) => {
-    await open(page);
-    await patternBox(page).fill(pasted);
-    await expect(values(page, 'next')).toHaveCount(pasted.length);
-    await page.getByRole('button', { name: /^Change to/ }).click();
-    await expect(patternBox(page)).toHaveValue(cleaned);
-  });
-}
+test('a pasted string is matched literally until it is cleaned', async ({ page }) => {
+  await open(page);
+  await patternBox(page).fill('T = ‘aab’，');
+  await expect(values(page, 'next')).toHaveCount(10);
+  await page.getByRole('button', { name: /^Change to/ }).click();
+  await expect(patternBox(page)).toHaveValue('aab');
+});
 
 test('nothing is recomputed during IME composition', async ({ page, context }) => {
   await open(page, { text: '字符串', pattern: '符' });
@@ -182,9 +168,4 @@ test('Back returns to what an example replaced', async ({ page }) => {
   await expect(page).toHaveURL(/pattern=/);
   await page.goBack();
   await expect(textBox(page)).toHaveValue('mine');
-});
-
-test('two quoted words are not offered a clean-up', async ({ page }) => {
-  await open(page, { text: '"a" and "b"' });
-  await expect(page.locator('.notice')).toHaveCount(0);
 });

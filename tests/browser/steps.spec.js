@@ -63,13 +63,6 @@ test('a step has its sentence, its table entry and its code line', async ({ page
   await expect(lane(page, 'nextval')).toContainText('i: 3 → 4 j: 3 → 0');
 });
 
-test('after a match among all, KMP reads the last partial match value', async ({ page }) => {
-  await open(page, { text: 'ababa', pattern: 'aba', all: 1, step: 3 });
-  await expect(lane(page, 'kmp')).toContainText('KMP keeps 1 matched character');
-  await expect(page.getByTestId('row-lps').locator('td').nth(2)).toHaveClass(/lit/);
-  await expect(lane(page, 'kmp').locator('mark').last()).toHaveText('j = lps[m] + 1;');
-});
-
 test('buttons, slider and keys move one clock', async ({ page }) => {
   await open(page, textbook);
   await page.keyboard.press('ArrowRight');
@@ -147,14 +140,6 @@ test('stepping stops at the last comparison', async ({ page }) => {
   for (const key of ['ArrowRight', 'ArrowRight', 'n']) await page.keyboard.press(key);
   await expect(slider(page)).toHaveAttribute('aria-valuetext', 'Comparison 5 of 5');
   await expect(lane(page, 'bf')).toContainText('T slides by 1. i is past the end of S');
-});
-
-test('a window begins with a pass that shows in it', async ({ page }) => {
-  await open(page, { text: `${'ab'.repeat(150)}c`, pattern: 'ababc' });
-  for (const algorithm of ['bf', 'kmp']) {
-    const firstRow = lane(page, algorithm).locator('tr').nth(2);
-    await expect(firstRow.locator('.equal, .unequal').first()).toBeVisible();
-  }
 });
 
 test('a diagram that was sized to its lane has no scroll bar', async ({ page }) => {

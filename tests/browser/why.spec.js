@@ -56,34 +56,6 @@ test('a mismatch shows the prefix and suffix, what is skipped, and where T lands
   );
 });
 
-test('a match among all, nextval and BF each have their own reason', async ({ page }) => {
-  await open(page, { text: 'abababc', pattern: 'abab', all: 1, algorithms: 'kmp', step: 4 });
-  await expectDrawn(page, ['====', '__', '  __', ' x...', '  kk..']);
-
-  await open(page, { text: 'abacabab', pattern: 'abab', algorithms: 'nextval', step: 4 });
-  await expectDrawn(page, ['===x', '_ _', ' x...', '  =x..', '   ....']);
-  await expect(page.getByTestId('skipped').last()).toContainText('S[4] = c, to fail again');
-  await expect(why(page)).toContainText('would try b against S[4] = c again');
-
-  await open(page, { ...opening, algorithms: 'bf', step: 11 });
-  await expectDrawn(page, ['   =====x', '    ......', '    _____']);
-  await expect(why(page)).toContainText('it has read S[5..9]');
-  await expect(page.getByTestId('skipped')).toHaveCount(0);
-});
-
-test('a long slide shows a few alignments and counts the rest', async ({ page }) => {
-  const start = 'abcdefghijklmnopqrst';
-  await open(page, {
-    text: `${start}?${start}!`,
-    pattern: `${start}!`,
-    algorithms: 'kmp',
-    step: 21,
-  });
-  await expect(page.getByTestId('skipped')).toHaveCount(3);
-  await expect(why(page)).toContainText('and 16 more');
-  await expect(why(page)).toContainText('T slides by 21 − 1 = 20');
-});
-
 test('T is seen to slide, unless motion is reduced', async ({ page }) => {
   for (const [reducedMotion, slides] of [
     ['no-preference', true],
@@ -140,8 +112,6 @@ test('the link beside the table opens a slide that shows the idea', async ({ pag
 });
 
 test('the builder slides T against itself, beside what next means', async ({ page }) => {
-  await open(page, { pattern: 'abaabaac', text: '', build: 'next', 'build-step': 4 });
-  await expectDrawn(page, ['  =.......']);
   await open(page, { pattern: 'abaababc', text: '', build: 'next', 'build-step': 9 });
   await expectDrawn(page, ['   kkkx....', '   _ _', '    x......', '     k.....']);
   await expect(why(page)).toContainText('j falls back to next[4] = 2');

@@ -28,7 +28,7 @@ const screens = {
     counts,
     /^40000\|40000\|40000$/,
   ],
-  'match-further': [
+  'match-added': [
     {
       text: 'abacaabadcabacab',
       pattern: 'abacab',

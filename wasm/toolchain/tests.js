@@ -1,4 +1,4 @@
-// `npm test -- [core] [api] [page] [--lint]`. With no part named, all run.
+// `npm test -- [core] [api] [model] [page] [--lint]`. With no part named, all run.
 import { build } from './build.js';
 import { jobs, testNative } from './cmake.js';
 import { filesIn } from './files.js';
@@ -10,16 +10,18 @@ import { run, runBeside, runPackage, Stop } from './shell.js';
 const needsOf = new Map([
   ['core', forNativeTests],
   ['api', [...forBuilding, git]],
+  ['model', forBuilding],
   ['page', forBuilding],
 ]);
 
 /** @param {string[]} parts */
 async function runParts(parts) {
-  if (parts.includes('api') || parts.includes('page')) await build();
+  if (parts.some((part) => part !== 'core')) await build();
   if (parts.includes('core')) await testNative();
-  if (parts.includes('api')) {
+  const inNode = ['api', 'model'].flatMap((part) => (parts.includes(part) ? `tests/${part}` : []));
+  if (inNode.length > 0) {
     const flags = ['--test', `--test-concurrency=${jobs}`, '--test-reporter=spec'];
-    run(process.execPath, [...flags, ...filesIn(['tests/api'], /\.test\.js$/)]);
+    run(process.execPath, [...flags, ...filesIn(inNode, /\.test\.js$/)]);
   }
   if (parts.includes('page')) {
     runPackage('@playwright/test', 'playwright', ['test', '-c', 'tests/browser']);
