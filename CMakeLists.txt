@@ -22,6 +22,18 @@ if(EMSCRIPTEN)
   add_link_options(${code_flags})
 endif()
 
+# With CMAKE_UNITY_BUILD, each folder is one translation unit. So no two files of a folder may give
+# one name to different things, even in unnamed namespaces.
+function(unite_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    string(MAKE_C_IDENTIFIER "${folder}" group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
 add_subdirectory(core)
 
 if(EMSCRIPTEN)

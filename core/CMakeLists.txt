@@ -3,6 +3,7 @@ include(GNUInstallDirs)
 
 file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS src/*.cpp)
 add_library(chuan_core STATIC ${sources})
+unite_by_folder(chuan_core)
 # So that src/match/dispatch.cpp does not compile with a case missing, in any build.
 set_source_files_properties(src/match/dispatch.cpp PROPERTIES
   COMPILE_FLAGS $<IF:$<CXX_COMPILER_ID:MSVC>,/we4062,-Werror=switch>)

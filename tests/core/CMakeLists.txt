@@ -1,7 +1,8 @@
 find_package(Catch2 REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
+file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *_test.cpp)
 add_executable(core_tests ${sources})
+unite_by_folder(core_tests)
 target_include_directories(core_tests PRIVATE . ${PROJECT_SOURCE_DIR}/core)
 target_link_libraries(core_tests PRIVATE chuan::core)
 target_precompile_headers(core_tests PRIVATE catch.hpp support.hpp)
@@ -17,7 +18,10 @@ else()
 endif()
 
 include(Catch)
-catch_discover_tests(core_tests)
+# The exhaustive tests make millions of small allocations, so ASan keeps less of each. For a report
+# with whole stacks, run core_tests itself. With fewer than 2 frames, ASan would miss every leak.
+catch_discover_tests(core_tests
+  PROPERTIES ENVIRONMENT ASAN_OPTIONS=malloc_context_size=2:quarantine_size_mb=16)
 
 add_test(NAME "an outside project links the installed chuan::core"
   COMMAND ${CMAKE_COMMAND}

@@ -36,7 +36,7 @@ async function configureNative(folder, options) {
 }
 
 /**
- * With no precompiled header: clang-tidy cannot read GCC's, and one would hide a missing include.
+ * Each file by itself, and with no precompiled header, because clang-tidy cannot read GCC's.
  * @returns {Promise<string>} the folder that says how each file is compiled
  */
 export async function listCompileCommands() {
@@ -51,7 +51,7 @@ export async function listCompileCommands() {
 export async function testNative() {
   const folder = '.build/native';
   // Under the sanitizers -Og both compiles and runs these tests faster than -O1 does.
-  await configureNative(folder, ['-DCMAKE_CXX_FLAGS=-Og -g1']);
+  await configureNative(folder, ['-DCMAKE_CXX_FLAGS=-Og -g1', '-DCMAKE_UNITY_BUILD=ON']);
   await runQuietly("Compiling the core's tests", 'cmake', ['--build', folder, '-j', jobs]);
   run('ctest', ['--test-dir', folder, '-j', jobs, '--output-on-failure', '--no-tests=error']);
 }

@@ -10,7 +10,7 @@ namespace chuan::arrays {
 namespace {
 
 /// Leaves room for the steps between two exact addresses.
-constexpr Count largest = 4 * max_exact;
+constexpr Count largest_coefficient = 4 * max_exact;
 constexpr std::size_t most_terms = 100;
 
 /// Capitals come last, as the size does in `i·n·L`.
@@ -34,7 +34,7 @@ void Polynomial::add(Term term) {
     term.coefficient += place->coefficient;
     place = terms_.erase(place);
   }
-  if (std::abs(term.coefficient) > largest || terms_.size() == most_terms) {
+  if (std::abs(term.coefficient) > largest_coefficient || terms_.size() == most_terms) {
     overflowed_ = true;
   } else if (term.coefficient != 0) {
     terms_.insert(place, std::move(term));
@@ -53,7 +53,8 @@ Polynomial Polynomial::operator*(const Polynomial& other) const {
   product.overflowed_ = overflowed_ || other.overflowed_;
   for (const Term& a : terms_) {
     for (const Term& b : other.terms_) {
-      if (std::abs(a.coefficient) > largest / std::abs(b.coefficient)) product.overflowed_ = true;
+      if (std::abs(a.coefficient) > largest_coefficient / std::abs(b.coefficient))
+        product.overflowed_ = true;
       if (product.overflowed_) return product;
       Term term{{}, a.coefficient * b.coefficient};
       std::merge(a.letters.begin(), a.letters.end(), b.letters.begin(), b.letters.end(),

@@ -9,15 +9,14 @@
 namespace chuan::arrays {
 namespace {
 
-using Kind = PastedCell::Kind;
 using Rows = std::span<PastedRow>;
 
 bool check_numbers(Paste& paste) {
   for (const PastedRow& row : paste.body()) {
     for (const PastedCell& cell : row) {
-      if (cell.kind == Kind::too_large)
+      if (cell.kind == PastedCell::Kind::too_large)
         return paste.fail("number-too-large", cell.place, -max_exact, max_exact);
-      if (cell.kind != Kind::number && !cell.is_empty())
+      if (cell.kind != PastedCell::Kind::number && !cell.is_empty())
         return paste.fail("not-an-integer", cell.place);
     }
   }
