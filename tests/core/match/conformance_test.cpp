@@ -73,6 +73,13 @@ std::string counts_disagreement(const Run& wanted, const chuan::Run& counts) {
   return counts.spurious == spurious ? "" : "spurious hits";
 }
 
+/// For BF and KMP, `run` would only compare once more.
+chuan::Run counted(const Problem& problem, Algorithm algorithm, const Comparison& all) {
+  if (!is_compared(algorithm)) return *run(problem, algorithm);
+  const Counts& counts = counts_of(all, algorithm);
+  return {all.positions, counts.comparisons, counts.passes};
+}
+
 /// The first thing that differs, or "". A Catch2 assertion for each would take minutes.
 std::string disagreement(const Problem& problem, Algorithm algorithm, const Comparison& all,
                          std::size_t stride) {
@@ -80,7 +87,7 @@ std::string disagreement(const Problem& problem, Algorithm algorithm, const Comp
       run_by_definition(problem.text(), problem.pattern().characters, algorithm, problem.options());
   if (wanted.positions != all.positions) return "a missed match";
   const auto matcher = *prepare_matcher(problem, algorithm);
-  std::string fault = counts_disagreement(wanted, *run(problem, algorithm));
+  std::string fault = counts_disagreement(wanted, counted(problem, algorithm, all));
   if (!fault.empty()) return fault;
 
   const Trace trace(problem, algorithm);
@@ -95,10 +102,8 @@ std::string disagreement(const Problem& problem, Algorithm algorithm, const Comp
     }
     backtracks += step->next_i < step->i ? 1 : 0;
   }
-  if (!is_compared(algorithm)) return "";
-  const Counts& counts = counts_of(all, algorithm);
-  if (counts.comparisons != trace.length() || counts.passes != trace.pass_count()) return "compare";
-  return stride == 1 && counts.backtracks != backtracks ? "backtracks" : "";
+  if (!is_compared(algorithm) || stride > 1) return "";
+  return counts_of(all, algorithm).backtracks == backtracks ? "" : "backtracks";
 }
 
 void check_all(const Text& text, const Text& pattern, const Options& options,

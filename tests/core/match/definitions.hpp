@@ -113,13 +113,14 @@ struct Windows {
 inline Run run_by_windows(TextView s, TextView t, const Options& options, const Windows& by) {
   const Index first = first_position(options.base);
   const Index m = length(t);
+  const Index pattern_hash = by.hash ? by.hash(t) : 0;
   Run run;
   for (Index start = first_start(options); start + m <= length(s);) {
     const bool found = s.substr(start, m) == t;
     Pass pass{start + first, 0, 0, std::ssize(run.comparisons),
               found ? Outcome::match : Outcome::mismatch};
     if (by.hash) pass.hash = by.hash(s.substr(start, m));
-    const bool compares = !pass.hash || pass.hash == by.hash(t);
+    const bool compares = !pass.hash || pass.hash == pattern_hash;
     Index failed = -1;
     while (compares && failed < 0 && pass.comparisons < m) {
       const Index j = by.leftward ? m - 1 - pass.comparisons : pass.comparisons;

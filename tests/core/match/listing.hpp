@@ -121,8 +121,9 @@ void check_search(Returned (Listing::*search)(int), Algorithm algorithm, Options
     REQUIRE(listing.log == steps);
     REQUIRE(listing.read == looked_up);
   };
+  const std::vector<Text> patterns = binary_strings(1, 4);
   for (const Text& text : binary_strings(0, 7)) {
-    for (const Text& pattern : binary_strings(1, 4)) check(text, pattern);
+    for (const Text& pattern : patterns) check(text, pattern);
   }
   for (const Text& pattern : binary_strings(1, 8)) check(near_misses(random, pattern, 30), pattern);
 }

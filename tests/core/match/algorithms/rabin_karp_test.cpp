@@ -7,8 +7,9 @@ namespace {
 
 using enum Algorithm;
 
-Index hash_of(TextView window, TextView s, TextView t, const Options& options) {
-  const bool digits = (Text(s) + Text(t)).find_first_not_of(U"0123456789") == Text::npos;
+bool is_digits(TextView text) { return text.find_first_not_of(U"0123456789") == Text::npos; }
+
+Index hash_of(TextView window, bool digits, const Options& options) {
   const Count radix = options.radix.value_or(digits ? 10 : 256);
   Count sum = 0;
   Count weight = 1;
@@ -21,7 +22,8 @@ Index hash_of(TextView window, TextView s, TextView t, const Options& options) {
 
 const Definition rabin_karp_definition(rabin_karp, [](TextView s, TextView t,
                                                       const Options& options) {
-  const auto hash = [&](TextView window) { return hash_of(window, s, t, options); };
+  const bool digits = is_digits(s) && is_digits(t);
+  const auto hash = [&](TextView window) { return hash_of(window, digits, options); };
   return run_by_windows(s, t, options, {false, [](Index, Index) { return 1; }, hash});
 });
 
