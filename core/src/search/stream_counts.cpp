@@ -42,7 +42,7 @@ void StreamCounts::add_lengths() {
     lengths.back() += starts;
   }
   for (const AlgorithmEntry& algorithm : compared_algorithms) {
-    add_prefixes(problem_.pattern(), algorithm.id, lengths, field_for(counts_, algorithm.id));
+    add_prefixes(problem_.pattern(), algorithm.id, lengths, counts_.at(place_of(algorithm.id)));
   }
 }
 
@@ -55,7 +55,7 @@ void StreamCounts::run_loops() {
   window_.clear();
   const Problem problem = problem_.over(end, {.all = true});
   for (const AlgorithmEntry& algorithm : compared_algorithms) {
-    Counts& counts = field_for(counts_, algorithm.id);
+    Counts& counts = counts_.at(place_of(algorithm.id));
     Tally tally{counts, {}};
     add_passes(problem, algorithm.id, tally);
     counts = tally.counts;

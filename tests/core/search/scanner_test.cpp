@@ -2,8 +2,10 @@
 #include "chuan/search/scanner.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "catch.hpp"
+#include "chuan/search/stream_counts.hpp"
 #include "support.hpp"
 
 namespace chuan::test {
@@ -231,6 +233,11 @@ TEST_CASE("invalid UTF-8 is searched as bytes, and context stays short") {
     }));
     REQUIRE(scan_in_pieces(bytes, U"", options, random, 100).count == count_characters(bytes) + 1);
   }
+}
+
+TEST_CASE("a stream has no counts for an added algorithm") {
+  const StreamCounts counts(*Problem::create(U"", U"ab"));
+  CHECK_THROWS_AS(counts.of(Algorithm::sunday), std::out_of_range);
 }
 
 }  // namespace chuan::test

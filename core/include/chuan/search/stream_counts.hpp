@@ -21,10 +21,14 @@ class StreamCounts {
 
   /// Final after a last push.
   [[nodiscard]] const Counts& of(Algorithm algorithm) const {
-    return field_for(counts_, algorithm);
+    return counts_.at(place_of(algorithm));
   }
 
  private:
+  static std::size_t place_of(Algorithm algorithm) {
+    return &algorithm_entry(algorithm) - compared_algorithms.data();
+  }
+
   void count_window();
   void add_lengths();
   void run_loops();
@@ -38,7 +42,7 @@ class StreamCounts {
   /// The characters before those, and their starts by how many bytes agree with the pattern.
   Count characters_ = 0;
   std::vector<Count> lengths_;
-  Comparison counts_;
+  std::array<Counts, compared_algorithms.size()> counts_;
 };
 
 }  // namespace chuan
