@@ -4,7 +4,7 @@ import { type Algorithm, algorithms } from '../names.ts';
 import { unwrap } from '../outcome.ts';
 import { borrow } from '../text.ts';
 import { isAdded } from './algorithms.ts';
-import { type MatchCore, openProblem, type MatcherHandle, type TraceHandle } from './core.ts';
+import { type MatchCore, type MatcherHandle, openProblem, type TraceHandle } from './core.ts';
 import type { MatchApi, RunOptions, Trace } from './types.ts';
 
 // Several times faster than Array.from, which goes through an iterator.

@@ -1,7 +1,15 @@
 // The types of bindings/match.cpp and matcher.cpp. The core's headers say what each field means.
 
 import { checkChoice, checkInteger, checkOptions, checkString, checkWithin } from '../arguments.ts';
-import type { Algorithm, BuildStepKind, Convention, Fit, GrowthCase, Stop, TableKind } from '../names.ts';
+import type {
+  Algorithm,
+  BuildStepKind,
+  Convention,
+  Fit,
+  GrowthCase,
+  Stop,
+  TableKind,
+} from '../names.ts';
 import { type Outcome, unwrap } from '../outcome.ts';
 import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
 import type { ComparedAlgorithm } from './algorithms.ts';
@@ -133,7 +141,11 @@ export interface MatchCore extends TextCore {
     radix: number,
     modulus: number,
   ): Outcome<ProblemHandle>;
-  createMatcher(problem: ProblemHandle, algorithm: Algorithm, convention: Convention): Outcome<MatcherHandle>;
+  createMatcher(
+    problem: ProblemHandle,
+    algorithm: Algorithm,
+    convention: Convention,
+  ): Outcome<MatcherHandle>;
   generatedGrowth(kind: GrowthCase, m: number): Growth;
   randomExample(seed: number): { text: Uint32Array; pattern: Uint32Array };
 }
