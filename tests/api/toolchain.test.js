@@ -218,7 +218,10 @@ test('a part of the tests asks only for what it needs', (context) => {
   assert.equal(missing('test page'), 'cmake, make, Emscripten');
   assert.equal(missing('test'), 'cmake, make, c++, Emscripten, git');
   assert.match(missing('compat'), /^cmake, make, Emscripten, mkdocs, /);
-  assert.match(runWith(context, {}, 'test pages').stderr, /no part "pages".* core, api, model, page\n/);
+  assert.match(
+    runWith(context, {}, 'test pages').stderr,
+    /no part "pages".* core, api, model, page\n/,
+  );
 });
 
 test('a failing lint fails the tests that it ran beside', (context) => {
