@@ -86,6 +86,15 @@ TEST_CASE("ten billion BF comparisons are counted and scrubbed without being mad
   CHECK(trace.passes(990'000, 5)->at(0).first_step == 9'900'000'000);
 }
 
+TEST_CASE("a trace can still be read after it is moved from") {
+  Trace trace(*Problem::create(U"aaabaaaab", U"aaaab"), Algorithm::kmp);
+  // NOLINTBEGIN(bugprone-use-after-move,performance-move-const-arg): they are what is tested
+  const Trace other = std::move(trace);
+  CHECK(trace.length() == 12);
+  // NOLINTEND(bugprone-use-after-move,performance-move-const-arg)
+  CHECK(other.length() == 12);
+}
+
 TEST_CASE("a mismatch reports the table entry it read") {
   const Problem problem = *Problem::create(U"aaabaaaab", U"aaaab");
   CHECK(Trace(problem, Algorithm::bf).step(3)->fallback == std::nullopt);

@@ -58,6 +58,10 @@ class Trace {
   /// O(n) for BF and KMP. An added algorithm must be one that `run` accepts, and takes its time.
   Trace(Problem problem, Algorithm algorithm, Steps steps = Steps::comparisons);
 
+  /// Copies share one run, in O(1). A move is a copy, so a trace is never left empty.
+  Trace(const Trace&) = default;
+  Trace& operator=(const Trace&) = default;
+
   /// The number of steps.
   [[nodiscard]] Count length() const;
   [[nodiscard]] Index pass_count() const;
