@@ -118,11 +118,18 @@ export const expectRow = (scope, row, expected) =>
 export const addressParams = (page) =>
   Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
 
-const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8');
+const axeSource = readFileSync(
+  createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
+  'utf8',
+);
 
 export async function axeViolations(page) {
   await page.evaluate(axeSource);
-  const { violations } = await page.evaluate(() => globalThis.axe.run({ iframes: false }));
+  // Every rule still runs. Describing each node that passes, and sending it here, is what takes long.
+  const violations = await page.evaluate(async () => {
+    const results = await globalThis.axe.run({ iframes: false, resultTypes: ['violations'] });
+    return results.violations;
+  });
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
 }
 
