@@ -33,7 +33,7 @@ function openInFull(): void {
   const whole = { embed: undefined, panels: undefined };
   const address = addressFor(applyPatch(params, whole), parameterNames);
   const opened = fitsInLink(params) && open(address);
-  // A sandbox may forbid new windows. The frame then shows the whole page itself.
+  // A sandbox may forbid new windows. The iframe then shows the whole page itself.
   if (opened) opened.opener = null;
   else update(whole);
 }
@@ -60,7 +60,7 @@ if (isWorker()) {
   answerQuestions(jobs);
 } else if (meetsFloor()) {
   root = document.getElementById('root') as HTMLElement;
-  // So that the first frame has the answers, and no frame is spent on an empty page.
+  // So that the first paint has the answers, and none is spent on an empty page.
   loadEngine(compileAtOnce);
   addStyles(document);
   // Not hashchange: two entries whose input did not fit have the same address.

@@ -98,3 +98,14 @@ test('what is pasted with a string is offered a clean-up', () => {
   }
   assert.equal(web.cleanUp('"a" and "b"'), undefined);
 });
+
+test('the first paint has the tables and counts of the whole frame, and no lanes or chart', () => {
+  const input = { text: 'abcabcabdabd', pattern: 'abcabd' };
+  for (const more of [{}, { step: 6 }, { at: 4, base: 0 }, { added: 'bm', all: 1 }]) {
+    const params = { ...input, ...more };
+    const [first, whole] = [frameAt(params, web.answersOnly), frameAt(params)];
+    for (const part of ['tables', 'counts', 'added']) assert.deepEqual(first[part], whole[part]);
+  }
+  const { steps, chart } = frameAt(input, web.answersOnly);
+  assert.deepEqual([steps.lanes, chart], [[], undefined]);
+});

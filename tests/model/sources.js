@@ -13,7 +13,7 @@ export { translated } from '../../web/parts/table/grid.ts';
 export { linesOf } from '../../web/ui/Listing.tsx';
 export { cleanUp } from '../../web/views/match/model/cleanup.ts';
 export { matchModel } from '../../web/views/match/model/model.ts';
-export { requestFor } from '../../web/views/match/request.ts';
+export { answersOnly, requestFor } from '../../web/views/match/request.ts';
 export { readMatchState } from '../../web/views/match/state.ts';
 export { searchListing } from '../../web/views/match/steps/code.ts';
 export { laneSentence } from '../../web/views/match/words/sentence.ts';

@@ -22,8 +22,8 @@ export function stateOf(params) {
 }
 
 /** The frame that the page draws at an address with these parameters. */
-export const frameAt = (params) =>
-  model.answer(web.requestFor(stateOf(params), desktop, true, true));
+export const frameAt = (params, narrow = (request) => request) =>
+  model.answer(narrow(web.requestFor(stateOf(params), desktop, true, true)));
 
 export const laneOf = ({ steps }, algorithm) =>
   algorithm ? steps.lanes.find((lane) => lane.algorithm === algorithm) : steps.lanes[0];

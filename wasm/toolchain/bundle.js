@@ -5,7 +5,7 @@ import { build } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { banner, notices } from './notices.js';
 import { workerName, writeOfflineFiles } from './offline.js';
-import { withOwnSource, withPolicy } from './page.js';
+import { withData, withPolicy } from './page.js';
 import { root, runPackage } from './shell.js';
 
 const dist = join(root, 'dist');
@@ -66,13 +66,14 @@ async function bundlePage() {
   await build({
     ...webConfig,
     plugins: [wrapScript, viteSingleFile()],
+    resolve: { alias: { '#core/binary': join(root, 'web/app/core-in-page.ts') } },
     build: { ...output, modulePreload: false },
   });
   const tooOld = readFileSync(join(root, 'web/app/too-old.html'), 'utf8');
   const html = readFileSync(join(dist, 'index.html'), 'utf8')
     .replace('\n', `\n<!-- ${banner} -->\n`)
     .replace('<!-- app/too-old.html -->', tooOld);
-  writeFileSync(join(dist, 'index.html'), withOwnSource(withPolicy(html)));
+  writeFileSync(join(dist, 'index.html'), withData(withPolicy(html)));
   await bundleScript('web/offline/service-worker.ts', 'iife', `offline/${workerName}`, {
     define: { built: writeOfflineFiles(html) },
   });

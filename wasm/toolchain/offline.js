@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { withOwnSource, withPolicy } from './page.js';
+import { withData, withPolicy } from './page.js';
 import { root } from './shell.js';
 
 const folder = join(root, 'dist/offline');
@@ -23,7 +23,7 @@ const ownFiles = { 'img-src': "'self'", 'worker-src': "'self'", 'manifest-src': 
 export function writeOfflineFiles(html) {
   cpSync(join(root, 'web/offline/files'), folder, { recursive: true });
   const installable = html.replace('</title>', `</title>\n    ${head}`);
-  const page = withOwnSource(withPolicy(installable, ownFiles), withPolicy(html));
+  const page = withData(withPolicy(installable, ownFiles), withPolicy(html));
   writeFileSync(join(folder, 'index.html'), page);
 
   const files = readdirSync(folder).sort();

@@ -1,7 +1,8 @@
 // What is done to index.html after Vite has made it one file.
 import { createHash } from 'node:crypto';
+import core from '#core/binary';
 
-/** The scripts that run, so not the data of `withOwnSource`. */
+/** The scripts that run, so not the data of `withData`. */
 const scripts = /<script(?: type="module"[^>]*)?>(.*?)<\/script>/gs;
 
 /**
@@ -36,19 +37,22 @@ export function withPolicy(html, exceptions = {}) {
 }
 
 /**
- * Lets web/app/DownloadPage.tsx put the plain page together again, with no request and with nothing
- * that a host or an extension has added. The app's script is followed by the text around it.
+ * Puts two blocks of data after the app's script. One is the core, for web/app/core-in-page.ts. The
+ * other is the text around all three. From it web/app/DownloadPage.tsx puts the plain page together
+ * again, with no request and with nothing that a host or an extension has added.
  * @param {string} html
  * @param {string} plain the same page as it is to be saved
  * @returns {string}
  */
-export function withOwnSource(html, plain = html) {
+export function withData(html, plain = html) {
   const app = /<script type="module"[^>]*>(.*?)<\/script>/s;
   const [before, , after] = plain.split(app);
   const around = JSON.stringify([before, after]).replaceAll('<', '\\u003c');
-  return html.replace(
-    app,
-    (_, code) =>
-      `<script type="module" id="app">${code}</script><script type="application/json" id="around-app">${around}</script>`,
+  return html.replace(app, (_, code) =>
+    [
+      `<script type="module" id="app">${code}</script>`,
+      `<script type="text/plain" id="core">${core}</script>`,
+      `<script type="application/json" id="around-app">${around}</script>`,
+    ].join(''),
   );
 }

@@ -4,9 +4,10 @@ import { useEngine } from '../platform/engine.ts';
 import { useCommonWords } from '../platform/i18n/common.ts';
 
 /** index.html as it was built, from the parts that toolchain/page.js leaves in it. */
-function pageFile(app: Element, around: Element): Blob {
+function pageFile(app: Element, core: Element, around: Element): Blob {
   const [before, after] = JSON.parse(around.textContent);
-  return new Blob([before, app.outerHTML, around.outerHTML, after], { type: 'text/html' });
+  const scripts = [app, core, around].map((script) => script.outerHTML);
+  return new Blob([before, ...scripts, after], { type: 'text/html' });
 }
 
 export function DownloadPage() {
@@ -14,17 +15,18 @@ export function DownloadPage() {
   const [asked, setAsked] = useState(false);
   // It would stand where the view is about to be drawn.
   if (useEngine() === 'loading') return null;
-  const app = document.getElementById('app');
-  const around = document.getElementById('around-app');
+  const [app, core, around] = ['app', 'core', 'around-app'].map((id) =>
+    document.getElementById(id),
+  );
   // The development server has no one file.
-  if (!app || !around) return null;
+  if (!app || !core || !around) return null;
   return (
     <footer class="footer screen-only">
       <button
         type="button"
         class="quiet"
         onClick={() => {
-          download(pageFile(app, around), 'chuan.html');
+          download(pageFile(app, core, around), 'chuan.html');
           setAsked(true);
         }}
       >

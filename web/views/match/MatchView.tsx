@@ -9,13 +9,14 @@ import { useModel } from '../../platform/work/use-model.ts';
 import { AfterPaint } from '../../ui/AfterPaint.tsx';
 import { bringIntoView } from '../../ui/focus.ts';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
+import { useOpening } from '../../ui/opening.ts';
 import { useWidth } from '../../ui/size.ts';
 import { Working } from '../../ui/Working.tsx';
 import { GrowthCard } from './chart/GrowthCard.tsx';
 import { CountsCard } from './counts/CountsCard.tsx';
 import { InputSummary, Inputs } from './inputs/Inputs.tsx';
 import { matchModel } from './model/model.ts';
-import { requestFor } from './request.ts';
+import { answersOnly, requestFor } from './request.ts';
 import {
   afterNewPattern,
   atStep,
@@ -43,10 +44,12 @@ function MatchScreen({ engine, params, update, panels, notices, read, root, widt
   const has = (panel: Panel) =>
     state.present && panel !== 'input' ? panel === 'steps' : panels.includes(panel);
   const [steps, chart] = [has('steps'), has('chart')];
-  const request = useMemo(
-    () => requestFor(state, width, steps, chart),
-    [state, width, steps, chart],
-  );
+  const opening = useOpening();
+  const request = useMemo(() => {
+    const whole = requestFor(state, width, steps, chart);
+    // A worker holds up no paint, so it is asked for everything at once.
+    return opening && !matchModel.isLarge(whole) ? answersOnly(whole) : whole;
+  }, [state, width, steps, chart, opening]);
   const { output: answer, pending } = useModel(engine, matchModel, request);
   const frame = answer && 'facts' in answer ? answer : undefined;
   // As it was spelled: a `cell` is more than its number.
@@ -127,9 +130,9 @@ function MatchScreen({ engine, params, update, panels, notices, read, root, widt
               ))}
             </div>
           )}
-          {/* With a long S, the answers come in the keystroke's frame and the working in the next. */}
+          {/* The answers are painted before the working: on opening, and on typing with a long S. */}
           <AfterPaint waitsOn={frame.steps.windowed && frame.facts}>
-            {showsSteps && (steps || has('code')) && (
+            {showsSteps && !opening && (steps || has('code')) && (
               <Steps
                 {...shared}
                 {...{ engine, request, width }}

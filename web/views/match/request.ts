@@ -25,3 +25,9 @@ export function requestFor(
     builderColumns: shared,
   };
 }
+
+/** The part that the tables and counts need. At a step, the tables light what the lanes read. */
+export function answersOnly(request: FrameRequest): FrameRequest {
+  const isAtStep = request.step !== undefined || request.at !== undefined;
+  return { ...request, chart: false, algorithms: isAtStep ? request.algorithms : [] };
+}

@@ -195,7 +195,7 @@ function openModel(core: MatchCore) {
   return { answer, close };
 }
 
-// Below this the core answers in a few milliseconds, so the results land in the keystroke's frame.
+// Below this the core answers in a few milliseconds, so the results are painted with the keystroke.
 const workerAbove = 30_000;
 /** The same for (n + m) × m, since an added algorithm may be quadratic. */
 const quadraticWorkerAbove = 200_000;
