@@ -76,10 +76,16 @@ function precompile({ name, files, flags, libraries }) {
   return ['--extra-arg=-include-pch', `--extra-arg=${header}.pch`];
 }
 
+// The analyzer never runs out of paths through a loop. Its default, three times as many states a
+// function, takes over twice as long and reaches hardly any more of the code.
+const analyzerBudget = ['-Xclang', '-analyzer-config', '-Xclang', 'max-nodes=75000'].map(
+  (flag) => `--extra-arg=${flag}`,
+);
+
 async function tidy() {
   const queue = (await tidyGroups()).flatMap((group) => {
     const precompiled = precompile(group);
-    return group.files.map((file) => [...precompiled, file, ...group.args]);
+    return group.files.map((file) => [...analyzerBudget, ...precompiled, file, ...group.args]);
   });
   const program = which(fastTidy.name) ?? 'clang-tidy';
   // The analyzer's graphs are large, and it walks them faster in huge pages.
