@@ -41,7 +41,8 @@ export const test = base.extend({
 });
 
 export async function open(page, params = {}) {
-  await page.goto('about:blank');
+  // A change of the hash alone would not load the page afresh.
+  if (page.url() !== 'about:blank') await page.goto('about:blank');
   await page.goto(
     `${pageUrl}#${typeof params === 'string' ? params : new URLSearchParams(params)}`,
   );
