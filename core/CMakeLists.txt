@@ -24,13 +24,15 @@ if(EMSCRIPTEN)
     src/search/stream_counts.cpp
     src/utf8.cpp
     src/virus/detect.cpp)
-  # Named as sources too, so that a name that has gone stale is an error.
-  target_sources(chuan_core PRIVATE ${built_for_speed})
-  # Each file gets one level: em++ does not let a later -O3 undo -Oz.
-  set(built_for_size ${sources})
-  list(REMOVE_ITEM built_for_size ${built_for_speed})
-  set_source_files_properties(${built_for_speed} PROPERTIES COMPILE_OPTIONS -O3)
-  set_source_files_properties(${built_for_size} PROPERTIES COMPILE_OPTIONS -Oz)
+  # A target for each level: em++ does not let a later -O3 undo -Oz.
+  add_library(chuan_fast OBJECT ${built_for_speed})
+  unite_by_folder(chuan_fast)
+  target_compile_features(chuan_fast PRIVATE cxx_std_20)
+  target_include_directories(chuan_fast PRIVATE include)
+  target_compile_options(chuan_fast PRIVATE -O3 -flto)
+  list(REMOVE_ITEM sources ${built_for_speed})
+  set_property(TARGET chuan_core PROPERTY SOURCES ${sources} $<TARGET_OBJECTS:chuan_fast>)
+  target_compile_options(chuan_core PRIVATE -Oz)
   target_compile_options(chuan_core PUBLIC -flto)
   target_link_options(chuan_core PUBLIC -flto)
 endif()

@@ -4,7 +4,8 @@ target_link_libraries(core PRIVATE chuan::core)
 target_include_directories(core PRIVATE ${PROJECT_SOURCE_DIR}/core/src)
 # An enum's value with no name in bindings/names.hpp.
 target_compile_options(core PRIVATE -Werror=switch)
-set_target_properties(core PROPERTIES SUFFIX .mjs)
+# Not as one unit: the topics use the same names, such as Picture.
+set_target_properties(core PROPERTIES SUFFIX .mjs UNITY_BUILD OFF)
 
 # The bindings only convert, so they are built for size.
 target_compile_options(core PRIVATE -Oz)

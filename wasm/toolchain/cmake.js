@@ -61,7 +61,11 @@ async function compileWasm() {
   await configure(wasmFolder, 'em++', [
     existsSync(beside) ? beside : 'emcmake',
     ...['cmake', '-G', 'Unix Makefiles'],
-    ...['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_CXX_FLAGS_RELEASE=-DNDEBUG'],
+    ...[
+      '-DCMAKE_BUILD_TYPE=Release',
+      '-DCMAKE_CXX_FLAGS_RELEASE=-DNDEBUG',
+      '-DCMAKE_UNITY_BUILD=ON',
+    ],
   ]);
   // Debian's em++ looks for its optimiser's Node modules here only when told.
   const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
