@@ -60,12 +60,8 @@ async function compileWasm() {
   const beside = join(dirname(which('em++') ?? ''), 'emcmake');
   await configure(wasmFolder, 'em++', [
     existsSync(beside) ? beside : 'emcmake',
-    ...['cmake', '-G', 'Unix Makefiles'],
-    ...[
-      '-DCMAKE_BUILD_TYPE=Release',
-      '-DCMAKE_CXX_FLAGS_RELEASE=-DNDEBUG',
-      '-DCMAKE_UNITY_BUILD=ON',
-    ],
+    ...['cmake', '-G', 'Unix Makefiles', '-DCMAKE_UNITY_BUILD=ON'],
+    ...['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_CXX_FLAGS_RELEASE=-DNDEBUG'],
   ]);
   // Debian's em++ looks for its optimiser's Node modules here only when told.
   const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
