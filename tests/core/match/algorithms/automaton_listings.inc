@@ -14,4 +14,3 @@ inline void check_automaton_listings() {
   check_search(&Automaton0::Index_DFA, Algorithm::automaton, zero, build_table);
   check_search(&Automaton1::Index_DFA, Algorithm::automaton, one, build_table);
 }
-#undef ALL

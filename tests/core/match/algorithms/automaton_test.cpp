@@ -63,15 +63,9 @@ constexpr auto build_table = [](auto& listing, const Matcher& matcher) {
   }
 };
 
-namespace first_match {
-#define ALL 0
-#include "automaton_listings.inc"
-}  // namespace first_match
-
-namespace all_matches {
-#define ALL 1
-#include "automaton_listings.inc"
-}  // namespace all_matches
+#define LISTINGS "automaton_listings.inc"
+#include "each_all.inc"
+#undef LISTINGS
 
 }  // namespace
 

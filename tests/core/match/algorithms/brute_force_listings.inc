@@ -12,5 +12,3 @@ inline void check_brute_force_listings() {
   check_search(&BruteForce0::Index_BF, Algorithm::bf, zero, no_tables);
   check_search(&BruteForce1::Index_BF, Algorithm::bf, one, no_tables);
 }
-#undef ALL
-#undef STOP_EARLY

@@ -25,29 +25,9 @@ bool fast_bf_is_the_plain_loop(const Problem& problem) {
   return plain == fast;
 }
 
-namespace first_match {
-#define ALL 0
-#define STOP_EARLY 0
-#include "brute_force_listings.inc"
-}  // namespace first_match
-
-namespace all_matches {
-#define ALL 1
-#define STOP_EARLY 0
-#include "brute_force_listings.inc"
-}  // namespace all_matches
-
-namespace first_match_early {
-#define ALL 0
-#define STOP_EARLY 1
-#include "brute_force_listings.inc"
-}  // namespace first_match_early
-
-namespace all_matches_early {
-#define ALL 1
-#define STOP_EARLY 1
-#include "brute_force_listings.inc"
-}  // namespace all_matches_early
+#define LISTINGS "brute_force_listings.inc"
+#include "each_all_and_stop_early.inc"
+#undef LISTINGS
 
 }  // namespace
 
@@ -92,8 +72,8 @@ TEST_CASE("BF has no limit on its comparisons") {
 TEST_CASE("BF's listings make the trace's comparisons") {
   first_match::check_brute_force_listings();
   all_matches::check_brute_force_listings();
-  first_match_early::check_brute_force_listings();
-  all_matches_early::check_brute_force_listings();
+  stopping_early::first_match::check_brute_force_listings();
+  stopping_early::all_matches::check_brute_force_listings();
 }
 
 }  // namespace chuan::test

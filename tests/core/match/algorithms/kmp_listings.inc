@@ -32,5 +32,3 @@ inline void check_kmp_listings() {
   check_search(&Lps0::Index_KMP, Algorithm::kmp, zero, take_tables);
   check_search(&Lps1::Index_KMP, Algorithm::kmp, one, take_tables);
 }
-#undef ALL
-#undef STOP_EARLY

@@ -110,29 +110,9 @@ void check_lps_builder(Base base) {
   }
 }
 
-namespace first_match {
-#define ALL 0
-#define STOP_EARLY 0
-#include "kmp_listings.inc"
-}  // namespace first_match
-
-namespace all_matches {
-#define ALL 1
-#define STOP_EARLY 0
-#include "kmp_listings.inc"
-}  // namespace all_matches
-
-namespace first_match_early {
-#define ALL 0
-#define STOP_EARLY 1
-#include "kmp_listings.inc"
-}  // namespace first_match_early
-
-namespace all_matches_early {
-#define ALL 1
-#define STOP_EARLY 1
-#include "kmp_listings.inc"
-}  // namespace all_matches_early
+#define LISTINGS "kmp_listings.inc"
+#include "each_all_and_stop_early.inc"
+#undef LISTINGS
 
 }  // namespace
 
@@ -184,8 +164,8 @@ TEST_CASE("the table listings make the core's tables, steps and cost") {
 TEST_CASE("KMP's listings make the trace's comparisons") {
   first_match::check_kmp_listings();
   all_matches::check_kmp_listings();
-  first_match_early::check_kmp_listings();
-  all_matches_early::check_kmp_listings();
+  stopping_early::first_match::check_kmp_listings();
+  stopping_early::all_matches::check_kmp_listings();
 }
 
 }  // namespace chuan::test

@@ -12,4 +12,3 @@ inline void check_rabin_karp_listings() {
   check_search(&RabinKarp0::Index_RK, Algorithm::rabin_karp, zero, no_tables);
   check_search(&RabinKarp1::Index_RK, Algorithm::rabin_karp, one, no_tables);
 }
-#undef ALL

@@ -33,15 +33,9 @@ struct HashGlobals : Globals {
   static Index value(const LoggedCharacter& c) { return static_cast<Index>(c.value); }
 };
 
-namespace first_match {
-#define ALL 0
-#include "rabin_karp_listings.inc"
-}  // namespace first_match
-
-namespace all_matches {
-#define ALL 1
-#include "rabin_karp_listings.inc"
-}  // namespace all_matches
+#define LISTINGS "rabin_karp_listings.inc"
+#include "each_all.inc"
+#undef LISTINGS
 
 }  // namespace
 

@@ -50,4 +50,3 @@ inline void check_skipping_listings() {
   check_search(&Sunday0::Index_Sunday, Algorithm::sunday, zero, build_tables);
   check_search(&Sunday1::Index_Sunday, Algorithm::sunday, one, build_tables);
 }
-#undef ALL

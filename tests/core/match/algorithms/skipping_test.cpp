@@ -63,15 +63,9 @@ constexpr auto build_tables = [](auto& listing, const Matcher& matcher) {
   }
 };
 
-namespace first_match {
-#define ALL 0
-#include "skipping_listings.inc"
-}  // namespace first_match
-
-namespace all_matches {
-#define ALL 1
-#include "skipping_listings.inc"
-}  // namespace all_matches
+#define LISTINGS "skipping_listings.inc"
+#include "each_all.inc"
+#undef LISTINGS
 
 }  // namespace
 
