@@ -1,12 +1,10 @@
 // KMP's tables, the working of an entry, and the building of a table.
 
 import type { ComponentChildren } from 'preact';
-import { useContext } from 'preact/hooks';
 import type { Convention, TableKind } from '#api/names.ts';
 import { at, result, stretchOf } from '../../parts/figure/notation.tsx';
 import { counted, figure } from '../../platform/i18n/format.ts';
-import { useTranslated } from '../../platform/i18n/lang.ts';
-import { ConventionContext } from '../convention.ts';
+import { wordsHook } from '../convention.ts';
 import { nextFormula, nextvalFormula, startOf, turnFormula } from './formulas.ts';
 import type { Build, Overlap, TableColumn, Turn } from './tables.ts';
 
@@ -274,4 +272,4 @@ const en: typeof zh = (convention) => ({
 
 export type TableWords = ReturnType<typeof zh>;
 
-export const useTableWords = () => useTranslated({ zh, en })(useContext(ConventionContext));
+export const useTableWords = wordsHook({ zh, en });

@@ -47,9 +47,10 @@ function rowsOf(
   const rows = passes.map((pass, k): Row => {
     const indent = Math.min(Math.max(pass.start - from, 0), columns);
     const skipped = Math.max(from - pass.start, 0);
+    const madeHere = madeIn(pass, made);
     const cells = solution.patternAt(base + skipped, columns - indent).map((character, c) => {
       const rank = rankOf(leftward, m, skipped + c);
-      const kind = kindAt(rank, pass, madeIn(pass, made));
+      const kind = kindAt(rank, pass, madeHere);
       const isOrdered = isAdded(algorithm) && (kind === 'equal' || kind === 'unequal');
       return {
         ...{ character, kind },
@@ -58,7 +59,7 @@ function rowsOf(
       };
     });
     const hash = made > pass.firstStep ? pass.hash : undefined;
-    return { number: first + k + 1, pass, made: madeIn(pass, made), indent, cells, hash };
+    return { number: first + k + 1, pass, made: madeHere, indent, cells, hash };
   });
   // Passes that ended left of the window would be blank rows.
   const firstInView = rows.findIndex(({ cells, hash }) =>
