@@ -13,6 +13,7 @@ if(EMSCRIPTEN)
   set(built_for_speed
     ${algorithms}
     src/files/damage.cpp
+    src/files/fasta_reader.cpp
     src/files/utf8_check.cpp
     src/kernels.cpp
     src/match/compare.cpp
@@ -20,10 +21,13 @@ if(EMSCRIPTEN)
     src/match/replay.cpp
     src/search/fasta.cpp
     src/search/finder.cpp
+    src/search/letter_case.cpp
     src/search/place.cpp
     src/search/stream_counts.cpp
     src/utf8.cpp
-    src/virus/detect.cpp)
+    src/virus/detect.cpp
+    src/virus/reading.cpp
+    src/virus/row.cpp)
   # A target for each level: em++ does not let a later -O3 undo -Oz.
   add_library(chuan_fast OBJECT ${built_for_speed})
   unite_by_folder(chuan_fast)

@@ -3,7 +3,8 @@ import { render } from 'preact';
 import { compileAtOnce } from '#api/compile.ts';
 import { App } from './app/App.tsx';
 import { meetsFloor } from './app/floor.ts';
-import { pageHost } from './app/page-host.ts';
+import { openingParams } from './app/page-file.ts';
+import { keepLooks, pageHost } from './app/page-host.ts';
 import { parameterNames } from './app/settings.ts';
 import { addStyles } from './app/styles.ts';
 import { jobs } from './app/views.ts';
@@ -12,6 +13,7 @@ import { loadEngine } from './platform/engine.ts';
 import {
   addressFor,
   fitsInLink,
+  isKnownEntry,
   readAddress,
   startNewEntry,
   writeAddressSoon,
@@ -21,9 +23,12 @@ import { answerQuestions, isWorker } from './platform/work/worker.ts';
 
 let root: HTMLElement;
 let params: Params;
+/** The language and theme that the reader chose. They are no part of what Back returns to. */
+const looks: Patch = {};
 
 function update(patch: Patch, history?: 'new-entry'): void {
   if (history) startNewEntry(params, parameterNames);
+  Object.assign(looks, keepLooks(patch));
   params = applyPatch(params, patch);
   writeAddressSoon(params, parameterNames);
   draw();
@@ -51,9 +56,16 @@ function draw(): void {
   );
 }
 
-function followAddress(): void {
-  params = readAddress(parameterNames);
-  draw();
+function showEntry(): void {
+  const read = readAddress(parameterNames);
+  params = Object.keys(read).length > 0 ? read : openingParams();
+}
+
+function followHistory(): void {
+  const isReturn = isKnownEntry();
+  showEntry();
+  if (isReturn) update(looks);
+  else draw();
 }
 
 if (isWorker()) {
@@ -64,14 +76,15 @@ if (isWorker()) {
   loadEngine(compileAtOnce);
   addStyles(document);
   // Not hashchange: two entries whose input did not fit have the same address.
-  addEventListener('popstate', followAddress);
+  addEventListener('popstate', followHistory);
   // Or a file that misses its box would replace the page.
   addEventListener('dragover', (event) => {
     if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     event.dataTransfer.dropEffect = 'none';
   });
-  followAddress();
+  showEntry();
+  draw();
   // Until the core is there, the page is a sliver, which would make the host's text jump twice.
   if (parent !== window) loadEngine().then(() => fitFrame(root.firstElementChild as HTMLElement));
 }

@@ -1,6 +1,10 @@
+// Takes a text apart from its front.
 #pragma once
 
 #include <string_view>
+
+#include "chuan/characters.hpp"
+#include "chuan/utf8.hpp"
 
 namespace chuan {
 
@@ -16,6 +20,17 @@ std::basic_string_view<Char> take_first_line(std::basic_string_view<Char>& text)
   if (text.starts_with('\r')) text.remove_prefix(1);
   if (text.starts_with('\n')) text.remove_prefix(1);
   return line;
+}
+
+/// What stands before `part`, which lies in `whole`.
+inline Bytes before(Bytes whole, Bytes part) { return whole.substr(0, part.data() - whole.data()); }
+
+/// Removes and returns the leading characters that `belongs` accepts. It sees their narrow forms.
+template <class Predicate>
+Bytes take_while(Bytes& text, Predicate belongs) {
+  const Bytes whole = text;
+  for (Bytes rest = text; !rest.empty() && belongs(to_narrow(take_character(rest)));) text = rest;
+  return before(whole, text);
 }
 
 }  // namespace chuan

@@ -69,7 +69,7 @@ function files(core) {
 
 function search(core, text) {
   core.sampleDna(4);
-  const scanner = core.createScanner(text('AC'), 1, true, true).value;
+  const scanner = core.createScanner(text('AC'), 1, true, true, undefined).value;
   scanner.commit(encoder.encodeInto('>one\nGACT\n', scanner.room()).written);
   scanner.count();
   scanner.finish();
@@ -86,7 +86,8 @@ function virus(core, text) {
     screening.pool();
     return screening;
   };
-  holding('2\nab ba\n').screenBatch(() => {});
+  holding('2\nab ba\n').screenBatch(undefined, () => {});
+  holding('Virus,DNA\nab,ba\n').screenBatch({ virus: 1, dna: 3 }, () => {});
   holding('ACGT\nGT\n').screenSides(5, () => {});
 }
 
@@ -95,7 +96,8 @@ function worksheets(core, text) {
   core.evaluateStrings(text('StrLength("ab")'), 'heap', 4, reading);
   core.workOutStrings(text('SubString("abc", 1, 2)'), 0, 4, 1, 4, core.stringBudget, reading);
   core.evaluateLists(text('GetHead((a, b))'));
-  core.workOutLists(text('GetTail((a, b))'), 0);
+  core.workOutLists(text('GetTail((a, b))'), 0, false);
+  core.workOutLists(text('L = (a); Depth(l); L'), 0, false);
 }
 
 function useStorage(storage) {

@@ -130,3 +130,38 @@ test('a stream that only the search holds is kept until its read ends, and no lo
   assert.equal((await searching).count, 0);
   assert.equal(await afterCollecting(), undefined);
 });
+
+test('`ignoreCase` folds A to Z only, and is off by default', async () => {
+  const soft = '>chr\r\nttgatcaagatcttgatc\r\n';
+  for (const [, save] of savings) {
+    const count = async (options) => (await search([save(soft)], 'GATC', options)).count;
+    assert.deepEqual(
+      [
+        await count({ fasta: true }),
+        await count({ ignoreCase: true }),
+        await count({ fasta: true, ignoreCase: true }),
+      ],
+      [0, 3, 3],
+    );
+  }
+  assert.equal((await search(['É é Ａ ａ'], 'é', { ignoreCase: true })).count, 1);
+  await assert.rejects(search(['a'], 'a', { ignoreCase: 'in-fasta' }), {
+    code: 'invalid-argument',
+  });
+});
+
+test('a byte-order mark wins over a named encoding', async () => {
+  const little = (text) => Buffer.from(text, 'utf16le');
+  for (const [bytes, labels, encoding] of [
+    [little('\ufeffab 串 ab').swap16(), ['utf-16', 'utf-16le', 'utf-8', 'gbk'], 'utf-16be'],
+    [little('\ufeffab 串 ab'), ['utf-16be', 'latin1'], 'utf-16le'],
+    [Buffer.from('\ufeffab 串 ab'), ['gbk', 'utf-16'], 'utf-8'],
+    // With no mark, "utf-16" leaves the order of the bytes open.
+    [little('ab 串 ab').swap16(), ['utf-16'], 'utf-16be'],
+  ]) {
+    for (const label of labels) {
+      const found = await search([bytes], '串', { encoding: label });
+      assert.deepEqual([found.encoding, found.matches[0]?.position], [encoding, 4], label);
+    }
+  }
+});

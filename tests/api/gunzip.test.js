@@ -53,3 +53,19 @@ test('members follow one another, as in bgzip, and each is checked', async () =>
     await assert.rejects(count(Buffer.concat(members)), { code: 'bad-gzip' });
   }
 });
+
+test('without DecompressionStream, NULs after the last member are padding', async () => {
+  const padded = (bytes, size) => Buffer.concat([bytes, Buffer.alloc(size)]);
+  const endsInNuls = gzipSync(`ACGTA ACGTA${'\0'.repeat(100)}`, { level: 0 });
+  for (const size of [1, 3, 4, 9, 512, 40_000]) {
+    assert.equal(await count(padded(gzipSync(dna), size)), dna.match(/(?=ACGTA)/g).length);
+    assert.equal(await count(padded(Buffer.concat([gzipSync('ACGTA'), gzipSync('')]), size)), 1);
+    assert.equal(await count(padded(gzipSync(''), size)), 0);
+    assert.equal(await count(padded(endsInNuls, size)), 2);
+    for (const end of [2, 10, 5000, -9, -5]) {
+      await assert.rejects(count(padded(gzipSync(dna).subarray(0, end), size)), {
+        code: 'bad-gzip',
+      });
+    }
+  }
+});

@@ -89,6 +89,50 @@ test('other formats and ambiguous columns are refused by name', async () => {
   });
 });
 
+test('`columns` picks the two to test, in every encoding', async () => {
+  const text = 'Patient;Virus;Blood\r\nAnn;baa;aaabbba\r\nBob;baa;babbba\r\n';
+  for (const [, save] of savings) {
+    await assert.rejects(detect(save(text)), { code: 'ambiguous-columns', subject: '1,3' });
+    const cases = await detect(save(text), { columns: { virus: 2, dna: 3 } });
+    assert.deepEqual(
+      cases.map((one) => [one.dnaName, one.infected]),
+      [
+        ['Ann', true],
+        ['Bob', false],
+      ],
+    );
+  }
+  await assert.rejects(detect(text, { columns: { virus: 2, dna: 4 } }), {
+    code: 'column-out-of-range',
+    range: { min: 1, max: 3 },
+  });
+  for (const columns of [
+    null,
+    {},
+    { virus: 0, dna: 1 },
+    { virus: 2, dna: 2 },
+    { virus: '1', dna: 2 },
+  ]) {
+    await assert.rejects(detect(text, { columns }), {
+      code: 'invalid-argument',
+      message: /columns/,
+    });
+  }
+  await assert.rejects(detect('ab', { virus: 'a', columns: { virus: 1, dna: 2 } }), {
+    code: 'invalid-argument',
+  });
+});
+
+test('an untested column of sequences and a differing verdict are notices', async () => {
+  const notices = [];
+  const text = 'Virus,DNA,Control,Result\nbaa,aab,bbb,YES\nbaa,bbb,aab,YES\n';
+  await detect(text, { onNotice: (notice) => notices.push(notice) });
+  assert.deepEqual(notices.slice(1), [
+    { kind: 'unused-column', line: 2, lastLine: 2, stated: 3 },
+    { kind: 'other-verdict', line: 3, lastLine: 3, stated: 1 },
+  ]);
+});
+
 test('each pair has its own records when the cases come in several parts', async () => {
   const records = (letter, count) =>
     Array.from({ length: count }, (_, k) => `>${letter}${k}\n${'a'.repeat(k + 1)}\n`).join('');

@@ -245,3 +245,37 @@ test('two slips that give one number are both named', async ({ page }) => {
   await open(page, { pattern: 'aada', check: 'next', answer: '0020', lang: 'zh' });
   await expect(diagnosis).toHaveText('你写的是 nextval，本题求 next。');
 });
+
+test('triples that were read as rows, and a size line, offer their other reading', async ({
+  page,
+}) => {
+  const size = page.getByText(/^mu = /);
+  for (const [matrix, offer, read] of [
+    ['(1,2,12),(1,3,9),(3,1,-3),(3,6,14)', 'Read as triples', 'mu = 3, nu = 6, tu = 4'],
+    ['4 5\n0 2 12\n3 4 9', 'Read as triples', 'mu = 4, nu = 5, tu = 2'],
+    ['2 2\n0 5\n7 0', 'Read it as the size', 'mu = 2, nu = 2, tu = 2'],
+  ]) {
+    await open(page, { view: 'matrices', matrix });
+    await button(page, offer).click();
+    await expect(size).toHaveText(read);
+  }
+});
+
+test('n may be typed as the bounds of the indices', async ({ page }) => {
+  for (const n of ['40..95', 'A[40..95][40..95]', '40～95']) {
+    await open(page, { view: 'matrices', kind: 'triangular', n, i: 66, j: 50, origin: 1000 });
+    await expect(page.getByText('1361').first()).toBeVisible();
+    await expect(page.getByText('Read as n = 56, with indices from 40 to 95.')).toBeVisible();
+  }
+  await page.getByLabel('Matrix indices from').fill('41');
+  await expect(page.getByLabel('Size n')).toHaveValue('56');
+});
+
+test('the solver states its order, and takes ordinals with no array', async ({ page }) => {
+  const answer = page.getByTestId('row-length');
+  await open(page, { view: 'arrays', order: 'column', 'known-size': 1 });
+  await expect(answer).toContainText('The order used: Column-major');
+  const boxes = { known1: '第6个', address1: 100, known2: '', address2: '', ask: '第1个' };
+  await open(page, { view: 'arrays', ...boxes, 'known-size': 6 });
+  await expect(answer).toContainText('LOC(A[0]) = 100 + (0 − 5) × 6 = 70');
+});

@@ -247,3 +247,25 @@ test('a long run’s GIF states its limit, shows progress, and can be stopped', 
   await button(page, 'Cancel').click();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
 });
+
+test('a copied worksheet keeps its spaces, except those in a string’s value', async ({ page }) => {
+  await open(page, { view: 'strings', program: "s = 'a b'\nStrLength(t)\nCountSubstrings(n)" });
+  const [, string, error, formula] = (await copy(page, '.worksheet', 'Word / Excel')).plain.split(
+    '\n',
+  );
+  expect(string).toBe("s = 'a b'\t''a␣b'");
+  expect(error).toContain('Line 2, column 11: t is not defined above.');
+  expect(formula).toBe('CountSubstrings(n)\tn(n+1)/2 + 1');
+});
+
+test('characters that XML forbids are spelled out in a saved SVG', async ({ page }) => {
+  await open(page, 'view=lists&program=(a%EF%BF%BF,b%EF%BF%BE,c%01,d%uD800)');
+  const { words } = await savedFigure(page, 'The tree');
+  for (const code of ['FFFF', 'FFFE', '0001', 'D800']) expect(words).toContain(code);
+  await open(page, { view: 'arrays', array: 'A\uffff[2][2]' });
+  await button(page, 'Save picture').first().click();
+  const { bytes } = await saved(page, 'Save as SVG');
+  const faults = (source) =>
+    new DOMParser().parseFromString(source, 'image/svg+xml').querySelector('parsererror');
+  expect(await page.evaluate(faults, String(bytes))).toBeNull();
+});

@@ -146,7 +146,7 @@ test('blanks are drawn, and an edit keeps a CR that the box cannot hold', async 
 test('markup stays text', async ({ page }) => {
   const markup = '<img src=x onerror=alert(1)>';
   await open(page, { text: ` ${markup}`, pattern: markup, base: markup, cell: 'next-5', step: 2 });
-  await expect(page.getByText(`base cannot be “${markup}”`)).toBeVisible();
+  await expect(page.getByText(`First index cannot be “${markup}”`)).toBeVisible();
   await expect(page.getByTestId('outcome')).toHaveText('Match at position 2');
   await expect(page.locator('img')).toHaveCount(0);
 });

@@ -48,3 +48,23 @@ test('shared and recursive lists are drawn once, and no name is covered', async 
   }
   await expectSoundScreen(page, { view: 'lists', program, atom: 1 }, '.figure');
 });
+
+test('a slip in a name is remarked on, and a list typed alone is described', async ({ page }) => {
+  await open(page, { view: 'lists', program: 'L=(a,(b,c))\nDepth(l)\n((a),b)' });
+  await expect(page.getByTestId('value').nth(1)).toHaveText('0');
+  await expect(page.getByTestId('caution')).toHaveText('l is an atom here; did you mean L?');
+  await expect(page.getByTestId('facts')).toHaveText('head (a) tail (b) length 2 depth 2');
+});
+
+test('a name that is defined twice says which was taken, and offers the other', async ({
+  page,
+}) => {
+  await open(page, { view: 'lists', program: 'E(a,(b,c))\nE(a,E)\nDepth(E)' });
+  const depth = page.getByTestId('value').last();
+  await expect(depth).toHaveText('3');
+  await expect(page.getByTestId('caution')).toContainText('is the E of line 1');
+  await button(page, 'Read it as recursive').click();
+  await expect(depth).toHaveText('∞');
+  await button(page, 'Read it as the list of line 1').click();
+  await expect(depth).toHaveText('3');
+});

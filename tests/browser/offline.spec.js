@@ -76,14 +76,46 @@ test('after one visit the page reloads with its server gone', async ({ page }) =
   await expect(page.getByTestId('outcome')).toContainText('1072');
 });
 
-test('a server that fails or never answers counts as gone', async ({ page, serve }) => {
+test('a server that fails, stalls or never answers counts as gone', async ({ page, serve }) => {
   const files = copied('--offline');
   await visit(page, `${await serve(files)}/chuan/`);
-  for (const handle of [(response) => response.writeHead(502).end(), () => {}]) {
+  const start = files['/chuan/'].subarray(0, 2048);
+  const begun = (response) => response.writeHead(200, { 'content-type': 'text/html' });
+  for (const handle of [
+    (response) => response.writeHead(502).end(),
+    (response) => begun(response).end(start),
+    () => {},
+    (response) => begun(response).write(start),
+  ]) {
     failWith(files, handle);
     await page.reload();
     await expectCounts(page, 20, 14, 13);
   }
+});
+
+test('a page of maintenance neither deletes nor replaces the stored one', async ({
+  page,
+  serve,
+}) => {
+  const files = copied('--offline');
+  await visit(page, `${await serve(files)}/chuan/`);
+  const worker = '/chuan/chuan-service-worker.js';
+  const version = (await cacheNames(page))[0].split(' ').at(-1);
+  files[worker] = files[worker].toString().replaceAll(version, 'next');
+  files['/chuan/'] = files['/chuan/index.html'] = '<p>Back soon</p>';
+  await page.reload();
+  await expect(page.getByText('Back soon')).toBeVisible();
+  const state = await page.evaluate(async () => {
+    const { installing } = await (await navigator.serviceWorker.getRegistration()).update();
+    while (installing?.state === 'installing')
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    return installing?.state ?? 'redundant';
+  });
+  expect(state).toBe('redundant');
+
+  failWith(files, hangUp);
+  await page.reload();
+  await expectCounts(page, 20, 14, 13);
 });
 
 test('a host that redirects index.html to its folder works too', async ({ page, serve }) => {

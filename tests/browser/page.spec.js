@@ -56,8 +56,12 @@ test('each bad value falls back with a notice', async ({ page }) => {
   };
   await open(page, bad);
   await expectCounts(page, 15, 12, 9);
+  const labels = {
+    ...{ base: 'First index', pos: 'Start position pos', all: 'Matches to find' },
+    ...{ 'stop-early': 'shorter than T', step: 'Comparison' },
+  };
   for (const [name, value] of Object.entries(bad)) {
-    await expect(page.getByText(`${name} cannot be “${value}”`)).toBeVisible();
+    await expect(page.getByText(`${labels[name] ?? name} cannot be “${value}”`)).toBeVisible();
   }
   await button(page, 'OK').first().click();
   await expect(page.locator('.notice')).toHaveCount(Object.keys(bad).length - 1);
@@ -138,3 +142,26 @@ for (const width of [1280, 360]) {
     });
   }
 }
+
+test('a bad value in any box is named by that box’s label', async ({ page }) => {
+  for (const [params, boxes] of [
+    [{ view: 'strings' }, 3],
+    [{ view: 'arrays', 'known-size': 1 }, 2],
+    [{ view: 'matrices', kind: 'band', size: 1 }, 9],
+    [{ view: 'matrices', kind: 'sparse', size: 1 }, 5],
+    [{ view: 'practice' }, 1],
+    [{ pos: 1, added: 'rabin-karp' }, 3],
+  ]) {
+    await open(page, { ...params, lang: 'zh' });
+    const fields = page.locator('label.number-field:has(input[placeholder])');
+    await expect(fields).toHaveCount(boxes);
+    for (const field of await fields.all()) {
+      const input = field.locator('input');
+      const label = (await field.innerText()).trim().replace('或由 k 反求', 'k');
+      const before = await input.inputValue();
+      await input.fill('+!');
+      await expect(page.locator('.notice').filter({ hasText: label })).toHaveCount(1);
+      await input.fill(before);
+    }
+  }
+});

@@ -146,3 +146,34 @@ test('each view keeps what was typed in it', async ({ page }) => {
 
 test('the search view is accessible and fits a phone', ({ page }) =>
   expectSoundScreen(page, { view: 'search', counts: 1 }, '.matches'));
+
+test('letter case is ignored in FASTA, which is said, and elsewhere when asked', async ({
+  page,
+}) => {
+  const ignoreCase = page.getByLabel('Ignore case');
+  const outcome = page.getByTestId('outcome');
+  await open(page, { view: 'search', pattern: 'GATC' });
+  await chooseFile(page, 'notes.txt', 'the gatc, and the GATC');
+  await expect(outcome).toHaveText('1 match');
+  await expect(ignoreCase).not.toBeChecked();
+
+  await chooseFile(page, 'soft.fa', '>chr\nttgatcaagatcttGAtc');
+  await expect(outcome).toContainText('3 matches');
+  await expect(ignoreCase).toBeChecked();
+  await expect(page.getByText('Letter case was ignored')).toBeVisible();
+  await expect(page.locator('.matches mark')).toHaveText(['gatc', 'gatc', 'GAtc']);
+  await button(page, 'Match case').click();
+  await expect(outcome).toHaveText('No match');
+  await ignoreCase.check();
+  await page.getByRole('button', { name: '3: step through it', exact: true }).click();
+  await expect(outcome).toContainText('3 matches');
+});
+
+test('a padded gzip file is read, and the result names what was searched', async ({ page }) => {
+  await open(page, { view: 'search', pattern: 'GAT' });
+  await chooseFile(page, 'tape.gz', Buffer.concat([gzipSync('GAT, GAT'), Buffer.alloc(512)]));
+  await expect(page.getByTestId('outcome')).toContainText('2 matches');
+  await expect(page.getByTestId('searched')).toHaveText('“GAT” in the file tape.gz:');
+  await page.reload();
+  await expect(page.getByTestId('searched')).toHaveText('“GAT” in the sample “Random DNA”:');
+});

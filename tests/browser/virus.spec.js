@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import {
+  addressParams,
   button,
   chooseFile,
   expect,
@@ -67,9 +68,9 @@ test('a batch file names its bad rows, and saves as text and as safe CSV', async
     "baa\taaabbba\tYES\r\n'=1+1\tab\tERROR\r\nbaa\tbabbba\tNO\r\n",
   );
   const lines = String((await saved(page, 'Save CSV')).bytes).split('\r\n');
-  expect(lines[0]).toMatch(/^\ufeff"Line",/);
-  expect(lines[1]).toBe('3,,"baa",,"aaabbba","YES","aab",2,');
-  expect(lines[2]).toMatch(/^4,,"'=1\+1",,"ab","ERROR",,,"Line 4/);
+  expect(lines[0]).toMatch(/^\ufeff"Line","Virus","Person DNA","Result",/);
+  expect(lines[1]).toBe('3,"baa","aaabbba","YES","aab",2,');
+  expect(lines[2]).toMatch(/^4,"'=1\+1","ab","ERROR",,,"Line 4/);
 
   await chooseFile(page, 'cases.docx', 'PK\x03\x04');
   await expect(page.getByRole('alert')).toContainText('Word, Excel or zip');
@@ -112,5 +113,61 @@ test('a batch of megabytes is screened and saved whole', async ({ page }) => {
     '100,000 cases: 50,000 infected, 50,000 not',
   );
   const text = String((await saved(page, 'Save three columns')).bytes);
-  expect(text === 'baa\t张 三\tYES\r\nbaa\tX\tNO\r\n'.repeat(50_000)).toBe(true);
+  expect(text === 'baa\taaabbba\tYES\r\nbaa\tbabbba\tNO\r\n'.repeat(50_000)).toBe(true);
 });
+
+const role = (page, column) => page.getByRole('combobox', { name: `Role of column ${column}` });
+const results = (page) => page.getByTestId('cases').locator('td.result');
+const inDoubt = 'Patient,Virus,Blood,Note\nAnn,baa,aaabbba,<b>x\nBob,baa,babbba,';
+
+async function expectRoles(page, ...roles) {
+  for (const [k, each] of roles.entries()) await expect(role(page, k + 1)).toHaveValue(each);
+}
+
+test('the table is shown as it was read, and a role can be changed', async ({ page }) => {
+  await open(page, { view: 'virus', batch: inDoubt.replace('Blood', 'Gene') });
+  await expectRoles(page, 'name', 'virus', 'dna', 'kept');
+  await expect(page.getByTestId('cases').locator('tbody tr').first().locator('td')).toHaveText([
+    '1',
+    'Ann',
+    'baa',
+    'aaabbba',
+    '<b>x',
+    'YES, at 2',
+  ]);
+  await expect(results(page)).toHaveText(['YES, at 2', 'NO']);
+  await expect(page.getByRole('heading', { name: 'Case 1 · Ann' })).toBeVisible();
+
+  await role(page, 3).selectOption('virus');
+  await expectRoles(page, 'name', 'dna', 'virus', 'kept');
+  await expect(results(page)).toHaveText(['NO', 'NO']);
+  await role(page, 2).selectOption('kept');
+  await expect(page.getByRole('alert')).toContainText('pick the DNA');
+  await expect(results(page)).toHaveCount(0);
+});
+
+test('a header that leaves a doubt gives no verdict until a column is picked', async ({ page }) => {
+  await open(page, { view: 'virus', batch: inDoubt });
+  await expect(page.getByRole('alert')).toContainText('columns 1 and 3');
+  await expect(page.getByText(/YES|NO\b|nfected \(/)).toHaveCount(0);
+  await expect(button(page, 'Save CSV')).toHaveCount(0);
+  await role(page, 3).selectOption('dna');
+  await expect(results(page)).toHaveText(['YES, at 2', 'NO']);
+  await expect.poll(() => addressParams(page).columns).toBe('kept,virus,dna,kept');
+
+  // The choice outlasts a mended row, and the saved file needs none.
+  await page.getByRole('textbox').fill(inDoubt.replace('babbba', 'aba'));
+  await expect(results(page)).toHaveText(['YES, at 2', 'YES, at 1']);
+  await chooseFile(page, 'results.csv', (await saved(page, 'Save CSV')).bytes);
+  await expectRoles(page, 'kept', 'name', 'virus', 'dna');
+  await expect(results(page)).toHaveText(['YES, at 2', 'YES, at 1']);
+});
+
+test('a verdict in the file that is not ours is shown beside it', async ({ page }) => {
+  await open(page, { view: 'virus', batch: 'baa\tAnn\tYES\r\nbaa\tBob\tNO\r\n' });
+  await expect(results(page)).toHaveText(['NOThe file says YES', 'NO']);
+  await expect(page.locator('.remark')).toContainText('Line 1: for 1 case');
+});
+
+test('a table in doubt is accessible and fits a phone', ({ page }) =>
+  expectSoundScreen(page, { view: 'virus', batch: inDoubt }, '.role-unsure'));

@@ -41,7 +41,13 @@ export type {
   SearchOptions,
 } from './search/types.ts';
 export type { StringOptions } from './strings/types.ts';
-export type { Detection, VirusCase, VirusFileOptions, VirusNotice } from './virus/types.ts';
+export type {
+  Detection,
+  VirusCase,
+  VirusColumns,
+  VirusFileOptions,
+  VirusNotice,
+} from './virus/types.ts';
 
 export type Chuan = MatchApi & SearchApi & VirusApi & StringsApi & ArraysApi & ListsApi;
 

@@ -25,6 +25,7 @@ export type ErrorCode =
   | 'embl'
   | 'clustal'
   | 'ambiguous-columns'
+  | 'column-out-of-range'
   | 'too-many-cases'
   | 'too-many-letters'
   | 'closed'

@@ -72,8 +72,18 @@ export const remarkKinds = [
   'id-column',
   'word-by-word',
   'joined-row',
+  'unused-column',
+  'other-verdict',
 ] as const;
 export type RemarkKind = (typeof remarkKinds)[number];
+
+export const roles = ['kept', 'name', 'virus', 'dna', 'unsure'] as const;
+export type Role = (typeof roles)[number];
+
+export const verdicts = ['none', 'YES', 'NO', 'ERROR'] as const;
+
+export const cautionKinds = ['atom', 'unset', 'earlier', 'recursive', 'redefined'] as const;
+export type CautionKind = (typeof cautionKinds)[number];
 
 export const valueKinds = [
   'string',

@@ -14,6 +14,7 @@ const quantities = {
   'empty-virus': "The virus's length in characters",
   'virus-too-long': "The virus's length in characters",
   'dna-too-long': "The DNA's length in characters",
+  'column-out-of-range': 'Each of `columns`',
   'too-many-cases': 'The number of cases',
   'too-many-letters': 'The letters of all cases together',
 };
@@ -33,8 +34,10 @@ export const foreignFormats = {
 type Code =
   keyof typeof quantities | keyof typeof foreignFormats | 'fasta-alone' | 'ambiguous-columns';
 
+export type CoreError = Omit<TextError, 'code'> & { code: Code };
+
 /** What a core function that can fail returns. */
-export type Outcome<T> = { value: T } | { error: Omit<TextError, 'code'> & { code: Code } };
+export type Outcome<T> = { value: T } | { error: CoreError };
 
 const isForeign = (code: Code): code is keyof typeof foreignFormats => code in foreignFormats;
 
@@ -46,8 +49,10 @@ export function unwrap<T>(outcome: Outcome<T>): T {
     throw new ChuanError(code, `${subject} is not read. Convert it to FASTA.`, { subject });
   }
   if (code === 'ambiguous-columns') {
-    const message = `Columns ${min} and ${max} are ambiguous. Head the two to be read "Virus sequence" and "Person DNA".`;
-    throw new ChuanError(code, message, { subject: `${min},${max}` });
+    const cause =
+      min < max ? `Columns ${min} and ${max} are ambiguous` : `Column ${min} may hold names`;
+    const message = `${cause}. Give the two to be tested as the option \`columns\`.`;
+    throw new ChuanError(code, message, { subject: [...new Set([min, max])].join() });
   }
   if (code !== 'fasta-alone') throw outOfRange(code, min, max);
   throw new ChuanError(code, 'FASTA holds one side only. Give the other as the option `virus`.');

@@ -15,6 +15,8 @@ export const causes = {
     `“${subject}” was not expected here. Is a comma or a bracket missing?`,
   'missing-value': () => 'A value is missing here.',
   'unclosed-quote': () => 'This quote is not closed on its line.',
+  'missing-quotes': ({ subject }) =>
+    `A string needs quotes: '${subject}'. If these are names, a comma is missing.`,
   'unclosed-bracket': () => 'This bracket is not closed on its line.',
   'too-deep': ({ max }) => `The nesting is too deep: the limit is ${max}.`,
   'unknown-function': ({ subject }) => `There is no function “${subject}”.`,
@@ -47,6 +49,7 @@ export const causes = {
     `${subject} takes one list, which has brackets of its own: ${subject}((a,b)).`,
   'not-a-list': ({ subject }) =>
     `${subject} is an atom, not a list, so it has no head, tail or length. A name that is not defined is an atom.`,
+  'dotted-call': ({ subject }) => `${subject} is not how a list’s function is called.`,
   'empty-list': ({ subject }) =>
     `The empty list () has no elements, so ${subject} of it is not defined.`,
   'not-an-element': ({ subject }) => `${subject} is a number, not an atom or a list.`,

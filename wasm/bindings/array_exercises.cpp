@@ -90,7 +90,8 @@ val puzzle(const val& typed) {
          {"asked", asked ? from_wholes(*asked) : val::null()},
          {"count", static_cast<Index>(all.size())},
          {"solutions", array(all.first(std::min(all.size(), most_solutions)), from_solution)},
-         {"address", solved.solutions.address}});
+         {"address", solved.solutions.address},
+         {"assumesVector", solved.assumes_vector}});
   });
 }
 

@@ -10,7 +10,9 @@ namespace {
 
 bool add_to_head(Head& head, const ByteBuffer& bytes) { return head.push(bytes.bytes()); }
 
-val head_format(const Head& head) { return from_enum(head.format()); }
+val head_format(const Head& head) {
+  return object({{"format", head.format()}, {"marked", head.is_marked()}});
+}
 
 bool weigh_bytes(EncodingGuess& guess, const ByteBuffer& bytes) {
   guess.push(bytes.bytes());

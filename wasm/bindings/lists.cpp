@@ -26,8 +26,8 @@ val from_picture(const Picture& picture) {
                  {"marksAtom", picture.marks_atom}});
 }
 
-val work_out_lists(TextBuffer& program, Index selected) {
-  return outcome(work_out(program.take(), selected), [](const Working& working) {
+val work_out_lists(TextBuffer& program, Index selected, bool recursive) {
+  return outcome(work_out(program.take(), selected, recursive), [](const Working& working) {
     return object({{"page", from_page(working.page)},
                    {"picture", working.picture ? from_picture(*working.picture) : val::null()}});
   });

@@ -14,9 +14,9 @@
 #include "chuan/match/loops.hpp"
 #include "chuan/practice/bugs.hpp"
 #include "chuan/practice/questions.hpp"
-#include "chuan/virus/screening.hpp"
 #include "chuan/worksheet/record.hpp"
 #include "match/matcher.hpp"
+#include "virus/in_place.hpp"
 
 namespace chuan::bindings {
 
@@ -159,6 +159,43 @@ constexpr std::string_view name_of(Remark::Kind value) {
     case id_column: return "id-column";
     case word_by_word: return "word-by-word";
     case joined_row: return "joined-row";
+    case unused_column: return "unused-column";
+    case other_verdict: return "other-verdict";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(Role value) {
+  using enum Role;
+  switch (value) {
+    case kept: return "kept";
+    case name: return "name";
+    case virus: return "virus";
+    case dna: return "dna";
+    case unsure: return "unsure";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(StatedVerdict value) {
+  using enum StatedVerdict;
+  switch (value) {
+    case none: return "none";
+    case infected: return "YES";
+    case clear: return "NO";
+    case error: return "ERROR";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(worksheet::Caution::Kind value) {
+  using enum worksheet::Caution::Kind;
+  switch (value) {
+    case atom: return "atom";
+    case unset: return "unset";
+    case earlier: return "earlier";
+    case recursive: return "recursive";
+    case redefined: return "redefined";
   }
   return {};
 }

@@ -20,8 +20,13 @@ void install_kernels(std::uintptr_t first) {
   take(kernels.is_sound);
 }
 
-val create_scanner(TextBuffer& pattern, Index listed, bool counts, bool fasta) {
-  return handle(FileSearch::create(pattern.take(), {listed, counts, kernels.filter}, fasta));
+/// `ignore_case` is undefined to ignore it in FASTA only.
+val create_scanner(TextBuffer& pattern, Index listed, bool counts, bool fasta,
+                   const val& ignore_case) {
+  ScanOptions options{listed, counts, kernels.filter};
+  options.ignore_case = ignore_case.isTrue();
+  const FastaUse use = ignore_case.isUndefined() ? FastaUse::in_either_case : FastaUse::by_record;
+  return handle(FileSearch::create(pattern.take(), options, fasta ? use : FastaUse::never));
 }
 
 val scanner_room(FileSearch& search) { return byte_view(search.room()); }
@@ -33,7 +38,8 @@ val from_match(const Match& match) {
                  {"line", match.place.line},
                  {"column", match.place.column},
                  {"before", match.before},
-                 {"after", match.after}});
+                 {"after", match.after},
+                 {"text", match.text}});
 }
 
 val from_fasta(const FastaSummary& fasta) {
@@ -51,6 +57,7 @@ val scanner_finish(FileSearch& search) {
     const val found = object({{"count", file.scan.count},
                               {"matches", array(file.scan.matches, from_match)},
                               {"foreign", std::string(file.foreign)},
+                              {"ignoredCase", file.ignored_case},
                               {"fasta", file.fasta ? from_fasta(*file.fasta) : val::undefined()}});
     return with_algorithms(found, file.scan, from_counts);
   });

@@ -10,6 +10,13 @@ val from_step(const worksheet::Step& step) {
                  {"changed", step.changed}});
 }
 
+val from_caution(const worksheet::Caution& caution) {
+  return object({{"kind", caution.kind},
+                 {"name", caution.name},
+                 {"suggestion", caution.suggestion},
+                 {"line", caution.line}});
+}
+
 }  // namespace
 
 val from_record(const worksheet::Record& record) {
@@ -19,7 +26,9 @@ val from_record(const worksheet::Record& record) {
                  {"value", from_value(record.value)},
                  {"error", record.error ? from_error(*record.error) : val::null()},
                  {"steps", array(record.steps, from_step)},
-                 {"stepCount", record.step_count}});
+                 {"stepCount", record.step_count},
+                 {"cautions", array(record.cautions, from_caution)},
+                 {"facts", array(record.facts, from_step)}});
 }
 
 val from_value(const worksheet::Value& value) {

@@ -156,6 +156,7 @@ export const forLinting = [...forBuilding, ...forNativeTests, ...forFormatting];
 export const forCompat = [
   program('mkdocs', everywhere('mkdocs')),
   program('WebKitWebDriver', { apt: 'webkit2gtk-driver' }),
+  program('soffice', { apt: 'libreoffice-calc-nogui' }),
   program('xvfb-run', { apt: 'xvfb xauth' }),
 ].map((need) => ({ ...need, otherwise: 'run this on Debian, whose packages it uses' }));
 

@@ -38,7 +38,7 @@ export function withPolicy(html, exceptions = {}) {
 
 /**
  * Puts two blocks of data after the app's script. One is the core, for web/app/core-in-page.ts. The
- * other is the text around all three. From it web/app/DownloadPage.tsx puts the plain page together
+ * other is the text around all three. From it web/app/page-file.ts puts the plain page together
  * again, with no request and with nothing that a host or an extension has added.
  * @param {string} html
  * @param {string} plain the same page as it is to be saved

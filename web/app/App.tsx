@@ -1,17 +1,20 @@
+import type { ComponentChildren } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
 import { useEngine } from '../platform/engine.ts';
 import { type Host, OwnsDocumentContext } from '../platform/host.ts';
 import { useCommonWords } from '../platform/i18n/common.ts';
 import { LangContext, langTags } from '../platform/i18n/lang.ts';
 import { KeptContext } from '../platform/kept.ts';
+import { LabelsContext } from '../platform/labels.ts';
 import { maxLinkLength } from '../platform/state/address.ts';
 import type { Params, Update } from '../platform/state/params.ts';
+import type { View } from '../platform/view.ts';
 import { takeFocus } from '../ui/focus.ts';
 import { watchingUse } from '../ui/just-used.ts';
 import { BadValues, Notice } from '../ui/Notice.tsx';
 import { DownloadPage } from './DownloadPage.tsx';
 import { Header } from './Header.tsx';
-import { useNavigation } from './navigation.ts';
+import { type Places, useNavigation } from './navigation.ts';
 import { readSettings, type Settings } from './settings.ts';
 import { Share } from './share/Share.tsx';
 
@@ -22,6 +25,8 @@ interface Props {
   /** The state is too long for the address. */
   unsaved?: boolean;
   onOpenFull?(): void;
+  /** Given by a host that leads the reader back to a view itself. */
+  places?: Places;
   /** Given while an element is open in full. */
   onCloseFull?: (() => void) | undefined;
 }
@@ -73,9 +78,25 @@ function Content({ params, update, unsaved, settings, navigation }: ContentProps
           {words.backTo(opener.title[settings.lang])}
         </button>
       )}
-      <view.Component {...{ engine, params, update, panels, notices, open }} />
+      <Labelled key={view.name} {...{ view, params }}>
+        <view.Component {...{ engine, params, update, panels, notices, open }} />
+      </Labelled>
     </>
   );
+}
+
+/** Needs the view's name as its key, because each view has hooks of its own. */
+function Labelled({
+  view,
+  params,
+  children,
+}: {
+  view: View;
+  params: Params;
+  children: ComponentChildren;
+}) {
+  const labels = { speed: useCommonWords().player.speed, ...view.useLabels(params) };
+  return <LabelsContext.Provider value={labels}>{children}</LabelsContext.Provider>;
 }
 
 function OpenInFull({ onClick }: { onClick(): void }) {
@@ -94,7 +115,7 @@ export function App(props: Props) {
   useEffect(() => host.watch(redraw), [host]);
   const settings = readSettings(params, host);
   const { view, lang, theme } = settings;
-  const navigation = useNavigation(view, params, update);
+  const navigation = useNavigation(view, params, update, props.places);
   const [kept] = useState(() => new Map<string, unknown>());
   const embed = host.ownsDocument ? settings.embed : !onCloseFull;
   const fills = view.fills?.(params) ?? false;
@@ -141,7 +162,7 @@ export function App(props: Props) {
             </KeptContext.Provider>
             {embed && !fills && onOpenFull && <OpenInFull onClick={onOpenFull} />}
           </Main>
-          {host.ownsDocument && !embed && !fills && <DownloadPage />}
+          {host.ownsDocument && !embed && !fills && <DownloadPage {...{ view, params }} />}
         </div>
       </OwnsDocumentContext.Provider>
     </LangContext.Provider>

@@ -2,39 +2,36 @@ import { useState } from 'preact/hooks';
 import { download } from '../parts/export/download.ts';
 import { useEngine } from '../platform/engine.ts';
 import { useCommonWords } from '../platform/i18n/common.ts';
+import type { Params } from '../platform/state/params.ts';
+import type { View } from '../platform/view.ts';
+import { pageFile, pageParts } from './page-file.ts';
 
-/** index.html as it was built, from the parts that toolchain/page.js leaves in it. */
-function pageFile(app: Element, core: Element, around: Element): Blob {
-  const [before, after] = JSON.parse(around.textContent);
-  const scripts = [app, core, around].map((script) => script.outerHTML);
-  return new Blob([before, ...scripts, after], { type: 'text/html' });
-}
-
-export function DownloadPage() {
+export function DownloadPage({ view, params }: { view: View; params: Params }) {
   const words = useCommonWords().downloadPage;
   const [asked, setAsked] = useState(false);
   // It would stand where the view is about to be drawn.
   if (useEngine() === 'loading') return null;
-  const [app, core, around] = ['app', 'core', 'around-app'].map((id) =>
-    document.getElementById(id),
+  const parts = pageParts();
+  if (!parts) return null;
+  const save = (label: string, opening?: Params) => (
+    <button
+      type="button"
+      class="quiet"
+      onClick={() => {
+        download(pageFile(parts, opening), 'chuan.html');
+        setAsked(true);
+      }}
+    >
+      {label}
+    </button>
   );
-  // The development server has no one file.
-  if (!app || !core || !around) return null;
   return (
     <footer class="footer screen-only">
-      <button
-        type="button"
-        class="quiet"
-        onClick={() => {
-          download(pageFile(app, core, around), 'chuan.html');
-          setAsked(true);
-        }}
-      >
-        {words.label}
-      </button>
+      {save(words.label)}
       <span class="hint" aria-live="polite">
         {asked ? words.started : words.hint}
       </span>
+      {['view', ...view.params].some((name) => name in params) && save(words.withScreen, params)}
     </footer>
   );
 }

@@ -6,27 +6,62 @@ import { views } from './views.ts';
 const viewParams = ['panels', ...views.flatMap((view) => view.params)];
 const cleared: Patch = Object.fromEntries(viewParams.map((name) => [name, undefined]));
 
-/** The address holds one view's state. The others' waits here, so that nothing typed is lost. */
-export function useNavigation(current: View, params: Params, update: Update) {
-  const [waiting] = useState(() => new Map<string, Patch>());
-  const [trip, setTrip] = useState<{ from: View; to: string } | undefined>(undefined);
+/** One view opened another, with a state of its choosing. */
+interface Trip {
+  from: View;
+  to: string;
+  given: Patch;
+  /** Whether the reader had a state of their own there. */
+  displaces: boolean;
+}
 
-  function go(name: string, given?: Patch): void {
-    // What a view was opened with is not the reader's own, unless they had nothing there before.
-    if (trip?.to !== current.name || !waiting.has(current.name)) {
-      const own = ['panels', ...current.params].map((each) => [each, params[each]]);
-      waiting.set(current.name, Object.fromEntries(own));
-    }
-    setTrip(given && { from: current, to: name });
-    update({ ...cleared, ...(given ?? waiting.get(name)), view: name }, 'new-entry');
+/** The address holds one view's state. The others' waits here, so that nothing typed is lost. */
+export class Places {
+  readonly #own = new Map<string, Patch>();
+  #shown: { name: string; state: Patch; isOwn: boolean } | undefined;
+  trip: Trip | undefined;
+  moves = 0;
+
+  /** At every change, because Back and Forward leave a view without warning. */
+  note(view: View, params: Params): void {
+    const state = Object.fromEntries(['panels', ...view.params].map((it) => [it, params[it]]));
+    const { to, given = {}, displaces } = this.trip ?? {};
+    // What a view was opened with is not the reader's own until they type in it.
+    const isTyped = (name: string) => name in given && String(given[name]) !== params[name];
+    const isOwn = to !== view.name || !displaces || Object.keys(view.opensOn(params)).some(isTyped);
+    if (isOwn) this.#own.set(view.name, state);
+    this.#shown = { name: view.name, state, isOwn };
   }
 
+  /** To the view as it was left, or else with the given state. */
+  wayTo(name: string, opened?: Pick<Trip, 'from' | 'given'>): Patch {
+    this.moves++;
+    this.trip = opened && { ...opened, to: name, displaces: this.#own.has(name) };
+    return { ...cleared, ...(opened?.given ?? this.#own.get(name)), view: name };
+  }
+
+  /** Returns a function that gives the way back to the view that is shown now, if it was left. */
+  bookmark(): () => Patch | undefined {
+    const { trip, moves } = this;
+    const shown = this.#shown;
+    return () => {
+      if (!shown || moves === this.moves) return undefined;
+      const way = this.wayTo(shown.name);
+      this.trip = trip;
+      return shown.isOwn ? way : { ...way, ...shown.state };
+    };
+  }
+}
+
+export function useNavigation(current: View, params: Params, update: Update, given?: Places) {
+  const [places] = useState(() => given ?? new Places());
+  places.note(current, params);
   return {
-    /** Returns to a view as it was left. */
-    switchTo: (name: string) => name !== current.name && go(name),
-    open: (name: string, given: Patch) => go(name, given),
-    hasTravelled: waiting.size > 0,
+    switchTo: (name: string) => name !== current.name && update(places.wayTo(name), 'new-entry'),
+    open: (name: string, state: Patch) =>
+      update(places.wayTo(name, { from: current, given: state }), 'new-entry'),
+    hasTravelled: places.moves > 0,
     /** The view that opened this one. */
-    opener: trip?.to === current.name ? trip.from : undefined,
+    opener: places.trip?.to === current.name ? places.trip.from : undefined,
   };
 }

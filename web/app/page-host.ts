@@ -1,14 +1,54 @@
-import type { Host } from '../platform/host.ts';
-import { pickLang } from '../platform/i18n/lang.ts';
+import { type Host, themes } from '../platform/host.ts';
+import { langs, pickLang } from '../platform/i18n/lang.ts';
+import type { Patch } from '../platform/state/params.ts';
 
 const prefersDark = () => matchMedia('(prefers-color-scheme: dark)');
 
+const ofBrowser: Host['preferred'] = () => ({
+  lang: pickLang(navigator.languages),
+  theme: prefersDark().matches ? 'dark' : 'light',
+});
+
+const looks = ['lang', 'theme'] as const;
+const keyOf = (look: (typeof looks)[number]) => `chuan-${look}`;
+
+/** Storage may be forbidden. A frame shows every reader the same, and so does without. */
+function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+  try {
+    return parent === window ? use(localStorage) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** As stored when the page opened: a choice in another tab should not change this one. */
+let stored: (string | null | undefined)[] | undefined;
+
+/** Keeps a choice of language or theme for the next visit, and returns those in the patch. */
+export function keepLooks(patch: Patch): Patch {
+  const chosen = looks.filter((look) => typeof patch[look] === 'string');
+  for (const look of chosen) {
+    // To choose the browser's own is to follow it again.
+    const isUsual = patch[look] === ofBrowser()[look];
+    withStorage((it) =>
+      isUsual ? it.removeItem(keyOf(look)) : it.setItem(keyOf(look), `${patch[look]}`),
+    );
+    stored = undefined;
+  }
+  return Object.fromEntries(chosen.map((look) => [look, patch[look]]));
+}
+
 export const pageHost: Host = {
   ownsDocument: true,
-  preferred: () => ({
-    lang: pickLang(navigator.languages),
-    theme: prefersDark().matches ? 'dark' : 'light',
-  }),
+  preferred() {
+    stored ??= looks.map((look) => withStorage((it) => it.getItem(keyOf(look))));
+    const [lang, theme] = stored;
+    const usual = ofBrowser();
+    return {
+      lang: langs.find((it) => it === lang) ?? usual.lang,
+      theme: themes.find((it) => it === theme) ?? usual.theme,
+    };
+  },
   watch(changed) {
     const query = prefersDark();
     query.addEventListener('change', changed);

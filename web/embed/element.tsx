@@ -1,5 +1,6 @@
 import { options, render } from 'preact';
 import { App } from '../app/App.tsx';
+import { Places } from '../app/navigation.ts';
 import { parameterNames } from '../app/settings.ts';
 import { addStyles } from '../app/styles.ts';
 import { views } from '../app/views.ts';
@@ -45,6 +46,9 @@ export function defineElement(): void {
     readonly #place = document.createElement('div');
     readonly #app = document.createElement('div');
     readonly #full = document.createElement('dialog');
+    readonly #places = new Places();
+    /** Leads back from the views that were visited in full. */
+    #wayHome = (): Patch | undefined => undefined;
     readonly #host = elementHost(this);
     readonly #sizes = observerOfSizes(() => this.#onResize());
 
@@ -149,6 +153,12 @@ export function defineElement(): void {
     };
 
     #enterFull(): void {
+      const wayBack = this.#places.bookmark();
+      const { view, panels } = this.#params;
+      this.#wayHome = () => {
+        const way = wayBack();
+        return way && { ...way, view, panels };
+      };
       this.#place.style.height = `${this.#place.offsetHeight}px`;
       this.#full.append(this.#app);
       this.#full.showModal();
@@ -158,7 +168,9 @@ export function defineElement(): void {
 
     #leaveFull(): void {
       this.#place.prepend(this.#app);
-      if (this.#content) this.#draw();
+      const home = this.#wayHome();
+      if (home) this.#update(home);
+      else if (this.#content) this.#draw();
       this.#place.style.height = '';
       this.#takeRoom();
       if (isHidden(this)) return;
@@ -172,6 +184,7 @@ export function defineElement(): void {
           host={this.#host}
           params={isFull ? applyPatch(this.#params, { panels: undefined }) : this.#params}
           update={this.#update}
+          places={this.#places}
           onOpenFull={() => this.#enterFull()}
           onCloseFull={isFull ? () => this.#full.close() : undefined}
         />,

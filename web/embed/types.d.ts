@@ -1,9 +1,12 @@
-type Flag = 'all' | 'counts' | 'embed' | 'inPlace' | 'predict' | 'present' | 'reveal' | 'stopEarly';
-
 // biome-ignore format: one name to a line would fill two screens
+type Flag =
+  | 'all' | 'counts' | 'embed' | 'ignoreCase' | 'inPlace' | 'predict' | 'present' | 'recursive'
+  | 'reveal' | 'stopEarly';
+
+// biome-ignore format: as above
 type Worded =
   | 'added' | 'algorithms' | 'answer' | 'array' | 'ask' | 'batch' | 'build' | 'cell' | 'check'
-  | 'convention' | 'dna' | 'entry' | 'form' | 'kind' | 'known1' | 'known2' | 'knownArray'
+  | 'columns' | 'convention' | 'dna' | 'entry' | 'form' | 'kind' | 'known1' | 'known2' | 'knownArray'
   | 'knownOrder' | 'matrix' | 'method' | 'mode' | 'order' | 'panels' | 'pattern' | 'program' | 'rows'
   | 'sample' | 'text' | 'theme' | 'topic' | 'triangle' | 'values' | 'view' | 'virus';
 

@@ -14,9 +14,23 @@ const files = built.files.map((name) => scope + name);
 const cachePrefix = `chuan ${scope} `;
 const cacheName = cachePrefix + built.version;
 
+/** toolchain/page.js writes this after the app and its core, so a page that has it came whole. */
+const lastPart = 'id="around-app"';
+
+/** A host under maintenance may answer any address with a page of its own, and with status 200. */
+async function kindOf(response: Response): Promise<'whole' | 'plain' | 'cut' | 'foreign'> {
+  const text = await response.clone().text();
+  const namesWorker = text.includes(built.workerName);
+  if (text.includes(lastPart)) return namesWorker ? 'whole' : 'plain';
+  return namesWorker ? 'cut' : 'foreign';
+}
+
 async function store(): Promise<void> {
   const cache = await caches.open(cacheName);
   await cache.addAll(files.map((file) => new Request(file, { cache: 'no-cache' })));
+  const kept = await stored(page);
+  // This version then does not install, and the one before it stays.
+  if (!kept || (await kindOf(kept)) !== 'whole') throw new Error('The server sent another page.');
 }
 
 async function stored(file: string): Promise<Response | undefined> {
@@ -31,17 +45,27 @@ async function deleteCaches(except?: string): Promise<void> {
   }
 }
 
-/** Once the address serves a page without this worker, the stored one would never be renewed. */
-async function retireIfUnwanted(fresh: Response): Promise<void> {
-  if (!fresh.ok || (await fresh.clone().text()).includes(built.workerName)) return;
+/** Once the address serves the page without this worker, the stored one would never be renewed. */
+async function retire(): Promise<void> {
   await self.registration.unregister();
   await deleteCaches();
 }
 
-async function answer(file: string, fresh: Promise<Response>): Promise<Response> {
-  const late = new Promise<undefined>((resolve) => setTimeout(resolve, patience));
-  const response = await Promise.race([fresh, late]).catch(() => undefined);
-  return response && response.status < 500 ? response : ((await stored(file)) ?? fresh);
+/** Waits for the whole body, since a server may stall after its headers. */
+async function isUsable(file: string, response: Response): Promise<boolean> {
+  const kind = await kindOf(response);
+  if (file !== page) return response.status < 500;
+  if (response.ok && kind === 'plain') await retire();
+  return response.status < 500 && kind !== 'cut';
+}
+
+async function answer(
+  file: string,
+  fresh: Promise<Response>,
+  usable: Promise<boolean>,
+): Promise<Response> {
+  const late = new Promise<false>((resolve) => setTimeout(resolve, patience, false));
+  return (await Promise.race([usable, late])) ? fresh : ((await stored(file)) ?? fresh);
 }
 
 self.addEventListener('install', (event) => {
@@ -57,8 +81,9 @@ self.addEventListener('fetch', (event) => {
   const file = origin + pathname === scope ? page : origin + pathname;
   if (event.request.method !== 'GET' || !files.includes(file)) return;
   const fresh = fetch(event.request);
-  if (file === page) event.waitUntil(fresh.then(retireIfUnwanted).catch(() => {}));
-  event.respondWith(answer(file, fresh));
+  const usable = fresh.then((response) => isUsable(file, response)).catch(() => false);
+  event.waitUntil(usable);
+  event.respondWith(answer(file, fresh, usable));
 });
 
 export {};

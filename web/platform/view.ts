@@ -1,6 +1,7 @@
 import type { ComponentChildren, ComponentType } from 'preact';
 import type { Engine } from './engine.ts';
 import type { Lang } from './i18n/lang.ts';
+import type { Labels } from './labels.ts';
 import type { Params, Patch, Update } from './state/params.ts';
 import type { Work } from './work/job.ts';
 
@@ -29,6 +30,8 @@ export interface View {
   unshared?: Record<Lang, string>;
   /** The parameters that it reads. */
   params: readonly string[];
+  /** A bad value is named by these. */
+  useLabels(params: Params): Labels;
   /** Those of them that are on or off. */
   flags?: readonly string[];
   /** Those of them that point into a result, and so go stale when the input changes. */

@@ -1,6 +1,8 @@
 import type { ComponentChildren } from 'preact';
+import { useContext } from 'preact/hooks';
 import { useCommonWords } from '../platform/i18n/common.ts';
 import { excerpt } from '../platform/i18n/format.ts';
+import { LabelsContext } from '../platform/labels.ts';
 import type { BadValue, Update } from '../platform/state/params.ts';
 import { takeFocus } from './focus.ts';
 
@@ -25,9 +27,11 @@ export function Notice({ error, action, children }: Props) {
 
 export function BadValues({ values, update }: { values: BadValue[]; update: Update }) {
   const words = useCommonWords();
+  const labels = useContext(LabelsContext);
   return values.map(({ name, value, expected }) => (
     <Notice key={name} action={{ label: words.dismiss, run: () => update({ [name]: undefined }) }}>
-      {words.badValue(name, excerpt(value), expected)}
+      <b>{labels[name] ?? name}</b>
+      {words.badValue(excerpt(value), expected)}
     </Notice>
   ));
 }

@@ -89,6 +89,11 @@ Result<SolvedPuzzle, Flaw> solve_typed(const TypedPuzzle& typed) {
   Parsed<Shape> declared = read_shape(is_filled(typed.array) ? typed.array : U"A");
   if (!declared) return Flaw{"known-array", declared.error()};
   Shape shape = *std::move(declared);
+  // "The sixth" counts from a first element, so the array must have one.
+  const bool assumes_vector =
+      shape.dimensions.empty() &&
+      (is_ordinal(typed.elements[0]) || is_ordinal(typed.elements[1]) || is_ordinal(typed.asked));
+  if (assumes_vector) shape.dimensions = open_dimensions(1);
   Puzzle puzzle{{}, {}, {}, typed.size, typed.order};
   Address notation;
   for (const std::size_t k : {0, 1}) {
@@ -111,7 +116,7 @@ Result<SolvedPuzzle, Flaw> solve_typed(const TypedPuzzle& typed) {
   }
   puzzle.dimensions = shape.dimensions;
   const Result<Solutions> solutions = solve(puzzle);
-  if (solutions) return SolvedPuzzle{shape.name, puzzle, notation, *solutions};
+  if (solutions) return SolvedPuzzle{shape.name, puzzle, notation, *solutions, assumes_vector};
   const auto [code, min, max] = solutions.error();
   return Flaw{"", {code, 0, 0, {}, min, max}};
 }

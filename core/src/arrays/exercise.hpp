@@ -54,6 +54,8 @@ struct SolvedPuzzle {
   /// Its symbol and radix are those of the answers.
   Address notation;
   Solutions solutions;
+  /// Nothing was declared, and an ordinal made it a vector from 0.
+  bool assumes_vector = false;
 };
 
 /// Also fails with "no-clue", "numbers-needed" or "unrelated-addresses".

@@ -157,10 +157,21 @@ void drop_labels(Text& text) {
   text[close] = U' ';
 }
 
+/// From 一 to 九十九, or 0.
+Count read_chinese_number(Reader& reader) {
+  const auto digit = [&] {
+    const std::size_t value = TextView(U"一二三四五六七八九").find(reader.peek()) + 1;
+    if (value > 0) reader.take();
+    return static_cast<Count>(value);
+  };
+  const Count first = digit();
+  return reader.accept(U"十") ? 10 * std::max<Count>(first, 1) + digit() : first;
+}
+
 /// The k of `第k个` or `kth`.
 std::optional<Count> read_ordinal(Reader reader) {
-  reader.accept(U"第");
-  const Parsed<Count> k = reader.integer();
+  const Count spelled_out = reader.accept(U"第") ? read_chinese_number(reader) : 0;
+  const Parsed<Count> k = spelled_out > 0 ? spelled_out : reader.integer();
   reader.skip();
   const Text suffix = {reader.peek(), reader.peek(1)};
   const bool ordinal = suffix[0] == U'个' || is_among(suffix, "st nd rd th");
@@ -238,6 +249,8 @@ Parsed<Shape> read_shape(TextView typed) {
   if (has_letters) shape.letter_column = reader.letter_column();
   return shape;
 }
+
+bool is_ordinal(TextView typed) { return read_ordinal(Reader(typed)).has_value(); }
 
 Parsed<Subscripts> read_subscripts(TextView typed, const Shape& shape) {
   if (const auto error = check_size(typed)) return *error;

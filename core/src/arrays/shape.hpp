@@ -41,6 +41,9 @@ struct Subscripts {
 /// them against the shape.
 Parsed<Subscripts> read_subscripts(TextView typed, const Shape& shape);
 
+/// Whether it is such as `第5个` or `5th`.
+bool is_ordinal(TextView typed);
+
 /// Fails with "size-out-of-range" too.
 Parsed<Polynomial> read_size(TextView typed);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 #include <utility>
 
 #include "pasted/entries.hpp"
@@ -45,8 +46,59 @@ bool read_c_array(Paste& paste) {
   return true;
 }
 
+/// Judges print "rows columns" first, or "n" for a square, or those and the number of non-zeros.
+bool states_size(const PastedRow& top, Rows below) {
+  if (below.empty()) return false;
+  const auto stated = std::find_if(top.begin(), top.end(), [](auto& it) { return it.is_empty(); });
+  const auto count = stated - top.begin();
+  if (count < 1 || count > 3 ||
+      !std::all_of(stated, top.end(), [](auto& it) { return it.is_empty(); }))
+    return false;
+  Count non_zeros = 0;
+  for (const PastedRow& row : below) {
+    if (std::ssize(row) != top[count > 1 ? 1 : 0].value) return false;
+    non_zeros += std::count_if(row.begin(), row.end(), [](auto& it) { return it.value != 0; });
+  }
+  return top[0].value == std::ssize(below) && (count < 3 || top[2].value == non_zeros);
+}
+
+/// Each row has a place of its own and then a value. The first may give the size instead.
+bool could_be_triples(Rows rows) {
+  std::array<Count, 2> sides = {max_sparse_side, max_sparse_side};
+  if (rows.size() > 1 && rows[0].size() == 2) {
+    sides = {rows[0][0].value, rows[0][1].value};
+    rows = rows.subspan(1);
+  }
+  std::set<std::pair<Count, Count>> places;
+  return std::all_of(rows.begin(), rows.end(), [&](const PastedRow& row) {
+    if (row.size() != 3 || row[0].is_empty() || row[1].is_empty()) return false;
+    const Count i = row[0].value;
+    const Count j = row[1].value;
+    const bool may_be_size = &row == rows.data() && rows.size() > 1;
+    return std::min(i, j) >= 0 && i <= sides[0] && j <= sides[1] && row[2].value != 0 &&
+           (may_be_size || places.emplace(i, j).second);
+  });
+}
+
+/// Where the first row is as long as the others it stays, since it may be theirs.
+bool settle_first_row(Paste& paste) {
+  const Rows rows = paste.body();
+  const Place top = rows[0][0].place;
+  const bool is_odd = rows.size() > 1 && rows[0].size() != rows[1].size();
+  const bool is_size = states_size(rows[0], rows.subspan(1));
+  if (is_size && (is_odd || rows.size() > 2))
+    paste.note(is_odd ? "size-line" : "size-line-kept", top.at);
+  if ((rows.size() > 1 || is_one_of(U'(', paste.bare)) && could_be_triples(rows)) {
+    if (is_odd && !is_size) return paste.fail("triples-as-rows", top);
+    paste.note("triples-kept", top.at);
+  }
+  if (is_size && is_odd) ++paste.first_row;
+  return true;
+}
+
 bool read_as_rows(Paste& paste) {
   if (paste.is_c_array && paste.width > 0) return read_c_array(paste);
+  if (!settle_first_row(paste)) return false;
   const Rows rows = paste.body();
   const Index width = std::ssize(rows[0]);
   const Index height = std::ssize(rows);

@@ -26,4 +26,9 @@ Format Head::format() const {
   return sniff(bytes_ + std::string(kept_of(nuls_), '\0'));
 }
 
+bool Head::is_marked() const {
+  return format() == Format::utf8 || bytes_.starts_with("\xff\xfe") ||
+         bytes_.starts_with("\xfe\xff");
+}
+
 }  // namespace chuan

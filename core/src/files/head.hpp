@@ -13,6 +13,8 @@ class Head {
   /// Returns whether it wants more.
   bool push(Bytes bytes);
   [[nodiscard]] Format format() const;
+  /// Whether a byte-order mark says so, and it is no guess.
+  [[nodiscard]] bool is_marked() const;
 
  private:
   std::string bytes_;

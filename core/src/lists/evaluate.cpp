@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cautions.hpp"
 #include "notation.hpp"
 #include "store.hpp"
 
@@ -64,7 +65,11 @@ std::vector<Cell> cells_from(const Program& program, const Store& store, NodeId 
 std::optional<Picture> picture_of(const Program& program, const Store& store,
                                   const Statement& statement) {
   NodeId start = statement.root;
-  while (is_typed_call(program.nodes[start])) start = program.nodes[start].first;
+  // A reversed list has cells of its own, so it is drawn in place of its argument.
+  const auto takes_part = [&](const Node& node) {
+    return is_typed_call(node) && function_named(node.text) != Function::reverse;
+  };
+  while (takes_part(program.nodes[start])) start = program.nodes[start].first;
   const Item list = store.value_of(start);
   if (list.kind != Kind::list) return std::nullopt;
 
@@ -75,7 +80,7 @@ std::optional<Picture> picture_of(const Program& program, const Store& store,
   const bool is_defined =
       start == statement.root && !statement.whole.text.empty() && !is_half(statement.whole);
   // A word, or the name before a bracket.
-  const Text& name = is_defined ? statement.whole.text : typed.text;
+  const Text name = is_defined ? statement.whole.text : is_typed_call(typed) ? Text() : typed.text;
   picture.source =
       name.empty() ? program.source.substr(typed.begin, typed.end - typed.begin) : name;
   if (!ids.empty() && !name.empty()) picture.cells[0].name = name.substr(0, longest_label);
@@ -95,7 +100,7 @@ std::optional<Picture> picture_of(const Program& program, const Store& store,
 Parsed<Value> evaluate(Text source) {
   const Parsed<Program> program = read_program(std::move(source));
   if (!program) return program.error();
-  const Store store(*program);
+  const Store store(*program, false);
   // A use of a bad name can stand above the cause, which says more.
   for (Index k = 0; k < std::ssize(program->statements); ++k) {
     const auto& error = store.error_of(k);
@@ -107,10 +112,10 @@ Parsed<Value> evaluate(Text source) {
   return value;
 }
 
-Parsed<Working> work_out(Text source, Index selected) {
+Parsed<Working> work_out(Text source, Index selected, bool recursive) {
   const Parsed<Program> program = read_program(std::move(source));
   if (!program) return program.error();
-  const Store store(*program);
+  const Store store(*program, recursive);
   Working working{page_of(*program, selected), {}};
   for (Index k = working.page.first; record_of(working.page, k) != nullptr; ++k) {
     Record* const record = record_of(working.page, k);
@@ -121,6 +126,11 @@ Parsed<Working> work_out(Text source, Index selected) {
     }
     record->value = store.shown(statement.root, quoted_length);
     note_steps(*program, store, statement.root, *record);
+    record->cautions = cautions_of(*program, store, k, recursive);
+    const bool is_alone = statement.whole.text.empty() || program->statements.size() == 1;
+    if (is_alone && record->step_count == 0 && record->value.kind == Value::Kind::list) {
+      record->facts = store.facts_of(statement.root);
+    }
     if (k == working.page.selected) working.picture = picture_of(*program, store, statement);
   }
   return working;

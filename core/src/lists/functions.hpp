@@ -8,7 +8,7 @@
 namespace chuan::lists {
 
 /// `join` makes a list of a head and a tail. No word can spell its name.
-enum class Function : std::uint8_t { head, tail, length, depth, atoms, join, unknown };
+enum class Function : std::uint8_t { head, tail, length, depth, atoms, reverse, join, unknown };
 
 struct NamedFunction {
   Function function;
@@ -22,6 +22,7 @@ inline constexpr auto named_functions = std::to_array<NamedFunction>({
     {Function::length, "Length GListLength Len GetLength"},
     {Function::depth, "Depth GListDepth GetDepth"},
     {Function::atoms, "Atoms CountAtoms AtomCount AtomNum"},
+    {Function::reverse, "Reverse GListReverse Invert"},
     {Function::join, ","},
 });
 

@@ -1,16 +1,23 @@
 // FASTA in a searched file: each record's sequence is a text of its own, without its line ends.
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <vector>
 
+#include "../files/fasta_reader.hpp"
 #include "chuan/search/scanner.hpp"
 
 namespace chuan {
 
-/// Whether a file's start is FASTA, and not prose with a quotation. O(n).
-bool is_fasta(Bytes head);
+struct SequenceFormat {
+  /// Not so for prose with a quotation.
+  bool is_fasta = false;
+  /// Another format of sequences, such as "fastq", or empty.
+  std::string_view foreign;
+};
+
+/// What a file's start is. O(n).
+SequenceFormat sequence_format(Bytes head);
 
 /// Where a match stands in the file.
 struct RecordPlace {
@@ -31,28 +38,28 @@ struct FastaSummary {
 };
 
 /// Gives a scanner the records of UTF-8 that arrives in pieces. O(n).
-class FastaJoiner {
+class FastaJoiner : private FastaObserver {
  public:
   explicit FastaJoiner(Index listed) : listed_(listed) {}
 
+  /// Takes whole characters.
   void push(Bytes bytes, Scanner& scanner);
   /// Takes the matches of the finished scanner.
   FastaSummary finish(const std::vector<Match>& matches);
 
  private:
-  enum class Part : std::uint8_t { line_start, before_name, name, skipped, sequence };
-
-  std::size_t take_letters(Bytes bytes, Scanner& scanner);
-  void take_other(char byte, Scanner& scanner);
-  void begin_record(Scanner& scanner);
+  void on_record(Count line, bool begins_line) override;
+  void on_name(Bytes part) override { name_ += part; }
+  void on_text(const FastaText& text) override;
   void locate(const std::vector<Match>& matches);
 
   Index listed_;
-  Part part_ = Part::line_start;
-  bool after_cr_ = false;
+  FastaReader reader_;
+  /// That of the push.
+  Scanner* scanner_ = nullptr;
   std::string name_;
-  /// Of the next byte. Its position counts the record's letters.
-  Place place_;
+  /// Of the record's next letter.
+  Count position_ = 1;
   /// Where each run of letters begins, as far back as a match may yet be found.
   std::vector<Place> runs_;
   FastaSummary summary_;

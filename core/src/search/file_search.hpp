@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 
 #include "fasta.hpp"
@@ -12,13 +13,21 @@ struct FileScan {
   std::optional<FastaSummary> fasta;
   /// Set if FASTA was allowed, and the file is sequences in another format, such as "genbank".
   std::string_view foreign;
+  bool ignored_case = false;
+};
+
+enum class FastaUse : std::uint8_t {
+  never,
+  by_record,
+  /// As `by_record`, and in FASTA letter case is ignored: it only marks regions of a genome.
+  in_either_case,
 };
 
 /// A scanner that reads its text as FASTA, if that is allowed and the start looks like it.
 class FileSearch {
  public:
   /// Fails as `Scanner::create` does.
-  static Result<FileSearch> create(TextView pattern, const ScanOptions& options, bool fasta);
+  static Result<FileSearch> create(TextView pattern, const ScanOptions& options, FastaUse fasta);
 
   /// These are as the scanner's.
   std::span<char> room();
@@ -27,12 +36,16 @@ class FileSearch {
   Result<FileScan> finish();
 
  private:
-  FileSearch(Scanner scanner, Index listed, bool fasta);
+  FileSearch(Scanner scanner, TextView pattern, const ScanOptions& options, FastaUse fasta);
 
-  void pass_on();
+  void settle_format(Bytes head);
+  void pass_on(bool last);
 
   Scanner scanner_;
-  Index listed_;
+  /// For a scanner that ignores case, if FASTA calls for one.
+  Text pattern_;
+  ScanOptions options_;
+  FastaUse fasta_;
   /// Empty once the text is known to be plain, which then goes straight to the scanner.
   std::string buffer_;
   std::size_t size_ = 0;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "../lines.hpp"
+#include "letter_case.hpp"
 
 namespace chuan {
 namespace {
@@ -33,13 +34,20 @@ std::string context_after(Bytes text, Index begin) {
   return std::string(after.substr(0, after.size() - rest.size()));
 }
 
+std::string start_of(Bytes match) {
+  Index taken = 0;
+  return std::string(take_while(match, [&](char32_t) { return taken++ < Scanner::quoted; }));
+}
+
 }  // namespace
 
 Result<Scanner> Scanner::create(TextView pattern, const ScanOptions& options) {
   if (pattern.size() > max_pattern_length) return Error{"pattern-too-long", 0, max_pattern_length};
+  Text sought(pattern);
+  if (options.ignore_case) std::transform(sought.begin(), sought.end(), sought.begin(), to_lower);
   std::optional<StreamCounts> counts;
-  if (options.counts && !pattern.empty()) counts.emplace(*Problem::create({}, Text(pattern)));
-  return Scanner(to_utf8(pattern), std::move(counts), options);
+  if (options.counts && !sought.empty()) counts.emplace(*Problem::create({}, sought));
+  return Scanner(to_utf8(sought), std::move(counts), options);
 }
 
 Scanner::Scanner(std::string pattern, std::optional<StreamCounts> counts,
@@ -51,6 +59,7 @@ Scanner::Scanner(std::string pattern, std::optional<StreamCounts> counts,
   const auto m = static_cast<Index>(finder_.pattern().size());
   window_ = std::max({options.window, 4 * m, 1});
   buffer_.resize(window_ + m + 2 * margin + Finder::overread);
+  if (options.ignore_case) lowered_.resize(buffer_.size());
 }
 
 std::span<char> Scanner::room() {
@@ -58,7 +67,8 @@ std::span<char> Scanner::room() {
 }
 
 void Scanner::commit(std::size_t size) {
-  if (counts_) counts_->push(Bytes(room().data(), size), false);
+  if (!lowered_.empty()) copy_lowered(Bytes(room().data(), size), lowered_.data() + size_);
+  if (counts_) counts_->push(Bytes(searched_bytes() + size_, size), false);
   size_ += static_cast<Index>(size);
   // Not only when full: a caller whose pieces fit the window then never has to split one.
   if (2 * std::ssize(room()) < window_) search(false);
@@ -102,6 +112,7 @@ void Scanner::search(bool last) {
   const Index dropped = end - margin;
   std::copy(buffer_.begin() + dropped, buffer_.begin() + size_, buffer_.begin());
   size_ -= dropped;
+  if (!lowered_.empty()) copy_lowered(Bytes(buffer_.data(), size_), lowered_.data());
   next_ = margin;
 }
 
@@ -110,7 +121,7 @@ void Scanner::search(bool last) {
 Index Scanner::find(Index from, Index to, bool last) {
   const auto m = static_cast<Index>(finder_.pattern().size());
   const Index wanted = listed_ - static_cast<Index>(scan_.matches.size());
-  const Bytes text(buffer_.data() + from, size_ - from);
+  const Bytes text(searched_bytes() + from, size_ - from);
   if (m > 0) return finder_.find(text.substr(0, to - from + m - 1), wanted, starts_);
 
   // The empty pattern matches before each character, and at the end.
@@ -128,7 +139,8 @@ void Scanner::locate(Index from, Index to) {
     const Index start = from + offset;
     place_ = advance(place_, text, at, start);
     at = start;
-    scan_.matches.push_back({place_, context_before(text, start), context_after(text, start + m)});
+    scan_.matches.push_back({place_, context_before(text, start), context_after(text, start + m),
+                             start_of(text.substr(start, m))});
   }
   place_ = advance(place_, text, at, to);
 }

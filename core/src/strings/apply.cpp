@@ -71,6 +71,7 @@ Count Machine::scratch_of(const Call& call) {
     // The pattern and its table.
     return Count{2} * cell_bytes * call.strings[1].value.string->length();
   }
+  if (op == Op::reverse) return Count{cell_bytes} * first.string->length();
   const bool sorts = first.kind == Kind::string && name_has(*call.function, "Distinct");
   return sorts ? distinct_bytes * first.string->length() : 0;
 }
@@ -108,6 +109,7 @@ Made Machine::make(const Call& call, const String& like, Cost& cost, Count room)
     case Op::replace_range: return replace_range(*s[0], pos, len, *s[1], cost);
     case Op::insert: return insert(*s[0], pos, *s[1], cost);
     case Op::erase: return erase(*s[0], pos, len, cost);
+    case Op::reverse: return reverse(*s[0], cost);
     case Op::clear: return assign(like, {}, cost);
     default: return copy(like, *s[0], cost);
   }

@@ -134,6 +134,7 @@ Parsed<Operand> Machine::evaluate(const Node& root) {
       node = &program_.nodes[node->first];
       continue;
     }
+    if (parameter == 'v' || parameter == 'l') note_if_unset(*node, *waiting.back().node);
     Parsed<Operand> value = parameter == 'v'                 ? Operand{}
                             : node->kind == Node::Kind::word ? look_up(*node, parameter)
                                                              : literal(*node);
@@ -147,6 +148,21 @@ Parsed<Operand> Machine::evaluate(const Node& root) {
     }
     node = &program_.nodes[node->next];
   }
+}
+
+void Machine::note_if_unset(const Node& word, const Node& call) const {
+  if (record_ == nullptr || record_->cautions.size() == worksheet::most_cautions) return;
+  // StrAssign and StrCopy do nothing but set it.
+  if (!is_name(word) || variables_.contains(word.text) || call.count == 2) return;
+  Text twin = word.text;
+  twin[0] ^= is_ascii_letter(twin[0]) ? U'a' - U'A' : 0;
+  if (!variables_.contains(twin)) return;
+  // The textbook's Concat(T, s, t) has both.
+  for (auto id = call.first; id != worksheet::no_node; id = program_.nodes[id].next) {
+    if (is_name(program_.nodes[id]) && program_.nodes[id].text == twin) return;
+  }
+  record_->cautions.push_back(
+      {worksheet::Caution::Kind::unset, source_of(program_, word), twin.substr(0, quoted_length)});
 }
 
 Parsed<Operand> Machine::literal(const Node& node) {

@@ -71,6 +71,8 @@ class Machine {
   /// Frees the string of a variable that is named here, and nowhere from `end` on.
   void release(const Node& mention, Index end);
   Parsed<Operand> evaluate(const Node& root);
+  /// For a name that may stand with no value, as a result or a length does.
+  void note_if_unset(const Node& word, const Node& call) const;
   Parsed<Operand> literal(const Node& node);
   [[nodiscard]] Parsed<Operand> look_up(const Node& word, char parameter) const;
   [[nodiscard]] bool suits(const Function& function, const Node& call) const;

@@ -169,6 +169,13 @@ Made replace_range(const String& s, Count pos, Count len, const String& v, Cost&
   return splice(s, start, static_cast<Index>(len), v, cost, max_text_length);
 }
 
+Made reverse(const String& s, Cost& cost) {
+  // A chain cannot be read backwards.
+  Text characters = read(s, 0, s.length());
+  std::reverse(characters.begin(), characters.end());
+  return assign(s, characters, cost);
+}
+
 Made insert(const String& s, Count pos, const String& t, Cost& cost) {
   if (const auto error = outside("pos-out-of-range", pos, 1, s.length() + 1)) return *error;
   if (const auto error = too_long(s, s.length() + t.length())) return *error;

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "../lines.hpp"
 #include "foreign.hpp"
+#include "heading_words.hpp"
 #include "in_place.hpp"
 #include "layout.hpp"
 #include "row_case.hpp"
@@ -16,8 +16,6 @@ using Kind = Remark::Kind;
 /// Past these, odd lines at the top are bad rows, so that a wrong file is not skipped whole.
 constexpr int most_titles = 5;
 constexpr int most_headers = 5;
-/// Comments past this many are skipped without a remark.
-constexpr std::size_t most_remarks = 1000;
 
 std::optional<Count> as_count(const Row& row) {
   return row.words.size() == 1 ? as_number(row.words[0]) : std::nullopt;
@@ -28,12 +26,11 @@ bool has_digit(Bytes word) { return word.find_first_of("0123456789") != Bytes::n
 class BatchReader {
  public:
   /// With no `take`, it only looks for a reason to refuse the text, and leaves that as it is.
-  BatchReader(std::string& pool, char32_t separator, const TakeCase* take)
-      : pool_(pool), take_(take), rows_{pool, separator} {
-    table_.separator = separator;
-  }
+  BatchReader(std::string& pool, char32_t separator, std::optional<ColumnChoice> chosen,
+              const TakeCase* take)
+      : pool_(pool), take_(take), rows_{pool, separator}, table_(separator, chosen) {}
 
-  Result<std::vector<Remark>> read() {
+  Result<BatchTable> read() {
     while (!error_ && rows_.take(row_, take_ != nullptr || cases_ == 0)) {
       if (is_end(row_)) {
         skip_rest();
@@ -44,7 +41,9 @@ class BatchReader {
     }
     if (error_) return *error_;
     if (count_ && count_->stated != cases_) remarks_.push_back(*count_);
-    return std::move(remarks_);
+    BatchTable table = describe(table_, cases_ > 0 ? width_ : 0);
+    table.remarks = std::move(remarks_);
+    return table;
   }
 
  private:
@@ -87,7 +86,7 @@ class BatchReader {
     Rows rows = rows_;
     Row row;
     for (int k = 0; k < most_titles && rows.take(row); ++k) {
-      if ((!count_ && as_count(row)) || named_columns(row, rows.peek())) return true;
+      if ((!count_ && as_count(row)) || headings_in(row, rows.peek())) return true;
       if (is_pair(row)) break;
     }
     return false;
@@ -127,10 +126,7 @@ class BatchReader {
       return false;
     }
     const auto header = as_header(row_, row_below());
-    if (!header) return false;
-    error_ = header->ambiguity;
-    table_.columns = header->columns;
-    table_.header = row_;
+    if (!header || !settle_under(table_, row_, *header, rows_)) return false;
     ++headers_;
     return true;
   }
@@ -180,7 +176,7 @@ class BatchReader {
   }
 
   void read_flowing_words() {
-    std::optional<Sequence> virus;
+    std::optional<Sequence> first;
     Bytes rest = row_.text;
     take_word(rest);
     for (Place place = place_after({row_.line, 1}, before(row_.text, rest));;) {
@@ -197,8 +193,9 @@ class BatchReader {
       const Place start = place_after(place, before(from, word));
       place = place_after(place, before(from, rest));
       const Sequence sequence = read_sequence(pool_, word, start);
-      if (virus) (*take_)({*virus, sequence});
-      virus = virus ? std::nullopt : std::optional(sequence);
+      const bool swapped = table_.columns.dna < table_.columns.virus;
+      if (first) (*take_)(swapped ? Case{sequence, *first} : Case{*first, sequence}, {});
+      first = first ? std::nullopt : std::optional(sequence);
     }
   }
 
@@ -215,27 +212,39 @@ class BatchReader {
            (!below.separated && (!is_sequence(row_.words[0]) || is_sequence(below.words[0])));
   }
 
-  /// Takes the row if it is a count, a header or a title, and settles the columns if it is not.
+  /// Takes the row if it is a count or a title, and settles the columns if it is not.
   bool read_top() {
     if (read_count()) return true;
-    const auto id_columns = has_header() ? std::nullopt : find_id_columns(from_here());
-    const bool is_case = id_columns && begins_id_rows(*id_columns);
-    const bool heads_ids = id_columns && is_label(row_.cells[0]);
-    if (!is_case && titles_ < most_titles && (heads_ids || is_title())) {
+    const auto columns = has_header() ? std::nullopt : unheaded_columns(table_, from_here());
+    const bool has_ids = columns && columns->count > 0;
+    const bool is_case = has_ids && begins_id_rows(*columns);
+    if (!is_case && titles_ < most_titles && ((has_ids && is_label(row_.cells[0])) || is_title())) {
       ++titles_;
       remark(Kind::title);
+      // Its words are not known, but it may still head the columns.
+      if (has_ids && row_.cells.size() == columns->count && !is_rule(row_.text) &&
+          !row_.cells.back().empty() && row_.separated) {
+        table_.headings = row_.cells;
+      }
       return true;
     }
-    if (id_columns) {
-      table_.columns = *id_columns;
-      remark(Kind::id_column, static_cast<Count>(id_columns->virus) + 1);
-    }
+    if (columns) table_.columns = *columns;
+    if (has_ids && !table_.chosen) remark(Kind::id_column, static_cast<Count>(columns->virus) + 1);
     return false;
+  }
+
+  /// Such rows are cases whatever their words, since any word may have been tested.
+  [[nodiscard]] bool begins_results() const {
+    const bool tests_first_two = std::max(table_.columns.virus, table_.columns.dna) == 1;
+    if (has_header() || !tests_first_two || !is_result(row_) || is_marked(row_)) return false;
+    const Row below = row_below();
+    return below.words.empty() || is_result(below);
   }
 
   /// Takes the row if it is not a case.
   bool read_heading() {
     const bool at_top = cases_ == 0;
+    if (at_top && begins_results()) return false;
     // Files that were joined repeat their header.
     if (row_.words == table_.header.words || (at_top && read_header())) {
       remark(Kind::header);
@@ -254,9 +263,18 @@ class BatchReader {
   }
 
   void read_row() {
-    if (cases_++ == 0) marked_ids_ = is_marked(row_);
+    if (cases_++ == 0) {
+      marked_ids_ = is_marked(row_);
+      for (const std::size_t column : table_.columns.unused) {
+        remarks_.push_back(
+            {Kind::unused_column, row_.line, row_.line, static_cast<Count>(column) + 1});
+      }
+    }
     if (row_.last_line > row_.line) remark(Kind::joined_row);
-    if (take_ != nullptr) (*take_)(read_case(pool_, row_, table_));
+    if (take_ == nullptr) return;
+    const ReadRow read = read_case(pool_, row_, table_);
+    width_ = std::max(width_, read.width);
+    (*take_)(read.pair, read.cells);
   }
 
   std::string& pool_;
@@ -268,6 +286,7 @@ class BatchReader {
   std::optional<Remark> count_;
   std::optional<Error> error_;
   Count cases_ = 0;
+  std::size_t width_ = 2;
   int titles_ = 0;
   int headers_ = 0;
   bool marked_ids_ = false;
@@ -275,10 +294,11 @@ class BatchReader {
 
 }  // namespace
 
-Result<std::vector<Remark>> read_batch_in_place(std::string& pool, const TakeCase& take) {
+Result<BatchTable> read_batch_in_place(std::string& pool, std::optional<ColumnChoice> chosen,
+                                       const TakeCase& take) {
   const char32_t separator = find_separator(pool);
-  auto checked = BatchReader(pool, separator, nullptr).read();
-  return checked ? BatchReader(pool, separator, &take).read() : std::move(checked);
+  auto checked = BatchReader(pool, separator, chosen, nullptr).read();
+  return checked ? BatchReader(pool, separator, chosen, &take).read() : std::move(checked);
 }
 
 }  // namespace chuan

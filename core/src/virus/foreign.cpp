@@ -1,6 +1,5 @@
 #include "foreign.hpp"
 
-#include "../lines.hpp"
 #include "reading.hpp"
 
 namespace chuan::reading {

@@ -4,14 +4,35 @@
 
 #include <functional>
 
-#include "chuan/virus/screening.hpp"
+#include "chuan/virus/readers.hpp"
 
 namespace chuan {
 
-using TakeCase = std::function<void(const Case&)>;
+/// Stands between the cells of a row, once that is read. No UTF-8 holds it.
+inline constexpr char cell_end = '\xff';
 
-/// Hands over each case, undecided. Fails as `read_batch` does, before the first.
-Result<std::vector<Remark>> read_batch_in_place(std::string& pool, const TakeCase& take);
+/// `cells` is its row. It is empty where the case is no row of the table, but only two sequences.
+using TakeCase = std::function<void(const Case&, Span cells)>;
+
+enum class Role : std::uint8_t { kept, name, virus, dna, unsure };
+
+/// A batch as a table.
+struct BatchTable {
+  /// As many as the widest row has cells.
+  std::vector<Role> roles;
+  /// None if it has no header.
+  std::vector<std::string> headings;
+  /// Whether the headings alone give the virus and the DNA, whatever rows stand below them.
+  bool is_self_evident = false;
+  /// "ambiguous-columns" or "column-out-of-range". The cases then have no verdict worth telling.
+  std::optional<Error> doubt;
+  std::vector<Remark> remarks;
+};
+
+/// Hands over each case, undecided. Fails as `read_batch` does, before the first, but not for a
+/// `doubt`.
+Result<BatchTable> read_batch_in_place(std::string& pool, std::optional<ColumnChoice> chosen,
+                                       const TakeCase& take);
 
 struct Sides {
   std::vector<Sequence> viruses;
@@ -30,5 +51,8 @@ std::optional<Error> check_letters(const Sides& sides);
 
 /// What `screen` does to one case.
 Case decided(Bytes pool, Case pair);
+
+/// Adds to the remarks if the file has another verdict for a case that was decided.
+void compare_verdicts(const Case& pair, std::vector<Remark>& remarks);
 
 }  // namespace chuan

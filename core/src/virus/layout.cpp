@@ -2,14 +2,10 @@
 
 #include <algorithm>
 
-#include "../lines.hpp"
 #include "reading.hpp"
 
 namespace chuan::reading {
 namespace {
-
-constexpr std::size_t sampled_bytes = 1 << 18;
-constexpr int sampled_rows = 50;
 
 int score_separator(Bytes text, char32_t separator) {
   bool headed = false;
@@ -20,7 +16,7 @@ int score_separator(Bytes text, char32_t separator) {
     text.remove_prefix(row.text.size());
     take_first_line(text);
     if (!row.separated) continue;
-    headed = headed || named_columns(row, {});
+    headed = headed || names_both_sides(row.cells);
     if (std::count_if(row.cells.begin(), row.cells.end(), is_sequence) > 1) ++pairs;
   }
   return (headed ? sampled_rows : 0) + pairs;
@@ -33,7 +29,8 @@ std::optional<char32_t> declared_separator(Bytes text) {
   Bytes line = take_first_line(text);
   if (!line.starts_with("sep=") || line.size() == 4) return std::nullopt;
   line.remove_prefix(4);
-  return take_character(line);
+  const char32_t separator = take_character(line);
+  return take_word(line, separator).empty() ? std::optional(separator) : std::nullopt;
 }
 
 char32_t find_separator(Bytes text) {
@@ -89,7 +86,7 @@ std::optional<Columns> find_id_columns(Rows rows) {
 std::optional<Count> count_flowing_words(Rows rows) {
   Row row;
   rows.take(row);
-  if (named_columns(rows.peek(), {})) return std::nullopt;
+  if (headings_in(rows.peek(), {})) return std::nullopt;
   const Count stated = as_number(row.words[0]).value_or(0);
   Count words = -1;
   Count lines = 0;

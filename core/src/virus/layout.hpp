@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "columns.hpp"
 #include "headings.hpp"
 #include "row.hpp"
 

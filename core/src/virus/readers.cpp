@@ -4,20 +4,32 @@
 
 namespace chuan {
 
-Result<Screening> read_batch(Bytes text) {
+namespace {
+
+TakeCase into(Screening& screening) {
+  return [&](const Case& pair, Span /*cells*/) { screening.cases.push_back(pair); };
+}
+
+Result<Screening> read_table(Bytes text, std::optional<ColumnChoice> chosen) {
   Screening screening{std::string(text), {}, {}};
-  const auto remarks = read_batch_in_place(
-      screening.pool, [&](const Case& pair) { screening.cases.push_back(pair); });
-  if (!remarks) return remarks.error();
-  screening.remarks = *remarks;
+  const auto table = read_batch_in_place(screening.pool, chosen, into(screening));
+  if (!table) return table.error();
+  if (const auto doubt = table->doubt) return *doubt;
+  screening.remarks = table->remarks;
   return screening;
 }
+
+}  // namespace
+
+Result<Screening> read_batch(Bytes text) { return read_table(text, std::nullopt); }
+
+Result<Screening> read_batch(Bytes text, ColumnChoice columns) { return read_table(text, columns); }
 
 Result<Screening> read_sides(Bytes viruses, Bytes people) {
   Screening screening{std::string(people).append(viruses), {}, {}};
   const auto sides = read_sides_in_place(screening.pool, people.size());
   if (!sides) return sides.error();
-  pair_up(*sides, [&](const Case& pair) { screening.cases.push_back(pair); });
+  pair_up(*sides, into(screening));
   screening.remarks = sides->remarks;
   return screening;
 }

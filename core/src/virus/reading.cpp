@@ -2,7 +2,6 @@
 
 #include <cstring>
 
-#include "../lines.hpp"
 #include "../spelling.hpp"
 
 namespace chuan::reading {

@@ -6,10 +6,13 @@
 #include <optional>
 #include <string>
 
-#include "chuan/characters.hpp"
+#include "../lines.hpp"
 #include "chuan/virus/screening.hpp"
 
 namespace chuan::reading {
+
+/// Comments past this many are skipped without a remark.
+inline constexpr std::size_t most_remarks = 1000;
 
 struct Place {
   Index line = 1;
@@ -18,17 +21,6 @@ struct Place {
 
 /// Where one stands after reading `passed` from `start`.
 Place place_after(Place start, Bytes passed);
-
-/// What stands before `part`, which lies in `whole`.
-inline Bytes before(Bytes whole, Bytes part) { return whole.substr(0, part.data() - whole.data()); }
-
-/// Removes and returns the leading characters that `belongs` accepts. It sees their narrow forms.
-template <class Predicate>
-Bytes take_while(Bytes& text, Predicate belongs) {
-  const Bytes whole = text;
-  for (Bytes rest = text; !rest.empty() && belongs(to_narrow(take_character(rest)));) text = rest;
-  return before(whole, text);
-}
 
 /// Removes and returns the leading ASCII letters. Most of a file goes this way, undecoded.
 Bytes take_letters(Bytes& text);

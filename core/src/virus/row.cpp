@@ -2,13 +2,10 @@
 
 #include <algorithm>
 
-#include "../lines.hpp"
 #include "reading.hpp"
 
 namespace chuan::reading {
 namespace {
-
-constexpr std::size_t most_cells = 64;
 
 bool separates(char32_t typed, char32_t separator) {
   if (separator == U' ') return is_blank(typed);
@@ -109,10 +106,14 @@ Bytes take_word(Bytes& text, char32_t separator) {
 void cut(Bytes text, char32_t separator, Row& row) {
   const Bytes whole = text;
   row.cells.clear();
+  const char* last_start = nullptr;
   for (;; take_character(text)) {
     const Bytes cell = take_cell(text, separator);
-    if (row.cells.size() < most_cells && (separator != U' ' || !cell.empty())) {
+    if (row.cells.size() == most_cells) {
+      row.cells.back() = Bytes(last_start, text.data() - last_start);
+    } else if (separator != U' ' || !cell.empty()) {
       row.cells.push_back(unquoted(trimmed(cell)));
+      last_start = cell.data();
     }
     if (text.empty() || is_line_end(text.front())) break;
   }
@@ -154,12 +155,24 @@ Row Rows::peek() const {
 
 bool is_marked(const Row& row) { return first_mark(row.text) == U'#'; }
 
-bool is_verdict(Bytes word) {
+StatedVerdict verdict_in(Bytes cell) {
   const auto same = [](char a, char b) { return (a | 0x20) == b; };
   const auto spells = [&](Bytes verdict) {
-    return std::equal(word.begin(), word.end(), verdict.begin(), verdict.end(), same);
+    return std::equal(cell.begin(), cell.end(), verdict.begin(), verdict.end(), same);
   };
-  return spells("yes") || spells("no");
+  if (spells("error")) return StatedVerdict::error;
+  return spells("yes")  ? StatedVerdict::infected
+         : spells("no") ? StatedVerdict::clear
+                        : StatedVerdict::none;
+}
+
+bool is_verdict(Bytes word) {
+  const StatedVerdict verdict = verdict_in(word);
+  return verdict == StatedVerdict::infected || verdict == StatedVerdict::clear;
+}
+
+bool is_result(const Row& row) {
+  return row.separated && row.cells.size() == 3 && verdict_in(row.cells[2]) != StatedVerdict::none;
 }
 
 bool is_pair(const Row& row) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "in_place.hpp"
+
 namespace chuan::reading {
 namespace {
 
@@ -50,17 +52,39 @@ bool is_absent(const Row& row, Bytes cell, const Table& table) {
   return cell == "NA" && table.header.text.ends_with('"') && !is_quoted(row, cell);
 }
 
-/// In a quoted cell, two quotes stand for one.
-Span read_name(std::string& pool, Bytes cell, bool quoted) {
-  Span name = span_of(pool, cell);
-  if (!quoted) return name;
-  name.end = name.begin;
-  for (std::size_t k = 0; k < cell.size(); ++k) {
-    const bool doubled = cell.substr(k).starts_with("\"\"");
-    pool[name.end++] = cell[k];
-    if (doubled) ++k;
+/// Moves a cell down to `to`. In a quoted cell, two quotes stand for one.
+Span move_cell(std::string& pool, Index to, Bytes cell, const Row& row) {
+  Span moved{to, to};
+  char* const bytes = pool.data();
+  // Asked first, since the move overwrites the opening quote.
+  const bool has_escapes = cell.find('"') != Bytes::npos && is_quoted(row, cell);
+  for (const char *at = cell.data(), *const end = at + cell.size(); at != end; ++at) {
+    if (has_escapes && *at == '"' && at + 1 != end && at[1] == '"') ++at;
+    bytes[moved.end++] = *at;
   }
-  return name;
+  return moved;
+}
+
+/// Closes up the cells where the row stands, so that the whole table needs no more room.
+ReadRow with_cells(std::string& pool, const Row& row, const std::vector<Bytes>& cells,
+                   const Columns& columns, Case pair) {
+  const Index begin = span_of(pool, row.text).begin;
+  Index end = begin;
+  for (std::size_t k = 0; k < cells.size(); ++k) {
+    if (k > 0) pool[end++] = cell_end;
+    Span* const letters = k == columns.virus ? &pair.virus.letters
+                          : k == columns.dna ? &pair.dna.letters
+                                             : nullptr;
+    const Bytes cell = letters != nullptr
+                           ? Bytes(pool.data() + letters->begin, letters->end - letters->begin)
+                           : cells[k];
+    const Span moved = move_cell(pool, end, cell, row);
+    if (letters != nullptr) *letters = moved;
+    if (k == columns.virus_name) pair.virus.name = moved;
+    if (k == columns.dna_name) pair.dna.name = moved;
+    end = moved.end;
+  }
+  return {pair, {begin, end}, cells.size()};
 }
 
 Case read_pair(std::string& pool, const Row& row, Bytes virus, Bytes dna) {
@@ -70,41 +94,61 @@ Case read_pair(std::string& pool, const Row& row, Bytes virus, Bytes dna) {
   return {read_sequence(pool, virus, virus_place), read_sequence(pool, dna, dna_place)};
 }
 
-Case read_cells(std::string& pool, const Row& row, const Table& table) {
-  const auto letters = [&](std::size_t column) {
-    const Bytes cell = cell_at(row.cells, column);
-    return is_absent(row, cell, table) ? Bytes() : cell;
-  };
-  const Bytes virus_name = cell_at(row.cells, table.columns.virus_name);
-  const Bytes dna_name = cell_at(row.cells, table.columns.dna_name);
-  const bool virus_quoted = !virus_name.empty() && is_quoted(row, virus_name);
-  const bool dna_quoted = !dna_name.empty() && is_quoted(row, dna_name);
-  Case pair = read_pair(pool, row, letters(table.columns.virus), letters(table.columns.dna));
-  pair.virus.name = read_name(pool, virus_name, virus_quoted);
-  pair.dna.name = read_name(pool, dna_name, dna_quoted);
-  return pair;
-}
-
 void set_fault(Sequence& sequence, Fault fault, Place place, Index detail) {
   sequence = {sequence.name, sequence.letters, place.line, place.column, fault, detail};
 }
 
-Case read_words(std::string& pool, const Row& row, const Columns& columns) {
+/// For a row that has no verdict, since no one knows which of its cells to test. They stay whole.
+ReadRow read_unsure(std::string& pool, const Row& row, const Columns& columns, Place place) {
+  const auto as_typed = [&](std::size_t column) {
+    return Sequence{{}, span_of(pool, cell_at(row.cells, column)), row.line, 1};
+  };
+  Case pair{as_typed(columns.virus), as_typed(columns.dna)};
+  set_fault(pair.virus, Fault::extra_columns, place, 0);
+  const Bytes dna = cell_at(row.cells, columns.dna);
+  if (!std::all_of(dna.begin(), dna.end(), is_ascii_letter)) pair.dna.fault = Fault::extra_columns;
+  return with_cells(pool, row, row.cells, columns, pair);
+}
+
+ReadRow read_cells(std::string& pool, const Row& row, const Table& table) {
+  const Columns& columns = table.columns;
+  const auto letters = [&](std::size_t column) {
+    const Bytes cell = cell_at(row.cells, column);
+    return is_absent(row, cell, table) ? Bytes() : cell;
+  };
+  const Bytes verdict =
+      cell_at(row.cells, table.header.cells.empty() ? std::max(columns.virus, columns.dna) + 1
+                                                    : columns.verdict);
+  const StatedVerdict stated = verdict_in(verdict);
+  // With no header, a saved ERROR may stand after names, or after cells that were cut.
+  const bool is_refused = stated == StatedVerdict::error && columns.count == 0;
+  const Place mark = is_refused ? place_of(row, verdict) : Place{};
+  Case pair = read_pair(pool, row, letters(columns.virus), letters(columns.dna));
+  pair.stated = stated;
+  const auto is_filled = [](const Sequence& it) { return it.letters.begin < it.letters.end; };
+  if (is_refused && !is_faulty(pair) && is_filled(pair.virus) && is_filled(pair.dna)) {
+    set_fault(pair.virus, Fault::extra_columns, mark, 0);
+  }
+  return with_cells(pool, row, row.cells, columns, pair);
+}
+
+ReadRow read_words(std::string& pool, const Row& row, const Columns& columns) {
   // A cell that runs over lines is one sequence, whatever its words.
   const auto& parts = row.last_line > row.line && row.cells.size() == 2 ? row.cells : row.words;
-  const Bytes extra = is_pair(row) ? Bytes() : cell_at(parts, 2);
-  const bool unclosed = std::count(row.text.begin(), row.text.end(), '"') % 2 != 0;
-  const Place odd =
-      place_of(row, extra.empty() && unclosed ? row.text.substr(row.text.rfind('"')) : extra);
+  const bool swapped = columns.dna < columns.virus;
+  const Bytes virus = cell_at(parts, swapped ? 1 : 0);
+  const Bytes dna = cell_at(parts, swapped ? 0 : 1);
+  if (parts.size() > 2 && !is_pair(row)) {
+    return read_unsure(pool, row, {columns.virus, columns.dna}, place_of(row, parts[2]));
+  }
 
-  Bytes virus = parts[0];
-  Bytes dna = cell_at(parts, 1);
-  if (columns.dna < columns.virus) std::swap(virus, dna);
+  const bool unclosed = std::count(row.text.begin(), row.text.end(), '"') % 2 != 0;
+  const Place quote = unclosed ? place_of(row, row.text.substr(row.text.rfind('"'))) : Place{};
   Case pair = read_pair(pool, row, virus, dna);
-  if (!extra.empty()) set_fault(pair.virus, Fault::extra_columns, odd, 0);
+  pair.stated = verdict_in(cell_at(parts, 2));
   // The rest of the sequence may be on another line, and half of it would give a wrong verdict.
-  if (unclosed && !is_faulty(pair)) set_fault(pair.dna, Fault::not_a_letter, odd, '"');
-  return pair;
+  if (unclosed && !is_faulty(pair)) set_fault(pair.dna, Fault::not_a_letter, quote, '"');
+  return columns.count > 0 ? ReadRow{pair} : with_cells(pool, row, parts, columns, pair);
 }
 
 }  // namespace
@@ -113,7 +157,7 @@ bool fits_columns(const Row& row, const Table& table) {
   const Columns& columns = table.columns;
   const auto& cells = row.cells;
   if (cells.size() == columns.count) return true;
-  if (columns.count == 0) return false;
+  if (columns.count == 0) return is_result(row);
   if (is_pair(row)) {
     // "Bob,baa" under "Name,Virus,DNA" lacks its DNA.
     return columns.name_comes_first && cells.size() < columns.count &&
@@ -129,8 +173,9 @@ bool fits_columns(const Row& row, const Table& table) {
   });
 }
 
-Case read_case(std::string& pool, Row& row, const Table& table) {
+ReadRow read_case(std::string& pool, Row& row, const Table& table) {
   mend_cut(row, table);
+  if (table.is_unsure()) return read_unsure(pool, row, table.columns, {row.line, 1});
   return fits_columns(row, table) ? read_cells(pool, row, table)
                                   : read_words(pool, row, table.columns);
 }

@@ -2,6 +2,7 @@
 
 #include "chuan/virus/detect.hpp"
 #include "in_place.hpp"
+#include "reading.hpp"
 
 namespace chuan {
 namespace {
@@ -64,13 +65,29 @@ Case decided(Bytes pool, Case pair) {
   return pair;
 }
 
+void compare_verdicts(const Case& pair, std::vector<Remark>& remarks) {
+  const StatedVerdict found = pair.position > 0 ? StatedVerdict::infected : StatedVerdict::clear;
+  if (pair.stated == StatedVerdict::none || pair.stated == found || is_faulty(pair)) return;
+  const Index line = pair.dna.line;
+  // Past the limit the last remark grows, so that every such case is counted.
+  const bool continues =
+      !remarks.empty() && remarks.back().kind == Remark::Kind::other_verdict &&
+      (remarks.back().last_line + 1 == line || remarks.size() >= reading::most_remarks);
+  if (!continues) remarks.push_back({Remark::Kind::other_verdict, line});
+  remarks.back().last_line = line;
+  ++remarks.back().stated;
+}
+
 Result<Screening> screen(Screening screening) {
   Count letters = 0;
   for (const Case& pair : screening.cases) {
     if (!is_faulty(measured(pair))) letters += size_of(pair.virus) + size_of(pair.dna);
   }
   if (letters > max_screened_letters) return too_many_letters;
-  for (Case& pair : screening.cases) pair = decided(screening.pool, pair);
+  for (Case& pair : screening.cases) {
+    pair = decided(screening.pool, pair);
+    compare_verdicts(pair, screening.remarks);
+  }
   return screening;
 }
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "../lines.hpp"
+#include "../files/fasta_reader.hpp"
 #include "foreign.hpp"
 #include "in_place.hpp"
 #include "reading.hpp"
@@ -12,8 +12,6 @@ using namespace reading;
 using Kind = Remark::Kind;
 
 constexpr TextView gaps = U"-.*~";
-/// A name is repeated for each case in saved results.
-constexpr Index longest_name = 200;
 /// No title such as "Patient 12" is this long, and no numbered line of a sequence is shorter.
 constexpr Index shortest_numbered = 30;
 
@@ -27,12 +25,11 @@ void extend(Remark& remark, Index line) {
   remark.last_line = line;
 }
 
-Index count_records(Bytes text) {
-  Index records = 0;
-  while (!text.empty() && records <= max_cases) {
-    if (first_mark(take_first_line(text)) == U'>') ++records;
-  }
-  return records;
+Count count_records(Bytes text) {
+  FastaReader reader;
+  FastaObserver none;
+  reader.push(text, none);
+  return reader.records();
 }
 
 Bytes take_unbroken(Bytes& text) {
@@ -41,12 +38,6 @@ Bytes take_unbroken(Bytes& text) {
   take_letters(text);
   take_while(text, [](char32_t c) { return !is_blank(c); });
   return before(whole, text);
-}
-
-Bytes name_in(Bytes header) {
-  take_while(header, [](char32_t c) { return c == U'>' || is_blank(c); });
-  Index taken = 0;
-  return take_while(header, [&](char32_t c) { return !is_blank(c) && taken++ < longest_name; });
 }
 
 /// As in "human  GA-TC", a row of an alignment. Blocks of letters never grow along a line.
@@ -66,9 +57,9 @@ Bytes take_closing_number(Bytes& line) {
   return word;
 }
 
-void append_line(std::string& pool, Sequence& sequence, Index number, Bytes line,
+void append_line(std::string& pool, Sequence& sequence, Place place, Bytes line,
                  SideRemarks& remarks) {
-  Place place{number, 1};
+  const Index number = place.line;
   if (begins_with_label(line)) {
     // Its gaps stay faults, or the label would be searched as DNA.
     append_letters(pool, sequence, place, line);
@@ -92,41 +83,56 @@ void append_line(std::string& pool, Sequence& sequence, Index number, Bytes line
   }
 }
 
-/// Gives at least one sequence. `records` is the number of FASTA headers in the text.
-std::optional<Error> read_side(std::string& pool, Bytes text, Index records, SideRemarks& remarks,
-                               std::vector<Sequence>& side) {
-  side.reserve(records);
-  const auto begin_sequence = [&](Index line, Bytes name) {
-    side.push_back({.name = span_of(pool, name), .letters = {}, .line = line, .column = 1});
-  };
-  for (Index number = 1; !text.empty(); ++number) {
-    if (const auto error = foreign_format(text)) return error;
-    const Bytes line = take_first_line(text);
-    const char32_t mark = first_mark(line);
-    if (mark == U' ' || mark == U';' || mark == U'#') continue;
-    if (mark == U'>') {
-      begin_sequence(number, name_in(line));
-    } else if (records > 0 && side.empty()) {
-      extend(remarks.preamble, number);
-    } else {
-      if (side.empty()) begin_sequence(number, {});
-      if (records == 0) extend(remarks.joined, number);
-      append_line(pool, side.back(), number, line, remarks);
-    }
+class SideReader : public FastaObserver {
+ public:
+  SideReader(std::string& pool, Bytes text, SideRemarks& remarks, std::vector<Sequence>& side)
+      : pool_(pool), text_(text), remarks_(remarks), side_(side) {}
+
+  /// Gives at least one sequence. `records` is the number of FASTA headers in the text.
+  std::optional<Error> read(Count records) {
+    is_bare_ = records == 0;
+    side_.reserve(records);
+    FastaReader().push(text_, *this);
+    if (remarks_.joined.last_line == remarks_.joined.line) remarks_.joined.line = 0;
+    if (side_.empty()) begin_sequence(1);
+    return error_;
   }
-  if (remarks.joined.last_line == remarks.joined.line) remarks.joined.line = 0;
-  if (side.empty()) begin_sequence(1, {});
-  return std::nullopt;
-}
+
+  void on_record(Count line, bool /*begins_line*/) override { begin_sequence(line); }
+
+  void on_name(Bytes part) override { side_.back().name = span_of(pool_, part); }
+
+  void on_text(const FastaText& text) override {
+    if (!error_) error_ = foreign_format(text_.substr(before(text_, text.bytes).size()));
+    const Place place{static_cast<Index>(text.line), static_cast<Index>(text.column)};
+    if (side_.empty() && !is_bare_) return extend(remarks_.preamble, place.line);
+    if (side_.empty()) begin_sequence(place.line);
+    if (is_bare_) extend(remarks_.joined, place.line);
+    append_line(pool_, side_.back(), place, text.bytes, remarks_);
+  }
+
+ private:
+  void begin_sequence(Count line) {
+    side_.push_back({.name = {}, .letters = {}, .line = static_cast<Index>(line), .column = 1});
+  }
+
+  std::string& pool_;
+  Bytes text_;
+  SideRemarks& remarks_;
+  std::vector<Sequence>& side_;
+  /// With no header, all the lines are one sequence.
+  bool is_bare_ = false;
+  std::optional<Error> error_;
+};
 
 }  // namespace
 
 Result<Sides> read_sides_in_place(std::string& pool, std::size_t people_size) {
   const Bytes people = Bytes(pool).substr(0, people_size);
   const Bytes viruses = Bytes(pool).substr(people_size);
-  const Index virus_records = count_records(viruses);
-  const Index people_records = count_records(people);
-  if (Count{std::max(virus_records, 1)} * std::max(people_records, 1) > max_cases) {
+  const Count virus_records = count_records(viruses);
+  const Count people_records = count_records(people);
+  if (std::max<Count>(virus_records, 1) * std::max<Count>(people_records, 1) > max_cases) {
     // Lines of quality in FASTQ may begin as headers do.
     for (const Bytes side : {viruses, people}) {
       if (const auto error = foreign_format(side)) return *error;
@@ -139,9 +145,9 @@ Result<Sides> read_sides_in_place(std::string& pool, std::size_t people_size) {
       {Kind::preamble_virus}, {Kind::joined_virus}, {Kind::numbers_virus}, {Kind::gaps_virus}};
   SideRemarks right{
       {Kind::preamble_dna}, {Kind::joined_dna}, {Kind::numbers_dna}, {Kind::gaps_dna}};
-  if (const auto error = read_side(pool, viruses, virus_records, left, sides.viruses))
+  if (const auto error = SideReader(pool, viruses, left, sides.viruses).read(virus_records))
     return *error;
-  if (const auto error = read_side(pool, people, people_records, right, sides.people))
+  if (const auto error = SideReader(pool, people, right, sides.people).read(people_records))
     return *error;
   for (const SideRemarks* side : {&left, &right}) {
     for (const Remark& remark : {side->preamble, side->joined, side->numbers, side->gaps}) {
@@ -153,7 +159,7 @@ Result<Sides> read_sides_in_place(std::string& pool, std::size_t people_size) {
 
 void pair_up(const Sides& sides, const TakeCase& take) {
   for (const Sequence& dna : sides.people) {
-    for (const Sequence& virus : sides.viruses) take({virus, dna});
+    for (const Sequence& virus : sides.viruses) take({virus, dna}, {});
   }
 }
 

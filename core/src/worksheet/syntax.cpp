@@ -1,10 +1,12 @@
 #include "chuan/worksheet/syntax.hpp"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "../spelling.hpp"
 #include "chuan/characters.hpp"
+#include "wording.hpp"
 
 namespace chuan::worksheet {
 namespace {
@@ -16,7 +18,10 @@ char32_t plain(char32_t c) { return c == U'\r' ? line_end : plain_mark(c); }
 class Parser {
  public:
   Parser(Program& program, Dialect dialect)
-      : program_(program), source_(program.source), strings_(dialect == Dialect::strings) {}
+      : program_(program),
+        source_(program.source),
+        dialect_(dialect),
+        strings_(dialect == Dialect::strings) {}
 
   void read_lines() {
     for (; at_ < length(source_); line_start_ = at_, ++line_) {
@@ -24,6 +29,8 @@ class Parser {
         if (mark == U',' || mark == U';') {
           declaring_ = declaring_ && mark == U',';
           ++at_;
+        } else if (const Index size = lead_in_size(source_.substr(at_), dialect_); size > 0) {
+          at_ += size;
         } else {
           read_statement();
         }
@@ -122,6 +129,43 @@ class Parser {
     return target;
   }
 
+  /// As in `Head(L) = ____`, which asks for a value and gives none. It stands after the `=`.
+  [[nodiscard]] bool asks_for(const Text& target) const {
+    const Blank blank = blank_in(source_.substr(at_));
+    if (blank == Blank::none || !target.ends_with(U')')) return blank == Blank::question;
+    const std::size_t inside = target.find(U'(') + 1;
+    return blank != Blank::brackets ||
+           names_.contains(target.substr(inside, target.size() - inside - 1));
+  }
+
+  /// Fails where more follows a value. After a word that is no name, as in `s = I AM`, that is most
+  /// likely a string without its quotes.
+  NodeId fail_after(NodeId value, bool may_be_text) {
+    Node words = program_.nodes[value];
+    if (!strings_ || !may_be_text || words.kind != Node::Kind::word || is_digit(words.text[0]) ||
+        names_.contains(words.text)) {
+      return fail("unexpected", node_here());
+    }
+    for (Index at = at_; !is_one_of(mark_at(at), U"),;\n") && !comment_at(at); ++at) {
+      if (!is_blank(mark_at(at))) words.end = at + 1;
+    }
+    return fail("missing-quotes", words);
+  }
+
+  void end_statement(const Statement& statement) {
+    if (is_one_of(peek(), U",;\n")) return;
+    const bool assigns = !statement.whole.text.empty();
+    const Node& root = program_.nodes[statement.root];
+    const bool is_unquoted =
+        strings_ && assigns && root.kind == Node::Kind::word && is_ascii_letter(peek());
+    const auto trailer = is_unquoted ? std::nullopt : trailer_size(source_.substr(at_), dialect_);
+    if (trailer) {
+      at_ += *trailer;
+    } else {
+      fail_after(statement.root, assigns);
+    }
+  }
+
   void read_statement() {
     Statement statement;
     Node& whole = statement.whole = node_here();
@@ -129,13 +173,15 @@ class Parser {
     // A declaration with no value does nothing.
     if (strings_ && declaring_ && !whole.text.empty() && is_one_of(peek(), U",;\n")) return;
     accept(U':');
-    if (whole.text.empty() || !accept(U'=')) {
+    if (whole.text.empty() || !accept(U'=') || asks_for(whole.text)) {
       whole.text.clear();
       at_ = whole.begin;
     }
     const std::size_t kept = program_.nodes.size();
     statement.root = read_expression(0);
-    if (!error_ && !is_one_of(peek(), U",;\n")) fail("unexpected", node_here());
+    if (!error_) end_statement(statement);
+    names_.emplace(name_in(whole.text));
+    names_.insert(whole.text);
     if (error_) {
       statement.root = no_node;
       statement.error = std::exchange(error_, std::nullopt);
@@ -179,7 +225,7 @@ class Parser {
   /// With the methods that are called on it.
   NodeId read_value(Index depth) {
     NodeId value = read_operand(depth);
-    while (!error_ && strings_ && mark_at(at_) == U'.') {
+    while (!error_ && strings_ && mark_at(at_) == U'.' && !word_ends_at(at_ + 1)) {
       const Node dot = node_here();
       ++at_;
       Node call = call_on(value, take_word());
@@ -240,7 +286,7 @@ class Parser {
     const NodeId receiver = node.first;
     for (NodeId last = receiver; peek() != closing; ++node.count) {
       if (peek() == line_end) return fail("unclosed-bracket", opening);
-      if (last != receiver && !accept(U',')) return fail("unexpected", node_here());
+      if (last != receiver && !accept(U',')) return fail_after(last, true);
       const NodeId child = read_expression(depth);
       if (error_) return no_node;
       (last == no_node ? node.first : program_.nodes[last].next) = child;
@@ -270,7 +316,10 @@ class Parser {
 
   Program& program_;
   TextView source_;
+  Dialect dialect_;
   bool strings_;
+  /// What was assigned to so far.
+  std::set<Text> names_;
   /// From one of C's types to the next semicolon or line end.
   bool declaring_ = false;
   Index open_braces_ = 0;
@@ -290,6 +339,7 @@ Parsed<Program> parse(Text source, Dialect dialect) {
   if (const auto error = check_size(source)) return *error;
   Program program{std::move(source), {}, {}};
   Parser(program, dialect).read_lines();
+  drop_joined_words(program, dialect);
   if (program.statements.empty()) return TextError{"empty-program"};
   return program;
 }

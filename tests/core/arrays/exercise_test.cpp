@@ -104,6 +104,16 @@ std::string solved(const TypedPuzzle& typed) {
 
 }  // namespace
 
+TEST_CASE("an ordinal needs no declaration") {
+  const auto address = [](const Text& known, const Text& asked) {
+    return solve_typed({U"", {known}, {U"100"}, asked, 6, {}})->solutions.address;
+  };
+  CHECK(address(U"第6个", U"第1个") == 70);
+  CHECK(address(U"第六个元素", U"第二十一个") == 190);
+  CHECK(address(U"第十个", U"2nd") == 52);
+  CHECK(address(U"A[5]", U"第一个") == 70);
+}
+
 TEST_CASE("letters give a formula, as the book writes it and then collected") {
   CHECK(answer(U"A[1..m,1..n]", U"i,j", U"1") ==
         "1 + (i − 1)·n + j − 1 = (i − 1)·n + j = i·n + j − n");

@@ -133,4 +133,28 @@ TEST_CASE("Matrix Market is read whatever the form and the base") {
   CHECK(market(U"array real symmetric\n2 3\n1") == "number-out-of-range at 2:3");
 }
 
+TEST_CASE("a first line that gives the size is not a row") {
+  const std::string read = "0 0 0 5/0 2 0 0/0 1 0 0";
+  for (const Text top : {U"3 4", U"3,4", U"3 4 3"}) {
+    CHECK(told(top + U"\r\n0 0 0 5\r\n0 2 0 0\r\n0 1 0 0\r\n") == read + ", size-line");
+  }
+  CHECK(told(U"2\n0 5\n7 0") == "0 5/7 0, size-line");
+  CHECK(told(U"2 2\n0 5\n7 0") == "2 2/0 5/7 0, size-line-kept");
+  CHECK(told(U"3,4,,\n0,0,0,5\n0,2,0,0\n0,1,0,0") == "3 4 0 0/" + read + ", size-line-kept");
+  CHECK(told(U"3 4\n0 0 0 5\n0 2 0 0") == "ragged-row at 2:5");
+}
+
+TEST_CASE("rows that could be triples are said to be") {
+  CHECK(told(U"(1,2,12),(1,3,9),(3,1,-3),(3,6,14)") == "1 2 12/1 3 9/3 1 -3/3 6 14, triples-kept");
+  CHECK(told(U"2 2 2\n0 1 5\n2 2 7") == "2 2 2/0 1 5/2 2 7, triples-kept");
+  CHECK(told(U"6 7\n1 2 12\n1 3 9") == "triples-as-rows at 1:1");
+  CHECK(told(U"1 0 0\n0 2 0\n0 0 3") == "1 0 0/0 2 0/0 0 3");
+}
+
+TEST_CASE("Matrix Market's other names for numbers are read") {
+  CHECK(market(U"coordinate unsigned-integer general\n%\n2 2 1\n1 2 5\n") == "0 5/0 0");
+  CHECK(market(U"array unsigned-integer symmetric\n2 2\n1\n2\n3\n") == "1 2/2 3");
+  CHECK(market(U"coordinate double general\n1 1 1\n1 1 5.0\n") == "5");
+}
+
 }  // namespace chuan::test::sparse

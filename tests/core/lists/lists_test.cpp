@@ -1,5 +1,6 @@
 // Holds generalized lists to a model that copies and recurses.
 #include <algorithm>
+#include <array>
 
 #include "catch.hpp"
 #include "chuan/lists/evaluate.hpp"
@@ -357,6 +358,117 @@ TEST_CASE("a mutated list program means the same whole as line by line") {
             (cause == records.end() ? spelled(records.back().value) : spelled(*cause->error)));
     if (cause == records.end() && working.picture) check_paths(text);
   }
+}
+
+TEST_CASE("a book's words and numbering around a list exercise are passed over") {
+  for (const Text program :
+       {U"已知广义表L=(a,b)\nDepth(L)", U"设广义表 L＝（a，b），则Depth(L)＝（ ）",
+        U"1.L=(a,b)\n2.Depth(L)", U"①L=(a,b) ②Depth(L)", U"L=(a,b)\n求：Depth(L)",
+        U"L=(a,b)\n(1) Depth(L)=", U"L=(a,b)求Depth(L)的值", U"广义表L(a,b)\nDepth(L) = ?",
+        U"已知head(L)=a，tail(L)=()\nDepth(L)", U"表A=(a)\nDepth(表A)",
+        U"Given the list L = (a,b), find Depth(L)."}) {
+    INFO(to_utf8(program));
+    CHECK(value_of(program) == "1");
+  }
+  CHECK(value_of(U"L=(a,b)\nHead(L)=( )\nTail(L)=（ ）") == "(b)");
+  CHECK(value_of(U"L=(a,b)\nHead(L)=____") == "a");
+  CHECK(value_of(U"head(L)=( )\ntail(L)=( )") == "(())");
+  CHECK(value_of(U"(1) (a,b)") == "(a,b)");
+  CHECK(value_of(U"(1)") == "(1)");
+  CHECK(value_of(U"(a) (b)") == "unexpected at 1:5");
+  CHECK(value_of(U"L=(a,b)\nHead Tail(L)") == "unexpected at 2:6");
+  CHECK(value_of(U"L=(a,b)\nTail(L)的长度") == "unexpected at 2:8");
+}
+
+TEST_CASE("a function after a dot is an error that spells the call") {
+  CHECK(value_of(U"G=((),(()))\nG.head") == "dotted-call at 2:1");
+  CHECK(lists::evaluate(U"G=(a,b)\n(x,G->tp.hp)").error().suggestion == U"Head(Tail(G))");
+  CHECK(value_of(U"G=(a)\n(G.x, p.head, 3.14)") == "(G.x,p.head,3.14)");
+}
+
+TEST_CASE("a name that looks like a slip is remarked on, and keeps its value") {
+  const auto remarked = [](const Text& program, bool recursive = false) {
+    constexpr std::array kinds = {"atom", "unset", "earlier", "recursive", "redefined"};
+    const lists::Working working = *lists::work_out(program, -1, recursive);
+    std::string words;
+    for (const worksheet::Record& record : working.page.records) {
+      for (const auto& [kind, name, suggestion, line] : record.cautions) {
+        words.append(kinds.at(static_cast<int>(kind)))
+            .append(" " + to_utf8(name + U' ' + suggestion));
+        words += (line > 0 ? to_string(line) : "") + "; ";
+      }
+    }
+    return words + spelled(working.page.records.back().value);
+  };
+  CHECK(remarked(U"L=(a,(b,c))\nDepth(l)") == "atom l L; 0");
+  CHECK(remarked(U"LS=(a,b)\nAtoms(SL)") == "atom SL LS; 1");
+  CHECK(remarked(U"L=(a)\nDepth(M)") == "atom M ; 0");
+  CHECK(remarked(U"LS=(a)\nDepth((Ls,b))") == "atom Ls LS; 1");
+  CHECK(remarked(U"L=(a)\nM=l") == "atom l L; l");
+  CHECK(remarked(U"A=(); B=(e); C=(a,(b,c,d)); E=(a,E); A1=(a1,a2)\nDepth(C)") == "2");
+  CHECK(remarked(U"Depth(a)") == "0");
+  CHECK(remarked(U"L=(a,b)\nL=Tail(L)") == "(b)");
+  CHECK(remarked(U"G=(a,b)\nG[0]") == "redefined G 1; (0)");
+  CHECK(remarked(U"E(a,(b,c))\nE(a,E)\nDepth(E)") == "earlier E 1; 3");
+  CHECK(remarked(U"E(a,(b,c))\nE(a,E)\nDepth(E)", true) == "recursive E 1; endless");
+  CHECK(remarked(U"E=(b)\nE=(a,E)\nDepth(E)", true) == "recursive E 1; endless");
+}
+
+TEST_CASE("a list typed alone gives its head, tail, length and depth") {
+  const auto facts = [](const Text& program) {
+    const lists::Working working = *lists::work_out(program, -1);
+    std::string words;
+    for (const worksheet::Step& fact : working.page.records.back().facts) {
+      words.append(fact.function).append("=" + spelled(fact.value) + ' ');
+    }
+    return words;
+  };
+  CHECK(facts(U"((a),b,(c,(d)))") == "Head=(a) Tail=(b,(c,(d))) Length=3 Depth=3 ");
+  CHECK(facts(U"E=(a,E)") == "Head=a Tail=(E) Length=2 Depth=endless ");
+  CHECK(facts(U"()") == "Length=0 Depth=1 ");
+  CHECK(facts(U"Tail((a,b))").empty());
+}
+
+TEST_CASE("Reverse turns a list round at every level") {
+  CHECK(value_of(U"Reverse((a,(b,c),d))") == "(d,(c,b),a)");
+  CHECK(value_of(U"Reverse(())") == "()");
+  CHECK(value_of(U"E=(a,E)\nReverse(E)") == "(Reverse(E),a)");
+  CHECK(value_of(U"E=(a,E)\nDepth(Reverse(E))") == "endless");
+  CHECK(value_of(U"L=(Head(Reverse(L)))") == "circular-name at 1:4");
+  CHECK(value_of(U"head(L)=a; tail(L)=((b,c))\nReverse(L)") == "((c,b),a)");
+  check_paths(U"Reverse((a,(b,c),d))");
+
+  Random random(9);
+  const auto drawn = [&](const auto& self, int depth) -> Model {
+    Model model;
+    for (int k = random.between(1, 4); k > 0; --k) {
+      const bool is_atom = depth == 0 || random.between(0, 1) == 0;
+      model.elements.push_back(is_atom ? Model{static_cast<char>('a' + random.between(0, 9)), {}}
+                                       : self(self, depth - 1));
+    }
+    return model;
+  };
+  const auto turned = [](const auto& self, Model model) -> Model {
+    std::reverse(model.elements.begin(), model.elements.end());
+    for (Model& it : model.elements) it = self(self, it);
+    return model;
+  };
+  for (int round = 0; round < 200; ++round) {
+    const Model list = drawn(drawn, 3);
+    const std::string typed = text_of(list);
+    const Text given = U"L=" + Text(typed.begin(), typed.end()) + U'\n';
+    Model expected = turned(turned, list);
+    REQUIRE(value_of(given + U"Reverse(L)") == text_of(expected));
+    REQUIRE(value_of(given + U"Atoms(Reverse(L))") == to_string(atoms_of(list)));
+    expected.elements.erase(expected.elements.begin());
+    REQUIRE(value_of(given + U"Reverse(Tail(Reverse(L)))") == text_of(turned(turned, expected)));
+  }
+
+  Text tails = U"L=(a";
+  for (int k = 0; k < 2000; ++k) tails += U",a";
+  tails += U")";
+  for (int k = 0; k < 800; ++k) tails += U";L=Tail(L);Reverse(L)";
+  CHECK(lists::evaluate(tails).error().code == "over-budget");
 }
 
 }  // namespace chuan::test::generalized

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "catch.hpp"
+#include "chuan/characters.hpp"
 #include "src/search/file_search.hpp"
 #include "support.hpp"
 
@@ -13,7 +14,7 @@ namespace {
 using Found = std::tuple<std::string, Count, Count, Count>;
 
 FileScan searched(Bytes bytes, TextView pattern, const ScanOptions& options = {.listed = 1000},
-                  bool fasta = true) {
+                  FastaUse fasta = FastaUse::by_record) {
   FileSearch search = *FileSearch::create(pattern, options, fasta);
   while (!bytes.empty()) {
     const std::size_t size = bytes.copy(search.room().data(), search.room().size());
@@ -75,7 +76,7 @@ void write_record(Written& file, const Text& letters, const Text& pattern, Rando
 
 TEST_CASE("a match across FASTA's lines is found, but none across records or in a header") {
   CHECK(places_of(searched(">s\nGAA\nTTC\n", U"GAATTC")) == std::vector<Found>{{"s", 1, 2, 1}});
-  CHECK(searched(">s\nGAA\nTTC\n", U"GAATTC", {}, false).scan.count == 0);
+  CHECK(searched(">s\nGAA\nTTC\n", U"GAATTC", {}, FastaUse::never).scan.count == 0);
   CHECK(searched(">a GAATTC\nGAA\n>b\nTTC\n", U"GAATTC").scan.count == 0);
   CHECK(places_of(searched(">a\nGAA>b\nTTCA", U"TC")) == std::vector<Found>{{"b", 2, 3, 2}});
   CHECK(places_of(searched(">a\n>b\nA\n", U"")).size() == 3);
@@ -91,22 +92,77 @@ TEST_CASE("what is left out of FASTA is counted") {
 }
 
 TEST_CASE("a name is cut between characters") {
-  const auto places = places_of(searched(">" + repeated("串", 100) + " x\nAC\n", U"C"));
-  CHECK(places == std::vector<Found>{{repeated("串", 67), 2, 2, 2}});
+  const auto places = places_of(searched(">" + repeated("串", 300) + " x\nAC\n", U"C"));
+  CHECK(places == std::vector<Found>{{repeated("串", 200), 2, 2, 2}});
 }
 
 TEST_CASE("FASTA is told from prose that quotes") {
   for (const Bytes text : {">s\nGAATTC", "> s\ngaat tcnn\n", ">p\nMKVLA\nGIW*\n",
                            "title\n>a\nCCCC\n", "title\n> p\nmkvlaagiwdefhpqrsymkvlaagiw\n"}) {
     CAPTURE(text);
-    CHECK(is_fasta(text));
+    CHECK(sequence_format(text).is_fasta);
   }
   for (const Bytes text : {"", ">s\n", "GAATTC\n", "> Is it so?\nYes\n", ">quote\nI think so\n",
                            "Hello\n> a pet\ncat\n", ">>> 1 + 1\n2\n", ">引文\n正文 A\n",
                            "@r\nGAATTC\n+\n>IIII#\n@s\nGAATTC\n+\nII5?II\n"}) {
     CAPTURE(text);
-    CHECK_FALSE(is_fasta(text));
+    CHECK_FALSE(sequence_format(text).is_fasta);
     CHECK(searched(text, U"\n").scan.count == std::count(text.begin(), text.end(), '\n'));
+  }
+}
+
+TEST_CASE("FASTQ is not FASTA, though a line of its qualities begins as a header does") {
+  const std::string read = "@r\nGAATTCAAGGCCTTAAGGCCTTAA\n+\n";
+  const std::string reads = repeated(read + std::string(24, 'I') + '\n', 50);
+  const std::string odd = read + '>' + std::string(23, 'I') + '\n';
+  for (const std::string top : {"", "\n", "# run 1\n"}) {
+    const FileScan file = searched(top + odd + repeated(reads, 2), U"GAATTC");
+    CHECK(std::tuple(file.scan.count, file.foreign) == std::tuple(101, "fastq"));
+  }
+  CHECK(sequence_format("Hello\n@ann\nyes\n+1\n").foreign.empty());
+}
+
+TEST_CASE("FASTA's letter case is ignored where that is asked for") {
+  const Bytes soft = ">chr\nttgatcaagatcttgatc";
+  CHECK(searched(soft, U"GATC").scan.count == 0);
+  CHECK(searched(soft, U"GATC", {.ignore_case = true}).scan.count == 3);
+  const FileScan found = searched(soft, U"GATC", {.listed = 1}, FastaUse::in_either_case);
+  CHECK(std::tuple(found.scan.count, found.ignored_case, found.scan.matches.at(0).text) ==
+        std::tuple(3, true, "gatc"));
+  CHECK(searched("the gatc, in prose", U"GATC", {}, FastaUse::in_either_case).scan.count == 0);
+}
+
+TEST_CASE("ignoring case counts as compare does on lower case, and quotes the text as it is") {
+  Random random(3);
+  constexpr TextView letters = U"aAzZ@[`{Éé串";
+  const auto drawn = [&](int size) {
+    Text text;
+    while (length(text) < size) text += letters[random.between(0, size < 9 ? 3 : 10)];
+    return text;
+  };
+  const auto lowered = [](Text text) {
+    std::transform(text.begin(), text.end(), text.begin(), to_lower);
+    return text;
+  };
+  for (int round = 0; round < 200; ++round) {
+    const Text text = drawn(random.between(9, 2000));
+    const Text pattern = round % 2 == 0 ? drawn(random.between(1, 3)) : text.substr(round % 7, 2);
+    const ScanOptions options{
+        .listed = 2000, .counts = true, .window = 1 << random.between(0, 10), .ignore_case = true};
+    const Scan scan = searched(to_utf8(text), pattern, options, FastaUse::never).scan;
+    const Comparison expected = compared(lowered(text), lowered(pattern), {.all = true});
+    REQUIRE(scan.count == std::ssize(expected.positions));
+    REQUIRE(scan.kmp == expected.kmp);
+    for (const Match& match : scan.matches) {
+      REQUIRE(match.text == to_utf8(text.substr(match.place.position - 1, pattern.size())));
+    }
+  }
+}
+
+TEST_CASE("a header is found wherever a piece of the file ends") {
+  for (int size = 65'520; size < 65'540; ++size) {
+    const std::string bytes = ">a\n" + std::string(size, 'C') + "\n\ufeff>串名 x\nGAT";
+    CHECK(places_of(searched(bytes, U"GAT")) == std::vector<Found>{{"串名", 1, 4, 1}});
   }
 }
 

@@ -329,7 +329,7 @@ TEST_CASE("other books' notations for strings are read") {
        {"A+1", "not-a-string 2:3 1 0..0"},
        {"RepStr(B,2,3,A)", "len-out-of-range 2:12 3 0..2"},
        {"Substr(B,1)", "wrong-argument-count 2:1 SubString 3..4"},
-       {"B.length().", "unexpected 2:11 . 0..0"}},
+       {"B.length().", "3"}},
       "A='MY', B='OLD'\n");
   CHECK(answer("'a'" + repeated(".copy()", 1001)).starts_with("too-deep"));
 }
@@ -374,7 +374,7 @@ TEST_CASE("an unknown name or function suggests the nearest") {
   CHECK(suggested("StrLenght('a')") == "StrLength");
   CHECK(suggested("'a'.contact('b')") == "Concat");
   CHECK(suggested("s='a'; Len(q)").empty());
-  CHECK(suggested("Reverse('a')").empty());
+  CHECK(suggested("Shuffle('a')").empty());
   CHECK(worked("S='ab'; s").page.records[1].error->suggestion == U"S");
 }
 
@@ -530,6 +530,91 @@ TEST_CASE("any text parses to a sound tree or a placed error, and runs alike eve
     if (working.page.statement_count > 1 && !working.page.records.back().error) ++values;
   }
   CHECK(values > 100);
+}
+
+TEST_CASE("a book's words and numbering around a string exercise are passed over") {
+  for (const std::string line : {"求：StrLength(s)",
+                                 "求StrLength(s)",
+                                 "求 StrLength(s) 的值。",
+                                 "(1) StrLength(s)",
+                                 "（2）StrLength(s)",
+                                 "① Index(s,t)",
+                                 "②Index(s,t)",
+                                 "1. StrLength(s)",
+                                 "1.StrLength(s)",
+                                 "3) StrLength(s)",
+                                 "1、StrLength(s)",
+                                 "(a) StrLength(s)",
+                                 "b) StrLength(s)",
+                                 "StrLength(s)=",
+                                 "StrLength(s) = ?",
+                                 "StrLength(s)＝（ ）",
+                                 "StrLength(s) = ____.",
+                                 "则StrLength(s)的结果是（　）。",
+                                 "【例4.1】求StrLength(s)",
+                                 "例 2：StrLength(s)",
+                                 "求下列各式的值：\nStrLength(s)",
+                                 "Find StrLength(s)",
+                                 "Q1: What is the value of StrLength(s)?",
+                                 "(1) StrLength(t) (2) StrLength(s)",
+                                 "n=2\nn=?",
+                                 "n=2\n求n的值",
+                                 "求s.length()",
+                                 "设u='ab'和v='c'，求StrLength(u)",
+                                 "设s=‘xy’\nStrLength(s)",
+                                 "已知主串w=“ab”，StrLength(w)",
+                                 "已知，u='ab' and v='c'; Len(u)",
+                                 "现有一个非空串w='ab'; Len(w)"}) {
+    INFO(line);
+    CHECK(answer("s='ab', t='b'\n" + line) == "2");
+  }
+  check_everywhere({{"设s=‘ab’\nStrLength(s)", "2"}});
+}
+
+TEST_CASE("what only looks like a book's words keeps its value, or stays an error") {
+  check_everywhere({
+      {"主串S='abc'; Len(主串S)", "3"},
+      {"串1='a'; 串2='b'; 串1+串2", "'ab'"},
+      {"s='x'; 新s='yy'; Len(s)", "1"},
+      {"StrAssign(s,'x'); 新s='yy'; Len(s)", "1"},
+      {"表='a'; 表", "'a'"},
+      {"_='a'; s=_; s", "'a'"},
+      {"value=2; value + 1", "3"},
+      {"Find ('ab','b')", "2"},
+      {"(1) - 2", "-1"},
+      {"3.CountSubstrings()", "7"},
+      {"6.Density(2)", "3/4"},
+      {"Len('a') = 1", "unexpected 1:10 = 0..0"},
+      {"Last Index('aa','a')", "unexpected 1:6 I 0..0"},
+      {"Sub('abc',1,2)的长度", "unexpected 1:15 的 0..0"},
+  });
+}
+
+TEST_CASE("words without their quotes are named") {
+  check_everywhere({
+      {"s=I AM A STUDENT", "missing-quotes 1:3 I AM A STUDENT 0..0"},
+      {"s = This is it // note", "missing-quotes 1:5 This is it 0..0"},
+      {"StrLength(I AM)", "missing-quotes 1:11 I AM 0..0"},
+      {"s='a'; Concat(s s)", "unexpected 1:17 s 0..0"},
+  });
+}
+
+TEST_CASE("Reverse turns a string round") {
+  check_everywhere({{"Reverse('String')", "'gnirtS'"},
+                    {"Reverse('')", "''"},
+                    {"s='串😀a'; s.reverse()", "'a😀串'"},
+                    {"s='ab'; Reverse(&s); s", "'ba'"}});
+}
+
+TEST_CASE("a name with no value is remarked on, where a variable differs only in case") {
+  const auto remarked = [](Bytes program) {
+    const auto cautions = worked(program).page.records.back().cautions;
+    return cautions.empty() ? "" : to_utf8(cautions[0].name + U'>' + cautions[0].suggestion);
+  };
+  CHECK(remarked("s='a', t='b'; u=Concat(S,t,t)") == "S>s");
+  CHECK(remarked("N='abc'; CountSubstrings(n)") == "n>N");
+  CHECK(remarked("s='a', t='b'; Concat(T,s,t)").empty());
+  CHECK(remarked("s='a'; StrAssign(S,'b')").empty());
 }
 
 }  // namespace chuan::test

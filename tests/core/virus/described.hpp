@@ -30,7 +30,8 @@ inline std::string describe(Result<Screening> read) {
   constexpr std::array kinds = {"title",        "header",        "comment",     "after",
                                 "count",        "joined virus",  "joined dna",  "preamble virus",
                                 "preamble dna", "numbers virus", "numbers dna", "gaps virus",
-                                "gaps dna",     "ids",           "words",       "row"};
+                                "gaps dna",     "ids",           "words",       "row",
+                                "unused",       "other"};
   std::string words;
   for (const Remark& remark : screening.remarks) {
     words.append(" [").append(kinds.at(static_cast<int>(remark.kind))).append(" ");

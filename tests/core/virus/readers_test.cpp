@@ -135,7 +135,7 @@ TEST_CASE("a batch as editors and spreadsheets save it") {
       {"\ufeff2\r\n" + two_rows + "\x1a", two_cases},
       {"\"baa\",\"aaabbba\"\r\n,\r\n\"baa babbba\",\r\n", two_cases},
       {",baa,aaabbba,,\n,baa,babbba,,", two_cases},
-      {"baa\taaabbba\tYES\nbaa\tbabbba\tyes\n", two_cases},
+      {"baa\taaabbba\tYES\nbaa\tbabbba\tno\n", two_cases},
       {"２\nｂａａ　ａａａｂｂｂａ\nbaa babbba\n０　０", two_cases},
       {"Baa aaABbba", "Baa aaABbba YES;"},
       {std::string(100, ',') + "baa" + std::string(100, '\t') + "aab", "baa aab YES;"},
@@ -173,7 +173,7 @@ TEST_CASE("a header says which columns to read") {
       {"virus dna\nbaa aab", read},
       {"Virus DNA   Person DNA\nbaa aab", read},
       {"Person DNA   Virus DNA\naab baa", read},
-      {"病毒DNA\t人的DNA\t结果\nbaa\taab\tNO", read},
+      {"病毒DNA\t人的DNA\t结果\nbaa\taab\tYES", read},
       {"患者，病毒\naab，baa", read},
       {"DNA,Virus\naab baa", read},
       {"id virus dna\n1 baa aab", "[header 1] baa 1=aab YES;"},
@@ -184,11 +184,12 @@ TEST_CASE("a header says which columns to read") {
       {"Patient,Virus,DNA\nAlice,baa,aab", "[header 1] baa Alice=aab YES;"},
       {"Sample,Virus,Person\nS1,baa,aab", "[header 1] baa S1=aab YES;"},
       {"Patient,Disease,Virus,DNA\nPatient 1,flu virus,baa,aab",
-       "[header 1] baa Patient 1=aab YES;"},
+       "[header 1] [unused 2] baa Patient 1=aab YES;"},
       {"Virus,Person,Position in DNA\nbaa,aab,1", read},
       {"Sample ID,Virus,Person\nS1,baa,aab", "[header 1] baa S1=aab YES;"},
       {"Virus name,Virus,Patient name,Patient\nflu,baa,Bob,aab", "[header 1] flu=baa Bob=aab YES;"},
-      {"Virus,Virus sequence,Host,Host sequence\nflu,baa,Bob,aab", "[header 1] baa Bob=aab YES;"},
+      {"Virus,Virus sequence,Host,Host sequence\nflu,baa,Bob,aab",
+       "[header 1] [unused 2] baa Bob=aab YES;"},
       {"患者姓名,病毒名称,病毒序列,患者序列\n张三,流感,baa,aab",
        "[header 1] 流感=baa 张三=aab YES;"},
       {"virus,dna\nbaa,a ab", read},
@@ -260,6 +261,7 @@ TEST_CASE("the batch reader on seeded damage") {
       "病毒\t人的DNA\t结果\n# 注\nｂａａ\taab\tYES\nab\tbb\tNO",
       "#\tName\tVirus\tDNA\tNote\n#1\t\"X, \"\"Y\"\"\"\tbaa\t\"aa\nb\"\t\"a\r\nb\"\n2\tZ\tab\tba",
       "1;baa;aab\n2;ab;ba\nP3;ab;bb;NO",
+      "baa\taaabbba\tYES\n\"b,1\"\t\tERROR\nab\tbb\tNO\n",
       "2 baa\naab\nab ba\n0 0",
   };
   Random random(1);
@@ -270,6 +272,12 @@ TEST_CASE("the batch reader on seeded damage") {
     const std::string_view code = read ? "" : read.error().code;
     REQUIRE((read ? is_sound(*screen(*read), text, text)
                   : code == "fasta-alone" || code == "ambiguous-columns"));
+    const ColumnChoice columns{random.between(0, 4), random.between(1, 4)};
+    CAPTURE(columns.virus, columns.dna);
+    const Result<Screening> chosen = read_batch(text, columns);
+    const std::string_view refusal = chosen ? "" : chosen.error().code;
+    REQUIRE((chosen ? is_sound(*screen(*chosen), text, text)
+                    : refusal == "fasta-alone" || refusal == "column-out-of-range"));
   }
 }
 

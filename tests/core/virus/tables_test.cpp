@@ -122,24 +122,4 @@ TEST_CASE("after a count, words pair up whatever their lines") {
   CHECK(read_batch("100" + repeated(" ab ba", 100))->cases.size() == 100);
 }
 
-TEST_CASE("columns that could be read two ways give no verdict") {
-  for (const Bytes text :
-       {"virus,sequence,patient,dna\nflu,baa,p,aaabbba\n", "病毒,序列,患者,序列\nflu,baa,p,aab",
-        "Virus,Sequence,Patient DNA\nflu,baa,aab", "Virus A,Virus B,DNA\nab,baa,aab",
-        "Virus,DNA 1,DNA 2\nbaa,aab,abb", "Patient,Sample,Virus\nBob,aab,baa"}) {
-    INFO(text);
-    CHECK(describe(read_batch(text)) == "ambiguous-columns");
-  }
-  const Error error = read_batch("virus,sequence,patient,dna\nflu,baa,p,aaabbba\n").error();
-  CHECK(error.min == 2);
-  CHECK(error.max == 4);
-  check_batches({
-      {"flu,baa,aab", "extra@1:9 baa;"},
-      {"Bob,baa,aab,fever", "extra@1:9 baa;"},
-      {"Name,Virus,DNA\nBob,baa", "[header 1] baa Bob=missing@2;"},
-      {"Virus type,Virus,DNA,DNA source\nflu,baa,aab,blood", "[header 1] baa aab YES;"},
-      {"VirusName,VirusSeq,PatientDNA\nflu,baa,aab", "[header 1] flu=baa aab YES;"},
-  });
-}
-
 }  // namespace chuan::test

@@ -52,6 +52,7 @@ export interface SolvedPuzzle {
   solutions: Solution[];
   count: number;
   address: number | null;
+  assumesVector: boolean;
 }
 
 export interface ExercisesCore extends TextCore {

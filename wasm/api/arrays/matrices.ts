@@ -43,7 +43,10 @@ export type ReadingCode =
   | 'comma-separates'
   | 'decimal-point'
   | 'last-separator'
-  | 'empty-row';
+  | 'empty-row'
+  | 'size-line'
+  | 'size-line-kept'
+  | 'triples-kept';
 
 export interface SparseFacts {
   rows: number;

@@ -18,7 +18,7 @@ export interface DamageCount extends Handle {
 }
 
 export interface FilesCore extends TextCore {
-  Head: new () => Judge<Format>;
+  Head: new () => Judge<{ format: Format; marked: boolean }>;
   EncodingGuess: new () => Judge<Guess>;
   countDamage(nuls: boolean, replacements: boolean, locates: boolean): DamageCount;
 }

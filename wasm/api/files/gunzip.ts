@@ -1,4 +1,4 @@
-import { Gunzip, ZipPassThrough } from 'fflate';
+import { type FlateError, FlateErrorCode, Gunzip, ZipPassThrough } from 'fflate';
 import { ChuanError } from '../error.ts';
 import { type Chunk, type Chunks, joined, readStream } from './chunks.ts';
 
@@ -22,22 +22,29 @@ function newSums(): ZipPassThrough {
   return sums;
 }
 
+function withoutLastNuls(chunk: Chunk): Chunk {
+  let length = chunk.length;
+  while (length > 0 && chunk[length - 1] === 0) length--;
+  return chunk.subarray(0, length);
+}
+
 /** fflate ignores a member's trailer, and so would unpack damage silently. */
 async function* byLibrary(chunks: Chunks): AsyncGenerator<Chunk> {
   // A member is reported once its header is read, and the trailer before it must still be here.
   const longestHeader = 4096;
+  const trailerSize = 8;
   let recent = new Uint8Array();
   let size = 0;
   let sums = newSums();
-  function endMember(end: number): void {
+
+  /** Checks the trailer, which ends at one of those places in `bytes`. */
+  function endMember(bytes: Chunk, ends: number[]): void {
     sums.push(new Uint8Array(), true);
-    const stated = new DataView(recent.buffer, recent.length - (size - end) - 8);
-    if (
-      stated.getInt32(0, true) !== (sums.crc | 0) ||
-      stated.getInt32(4, true) !== (sums.size | 0)
-    ) {
-      throw new Error('The checksum or the length is wrong.');
-    }
+    const stated = new DataView(bytes.buffer);
+    const fits = (end: number) =>
+      stated.getInt32(end - trailerSize, true) === (sums.crc | 0) &&
+      stated.getInt32(end - trailerSize / 2, true) === (sums.size | 0);
+    if (!ends.some(fits)) throw new Error('The checksum or the length is wrong.');
     sums = newSums();
   }
 
@@ -46,16 +53,44 @@ async function* byLibrary(chunks: Chunks): AsyncGenerator<Chunk> {
     sums.push(chunk);
     unpacked.push(chunk as Chunk);
   });
-  inflater.onmember = endMember;
-  for await (const chunk of chunks) {
+  inflater.onmember = (end) => endMember(recent, [recent.length - (size - end)]);
+  function* push(chunk: Chunk): Generator<Chunk> {
     recent = joined([recent.subarray(-longestHeader), chunk]);
     size += chunk.length;
     inflater.push(chunk.slice());
     yield* unpacked.splice(0);
   }
-  inflater.push(new Uint8Array(), true);
-  yield* unpacked;
-  endMember(size);
+  function* pushNuls(count: number): Generator<Chunk> {
+    for (let left = count; left > 0; left -= longestHeader) {
+      yield* push(new Uint8Array(Math.min(left, longestHeader)));
+    }
+  }
+
+  // Tapes and archivers pad a file with NULs, so those at the end wait to see if more follows.
+  let nuls = 0;
+  for await (const chunk of chunks) {
+    const solid = withoutLastNuls(chunk);
+    if (solid.length > 0) {
+      yield* pushNuls(nuls);
+      yield* push(solid);
+      nuls = 0;
+    }
+    nuls += chunk.length - solid.length;
+  }
+  // The member may end in NULs too: an empty one, which takes 20 bytes, in nine.
+  const ends = Array.from({ length: Math.min(nuls, 9) + 1 }, (_, k) => k)
+    .filter((k) => size + k >= 20)
+    .map((k) => recent.length + k);
+  const last = joined([recent, new Uint8Array(9)]);
+  try {
+    // Once the member is whole, fflate looks for the next header, and refuses four NULs as that.
+    yield* pushNuls(nuls + 4);
+  } catch (cause) {
+    if ((cause as FlateError).code !== FlateErrorCode.InvalidHeader) throw cause;
+    yield* unpacked;
+    return endMember(last, ends);
+  }
+  throw new Error('The last member is cut short.');
 }
 
 /**

@@ -108,10 +108,14 @@ export async function readText(
   begin: () => Push,
 ): Promise<Reading> {
   const { skipDamage = false } = options;
-  const chosen = options.encoding === undefined ? undefined : checkEncoding(options.encoding);
+  const named = options.encoding === undefined ? undefined : checkEncoding(options.encoding);
   checkSignal(options.signal);
   const source = await openSource(core, checkBlob('file', blob), options);
-  const { format, packed } = source;
+  const { format, marked, packed } = source;
+  // A mark wins, as it does in a browser. And "utf-16" alone does not say which byte comes first.
+  const leavesOrder =
+    named === 'utf-16le' && format === 'utf-16be' && !/le/i.test(`${options.encoding}`);
+  const chosen = marked || leavesOrder ? undefined : named;
   if (format === 'pdf' || format === 'office' || format === 'utf-32') refuse(format);
   if (format === 'gzip' || (format === 'binary' && !chosen)) refuse('binary');
 

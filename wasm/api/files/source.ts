@@ -12,6 +12,8 @@ const pauseInterval = 50;
 
 export interface Source {
   format: Format;
+  /** Whether a byte-order mark gives the format. */
+  marked: boolean;
   packed: boolean;
   /** Hands over the pieces for as long as `use` returns true, and tells whether that was all. */
   read(use: (piece: Chunk) => boolean): Promise<boolean>;
@@ -67,10 +69,10 @@ export async function openSource(core: FilesCore, blob: Blob, watch: Watch): Pro
       }),
     );
 
-  let format = await ask(new core.Head());
-  if (format === 'gzip') {
+  let head = await ask(new core.Head());
+  if (head.format === 'gzip') {
     packed = true;
-    format = await ask(new core.Head());
+    head = await ask(new core.Head());
   }
-  return { format, packed, read, ask };
+  return { ...head, packed, read, ask };
 }

@@ -1,5 +1,5 @@
 export interface FileOptions {
-  /** Any label that TextDecoder knows. Without it the encoding is detected. */
+  /** Any label that TextDecoder knows. Without it the encoding is detected. A byte-order mark wins. */
   encoding?: string | undefined;
   /** Aborting rejects the promise with the signal's reason. */
   signal?: AbortSignal | undefined;

@@ -26,5 +26,6 @@ export interface ListsCore extends TextCore {
   workOutLists(
     program: TextBuffer,
     selected: number,
+    recursive: boolean,
   ): Parsed<{ page: WorksheetPage; picture: ListPicture | null }>;
 }

@@ -1,4 +1,4 @@
-import { checkBytes } from '../arguments.ts';
+import { checkBytes, checkCallback, checkChoice, checkOptions } from '../arguments.ts';
 import { closable } from '../closable.ts';
 import type { Core } from '../instantiate.ts';
 import { unwrap } from '../outcome.ts';
@@ -22,12 +22,16 @@ export function searchApi(core: Core): SearchApi {
     },
 
     async searchFile(file, pattern, options = {}) {
+      checkCallback('onProgress', checkOptions(options).onProgress);
+      for (const flag of ['counts', 'fasta', 'skipDamage', 'ignoreCase'] as const) {
+        if (options[flag] !== undefined) checkChoice(flag, options[flag], [true, false]);
+      }
       const scan = await scanFile(core, file, pattern, options);
       const { count, encoding, matches, fasta, damage, bf, kmp, nextval } = scan;
       return {
         count,
         encoding,
-        matches: matches.map(({ before: _before, after: _after, ...place }) => place),
+        matches: matches.map(({ before: _before, after: _after, text: _text, ...place }) => place),
         ...(fasta && { fasta }),
         ...(damage && { damage }),
         ...(options.counts && { bf, kmp, nextval }),

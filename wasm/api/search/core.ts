@@ -9,10 +9,11 @@ import type { Fasta, FileMatch } from './types.ts';
 
 export interface Scan extends Record<ComparedAlgorithm, Counts> {
   count: number;
-  matches: (FileMatch & { before: string; after: string })[];
+  matches: (FileMatch & { before: string; after: string; text: string })[];
   /** `places` has an element for each match. */
   fasta: (Fasta & { places: Required<Omit<FileMatch, 'position'>>[] }) | undefined;
   foreign: keyof typeof foreignFormats | '';
+  ignoredCase: boolean;
 }
 
 export interface ScannerHandle extends Handle {
@@ -29,18 +30,30 @@ export interface SearchCore extends TextCore {
     listed: number,
     counts: boolean,
     fasta: boolean,
+    ignoreCase: boolean | undefined,
   ): Outcome<ScannerHandle>;
   sampleDna(size: number): Uint8Array<ArrayBuffer>;
 }
+
+/** The page's own rule, beside the API's two. */
+export type IgnoreCase = boolean | 'in-fasta';
 
 /** The caller deletes the handle. */
 export function openScanner(
   core: SearchCore,
   pattern: string,
-  { listed = 0, counts = false, fasta = false } = {},
+  { listed = 0, counts = false, fasta = false, ignoreCase = false as IgnoreCase } = {},
 ): ScannerHandle {
   return withText(core, checkString('pattern', pattern), (text) =>
-    unwrap(core.createScanner(text, listed, counts, fasta)),
+    unwrap(
+      core.createScanner(
+        text,
+        listed,
+        counts,
+        fasta,
+        ignoreCase === 'in-fasta' ? undefined : ignoreCase,
+      ),
+    ),
   );
 }
 

@@ -1,8 +1,7 @@
-import { checkCallback, checkChoice, checkOptions } from '../arguments.ts';
 import { type Reading, readText } from '../files/read.ts';
 import type { Core } from '../instantiate.ts';
 import { unwrap } from '../outcome.ts';
-import { openScanner, pushBytes, type Scan } from './core.ts';
+import { type IgnoreCase, openScanner, pushBytes, type Scan } from './core.ts';
 import type { Fasta, SearchOptions } from './types.ts';
 
 const listed = 1000;
@@ -12,15 +11,11 @@ export async function scanFile(
   core: Core,
   file: Blob,
   pattern: string,
-  options: SearchOptions,
+  options: Omit<SearchOptions, 'ignoreCase'> & { ignoreCase?: IgnoreCase | undefined },
 ): Promise<Omit<Scan, 'fasta'> & Reading & { fasta: Fasta | undefined }> {
-  const { encoding, signal, onProgress } = checkOptions(options);
-  const { counts = false, fasta = false, skipDamage = false } = options;
-  for (const [name, flag] of Object.entries({ counts, fasta, skipDamage })) {
-    checkChoice(name, flag, [true, false]);
-  }
-  checkCallback('onProgress', onProgress);
-  const open = () => openScanner(core, pattern, { listed, counts, fasta });
+  const { encoding, signal, onProgress, skipDamage = false } = options;
+  const { counts = false, fasta = false, ignoreCase = false } = options;
+  const open = () => openScanner(core, pattern, { listed, counts, fasta, ignoreCase });
   let scanner = open();
   let isUsed = false;
   const report = (bytes: number, count = scanner.count()) =>

@@ -42,6 +42,8 @@ export interface SearchOptions extends FileOptions {
   counts?: boolean | undefined;
   /** If the file is FASTA, search each record's sequence, with its lines joined. */
   fasta?: boolean | undefined;
+  /** Let A to Z match a to z. No other letter has a case. */
+  ignoreCase?: boolean | undefined;
   /** Read on past bytes that do not decode, and report them and NULs as `damage`. */
   skipDamage?: boolean | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;

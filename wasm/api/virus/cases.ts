@@ -1,10 +1,21 @@
 // The core's cases as objects. There may be a million, so each is made as small as it can be.
-import { faults } from '../names.ts';
+import { faults, verdicts } from '../names.ts';
 import type { CaseError, Detection, VirusCase } from './types.ts';
 
-// The layout of `Case` and `Sequence` in core/include/chuan/virus/screening.hpp.
-const ofCase = { virus: 0, dna: 8, shift: 16, position: 17, size: 18 };
-const ofSequence = { name: 0, letters: 2, line: 4, column: 5, fault: 6, detail: 7 };
+// The layout of `CaseFields` in bindings/virus.cpp.
+const of = {
+  virusName: 0,
+  virus: 2,
+  dnaName: 4,
+  dna: 6,
+  cells: 8,
+  line: 10,
+  kinds: 11,
+  outcome: 12,
+};
+const fieldCount = 15;
+/** `cell_end` in the core. */
+const cellEnd = 0xff;
 
 /** `+` keeps its operands and points to them, which takes more room than this many characters. */
 const worthCopying = 80;
@@ -52,21 +63,21 @@ export interface Kin {
 /** Makes objects only of the cases that are asked for. */
 export function casesOf(fields: Int32Array, pool: Uint8Array) {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  const field = (at: number) => fields[at] as number;
+  const field = (k: number, at: number) => fields[k * fieldCount + at] as number;
+  const bytesAt = (k: number, at: number) => pool.subarray(field(k, at), field(k, at + 1));
+  const decode = (bytes: Uint8Array) =>
+    bytes.length > 1000 ? decoder.decode(bytes) : decodeShort(bytes);
+  const textAt = (k: number, at: number) =>
+    field(k, at) === field(k, at + 1) ? '' : decode(bytesAt(k, at));
+  const kind = (k: number, byte: number) => (field(k, of.kinds) >> (8 * byte)) & 0xff;
   const causes = new Map<string, string>();
 
-  function textAt(at: number): string {
-    const [begin, end] = [field(at), field(at + 1)];
-    const bytes = pool.subarray(begin, end);
-    return bytes.length > 1000 ? decoder.decode(bytes) : decodeShort(bytes);
-  }
-
-  function faultOn(k: number, side: Fault['side']): Fault | undefined {
-    const at = k * ofCase.size + ofCase[side];
-    const code = faults[field(at + ofSequence.fault)];
+  function fault(k: number): Fault | undefined {
+    const code = faults[kind(k, 0)];
     if (!code || code === 'none') return undefined;
-    const [line, column] = [field(at + ofSequence.line), field(at + ofSequence.column)];
-    return { code, side, line, column, detail: field(at + ofSequence.detail) };
+    const [line, column] = [field(k, of.outcome), field(k, of.outcome + 1)];
+    const side = kind(k, 1) ? 'dna' : 'virus';
+    return { code, side, line, column, detail: field(k, of.outcome + 2) };
   }
 
   function errorOf(found: Fault): CaseError {
@@ -78,31 +89,50 @@ export function casesOf(fields: Int32Array, pool: Uint8Array) {
     return { code, side, message: place + causes.get(cause), line, column };
   }
 
-  const fault = (k: number) => faultOn(k, 'virus') ?? faultOn(k, 'dna');
-  const isInfected = (k: number) => field(k * ofCase.size + ofCase.position) > 0;
+  const isInfected = (k: number) => kind(k, 0) === 0 && field(k, of.outcome + 1) > 0;
+
+  /** The file's own verdict, if that is not ours. */
+  function otherVerdict(k: number) {
+    const stated = verdicts[kind(k, 2)];
+    const agrees = stated === 'none' || stated === (isInfected(k) ? 'YES' : 'NO');
+    return agrees || kind(k, 0) > 0 ? undefined : stated;
+  }
+
+  /** Its row of a batch. Nothing if it is only two sequences, in no columns. */
+  function cells(k: number): string[] | undefined {
+    const row = bytesAt(k, of.cells);
+    if (row.length === 0) return undefined;
+    const texts: string[] = [];
+    for (let begin = 0; begin <= row.length; ) {
+      const found = row.indexOf(cellEnd, begin);
+      const end = found < 0 ? row.length : found;
+      texts.push(decode(row.subarray(begin, end)));
+      begin = end + 1;
+    }
+    return texts;
+  }
 
   function at(k: number, kin: Kin = {}): VirusCase {
-    const start = k * ofCase.size;
-    const virus = kin.virus?.virus ?? textAt(start + ofCase.virus + ofSequence.letters);
+    const virus = kin.virus?.virus ?? textAt(k, of.virus);
     const found = fault(k);
     const infected = isInfected(k);
-    const shift = field(start + ofCase.shift);
+    const shift = field(k, of.outcome);
     // One literal: an object built by spreading takes several times the room.
     return {
       virus,
-      dna: kin.dna?.dna ?? textAt(start + ofCase.dna + ofSequence.letters),
-      virusName: kin.virus?.virusName ?? textAt(start + ofCase.virus + ofSequence.name),
-      dnaName: kin.dna?.dnaName ?? textAt(start + ofCase.dna + ofSequence.name),
-      line: field(start + ofCase.dna + ofSequence.line),
+      dna: kin.dna?.dna ?? textAt(k, of.dna),
+      virusName: kin.virus?.virusName ?? textAt(k, of.virusName),
+      dnaName: kin.dna?.dnaName ?? textAt(k, of.dnaName),
+      line: field(k, of.line),
       infected: found ? null : infected,
       rotation: infected ? rotated(virus, shift) : null,
       shift: infected ? shift : null,
-      position: infected ? field(start + ofCase.position) : null,
+      position: infected ? field(k, of.outcome + 1) : null,
       error: found ? errorOf(found) : null,
     } as VirusCase;
   }
 
-  return { count: fields.length / ofCase.size, at, fault, isInfected };
+  return { count: fields.length / fieldCount, at, cells, fault, isInfected, otherVerdict };
 }
 
 export type Cases = ReturnType<typeof casesOf>;

@@ -1,7 +1,8 @@
 // The types of bindings/virus.cpp. The core's headers say what each field means.
-import type { Outcome } from '../outcome.ts';
+import type { Role } from '../names.ts';
+import type { CoreError, Outcome } from '../outcome.ts';
 import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
-import type { VirusNotice } from './types.ts';
+import type { VirusColumns, VirusNotice } from './types.ts';
 
 export interface Attempt {
   position: number | null;
@@ -21,12 +22,25 @@ export type TakeCases = (
   viruses: number,
 ) => void;
 
+export interface BatchTable {
+  roles: Role[];
+  headings: string[];
+  isSelfEvident: boolean;
+  doubt: CoreError | null;
+}
+
+export interface ScreeningReport {
+  remarks: VirusNotice[];
+  /** Only a batch has one. */
+  table: BatchTable | null;
+}
+
 export interface ScreeningText extends Handle {
   /** Keeps the first `kept` bytes, and returns `added` more to fill. */
   extend(kept: number, added: number): Uint8Array;
   pool(): Uint8Array<ArrayBuffer>;
-  screenBatch(take: TakeCases): Outcome<VirusNotice[]>;
-  screenSides(peopleSize: number, take: TakeCases): Outcome<VirusNotice[]>;
+  screenBatch(columns: VirusColumns | undefined, take: TakeCases): Outcome<ScreeningReport>;
+  screenSides(peopleSize: number, take: TakeCases): Outcome<ScreeningReport>;
 }
 
 export interface VirusCore extends TextCore {

@@ -4,8 +4,8 @@ import { type Reading, readText } from '../files/read.ts';
 import type { FileOptions } from '../files/types.ts';
 import type { Core } from '../instantiate.ts';
 import { outOfRange, unwrap } from '../outcome.ts';
-import type { ScreeningText, TakeCases, VirusCore } from './core.ts';
-import type { VirusNotice } from './types.ts';
+import type { ScreeningReport, ScreeningText, TakeCases, VirusCore } from './core.ts';
+import type { VirusColumns } from './types.ts';
 
 function checkSize(core: VirusCore, size: number): void {
   if (size > core.maxScreeningFile) throw outOfRange('file-too-large', 0, core.maxScreeningFile);
@@ -60,10 +60,12 @@ export function openScreening(core: Core) {
       starts.push(size);
       await readText(core, file, options, beginText);
     },
-    screen(take: TakeCases): VirusNotice[] {
+    screen(take: TakeCases, columns?: VirusColumns): ScreeningReport {
       const [, peopleSize] = starts;
       return unwrap(
-        peopleSize === undefined ? text.screenBatch(take) : text.screenSides(peopleSize, take),
+        peopleSize === undefined
+          ? text.screenBatch(columns, take)
+          : text.screenSides(peopleSize, take),
       );
     },
     pool: () => text.pool(),

@@ -39,11 +39,22 @@ export interface VirusNotice {
   kind: RemarkKind;
   line: number;
   lastLine: number;
-  /** For `wrong-count`, the number that the file gives. For `id-column`, the virus's column. */
+  /**
+   * For `wrong-count`, the number that the file gives. For `id-column`, the virus's column. For
+   * `unused-column`, that column. For `other-verdict`, how many cases the file judges otherwise.
+   */
   stated: number;
 }
 
+/** Two different columns of a batch, counted from 1. */
+export interface VirusColumns {
+  virus: number;
+  dna: number;
+}
+
 export interface VirusFileOptions extends FileOptions {
+  /** The columns to test, whatever the header says. */
+  columns?: VirusColumns | undefined;
   /** One sequence or FASTA. With it, the file is not a batch but the DNA, in the same forms. */
   virus?: string | Blob | undefined;
   onNotice?: ((notice: VirusNotice) => void) | undefined;

@@ -1,5 +1,5 @@
 // The types of bindings/worksheet.cpp. The core's headers say what each field means.
-import type { ValueKind } from '../names.ts';
+import type { CautionKind, ValueKind } from '../names.ts';
 import type { TextError } from '../text-error.ts';
 
 export interface Value {
@@ -17,6 +17,13 @@ export interface Step {
   changed: string;
 }
 
+export interface Caution {
+  kind: CautionKind;
+  name: string;
+  suggestion: string;
+  line: number;
+}
+
 export interface StatementRecord {
   line: number;
   source: string;
@@ -25,6 +32,8 @@ export interface StatementRecord {
   error: TextError | null;
   steps: Step[];
   stepCount: number;
+  cautions: Caution[];
+  facts: Step[];
 }
 
 export interface WorksheetPage {

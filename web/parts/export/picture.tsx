@@ -1,6 +1,7 @@
 // A figure for other programs, on white. It is a list of shapes so that the PNG can be painted
 // directly: loading the SVG as an image is forbidden under a strict content security policy.
 import type { Ref } from 'preact';
+import { visible } from '../../ui/glyph.ts';
 
 interface Stroked {
   stroke?: string;
@@ -77,8 +78,12 @@ export function Svg({ picture, svg }: { picture: Picture; svg: Ref<SVGSVGElement
   );
 }
 
+/** XML cannot hold these, even as references, and the serializer lets them through. */
+const beyondXml = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
 export function svgFile(svg: SVGSVGElement): Blob {
-  return new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' });
+  const text = new XMLSerializer().serializeToString(svg).replace(beyondXml, visible);
+  return new Blob([text], { type: 'image/svg+xml' });
 }
 
 /** Breaks after a space or a Chinese character, and never before a closing mark. */

@@ -1,11 +1,14 @@
 // Tables as text for other programs. A view describes its table once, as a sheet.
 // It escapes nothing itself: all escaping is done in this folder.
-import { visible } from '../../ui/glyph.ts';
+import { runningText, visible } from '../../ui/glyph.ts';
 import { asText, quoted } from './csv.ts';
 import { withReferences } from './html.ts';
 
-/** A bare string is the page's own wording. What the user typed goes in `typed`. */
-export type Value = string | number | { typed: string };
+/**
+ * A bare string is the page's own wording. What the user typed goes in `typed`, whose spaces are
+ * shown as signs unless it is `running` text.
+ */
+export type Value = string | number | { typed: string; running?: boolean };
 
 export interface Sheet {
   /** Lines above the table. */
@@ -15,7 +18,8 @@ export interface Sheet {
 }
 
 function spell(value: Value, typed: (text: string) => string, own = (text: string) => text) {
-  return typeof value === 'object' ? typed(visible(value.typed)) : own(String(value));
+  if (typeof value !== 'object') return own(String(value));
+  return typed((value.running ? runningText : visible)(value.typed));
 }
 
 function codeSpan(text: string): string {

@@ -24,6 +24,8 @@ const zh = {
   automatic: (found?: string) => (found ? `自动（${nameOf(found)}）` : '自动'),
   guessed: (encoding: string) =>
     `文件不是 UTF-8，按内容推测为 ${nameOf(encoding)}。若出现乱码或漏查，请改选编码。`,
+  marked: (encoding: string) =>
+    `文件开头的字节顺序标记表明它是 ${nameOf(encoding)}，已按此读入，而不用所选的编码。`,
   failures: {
     unreadable: () => '无法读取这个文件：它可能是文件夹，或在选中后被修改、移动过。请重新选择。',
     'bad-gzip': () => '无法解压：gzip 文件已损坏或不完整。',
@@ -45,6 +47,8 @@ const en: typeof zh = {
   automatic: (found) => (found ? `Automatic (${nameOf(found)})` : 'Automatic'),
   guessed: (encoding) =>
     `The file is not UTF-8, and looks like ${nameOf(encoding)}. If the text is garbled or matches are missing, choose another encoding.`,
+  marked: (encoding) =>
+    `The file’s byte-order mark says ${nameOf(encoding)}, so it was read as that, and not in the chosen encoding.`,
   failures: {
     unreadable: () =>
       'The file could not be read. It may be a folder, or have changed or moved since it was chosen. Choose it again.',

@@ -61,6 +61,22 @@ function Unfolding({ record: { steps, stepCount } }: { record: StatementRecord }
   );
 }
 
+function Facts({ facts }: Pick<StatementRecord, 'facts'>) {
+  const words = useWorksheetWords();
+  return (
+    <span class="statement-note list-facts" data-testid="facts">
+      {facts.map((fact) => (
+        <span key={fact.function}>
+          <span class="hint">{words.facts[fact.function]}</span>{' '}
+          <b class="code" translate={false}>
+            <Shown value={byNames(fact.value)} />
+          </b>{' '}
+        </span>
+      ))}
+    </span>
+  );
+}
+
 export interface ValuesProps {
   page: WorksheetPage;
   select(statement: number): void;
@@ -110,6 +126,12 @@ export function Values({ page, select, note }: ValuesProps) {
                       </span>
                     </span>
                   )}
+                  {record.facts.length > 0 && <Facts facts={record.facts} />}
+                  {record.cautions.map((caution) => (
+                    <span class="statement-note caution" data-testid="caution">
+                      {words.caution(caution)}
+                    </span>
+                  ))}
                   {remark && <span class="hint statement-note">{remark}</span>}
                 </span>
               </button>

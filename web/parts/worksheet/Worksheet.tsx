@@ -95,10 +95,19 @@ export function Worksheet(props: Props) {
     notes: [],
     rows: [
       [words.program, words.values],
-      ...(page?.records ?? []).map(({ source, value, error }) => [
-        { typed: source },
-        { typed: error ? wordError(error) : (value.named && `${value.named} = `) + spelled(value) },
-      ]),
+      ...(page?.records ?? []).map(({ source, value, error, cautions }) => {
+        const result = error
+          ? wordError(error)
+          : (value.named && `${value.named} = `) + spelled(value);
+        return [
+          { typed: source, running: true },
+          // Only in a string is a space a character to be counted.
+          {
+            typed: [result, ...cautions.map(words.caution)].join(' · '),
+            running: Boolean(error) || value.kind !== 'string' || cautions.length > 0,
+          },
+        ];
+      }),
     ],
   });
 

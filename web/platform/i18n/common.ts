@@ -37,12 +37,14 @@ const zh = {
   notStartedAdvice: '请关闭其他页面后刷新，或换用新版 Chrome、Edge、Firefox、Safari。',
   downloadPage: {
     label: '下载本页',
+    withScreen: '连同当前输入一起下载',
     hint: '只有一个文件，不联网也能用。',
     started: '打开 chuan.html 即可使用。若在微信、QQ 中未能下载，请选“在浏览器打开”后再试。',
   },
   unsaved: (limit: number) =>
     `输入太长，地址栏存不下（上限 ${figure(limit)} 个字符）。计算不受影响，但刷新后输入不会保留。`,
-  badValue(name: string, value: string, expected: Expected) {
+  /** Follows the value's label. */
+  badValue(value: string, expected: Expected) {
     const valid =
       expected === 'integer'
         ? '应为整数'
@@ -51,7 +53,7 @@ const zh = {
             ? '当前没有可取的值'
             : `应为 ${figure(expected.min)}～${figure(expected.max)}`
           : `可取 ${expected.join('、')}`;
-    return `${name} 的值“${value}”无效，${valid}。现按默认值显示。`;
+    return ` 的值“${value}”无效，${valid}。现按默认值显示。`;
   },
   folded: '文本很长，框内只显示末尾一段；全选即选中整个文本。',
   unfold: '显示全文（较慢）',
@@ -100,12 +102,13 @@ const en: typeof zh = {
     'Close other pages and reload, or use a current Chrome, Edge, Firefox or Safari.',
   downloadPage: {
     label: 'Download this page',
+    withScreen: 'Download a copy that opens on this screen',
     hint: 'One file, which works offline.',
     started: 'Open chuan.html to use it. If an app such as WeChat saved nothing, try in a browser.',
   },
   unsaved: (limit) =>
     `The input is too long for the address (the limit is ${figure(limit)} characters). The results are complete, but a reload will not keep the input.`,
-  badValue(name, value, expected) {
+  badValue(value, expected) {
     const valid =
       expected === 'integer'
         ? 'it must be a whole number'
@@ -114,7 +117,7 @@ const en: typeof zh = {
             ? 'there are none here'
             : `it must be from ${figure(expected.min)} to ${figure(expected.max)}`
           : `it takes ${expected.join(', ')}`;
-    return `${name} cannot be “${value}” (${valid}). The default is shown instead.`;
+    return ` cannot be “${value}” (${valid}). The default is shown instead.`;
   },
   folded: 'The text is long, so the box shows only its end. Select all selects the whole text.',
   unfold: 'Show it all (slower)',

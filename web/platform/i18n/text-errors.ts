@@ -13,6 +13,7 @@ const causes: Record<TextErrorCode, Cause> = {
   unexpected: ({ subject }) => `这里不应出现“${subject}”。是否漏了逗号或括号？`,
   'missing-value': () => '这里缺少一个值。',
   'unclosed-quote': () => '这个引号在本行内没有配对。',
+  'missing-quotes': ({ subject }) => `串值要加引号：'${subject}'。若这些是串名，则漏了逗号。`,
   'unclosed-bracket': () => '这个括号在本行内没有配对。',
   'too-deep': ({ max }) => `嵌套太深，最多 ${max} 层。`,
   'unknown-function': ({ subject }) => `没有“${subject}”这个操作。`,
@@ -42,6 +43,7 @@ const causes: Record<TextErrorCode, Cause> = {
     `${subject} 的参数是一个表，表本身还有一层括号，如 ${subject}((a,b))。`,
   'not-a-list': ({ subject }) =>
     `${subject} 是原子而不是表，没有表头、表尾和长度。未定义的名字都是原子。`,
+  'dotted-call': ({ subject }) => `广义表的操作不能写成 ${subject}。`,
   'empty-list': ({ subject }) => `空表 () 没有元素，不能对它求 ${subject}。`,
   'not-an-element': ({ subject }) => `${subject} 是一个数，不是原子或表。`,
   'half-a-list': ({ subject }) => `还需给出 ${subject}，才能确定这个表。`,

@@ -1,4 +1,5 @@
 // Params to and from the address.
+import { forget, recall, remember } from './entries.ts';
 import type { Params } from './params.ts';
 
 /** Every browser takes an address this long; Firefox's address bar goes blank at 65,536. */
@@ -61,8 +62,6 @@ export function fitsInLink(params: Params): boolean {
   return Object.values(params).every(isShort) && isShort(toFragment(params));
 }
 
-/** States too long for the address, by the key that their history entry holds. */
-const unsaved = new Map<string, Params>();
 const frameNames = ['view', 'lang', 'theme', 'embed', 'panels'];
 
 interface Write {
@@ -76,10 +75,30 @@ let waiting: Write[] = [];
 let timer: ReturnType<typeof setTimeout> | undefined;
 let lastWrite = -writeInterval;
 
-/** Reads `?` and then `#`, which wins. Drops the writes that are still waiting. */
-export function readAddress(names: readonly string[]): Params {
+/** The key of the history entry that is shown. */
+let entry = '';
+const newKey = () => String(Math.random());
+
+/** Whether Back or Forward led to an entry that was shown before, and not a link to a new one. */
+export const isKnownEntry = () => typeof history.state === 'string';
+
+function enterEntry(): void {
+  // The entry that was left can no longer be written to.
+  const unwritten = waiting.every(({ method }) => method === 'replaceState') && waiting.at(-1);
+  if (unwritten) remember(entry, unwritten.params, !fitsInLink(unwritten.params));
   waiting = [];
-  const kept = unsaved.get(history.state);
+  entry = isKnownEntry() ? history.state : newKey();
+  try {
+    if (parent === window && !isKnownEntry()) history.replaceState(entry, '');
+  } catch {
+    // The first write that is allowed gives it its key.
+  }
+}
+
+/** Reads `?` and then `#`, which wins. Call it whenever another history entry is shown. */
+export function readAddress(names: readonly string[]): Params {
+  enterEntry();
+  const kept = recall(entry);
   if (kept) return kept;
   const pairs = [location.search, location.hash].flatMap((part) =>
     pairsIn(part.replace(/^#?\??/, '')),
@@ -103,12 +122,13 @@ export function addressFor(params: Params, names: readonly string[]): string {
 
 /** Leaves the input out if it does not fit: half of it would show another problem. */
 function write({ method, params, names }: Write): void {
-  const replaced = method === 'replaceState' && history.state;
-  const key = fitsInLink(params) ? null : String(Math.random());
+  const key = method === 'replaceState' ? entry : newKey();
+  const fits = fitsInLink(params);
   const frame = Object.entries(params).filter(([name]) => frameNames.includes(name));
-  history[method](key, '', addressFor(key ? Object.fromEntries(frame) : params, names));
-  unsaved.delete(replaced);
-  if (key) unsaved.set(key, params);
+  history[method](key, '', addressFor(fits ? params : Object.fromEntries(frame), names));
+  entry = key;
+  if (fits) forget(key);
+  else remember(key, params, true);
 }
 
 function writeWaiting(retries = mostRetries): void {

@@ -144,6 +144,10 @@ export const arraysView: View = {
   title: { zh: '数组的顺序存储', en: 'Array addresses' },
   tab: { zh: '数组', en: 'Arrays' },
   params: arrayParams,
+  useLabels() {
+    const { order, size } = useGridWords();
+    return { order, 'known-order': order, 'known-size': size };
+  },
   cursors: [],
   opensOn,
   panels: ['input', 'result', 'picture', 'solver'],

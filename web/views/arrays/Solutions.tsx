@@ -90,6 +90,8 @@ export function Solutions(props: Props & { first: Solution }) {
 
   return (
     <>
+      {found.assumesVector && <p>{words.assumesVector(elementName(found.name, [0]))}</p>}
+      {!seeksOrder && lows.length > 1 && <p>{words.givenOrder + gridWords.orders[first.order]}</p>}
       {count === 1 && seeksOrder && lows.length > 1 && (
         <p>
           {words.onlyOrder}

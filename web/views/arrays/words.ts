@@ -46,6 +46,9 @@ const zh = {
         : `第 ${dimension} 维的长度为 n`,
     letSize: '每个元素占 L 个存储单元',
     suppose: (clauses: string[]) => `设${clauses.join('，')}。`,
+    assumesVector: (first: string) =>
+      `没有给出数组的声明，按一维数组计算，第 1 个元素记作 ${first}。`,
+    givenOrder: '计算所用的存储次序：',
     onlyOrder: '符合条件的存储次序：',
     none: '无解。请检查地址、各维的界、元素大小和存储次序。',
     otherOrderFits: '若改用另一种存储次序，则有解。',
@@ -109,6 +112,9 @@ const en: typeof zh = {
         : `dimension ${dimension} have length n`,
     letSize: 'an element have size L',
     suppose: (clauses) => `Let ${clauses.join(', and ')}.`,
+    assumesVector: (first) =>
+      `With no declaration, this is a vector whose 1st element is ${first}.`,
+    givenOrder: 'The order used: ',
     onlyOrder: 'The order that fits: ',
     none: 'No solution. Check the addresses, the bounds, the size and the order. ',
     otherOrderFits: 'The other order has one.',

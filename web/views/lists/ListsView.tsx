@@ -3,10 +3,12 @@ import { type ListPicture, nullLink } from '#api/lists/core.ts';
 import { PictureCard } from '../../parts/export/PictureCard.tsx';
 import { readWorksheet, worksheetParams } from '../../parts/worksheet/state.ts';
 import { Worksheet } from '../../parts/worksheet/Worksheet.tsx';
+import { useWorksheetWords } from '../../parts/worksheet/words.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { ParamReader } from '../../platform/state/params.ts';
 import type { View, ViewProps } from '../../platform/view.ts';
 import { useJob } from '../../platform/work/use-job.ts';
+import { Notice } from '../../ui/Notice.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
 import { examples, operations } from './examples.ts';
 import { Storage, Tree } from './Figures.tsx';
@@ -83,7 +85,8 @@ function ListsView({ engine, params, update: updateApp, panels, notices }: ViewP
   const reader = new ParamReader(params);
   const { program, selected } = readWorksheet(reader, params, examples[0]);
   const picked = reader.integer('atom', { min: 0, max: 1000 });
-  const input = useMemo(() => ({ program, selected }), [program, selected]);
+  const recursive = reader.flag('recursive');
+  const input = useMemo(() => ({ program, selected, recursive }), [program, selected, recursive]);
   const { last, running } = useJob(engine, listsJob, input);
   const output = last?.output;
   const { page, picture } = output && 'value' in output ? output.value : {};
@@ -103,9 +106,29 @@ function ListsView({ engine, params, update: updateApp, panels, notices }: ViewP
     update({ program: lines.join('\n'), row: above + 1 });
   }
 
+  const twoWays = page?.records
+    .flatMap((record) => record.cautions)
+    .find(({ kind }) => kind === 'earlier' || kind === 'recursive');
+
   return (
     <Worksheet
-      {...{ ...input, examples, operations, running, update, panels, notices }}
+      {...{ program, selected, examples, operations, running, update, panels }}
+      notices={
+        <>
+          {notices}
+          {twoWays && (
+            <Notice
+              action={{
+                label: words.otherReading(recursive, twoWays.line),
+                run: () => update({ recursive: !recursive }),
+              }}
+            >
+              {words.twoReadings(twoWays.name)}
+            </Notice>
+          )}
+        </>
+      }
+      exampleSettings={{ recursive: undefined }}
       bad={reader.bad}
       definition={{ name: 'L', value: '(a,(b,c,d))' }}
       rules={words.rules}
@@ -126,7 +149,9 @@ export const listsView: View = {
   name: 'lists',
   title: { zh: '广义表', en: 'Generalized lists' },
   tab: { zh: '广义表', en: 'Lists' },
-  params: [...worksheetParams, 'atom'],
+  params: [...worksheetParams, 'atom', 'recursive'],
+  useLabels: () => ({ row: useWorksheetWords().row }),
+  flags: ['recursive'],
   cursors: ['row', 'atom'],
   opensOn: () => ({ program: examples[0].program }),
   panels: ['input', 'result', 'picture'],

@@ -6,10 +6,11 @@ import type { Job } from '../../platform/work/job.ts';
 interface ListsInput {
   program: string;
   selected: number;
+  recursive: boolean;
 }
 
-const workOut = (core: Core, { program, selected }: ListsInput) =>
-  withText(core, program, (text) => core.workOutLists(text, selected));
+const workOut = (core: Core, { program, selected, recursive }: ListsInput) =>
+  withText(core, program, (text) => core.workOutLists(text, selected, recursive));
 
 export const listsJob: Job<ListsInput, ReturnType<typeof workOut>> = {
   name: 'lists',

@@ -168,6 +168,19 @@ export const matchView: View = {
   title: { zh: '模式匹配', en: 'String matching' },
   tab: { zh: '模式匹配', en: 'Matching' },
   params: matchParams,
+  useLabels() {
+    const { inputs, check, steps } = useWords();
+    return {
+      ...{ base: inputs.base, all: inputs.find, convention: inputs.convention, pos: inputs.pos },
+      ...{ 'stop-early': inputs.stopEarly, check: check.what, reveal: check.reveal },
+      ...{
+        step: steps.slider,
+        algorithms: steps.lanes,
+        predict: steps.predict,
+        present: steps.present,
+      },
+    };
+  },
   flags: ['all', 'stop-early', 'reveal', 'present', 'predict'],
   cursors: Object.keys(afterNewPattern),
   opensOn: inputOf,

@@ -9,6 +9,7 @@ import { Segments } from '../../ui/controls.tsx';
 import { Examples } from '../../ui/Examples.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { NumberField } from '../../ui/NumberField.tsx';
+import { withPlainSize } from './bounds.ts';
 import { GeneralAnswer } from './GeneralAnswer.tsx';
 import { KindChoice } from './KindChoice.tsx';
 import { PackedAnswers } from './PackedAnswers.tsx';
@@ -35,6 +36,7 @@ export function Packed({
   const { packing } = state;
   const answer = useMemo(() => packedFrame(engine.core, state), [engine, state]);
   const frame = 'slot' in answer ? answer : undefined;
+  const plain = useMemo(() => withPlainSize(engine.core, params), [engine, params]);
   const isBand = packing.kind === 'band';
   // Whichever of (i, j) and k was typed last is the question, and the other shows the answer.
   const shown = params.k === undefined ? params : { k: params.k };
@@ -59,7 +61,7 @@ export function Packed({
             />
           </div>
           <div class="options">
-            <NumberField name="n" fallback={packedDefaults.n} {...{ params, update }}>
+            <NumberField name="n" fallback={packedDefaults.n} width={6} {...{ params, update }}>
               {words.n}
             </NumberField>
             {state.kind === 'band' && (
@@ -86,7 +88,13 @@ export function Packed({
               third={isBand && ['diagonal', words.byDiagonals]}
               onChange={(order) => update({ order })}
             />
-            <NumberField name="matrix-base" fallback={1} width={2} {...{ params, update }}>
+            <NumberField
+              name="matrix-base"
+              fallback={1}
+              width={2}
+              params={plain}
+              update={(patch) => update({ n: plain.n, ...patch })}
+            >
               {words.matrixBase}
             </NumberField>
             <NumberField name="array-base" fallback={0} width={2} {...{ params, update }}>
@@ -148,6 +156,7 @@ export function Packed({
         </p>
       )}
       {notices}
+      {plain.n !== params.n && <Notice>{words.bounds(packing.n, packing.matrixBase)}</Notice>}
       {answer.error && <Notice error>{wordError(answer.error, frame?.wrong)}</Notice>}
       {frame?.address && 'error' in frame.address && (
         <Notice error>{wordError(frame.address.error, gridWords.origin)}</Notice>

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import type { SparseFacts, SparseHandle } from '#api/arrays/matrices.ts';
+import type { SparseFacts, SparseHandle, Triple } from '#api/arrays/matrices.ts';
 import { borrow, withText } from '#api/text.ts';
 import { unwrapParsed } from '#api/text-error.ts';
 import { PictureCard } from '../../parts/export/PictureCard.tsx';
@@ -186,6 +186,35 @@ export function Sparse({
     });
   }
 
+  function readAsTriples(): void {
+    // An index of 0, or one as large as the size, shows which base is meant.
+    const fits = (from: number) => {
+      const tried = withText(core, matrix, (text) => core.readSparse(text, true, from));
+      if ('value' in tried) tried.value.delete();
+      return 'value' in tried;
+    };
+    readAs('triples', fits(base) || !fits(1 - base) ? base : 1 - base);
+  }
+
+  function dropFirstRow({ rows, triples, ...rest }: SparseFacts): void {
+    const below = triples.flatMap(([i, j, value]): Triple[] => (i > 0 ? [[i - 1, j, value]] : []));
+    const text = spell({ ...rest, rows: rows - 1, triples: below }, 'rows', base);
+    update(
+      { kind: 'sparse', matrix: text, step: undefined, i: undefined, j: undefined },
+      'new-entry',
+    );
+  }
+
+  /** The way to the other reading, by the code of the one that was taken. */
+  function offer(code: string) {
+    if (code === 'triples-kept' || code === 'triples-as-rows')
+      return { action: { label: words.asTriples, run: readAsTriples } };
+    return (
+      code === 'size-line-kept' &&
+      facts && { action: { label: words.asSize, run: () => dropFirstRow(facts) } }
+    );
+  }
+
   function set(i: number, j: number, value: number): void {
     const changed = borrow(unwrapParsed(open()), (copy) => {
       copy.set(i, j, value);
@@ -244,13 +273,19 @@ export function Sparse({
         </div>
       )}
       {notices}
-      {'error' in read && <Notice error>{wordError(read.error)}</Notice>}
+      {'error' in read && (
+        <Notice error {...offer(read.error.code)}>
+          {wordError(read.error)}
+        </Notice>
+      )}
       {facts && facts.headingLine > 0 && (
         <Notice>{words.heading(facts.headingLine, facts.lastHeadingLine)}</Notice>
       )}
       {facts && facts.sizeLine > 0 && <Notice>{words.sizeLine(facts.sizeLine)}</Notice>}
       {facts?.readings.map(({ code, line }) => (
-        <Notice key={code}>{words.reading(line, words.readings[code])}</Notice>
+        <Notice key={code} {...offer(code)}>
+          {words.reading(line, words.readings[code])}
+        </Notice>
       ))}
       {sparse && facts && panels.includes('picture') && (
         <Structures {...{ sparse, facts, params, state, update, set }} />

@@ -20,6 +20,8 @@ const zh = {
 
   packed: {
     n: '阶数 n',
+    bounds: (n: number, first: number) =>
+      `已按 ${figure(n)} 阶矩阵计算，下标为 ${first}～${first + n - 1}。`,
     halfBand: '半带宽',
     triangle: '存储的部分',
     triangles: { lower: '存下三角', upper: '存上三角' },
@@ -80,7 +82,12 @@ const zh = {
       'decimal-point': '“.000”中的点视为小数点，而不是千位分隔符。',
       'last-separator': '行末的分隔符已忽略。若还有一列，请补上 0。',
       'empty-row': '这一行都是空白单元格，视为一行 0。若不需要，请删去。',
+      'size-line': '这一行视为矩阵的大小，而不是元素。',
+      'size-line-kept': '这一行视为元素，但它也可能是矩阵的大小。',
+      'triples-kept': '已按三列的矩阵读入，但这些数也可能是三元组（行、列、值）。',
     } satisfies Record<ReadingCode, string>,
+    asTriples: '改按三元组读入',
+    asSize: '改按矩阵的大小读入',
     sizeLine: (line: number) => `第 ${line} 行视为“行数、列数、非零元个数”，而不是三元组。`,
     grid: '矩阵',
     triples: '三元组表',
@@ -148,6 +155,8 @@ const en: typeof zh = {
 
   packed: {
     n: 'Size n',
+    bounds: (n, first) =>
+      `Read as n = ${figure(n)}, with indices from ${first} to ${first + n - 1}.`,
     halfBand: 'Half bandwidth',
     triangle: 'The stored triangle',
     triangles: { lower: 'Lower', upper: 'Upper' },
@@ -211,7 +220,13 @@ const en: typeof zh = {
       'last-separator':
         'The separator at the end of each line was skipped. For one more column, add 0.',
       'empty-row': 'This line of empty cells was read as a row of 0. If it is not one, delete it.',
+      'size-line': 'This line was read as the matrix’s size, not as elements.',
+      'size-line-kept': 'This line was read as elements, but it could be the matrix’s size.',
+      'triples-kept':
+        'The numbers were read as a matrix of three columns, but they could be triples of row, column and value.',
     },
+    asTriples: 'Read as triples',
+    asSize: 'Read it as the size',
     sizeLine: (line) => `Line ${line} was read as “rows, columns, non-zeros”, not as a triple.`,
     grid: 'The matrix',
     triples: 'The triple table',

@@ -132,6 +132,10 @@ export const practiceView: View = {
   title: { zh: '练习', en: 'Practice' },
   tab: { zh: '练习', en: 'Practice' },
   params: ['mode', 'seed', 'topic', 'level', 'question', 'bug', 'text', 'pattern'],
+  useLabels() {
+    const { mode, seed, topic, level, bugs } = useWords();
+    return { mode, seed, topic, level, bug: bugs.which };
+  },
   cursors: ['question'],
   opensOn: () => ({ seed: '1' }),
   panels: ['input', 'result'],

@@ -1,10 +1,9 @@
-import type { Reading } from '#api/files/read.ts';
 import { EncodingSelect, FileButton } from '../../parts/files/controls.tsx';
 import type { Update } from '../../platform/state/params.ts';
 import { Check } from '../../ui/controls.tsx';
 import { runningText } from '../../ui/glyph.ts';
 import { TextField } from '../../ui/TextField.tsx';
-import { type Sample, samples } from './job.ts';
+import { type Found, type Sample, samples } from './job.ts';
 import { type Chosen, type SearchState, samplePatterns, sampleSizes } from './state.ts';
 import { sizeText, useWords } from './words.ts';
 
@@ -13,7 +12,7 @@ interface Props {
   update: Update;
   chosen: Chosen | undefined;
   choose(chosen: Chosen | undefined): void;
-  reading: Reading | undefined;
+  reading: Found | undefined;
 }
 
 function SampleChoice({ state, update }: Props) {
@@ -102,9 +101,17 @@ export function Inputs(props: Props) {
         value={state.pattern}
         onChange={(pattern) => update({ pattern })}
       />
-      <Check checked={state.counts} onChange={(counts) => update({ counts })}>
-        {words.counts}
-      </Check>
+      <div class="options">
+        <Check
+          checked={state.ignoreCase === 'in-fasta' ? Boolean(reading?.fasta) : state.ignoreCase}
+          onChange={(on) => update({ 'ignore-case': on || 0 })}
+        >
+          {words.ignoreCase}
+        </Check>
+        <Check checked={state.counts} onChange={(counts) => update({ counts })}>
+          {words.counts}
+        </Check>
+      </div>
       <p class="hint">{words.why}</p>
     </div>
   );

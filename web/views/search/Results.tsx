@@ -33,12 +33,22 @@ export function Summary({ input, found }: Props) {
   return (
     <div class="answers">
       <Card title={words.title}>
+        <p class="searched" data-testid="searched">
+          {words.searched(
+            runningText(excerpt(input.pattern)),
+            input.file
+              ? words.inFile(input.file.name)
+              : words.inSample(words.samples[input.sample]),
+          )}
+        </p>
         <p class="outcome" data-testid="outcome">
           <b>{words.found(count)}</b>
           {count > 1 && <span class="hint">{words.overlapping}</span>}
         </p>
         {count === 0 && whyNone && <p class="hint verdict">{whyNone}</p>}
-        <p class="hint">{found.fasta ? words.joined : words.literal}</p>
+        <p class="hint">
+          {words.letterCase(found.ignoredCase) + (found.fasta ? words.joined : words.literal)}
+        </p>
         <p class="hint" data-testid="cost">
           {facts.join(' · ')}
         </p>
@@ -61,6 +71,9 @@ export function Matches({ input, found, open }: Props & Pick<ViewProps, 'open'>)
   const page = pageAt(paged.found === found ? paged.offset : 0, matches.length, 10);
   const title = words.list(matches.length, count);
   const { pattern } = input;
+  // The match view tells cases apart, and must find the same matches.
+  const asCompared = (text: string) =>
+    found.ignoredCase ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text;
   return (
     <Card title={title}>
       <p class="hint">{words.positionsHint(Boolean(fasta))}</p>
@@ -78,7 +91,7 @@ export function Matches({ input, found, open }: Props & Pick<ViewProps, 'open'>)
           <tbody>
             {page.rows
               .flatMap((row) => matches[row] ?? [])
-              .map(({ record, position, line, column, before, after }) => (
+              .map(({ record, position, line, column, before, text, after }) => (
                 <tr key={`${line}:${column}`}>
                   {fasta && (
                     <td class="record" translate={false}>
@@ -91,7 +104,11 @@ export function Matches({ input, found, open }: Props & Pick<ViewProps, 'open'>)
                       class="quiet"
                       aria-label={words.open(position)}
                       onClick={() =>
-                        open('match', { text: before + pattern + after, pattern, all: true })
+                        open('match', {
+                          text: asCompared(before + pattern + after),
+                          pattern: asCompared(pattern),
+                          all: true,
+                        })
                       }
                     >
                       <Digits value={position} />
@@ -107,7 +124,7 @@ export function Matches({ input, found, open }: Props & Pick<ViewProps, 'open'>)
                   )}
                   <td class="typed context" translate={false}>
                     {runningText(before)}
-                    <mark>{runningText(excerpt(pattern))}</mark>
+                    <mark>{runningText(excerpt(text))}</mark>
                     {runningText(after)}
                   </td>
                 </tr>

@@ -16,12 +16,12 @@ import { sizeText, speedText, useWords } from './words.ts';
 function SearchView({ engine, params, update, panels, notices, open }: ViewProps) {
   const words = useWords();
   const { state, bad } = readSearchState(params);
-  const { sample, megabytes, pattern, counts } = state;
+  const { sample, megabytes, pattern, counts, ignoreCase } = state;
   const [chosen, choose] = useKept<Chosen | undefined>('file', undefined);
   const input = useMemo(() => {
     const read = { file: chosen?.file, encoding: chosen?.encoding, fasta: !chosen?.plain };
-    return pattern === '' ? undefined : { ...read, sample, megabytes, pattern, counts };
-  }, [chosen, sample, megabytes, pattern, counts]);
+    return pattern === '' ? undefined : { ...read, sample, megabytes, pattern, counts, ignoreCase };
+  }, [chosen, sample, megabytes, pattern, counts, ignoreCase]);
   const { running, progress, last, ...job } = useJob(engine, searchJob, input);
   const result = last && 'count' in last.output && { input: last.input, found: last.output };
   const fresh = result && !running ? result.found : undefined;
@@ -52,7 +52,10 @@ function SearchView({ engine, params, update, panels, notices, open }: ViewProps
         <FailureNotice failure={last.output.failure} own={words.failures} />
       )}
       {chosen && ofThisFile && (
-        <Readings {...ofThisFile} onPlain={(plain) => choose({ ...chosen, plain })} />
+        <Readings
+          {...{ ...ofThisFile, update }}
+          onPlain={(plain) => choose({ ...chosen, plain })}
+        />
       )}
       {running && (progress || !result) && (
         <div class="card search-progress">
@@ -95,7 +98,11 @@ export const searchView: View = {
     en: 'A file is not shared: others see the sample.',
   },
   params: searchParams,
-  flags: ['counts'],
+  useLabels() {
+    const { sample, sampleSize, counts, ignoreCase } = useWords();
+    return { sample, size: sampleSize, counts, 'ignore-case': ignoreCase };
+  },
+  flags: ['counts', 'ignore-case'],
   cursors: [],
   opensOn: (params) => {
     const { sample } = readSearchState(params).state;

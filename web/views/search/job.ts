@@ -1,4 +1,5 @@
 import type { Core } from '#api/instantiate.ts';
+import type { IgnoreCase } from '#api/search/core.ts';
 import { scanFile } from '#api/search/search-file.ts';
 import type { Progress } from '#api/search/types.ts';
 import { asFailure, type Failable } from '../../platform/work/failure.ts';
@@ -16,6 +17,7 @@ export interface SearchInput {
   encoding: string | undefined;
   counts: boolean;
   fasta: boolean;
+  ignoreCase: IgnoreCase;
 }
 
 /** One megabyte, repeated. The browser stores it once. */

@@ -1,8 +1,9 @@
 // The search view's parameters.
+import type { IgnoreCase } from '#api/search/core.ts';
 import { ParamReader, type Params } from '../../platform/state/params.ts';
 import { type Sample, samples } from './job.ts';
 
-export const searchParams = ['pattern', 'sample', 'size', 'counts'];
+export const searchParams = ['pattern', 'sample', 'size', 'counts', 'ignore-case'];
 
 export const sampleSizes = ['10', '100', '1000'] as const;
 export const samplePatterns: Record<Sample, string> = { dna: 'GATTACA', worst: 'aaaaaaaaab' };
@@ -15,6 +16,7 @@ export function readSearchState(params: Params) {
     megabytes: Number(reader.choice('size', sampleSizes) ?? sampleSizes[0]),
     pattern: params.pattern ?? samplePatterns[sample],
     counts: reader.flag('counts'),
+    ignoreCase: ('ignore-case' in params ? reader.flag('ignore-case') : 'in-fasta') as IgnoreCase,
   };
   return { state, bad: reader.bad };
 }

@@ -2,6 +2,7 @@ import { useMemo } from 'preact/hooks';
 import type { StatementRecord } from '#api/worksheet/core.ts';
 import { readWorksheet, worksheetParams } from '../../parts/worksheet/state.ts';
 import { Worksheet } from '../../parts/worksheet/Worksheet.tsx';
+import { useWorksheetWords } from '../../parts/worksheet/words.ts';
 import { ParamReader } from '../../platform/state/params.ts';
 import type { View, ViewProps } from '../../platform/view.ts';
 import { useJob } from '../../platform/work/use-job.ts';
@@ -83,6 +84,13 @@ export const stringsView: View = {
   title: { zh: '串的操作与存储', en: 'String operations and storage' },
   tab: { zh: '串', en: 'Strings' },
   params: [...worksheetParams, ...Object.keys(defaultSizes), 'base', 'in-place'],
+  useLabels() {
+    const { chunkSize, characterSize, pointerSize, readings } = useWords();
+    return {
+      ...{ chunk: chunkSize, 'char-size': characterSize, 'pointer-size': pointerSize },
+      ...{ base: readings.base, 'in-place': readings.inPlace, row: useWorksheetWords().row },
+    };
+  },
   flags: ['in-place'],
   cursors: ['row'],
   opensOn: () => ({ program: examples[0].program }),

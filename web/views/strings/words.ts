@@ -4,7 +4,7 @@ import { useTranslated } from '../../platform/i18n/lang.ts';
 const zh = {
   rules: [
     '操作的结果就是它的值，如 t = Concat(a, b)。串名前加 & 则改变原串，如 Replace(&s, t, v)；也可用结果参数，如 Concat(t, a, b)、SubString(sub, s, 2, 3)。',
-    '也可写 a + b、s.substr(1, 2)、s.length()，以及 con、subs、len 等简称。RepStr(s, i, j, t) 把从位置 i 起的 j 个字符换成 t。',
+    '也可写 a + b、s.substr(1, 2)、s.length()，以及 con、subs、len 等简称。Reverse(s) 求逆串。RepStr(s, i, j, t) 把从位置 i 起的 j 个字符换成 t。',
     'CountProperSubstrings 求真子串的个数，CountNonEmptyProperSubstrings 再除去空串；不给串时可写 CountSubstrings(n)。Density(6, 2) 求每个结点存 6 个字符、指针占 2 字节时的存储密度。',
   ],
   readings: {
@@ -66,7 +66,7 @@ const zh = {
 const en: typeof zh = {
   rules: [
     'A call’s result is its value, as in t = Concat(a, b). With &, it changes the string: Replace(&s, t, v). A result parameter works too: Concat(t, a, b) or SubString(sub, s, 2, 3).',
-    'You may also write a + b, s.substr(1, 2), s.length(), and short names such as con, subs and len. RepStr(s, i, j, t) puts t for the j characters from position i.',
+    'You may also write a + b, s.substr(1, 2), s.length(), and short names such as con, subs and len. Reverse(s) is s backwards. RepStr(s, i, j, t) puts t for the j characters from position i.',
     'CountProperSubstrings leaves out the string itself, and CountNonEmptyProperSubstrings the empty one too. CountSubstrings(n) needs no string. Density(6, 2) is that of full 6-character chunks with 2-byte pointers.',
   ],
   readings: {

@@ -17,8 +17,7 @@ import { useWords } from './words.tsx';
 
 interface Props extends Pick<ViewProps, 'engine' | 'update' | 'panels' | 'open'> {
   one: VirusCase;
-  /** Its number, if there are others. */
-  number: number | undefined;
+  title: string;
   state: VirusState;
 }
 
@@ -62,7 +61,7 @@ function Trying({ shift }: { shift: number | undefined }) {
   );
 }
 
-export function CaseCards({ engine: { core }, one, number, state, update, panels, open }: Props) {
+export function CaseCards({ engine: { core }, one, title, state, update, panels, open }: Props) {
   const words = useWords();
   const { virus, dna } = one;
   const attempts = useMemo((): Attempt[] | undefined => {
@@ -88,7 +87,7 @@ export function CaseCards({ engine: { core }, one, number, state, update, panels
       <BadValues values={ranges.bad} update={update} />
       <div class="answers uneven">
         {panels.includes('result') && (
-          <Card title={words.result.title(number)}>
+          <Card title={title}>
             <div data-testid="outcome" aria-live="polite">
               {undecided ? <Trying shift={shift} /> : <Verdict one={one} />}
             </div>

@@ -3,81 +3,162 @@ import type { Cases } from '#api/virus/cases.ts';
 import { download } from '../../parts/export/download.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { Card } from '../../ui/Card.tsx';
-import { visible } from '../../ui/glyph.ts';
+import { runningText } from '../../ui/glyph.ts';
 import { Pager, pageAt } from '../../ui/Pager.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
 import { columnsFile, resultsCsv } from './files.ts';
+import { type CaseSheet, cellsOf } from './sheet.ts';
+import { type PickedRole, pickedRoles } from './state.ts';
 import { useWords } from './words.tsx';
 
 interface Props {
-  cases: Cases;
-  /** How many are paired with each person, or 0 in a batch. */
-  viruses: number;
+  sheet: CaseSheet;
   /** From 0. */
   selected: number;
   select(offset: number): void;
+  pick(column: number, role: PickedRole): void;
 }
 
 function tally(cases: Cases) {
   const faulty: number[] = [];
+  const disputed: number[] = [];
   let infected = 0;
   for (let k = 0; k < cases.count; k++) {
     if (cases.isInfected(k)) infected++;
     else if (cases.fault(k)) faulty.push(k);
+    if (cases.otherVerdict(k)) disputed.push(k);
   }
-  return { infected, faulty };
+  return { infected, faulty, disputed };
 }
 
-export function CasesCard({ cases, viruses, selected, select }: Props) {
-  const inBatch = viruses === 0;
+const shown = (text: string) => runningText(excerpt(text, 24));
+
+function Summary({ sheet: { cases }, selected, select, paged }: Props & { paged: boolean }) {
+  const words = useWords().table;
+  const { infected, faulty, disputed } = useMemo(() => tally(cases), [cases]);
+  const next = (label: string, among: number[]) =>
+    paged &&
+    among.length > 0 && (
+      <button
+        type="button"
+        class="quiet"
+        onClick={() => select(among.find((k) => k > selected) ?? among[0] ?? 0)}
+      >
+        {label}
+      </button>
+    );
+  return (
+    <div class="options">
+      <p class="outcome" data-testid="summary" aria-live="polite">
+        {words.summary(cases.count, infected, faulty.length)}
+      </p>
+      {next(words.nextFaulty, faulty)}
+      {next(words.nextDisputed, disputed)}
+    </div>
+  );
+}
+
+function RoleHeadings({ sheet: { table, roles }, pick }: Pick<Props, 'sheet' | 'pick'>) {
+  const words = useWords().table;
+  return roles.map((role, k) => {
+    const heading = shown(table?.headings[k] ?? '');
+    return (
+      <th key={k} scope="col" class={`role-${role}`}>
+        <select
+          aria-label={words.roleOf(k + 1, heading)}
+          value={role}
+          onChange={(event) => pick(k, event.currentTarget.value as PickedRole)}
+        >
+          {role === 'unsure' && <option value={role}>{words.roles[role]}</option>}
+          {pickedRoles.map((each) => (
+            <option key={each} value={each}>
+              {words.roles[each]}
+            </option>
+          ))}
+        </select>
+        <bdi translate={false}>{heading || words.unheaded('kept', k + 1)}</bdi>
+      </th>
+    );
+  });
+}
+
+function Result({ sheet: { cases, table }, k }: { sheet: CaseSheet; k: number }) {
+  const words = useWords();
+  const fault = cases.fault(k);
+  if (fault) return <td class="result faulty">{words.fault(fault, table !== null)}</td>;
+  const { position } = cases.at(k);
+  const other = cases.otherVerdict(k);
+  return (
+    <td class="result">
+      {position ? <mark>{words.table.yes(position)}</mark> : 'NO'}
+      {other && <b class="disputed">{words.table.fileSays(other)}</b>}
+    </td>
+  );
+}
+
+export function CasesCard(props: Props) {
+  const { sheet, selected, select } = props;
+  const { cases, table, roles } = sheet;
   const allWords = useWords();
   const words = allWords.table;
-  const { infected, faulty } = useMemo(() => tally(cases), [cases]);
+  const decided = !table?.doubt;
+  const title = decided ? words.title : words.asRead;
   const page = pageAt(selected, cases.count, 10);
-  const nextFaulty = faulty.find((k) => k > selected) ?? faulty[0];
   const save = (label: string, file: () => Promise<Blob>, name: string) => (
     <button type="button" class="quiet" onClick={async () => download(await file(), name)}>
       {label}
     </button>
   );
+
+  function cells(k: number) {
+    const one = cases.at(k);
+    const texts = table
+      ? cellsOf(sheet, k, one)
+      : [one.virusName || one.virus, one.dnaName || one.dna];
+    return texts.map((text, column) => (
+      <td key={column} class={`typed ${table ? `role-${roles[column]}` : ''}`} translate={false}>
+        {shown(text)}
+      </td>
+    ));
+  }
+
   return (
     <Card
-      title={words.title}
+      title={title}
       actions={
-        <>
-          {save(words.saveText, () => columnsFile(cases, viruses), 'virus-results.txt')}
-          {save(words.saveCsv, () => resultsCsv(cases, viruses, allWords), 'virus-results.csv')}
-        </>
+        decided && (
+          <>
+            {save(words.saveText, () => columnsFile(sheet), 'virus-results.txt')}
+            {save(words.saveCsv, () => resultsCsv(sheet, allWords), 'virus-results.csv')}
+          </>
+        )
       }
     >
-      <div class="options">
-        <p class="outcome" data-testid="summary" aria-live="polite">
-          {words.summary(cases.count, infected, faulty.length)}
+      {decided ? (
+        <Summary {...props} paged={cases.count > page.size} />
+      ) : (
+        <p class="outcome" role="alert">
+          {words.doubt(roles)}
         </p>
-        {nextFaulty !== undefined && cases.count > page.size && (
-          <button type="button" class="quiet" onClick={() => select(nextFaulty)}>
-            {words.nextFaulty}
-          </button>
-        )}
-      </div>
-      <Scroller label={words.title}>
+      )}
+      <Scroller label={title}>
         <table class="rows cases" data-testid="cases">
           <thead>
             <tr>
-              {words.headings.map((heading, k) => (
-                <th key={heading} class={k === 0 ? 'number' : undefined}>
-                  {heading}
-                </th>
-              ))}
+              <th class="number">{words.case}</th>
+              {table ? (
+                <RoleHeadings {...props} />
+              ) : (
+                words.sides.map((it) => <th key={it}>{it}</th>)
+              )}
+              {decided && <th class="result">{words.result}</th>}
             </tr>
           </thead>
           <tbody>
-            {page.rows.map((k) => {
-              const one = cases.at(k);
-              const fault = cases.fault(k);
-              return (
-                <tr key={k} aria-current={k === selected}>
-                  <td class="number">
+            {page.rows.map((k) => (
+              <tr key={k} aria-current={decided && k === selected}>
+                <td class="number">
+                  {decided ? (
                     <button
                       type="button"
                       class="quiet"
@@ -86,26 +167,19 @@ export function CasesCard({ cases, viruses, selected, select }: Props) {
                     >
                       {k + 1}
                     </button>
-                  </td>
-                  <td class="typed">{visible(excerpt(one.virusName || one.virus, 24))}</td>
-                  <td class="typed">{visible(excerpt(one.dnaName || one.dna, 24))}</td>
-                  <td class={fault && 'faulty'}>
-                    {fault ? (
-                      allWords.fault(fault, inBatch)
-                    ) : one.infected ? (
-                      <mark>{words.yes(one.position)}</mark>
-                    ) : (
-                      'NO'
-                    )}
-                  </td>
-                </tr>
-              );
-            })}
+                  ) : (
+                    k + 1
+                  )}
+                </td>
+                {cells(k)}
+                {decided && <Result {...{ sheet, k }} />}
+              </tr>
+            ))}
           </tbody>
         </table>
       </Scroller>
       <Pager page={page} onMove={select} />
-      <p class="hint screen-only">{words.hint}</p>
+      {decided && <p class="hint screen-only">{(table ? words.roleHint : '') + words.hint}</p>}
     </Card>
   );
 }

@@ -1,5 +1,6 @@
 import { useContext } from 'preact/hooks';
 import { LangContext } from '../../platform/i18n/lang.ts';
+import type { Patch } from '../../platform/state/params.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Segments } from '../../ui/controls.tsx';
 import { Examples } from '../../ui/Examples.tsx';
@@ -9,10 +10,17 @@ import { useWords } from './words.tsx';
 
 type Props = Pick<ViewProps, 'engine' | 'update'> & { state: VirusState };
 
+const firstLine = (text: string) => /.+/.exec(text.slice(0, 1000))?.[0];
+
 export function Inputs({ engine, state, update }: Props) {
   const words = useWords().inputs;
   const lang = useContext(LangContext);
   const isBatch = state.mode === 'batch';
+  /** Picked roles outlast the mending of a row, but not another table. */
+  const afterNewBatch = (batch: string, replaced?: 'new-entry'): Patch => ({
+    mode: 'batch',
+    ...((replaced || firstLine(batch) !== firstLine(state.batch)) && { columns: undefined }),
+  });
   return (
     <div class="card inputs virus-inputs">
       <div class="options screen-only">
@@ -40,7 +48,10 @@ export function Inputs({ engine, state, update }: Props) {
           {...{ engine, name }}
           value={state[name]}
           onChange={(value, history) =>
-            update({ [name]: value, ...(isBatch && { mode: 'batch' }), ...afterNewInput }, history)
+            update(
+              { [name]: value, ...(isBatch && afterNewBatch(value, history)), ...afterNewInput },
+              history,
+            )
           }
         />
       ))}

@@ -77,6 +77,10 @@ export function SequenceField({ engine, name, value, onChange }: Props) {
             onChange={(encoding) => read(opened.file, encoding)}
           />
           {good?.guessed && fileWords.guessed(good.encoding)}
+          {good &&
+            opened.encoding &&
+            opened.encoding !== good.encoding &&
+            fileWords.marked(good.encoding)}
         </div>
       )}
       {opened && 'failure' in opened.outcome && (

@@ -1,7 +1,7 @@
 import type { Core } from '#api/instantiate.ts';
 import { borrow, borrowAsync } from '#api/text.ts';
+import type { ScreeningReport } from '#api/virus/core.ts';
 import { openScreening, type Screening } from '#api/virus/screening.ts';
-import type { VirusNotice } from '#api/virus/types.ts';
 import { asFailure, type Failable, failable } from '../../platform/work/failure.ts';
 import type { Job } from '../../platform/work/job.ts';
 
@@ -14,19 +14,21 @@ export const postable = (text: string) => (text.length > blobAbove ? new Blob([t
 
 type Posted = ReturnType<typeof postable>;
 
-/** The people come before the viruses. */
-export type ScreeningInput = { batch: Posted } | { dna: Posted; virus: Posted };
+/** The columns count from 1. They are undefined until one is picked, and 0 while one is lacking. */
+type BatchInput = { batch: Posted } & Record<'virusColumn' | 'dnaColumn', number | undefined>;
 
-export interface Screened {
+/** The people come before the viruses. */
+export type ScreeningInput = BatchInput | { dna: Posted; virus: Posted };
+
+export interface Screened extends ScreeningReport {
   /** The cases' fields and then their pool, in parts. */
   parts: (Uint8Array<ArrayBuffer> | Blob)[];
   poolSize: number;
   /** How many are paired with each person, or 0 in a batch. */
   viruses: number;
-  remarks: VirusNotice[];
 }
 
-function screen(screening: Screening, blobsAllowed: boolean): Screened {
+function screen(screening: Screening, input: ScreeningInput, blobsAllowed: boolean): Screened {
   const parts: Screened['parts'] = [];
   let size = 0;
   let viruses = 0;
@@ -34,13 +36,16 @@ function screen(screening: Screening, blobsAllowed: boolean): Screened {
     size += bytes.length;
     parts.push(blobsAllowed && size > blobAbove ? new Blob([bytes]) : bytes.slice());
   };
-  const remarks = screening.screen((fields, _, each) => {
+  const { virusColumn: virus, dnaColumn: dna = 0 }: Partial<BatchInput> =
+    'batch' in input ? input : {};
+  const columns = virus === undefined ? undefined : { virus, dna };
+  const report = screening.screen((fields, _, each) => {
     keep(new Uint8Array(fields.buffer, fields.byteOffset, fields.byteLength));
     viruses = each;
-  });
+  }, columns);
   const pool = screening.pool();
   for (let at = 0; at < pool.length; at += blobAbove) keep(pool.subarray(at, at + blobAbove));
-  return { parts, poolSize: pool.length, viruses, remarks };
+  return { parts, poolSize: pool.length, viruses, ...report };
 }
 
 const textsOf = (input: ScreeningInput) =>
@@ -54,7 +59,7 @@ export const virusJob: Job<ScreeningInput, Failable<Screened>> = {
         if (typeof text === 'string') screening.addText(text);
         else await screening.addFile(text, { encoding: 'utf-8' });
       }
-      return screen(screening, true);
+      return screen(screening, input, true);
     }).catch(asFailure),
   atOnce(core, input) {
     const texts = textsOf(input);
@@ -63,7 +68,7 @@ export const virusJob: Job<ScreeningInput, Failable<Screened>> = {
     return failable(() =>
       borrow(openScreening(core), (screening) => {
         for (const text of texts) screening.addText(text);
-        return screen(screening, false);
+        return screen(screening, input, false);
       }),
     );
   },

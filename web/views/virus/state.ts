@@ -1,11 +1,27 @@
 // The virus view's parameters.
+import type { Role } from '#api/names.ts';
 import type { Lang } from '../../platform/i18n/lang.ts';
 import { ParamReader, type Params, type Patch } from '../../platform/state/params.ts';
 import { speeds } from '../../ui/playback.ts';
 
-export const virusParams = ['mode', 'virus', 'dna', 'batch', 'case', 'step', 'speed'];
+export const virusParams = ['mode', 'virus', 'dna', 'batch', 'columns', 'case', 'step', 'speed'];
 
 export const afterNewInput: Patch = { case: undefined, step: undefined };
+
+/** What the reader can make of a batch's column. */
+export const pickedRoles = ['name', 'virus', 'dna', 'kept'] as const;
+export type PickedRole = (typeof pickedRoles)[number];
+
+/** Only one column is the virus, and one the DNA. The column that was takes this one's old role. */
+export function withRole(roles: readonly Role[], column: number, role: PickedRole): Patch {
+  const settled = roles.map((each) => (each === 'unsure' ? 'kept' : each));
+  const old = settled[column];
+  const isSingle = role === 'virus' || role === 'dna';
+  const changed = settled.map((each, k) =>
+    k === column ? role : isSingle && each === role ? old : each,
+  );
+  return { columns: changed.join(), step: undefined };
+}
 
 export interface Example {
   virus: string;
@@ -37,6 +53,8 @@ export function readVirusState(params: Params) {
     virus: params.virus ?? examples[0].virus,
     dna: params.dna ?? examples[0].dna,
     batch: params.batch ?? openingBatch,
+    /** Each column's role, if the reader has picked any. */
+    columns: reader.list('columns', pickedRoles),
     /** From 1. */
     case: reader.integer('case'),
     /** Rotations tried. Undefined shows them all. */

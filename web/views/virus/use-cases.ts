@@ -3,7 +3,7 @@ import { joined } from '#api/files/chunks.ts';
 import { type Cases, casesOf } from '#api/virus/cases.ts';
 import type { Screened } from './job.ts';
 
-function casesIn(whole: ArrayBuffer, { poolSize }: Screened): Cases {
+export function casesIn(whole: ArrayBuffer, { poolSize }: Screened): Cases {
   const poolStart = whole.byteLength - poolSize;
   return casesOf(new Int32Array(whole, 0, poolStart / 4), new Uint8Array(whole, poolStart));
 }

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import type { Role } from '#api/names.ts';
 import type { Fault } from '#api/virus/cases.ts';
 import type { VirusNotice } from '#api/virus/types.ts';
 import type { Wordings } from '../../parts/files/words.ts';
@@ -10,7 +11,11 @@ import { visible } from '../../ui/glyph.ts';
 const faultyCharacter = ({ code, detail }: Fault) =>
   code === 'not-a-letter' ? visible(String.fromCodePoint(detail)) : '';
 
-const columnsOf = ({ subject = '' }: Failure) => subject.split(',');
+const unsureColumns = (roles: readonly Role[]) =>
+  roles.flatMap((role, k) => (role === 'unsure' ? k + 1 : []));
+
+const lacking = (roles: readonly Role[]) =>
+  (['virus', 'dna'] as const).filter((it) => !roles.includes(it));
 
 const zhForeign = ({ subject }: Failure) =>
   `这是 ${subject} 格式，本页不能读取。请转换为 FASTA 格式，或只粘贴序列本身。`;
@@ -43,7 +48,7 @@ const zh = {
         : `请输入${side}${fault.line > 1 ? `（${line}）` : ''}。`,
       'not-a-letter': `${inBatch ? '' : `${side} `}${place}的“${faultyCharacter(fault)}”不是英文字母。`,
       'too-long': `${side}（${line}）太长：最多 ${figure(fault.detail)} 个字母。`,
-      'extra-columns': `${place}起有多余的内容：分不清哪两列是病毒和人的 DNA。请删去多余内容，或加一行表头，如“姓名,病毒,DNA”。`,
+      'extra-columns': `${place}起有多余的内容：分不清哪两列是病毒和人的 DNA。请在表的各列上方选定，或删去多余内容。`,
     }[fault.code];
   },
   remark({ kind, line, lastLine, stated }: VirusNotice, count: number): string {
@@ -67,9 +72,11 @@ const zh = {
       'numbers-dna': numbers,
       'gaps-virus': gaps,
       'gaps-dna': gaps,
-      'id-column': `没有表头：第 1 列视为编号或名称，第 ${stated} 列视为病毒，第 ${stated + 1} 列视为人的 DNA。若不是这样，请加一行表头。`,
+      'id-column': `没有表头：第 1 列视为编号或名称，第 ${stated} 列视为病毒，第 ${stated + 1} 列视为人的 DNA。若不是这样，请在表的各列上方改选。`,
       'word-by-word': `${lines}的组数之后并非每行一组，已按教材程序的读法，依次每两个串作为一组。`,
       'joined-row': `${lines}是同一组：引号内的单元格含有换行。`,
+      'unused-column': `第 ${stated} 列也像是序列，但没有参与检测。若要检测它，请在该列上方改选。`,
+      'other-verdict': `${lines}：有 ${figure(stated)} 组在文件中写的结果与本页算得的不同。请核对其中的两列是否都是序列，而不是名称。`,
     }[kind];
   },
   moreRemarks: (count: number) => `另有 ${figure(count)} 条类似提示。`,
@@ -81,8 +88,6 @@ const zh = {
     genbank: zhForeign,
     embl: zhForeign,
     clustal: zhForeign,
-    'ambiguous-columns': (failure) =>
-      `表头有歧义：分不清第 ${columnsOf(failure).join(' 列和第 ')} 列各是什么。请把要检测的两列命名为“病毒序列”和“人的 DNA”，其余列另起名称。`,
     'too-many-cases': ({ range }) => `数据太多：最多 ${figure(range?.max ?? 0)} 组。`,
     'too-many-letters': ({ range }) => `数据太多：各组合计最多 ${figure(range?.max ?? 0)} 个字母。`,
   } satisfies Wordings as Wordings,
@@ -91,24 +96,41 @@ const zh = {
     title: '检测结果',
     summary: (count: number, infected: number, faulty: number) =>
       `共 ${figure(count)} 组：${figure(infected)} 组感染，${figure(count - infected - faulty)} 组未感染${faulty > 0 ? `，${figure(faulty)} 组有误` : ''}`,
-    headings: ['组', '病毒', '人的 DNA', '结果'],
+    asRead: '读入的数据',
+    doubt(roles: readonly Role[]): string {
+      const unsure = unsureColumns(roles);
+      const wanted = lacking(roles).map((role) => (role === 'virus' ? '病毒' : '人的 DNA'));
+      const why =
+        unsure.length > 1
+          ? `第 ${unsure.join('、')} 列都可能是序列，单凭表头分不清。`
+          : unsure.length > 0
+            ? `第 ${unsure[0]} 列可能是姓名，而不是序列。`
+            : '';
+      return `${why}请在各列上方选定哪一列是${wanted.join('、哪一列是')}，选定后才给出结果。`;
+    },
+    case: '组',
+    sides: ['病毒', '人的 DNA'],
+    result: '结果',
+    roles: { name: '名称', virus: '病毒', dna: 'DNA', kept: '保留', unsure: '请选' },
+    roleOf: (column: number, heading: string): string =>
+      `第 ${column} 列${heading && `（${heading}）`}的用途`,
+    roleHint: '各列的用途可在其上方改选，“保留”的列只随结果保存。',
+    fileSays: (verdict: string) => `文件中写的是 ${verdict}`,
+    nextDisputed: '下一组与文件不符的',
     show: (k: number) => `查看第 ${k} 组`,
     hint: '点组号，看该组的检测过程。',
     nextFaulty: '下一组有误的',
     yes: (position: number) => `YES · 位置 ${figure(position)}`,
     saveText: '保存为三列文本',
     saveCsv: '保存为 CSV',
-    csvHeadings: [
-      '行号',
-      '病毒名称',
-      '病毒',
-      '人的名称',
-      '人的 DNA',
-      '结果',
-      '出现的串',
-      '位置',
-      '错误',
-    ],
+    line: '行号',
+    pairHeadings: ['病毒名称', '病毒', '人的名称', '人的 DNA'],
+    resultHeadings: ['结果', '出现的串', '位置', '错误'],
+    unheaded: (role: Role, column: number): string =>
+      role === 'kept' || role === 'unsure'
+        ? `第 ${column} 列`
+        : { name: '名称', virus: '病毒', dna: '人的 DNA' }[role],
+    marks: { virus: '病毒', dna: 'DNA' },
     cutCell: (length: number) => `…（共 ${length} 个字母，其余从略）`,
   },
 
@@ -185,7 +207,7 @@ const en: typeof zh = {
       missing: `${line}: ${side} is ${inBatch ? 'missing' : 'empty'}.`,
       'not-a-letter': `${place}: “${faultyCharacter(fault)}” in ${side} is not a letter from A to Z.`,
       'too-long': `${line}: ${side} is too long. The limit is ${figure(fault.detail)} letters.`,
-      'extra-columns': `${place}: there is more than a virus and a DNA, so the columns are ambiguous. Remove the rest, or add a header such as “Name,Virus,DNA”.`,
+      'extra-columns': `${place}: there is more than a virus and a DNA, so the columns are ambiguous. Pick the two above the table, or remove the rest.`,
     }[fault.code];
   },
   remark({ kind, line, lastLine, stated }, count) {
@@ -209,9 +231,11 @@ const en: typeof zh = {
       'numbers-dna': numbers,
       'gaps-virus': gaps,
       'gaps-dna': gaps,
-      'id-column': `With no header, column 1 was read as an id or name, column ${stated} as the virus and column ${stated + 1} as the DNA. If that is wrong, add a header.`,
+      'id-column': `With no header, column 1 was read as an id or name, column ${stated} as the virus and column ${stated + 1} as the DNA. If that is wrong, change it above the columns.`,
       'word-by-word': `${lines}: the words after the count were paired in order, whatever their lines, as the textbook’s program reads them.`,
       'joined-row': `${lines}: read as one case, because a quoted cell holds a line break.`,
+      'unused-column': `Column ${stated} looks like sequences too, and was not tested. To test it, change its role above the column.`,
+      'other-verdict': `${lines}: for ${counted(stated, 'case')}, the file’s own verdict differs from the one found here. Check that both columns hold sequences, and not names.`,
     }[kind];
   },
   moreRemarks: (count) => `And ${figure(count)} more like these.`,
@@ -223,8 +247,6 @@ const en: typeof zh = {
     genbank: enForeign,
     embl: enForeign,
     clustal: enForeign,
-    'ambiguous-columns': (failure) =>
-      `The header does not tell columns ${columnsOf(failure).join(' and ')} apart. Head the two to be tested “Virus sequence” and “Person DNA”, and give the others other names.`,
     'too-many-cases': ({ range }) => `Too many cases: the limit is ${figure(range?.max ?? 0)}.`,
     'too-many-letters': ({ range }) =>
       `Too much data: the limit is ${figure(range?.max ?? 0)} letters in all cases together.`,
@@ -234,17 +256,40 @@ const en: typeof zh = {
     title: 'Results',
     summary: (count, infected, faulty) =>
       `${counted(count, 'case')}: ${figure(infected)} infected, ${figure(count - infected - faulty)} not${faulty > 0 ? `, ${figure(faulty)} with an error` : ''}`,
-    headings: ['Case', 'Virus', 'Person’s DNA', 'Result'],
+    asRead: 'The table as read',
+    doubt(roles) {
+      const unsure = unsureColumns(roles);
+      const wanted = lacking(roles).map((role) => (role === 'virus' ? 'the virus' : 'the DNA'));
+      const why =
+        unsure.length > 1
+          ? `The header does not tell columns ${unsure.slice(0, -1).join(', ')} and ${unsure.at(-1)} apart. `
+          : unsure.length > 0
+            ? `Column ${unsure[0]} may hold names, and not sequences. `
+            : '';
+      return `${why}Above the columns, pick ${wanted.join(' and ')}. There is no verdict until then.`;
+    },
+    case: 'Case',
+    sides: ['Virus', 'Person’s DNA'],
+    result: 'Result',
+    roles: { name: 'Name', virus: 'Virus', dna: 'DNA', kept: 'Kept', unsure: 'Pick…' },
+    roleOf: (column, heading) => `Role of column ${column}${heading && `, ${heading}`}`,
+    roleHint: 'Each column’s role can be changed above it. A kept column is only saved. ',
+    fileSays: (verdict) => `The file says ${verdict}`,
+    nextDisputed: 'Next that differs from the file',
     show: (k) => `Show case ${k}`,
     hint: 'Select a case’s number to see how it is decided.',
     nextFaulty: 'Next error',
     yes: (position) => `YES, at ${figure(position)}`,
     saveText: 'Save three columns',
     saveCsv: 'Save CSV',
-    csvHeadings: [
-      ...['Line', 'Virus name', 'Virus', 'Person name', 'Person DNA'],
-      ...['Result', 'Rotation', 'Position', 'Error'],
-    ],
+    line: 'Line',
+    pairHeadings: ['Virus name', 'Virus', 'Person name', 'Person DNA'],
+    resultHeadings: ['Result', 'Rotation', 'Position', 'Error'],
+    unheaded: (role, column) =>
+      role === 'kept' || role === 'unsure'
+        ? `Column ${column}`
+        : { name: 'Name', virus: 'Virus', dna: 'Person DNA' }[role],
+    marks: { virus: 'virus', dna: 'DNA' },
     cutCell: (length) => `… (${length} letters in all)`,
   },
 
@@ -299,6 +344,8 @@ const en: typeof zh = {
   },
 };
 
-export const useWords = () => useTranslated({ zh, en });
+export const virusWords = { zh, en };
+
+export const useWords = () => useTranslated(virusWords);
 
 export type Words = typeof zh;

@@ -52,6 +52,7 @@ struct Working {
 };
 
 /// Every statement's value or error. Fails as `worksheet::parse` does. O(the program).
-Parsed<Working> work_out(Text source, Index selected);
+/// With `recursive`, the E in `E = (a,E)` is that very list, even where E is defined above.
+Parsed<Working> work_out(Text source, Index selected, bool recursive = false);
 
 }  // namespace chuan::lists

@@ -19,6 +19,8 @@ struct ScanOptions {
   Filter filter = scalar_filter;
   /// The bytes searched at once. They stay in the processor's cache from the copy to the search.
   Index window = 64 * 1024;
+  /// A to Z match a to z. No other letter has a case.
+  bool ignore_case = false;
 };
 
 struct Match {
@@ -26,6 +28,8 @@ struct Match {
   /// Up to `Scanner::context` characters on either side, as far as the line goes.
   std::string before;
   std::string after;
+  /// The match as the text spells it, up to `Scanner::quoted` characters.
+  std::string text = {};
 };
 
 struct Scan {
@@ -42,6 +46,7 @@ struct Scan {
 class Scanner {
  public:
   static constexpr Index context = 30;
+  static constexpr Index quoted = 100;
 
   /// Fails with "pattern-too-long". O(m).
   static Result<Scanner> create(TextView pattern, const ScanOptions& options = {});
@@ -70,6 +75,9 @@ class Scanner {
  private:
   Scanner(std::string pattern, std::optional<StreamCounts> counts, const ScanOptions& options);
 
+  [[nodiscard]] const char* searched_bytes() const {
+    return lowered_.empty() ? buffer_.data() : lowered_.data();
+  }
   void search(bool last);
   Index find(Index from, Index to, bool last);
   void locate(Index from, Index to);
@@ -79,6 +87,8 @@ class Scanner {
   Index listed_;
   Index window_ = 0;
   std::string buffer_;
+  /// The buffer in lower case, which is then what is searched. Empty unless case is ignored.
+  std::string lowered_;
   Index size_ = 0;
   /// The first start that has not been searched, and its place.
   Index next_ = 0;

@@ -30,6 +30,9 @@ Made replace(const String& s, const String& t, const String& v, Cost& cost,
 /// `v` for the `len` characters from `pos`. Fails as `erase` does. O(n).
 Made replace_range(const String& s, Count pos, Count len, const String& v, Cost& cost);
 
+/// The characters from last to first. O(n).
+Made reverse(const String& s, Cost& cost);
+
 /// Both work in place on a clone of `s`, which `cost` leaves out. They fail as `substring` does.
 Made insert(const String& s, Count pos, const String& t, Cost& cost);
 Made erase(const String& s, Count pos, Count len, Cost& cost);

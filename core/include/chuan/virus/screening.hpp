@@ -22,7 +22,7 @@ struct Span {
   Index end = 0;
 };
 
-// NOLINTNEXTLINE(performance-enum-size): a Case is read as a row of Index values.
+// NOLINTNEXTLINE(performance-enum-size): programs may rely on its type.
 enum class Fault : Index { none, missing, not_a_letter, too_long, extra_columns };
 
 struct Sequence {
@@ -37,13 +37,17 @@ struct Sequence {
   Index detail = 0;
 };
 
-/// All of 32-bit integers, so that a million of them cross into JavaScript as one array.
+/// YES, NO or ERROR, as saved results have it.
+enum class StatedVerdict : std::uint8_t { none, infected, clear, error };
+
 struct Case {
   Sequence virus;
   Sequence dna;
   /// As in `Hit`. The position is 0 if there is none, or if either sequence has a fault.
   Index shift = 0;
   Index position = 0;
+  /// What the file itself says of the case.
+  StatedVerdict stated = StatedVerdict::none;
 };
 
 inline bool is_faulty(const Case& pair) {
@@ -67,8 +71,10 @@ struct Remark {
     gaps_virus,  ///< An alignment's gaps were dropped.
     gaps_dna,
     id_column,  ///< With no header, column `stated` was read as the virus and the next as the DNA.
-    word_by_word,  ///< The words after the count were paired whatever their lines.
-    joined_row,    ///< A quoted cell makes these lines one row.
+    word_by_word,   ///< The words after the count were paired whatever their lines.
+    joined_row,     ///< A quoted cell makes these lines one row.
+    unused_column,  ///< Column `stated` seems to hold sequences, and is neither virus nor DNA.
+    other_verdict,  ///< For `stated` cases in these lines, the file's own verdict is another.
   };
   Kind kind = Kind::title;
   Index line = 0;
@@ -86,7 +92,8 @@ inline Bytes text_of(const Screening& screening, Span span) {
   return Bytes(screening.pool).substr(span.begin, span.end - span.begin);
 }
 
-/// Decides every case that has no fault. Fails with "too-many-letters". O(their letters).
+/// Decides every case that has no fault, and remarks on those for which the file has another
+/// verdict. Fails with "too-many-letters". O(their letters).
 Result<Screening> screen(Screening screening);
 
 }  // namespace chuan

@@ -31,6 +31,23 @@ struct Step {
   Text changed = {};
 };
 
+/// What a statement may not have meant, though it has a value.
+struct Caution {
+  enum class Kind : std::uint8_t {
+    atom,       ///< `name` is no list. `suggestion` is a list with a name like it, if there is one.
+    unset,      ///< `name` has no value, and the variable `suggestion` has.
+    earlier,    ///< In its own definition, `name` is the list from `line`.
+    recursive,  ///< In its own definition, `name` is this list, and not the one from `line`.
+    redefined,  ///< `name(…)` defines the list from `line` anew.
+  };
+  Kind kind = Kind::atom;
+  Text name;
+  Text suggestion = {};
+  Index line = 0;
+};
+
+inline constexpr std::size_t most_cautions = 3;
+
 struct Record {
   Index line = 0;
   Text source;
@@ -42,6 +59,10 @@ struct Record {
   /// From the inside out: the first `most_steps` of `step_count`.
   std::vector<Step> steps;
   Index step_count = 0;
+  /// Up to `most_cautions`.
+  std::vector<Caution> cautions = {};
+  /// Of a list that was typed alone: its head, tail, length and depth, without their argument.
+  std::vector<Step> facts = {};
 };
 
 inline constexpr std::size_t most_arguments = 30;

@@ -1,6 +1,7 @@
 // The worksheets' language: statements `name = expression` or `expression`, one a line or with
 // commas or semicolons between. `//` starts a comment. Full-width forms are read as ASCII.
-// Strings and lists share this one parser.
+// Words and numbering that a book prints around them are passed over. Strings and lists share
+// this one parser.
 #pragma once
 
 #include <optional>

@@ -24,7 +24,8 @@ bool read_banner(Paste& paste, Format& format) {
   if (take("%~x~t matrix ")) {
     format.is_array = take("array ");
     format.is_pattern = take("coordinate pattern ");
-    if (format.is_pattern || take("coordinate integer |coordinate real |integer |real ")) {
+    take("coordinate ");
+    if (format.is_pattern || take("integer |unsigned-integer |real |double ")) {
       format.mirror = take("symmetric") ? 1 : take("skew-symmetric") ? -1 : 0;
       if (format.mirror != 0 || take("general")) return true;
     }

@@ -1,0 +1,12 @@
+// Any word is an atom, and any name may be defined again, so a slip in a name is rarely an error.
+#pragma once
+
+#include "store.hpp"
+
+namespace chuan::lists {
+
+/// What looks like a slip in a statement that has no error. O(the program).
+std::vector<worksheet::Caution> cautions_of(const worksheet::Program& program, const Store& store,
+                                            Index statement, bool recursive);
+
+}  // namespace chuan::lists
