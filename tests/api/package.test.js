@@ -36,10 +36,10 @@ element.pattern = true;
 chuan.trace('a', 'a', 'boyer-moore');
 `;
 
-async function installAndUse(context, source) {
+async function installAndUse(context, ...source) {
   const folder = scratchFolder(context);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', source);
+  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', ...source);
   const installed = join(folder, 'node_modules/chuan-playground');
   assert.deepEqual(readdirSync(installed).sort(), ['README.md', 'dist', 'package.json']);
   const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
@@ -76,7 +76,8 @@ function snapshot(context) {
 test('the packed tarball works', async (context) => {
   const folder = snapshot(context);
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
-  const [{ filename }] = JSON.parse(run(folder, 'npm', 'pack', '--json'));
+  // A list up to npm 11, and an object from 12.
+  const [{ filename }] = Object.values(JSON.parse(run(folder, 'npm', 'pack', '--json')));
   await installAndUse(context, join(folder, filename));
 });
 
@@ -87,5 +88,5 @@ test('a git URL builds itself and works', async (context) => {
   run(repository, 'git', 'add', '.');
   run(repository, 'git', 'add', '--force', '.build/core');
   run(repository, 'git', ...identity, 'commit', '--no-gpg-sign', '-m', 'Snapshot');
-  await installAndUse(context, `git+file://${repository}`);
+  await installAndUse(context, '--allow-git=root', `git+file://${repository}`);
 });
