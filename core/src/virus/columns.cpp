@@ -61,7 +61,7 @@ Places candidates(const std::vector<Column>& columns, Claim Claims::*side, const
   const Claim best = best_claim(columns, side);
   // "Patient" may be over names, so it has no better claim than a word that is not known.
   const Claim least = side == &Claims::dna && best == Claim::hinted ? Claim::unknown : best;
-  const Places lettered = places_where(columns, [&](const Column& column, std::size_t k) {
+  Places lettered = places_where(columns, [&](const Column& column, std::size_t k) {
     return column.claims.*side >= std::max(least, Claim::unknown) && column.lettered > 0 &&
            std::find(taken.begin(), taken.end(), k) == taken.end();
   });
@@ -139,7 +139,7 @@ std::optional<Columns> columns_under(const std::vector<Bytes>& headings,
     found.dna = people[0];
     found.in_doubt = doubts_of(columns, viruses, people);
     found.unused = places_where(columns, [&](const Column& it, std::size_t k) {
-      return k != found.virus && k != found.dna && 2 * it.lettered > std::ssize(rows) &&
+      return k != found.virus && k != found.dna && it.lettered > std::ssize(rows) / 2 &&
              !it.seems_names() && std::max(it.claims.virus, it.claims.dna) > Claim::none;
     });
   }

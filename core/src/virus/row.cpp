@@ -106,7 +106,7 @@ Bytes take_word(Bytes& text, char32_t separator) {
 void cut(Bytes text, char32_t separator, Row& row) {
   const Bytes whole = text;
   row.cells.clear();
-  const char* last_start = nullptr;
+  const char* last_start = text.data();
   for (;; take_character(text)) {
     const Bytes cell = take_cell(text, separator);
     if (row.cells.size() == most_cells) {

@@ -80,7 +80,7 @@ bool settle_under(Table& table, const Row& row, const Header& header, const Rows
 }
 
 std::optional<Columns> unheaded_columns(const Table& table, const Rows& rows) {
-  const auto after_ids = find_id_columns(rows);
+  auto after_ids = find_id_columns(rows);
   if (!table.chosen) return after_ids;
   const std::size_t reach = reach_of(*table.chosen);
   const std::size_t count = std::max(reach, usual_width(sample_of(rows, {}), reach == 2));

@@ -207,13 +207,14 @@ std::optional<Index> trailer_size(TextView rest, Dialect dialect) {
     const TextView next = rest.substr(cursor.at);
     if (cursor.ends_statement()) return cursor.at;
     // Straight after a list, `()` lacks a comma.
-    if (!(cursor.at == 0 && next.starts_with(U"()")) && skip_empty_brackets(cursor)) continue;
+    const bool lacks_comma = cursor.at == 0 && next.starts_with(U"()");
+    if (!lacks_comma && skip_empty_brackets(cursor)) continue;
     // The next statement may follow with no comma: `(1) … (2) …`, or `s = 'a' 和 t = 'b'`.
     Cursor ahead = cursor;
-    const bool joins = is_one_of(ahead.mark(), U"和与及且求则") ||
-                       is_among(ahead.take(is_ascii_letter), "and then find");
+    const bool joins = is_one_of(cursor.mark(), U"和与及且求则") ||
+                       is_among(Cursor(cursor).take(is_ascii_letter), "and then find");
     if (joins ? known_start(next) > 0 || lead_in_size(next, dialect) > 0
-              : skip_numbering(ahead = cursor, dialect)) {
+              : skip_numbering(ahead, dialect)) {
       return cursor.at;
     }
     const bool known = is_chinese(cursor.mark()) ? are_known(cursor.take(is_chinese))

@@ -394,7 +394,8 @@ TEST_CASE("a name that looks like a slip is remarked on, and keeps its value") {
     for (const worksheet::Record& record : working.page.records) {
       for (const auto& [kind, name, suggestion, line] : record.cautions) {
         words.append(kinds.at(static_cast<int>(kind)))
-            .append(" " + to_utf8(name + U' ' + suggestion));
+            .append(" " + to_utf8(name))
+            .append(" " + to_utf8(suggestion));
         words += (line > 0 ? to_string(line) : "") + "; ";
       }
     }
