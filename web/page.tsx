@@ -3,6 +3,7 @@ import { render } from 'preact';
 import { compileAtOnce } from '#api/compile.ts';
 import { App } from './app/App.tsx';
 import { meetsFloor } from './app/floor.ts';
+import { Places } from './app/navigation.ts';
 import { openingParams } from './app/page-file.ts';
 import { keepLooks, pageHost } from './app/page-host.ts';
 import { parameterNames } from './app/settings.ts';
@@ -25,6 +26,7 @@ let root: HTMLElement;
 let params: Params;
 /** The language and theme that the reader chose. They are no part of what Back returns to. */
 const looks: Patch = {};
+const places = new Places();
 
 function update(patch: Patch, history?: 'new-entry'): void {
   if (history) startNewEntry(params, parameterNames);
@@ -49,6 +51,7 @@ function draw(): void {
       host={pageHost}
       params={params}
       update={update}
+      places={places}
       unsaved={!fitsInLink(params)}
       onOpenFull={openInFull}
     />,
@@ -64,8 +67,10 @@ function showEntry(): void {
 function followHistory(): void {
   const isReturn = isKnownEntry();
   showEntry();
-  if (isReturn) update(looks);
-  else draw();
+  if (isReturn) {
+    places.expectReturn();
+    update(looks);
+  } else draw();
 }
 
 if (isWorker()) {

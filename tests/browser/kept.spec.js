@@ -37,6 +37,21 @@ test('what was typed just before Back returns by the tab, and by Forward', async
   }
 });
 
+test('Back through an earlier visit to a view does not displace what was typed since', async ({
+  page,
+}) => {
+  await open(page);
+  for (const name of ['Lists', 'Strings', 'Lists']) await button(page, name).click();
+  await box(page).fill('B=(two)');
+  await expect(page).toHaveURL(/two/);
+  for (const view of [/view=strings/, /view=lists/, /^(?!.*view=[sl])/]) {
+    await page.goBack();
+    await expect(page).toHaveURL(view);
+  }
+  await button(page, 'Lists').click();
+  await expect(box(page)).toHaveValue('B=(two)');
+});
+
 test('what another view opened displaces the reader’s input only once they type', async ({
   page,
 }) => {

@@ -163,6 +163,29 @@ test('a header that leaves a doubt gives no verdict until a column is picked', a
   await expect(results(page)).toHaveText(['YES, at 2', 'YES, at 1']);
 });
 
+test('rows that could be read two ways wait for a pick, even of the first two', async ({
+  page,
+}) => {
+  await open(page, { view: 'virus', batch: 'baa,aaabbba,感染\nbaa,babbba,未感染' });
+  await expect(page.getByRole('alert')).toContainText('Line 1, column 13');
+  await role(page, 1).selectOption('virus');
+  await role(page, 2).selectOption('dna');
+  await expect(results(page)).toHaveText(['YES, at 2', 'NO']);
+});
+
+test('columns that seem swapped are questioned, and a pick ends with its batch', async ({
+  page,
+}) => {
+  const question = page.getByText('the virus is longer than the DNA');
+  await open(page, { view: 'virus', batch: '2\naaabbba baa\nbabbba baa' });
+  await expect(question).toBeVisible();
+  await role(page, 1).selectOption('dna');
+  await expect(results(page)).toHaveText(['YES, at 2', 'NO']);
+  await expect(question).toHaveCount(0);
+  await page.getByRole('textbox').fill('2\nbaa babbba\nbaa aaabbba');
+  await expect(results(page)).toHaveText(['NO', 'YES, at 2']);
+});
+
 test('a verdict in the file that is not ours is shown beside it', async ({ page }) => {
   await open(page, { view: 'virus', batch: 'baa\tAnn\tYES\r\nbaa\tBob\tNO\r\n' });
   await expect(results(page)).toHaveText(['NOThe file says YES', 'NO']);

@@ -7,7 +7,7 @@ export async function savedResults(input, lang = 'en') {
   const cases = web.casesIn(await new Blob(screened.parts).arrayBuffer(), screened);
   const sheet = web.caseSheet(cases, screened, undefined);
   return {
-    inDoubt: Boolean(screened.table?.doubt),
+    inDoubt: sheet.inDoubt,
     verdicts: Array.from({ length: cases.count }, (_, k) => cases.at(k).infected),
     columns: await web.columnsFile(sheet),
     csv: await web.resultsCsv(sheet, web.virusWords[lang]),

@@ -74,6 +74,7 @@ export const remarkKinds = [
   'joined-row',
   'unused-column',
   'other-verdict',
+  'other-header',
 ] as const;
 export type RemarkKind = (typeof remarkKinds)[number];
 
@@ -82,7 +83,15 @@ export type Role = (typeof roles)[number];
 
 export const verdicts = ['none', 'YES', 'NO', 'ERROR'] as const;
 
-export const cautionKinds = ['atom', 'unset', 'earlier', 'recursive', 'redefined'] as const;
+export const cautionKinds = [
+  'atom',
+  'unset',
+  'earlier',
+  'recursive',
+  'redefined',
+  'no-call',
+  'separate',
+] as const;
 export type CautionKind = (typeof cautionKinds)[number];
 
 export const valueKinds = [

@@ -161,6 +161,7 @@ constexpr std::string_view name_of(Remark::Kind value) {
     case joined_row: return "joined-row";
     case unused_column: return "unused-column";
     case other_verdict: return "other-verdict";
+    case other_header: return "other-header";
   }
   return {};
 }
@@ -196,6 +197,8 @@ constexpr std::string_view name_of(worksheet::Caution::Kind value) {
     case earlier: return "earlier";
     case recursive: return "recursive";
     case redefined: return "redefined";
+    case no_call: return "no-call";
+    case separate: return "separate";
   }
   return {};
 }

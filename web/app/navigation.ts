@@ -19,16 +19,33 @@ interface Trip {
 export class Places {
   readonly #own = new Map<string, Patch>();
   #shown: { name: string; state: Patch; isOwn: boolean } | undefined;
+  #isReturn = false;
+  /** What Back or Forward led to, until the reader changes it. It may be older than their own. */
+  #revisited: Patch | undefined;
   trip: Trip | undefined;
   moves = 0;
+
+  /** Says that the next state comes from the history. */
+  expectReturn(): void {
+    this.#isReturn = true;
+  }
 
   /** At every change, because Back and Forward leave a view without warning. */
   note(view: View, params: Params): void {
     const state = Object.fromEntries(['panels', ...view.params].map((it) => [it, params[it]]));
+    const inputs = Object.keys(view.opensOn(params));
+    if (this.#isReturn) {
+      // Within a view, Back brings back the input that an example replaced.
+      const undoes = this.#shown?.name === view.name && inputs.some((name) => name in params);
+      this.#revisited = undoes || !this.#own.has(view.name) ? undefined : state;
+      this.#isReturn = false;
+    }
+    if (Object.keys(state).some((name) => this.#revisited?.[name] !== state[name]))
+      this.#revisited = undefined;
     const { to, given = {}, displaces } = this.trip ?? {};
     // What a view was opened with is not the reader's own until they type in it.
     const isTyped = (name: string) => name in given && String(given[name]) !== params[name];
-    const isOwn = to !== view.name || !displaces || Object.keys(view.opensOn(params)).some(isTyped);
+    const isOwn = !this.#revisited && (to !== view.name || !displaces || inputs.some(isTyped));
     if (isOwn) this.#own.set(view.name, state);
     this.#shown = { name: view.name, state, isOwn };
   }
@@ -36,6 +53,7 @@ export class Places {
   /** To the view as it was left, or else with the given state. */
   wayTo(name: string, opened?: Pick<Trip, 'from' | 'given'>): Patch {
     this.moves++;
+    this.#revisited = undefined;
     this.trip = opened && { ...opened, to: name, displaces: this.#own.has(name) };
     return { ...cleared, ...(opened?.given ?? this.#own.get(name)), view: name };
   }

@@ -36,15 +36,24 @@ bool is_odd_element(TextView atom, TextView name) {
   return atom.size() > 1 && (is_upper(atom[0]) || (differs_by_case && is_ascii_letter(atom[1])));
 }
 
+/// `Hd(L)` is the list Hd, whose one element is L.
+bool looks_like_call(const Program& program, const Store& store, const Node& node) {
+  if (node.kind != Node::Kind::group || node.text.empty() || node.count != 1) return false;
+  const Node::Kind inside = program.nodes[node.first].kind;
+  return inside == Node::Kind::call ||
+         (inside == Node::Kind::word && !store.is_undefined(node.first) &&
+          program.nodes[node.first].text != node.text);
+}
+
 }  // namespace
 
-std::vector<Caution> cautions_of(const Program& program, const Store& store, Index statement,
-                                 bool recursive) {
-  const auto& [whole, root, error] = program.statements[statement];
+void add_cautions(const Program& program, const Store& store, Index statement, bool recursive,
+                  std::vector<Caution>& cautions) {
+  const Node& whole = program.statements[statement].whole;
+  const NodeId root = program.statements[statement].root;
   NodeId first = root;
   while (program.nodes[first].first != no_node) first = program.nodes[first].first;
   const std::vector<Text> names = list_names(program);
-  std::vector<Caution> cautions;
   std::set<Text> seen;
   for (NodeId id = first; id <= root && cautions.size() < most_cautions; ++id) {
     const Node& node = program.nodes[id];
@@ -52,6 +61,9 @@ std::vector<Caution> cautions_of(const Program& program, const Store& store, Ind
     const bool is_word = node.kind == Node::Kind::word;
     const bool is_atom = is_word && store.is_undefined(id) && seen.size() < most_compared;
     const Text name = node.text.substr(0, quoted_length);
+    if (rival < 0 && looks_like_call(program, store, node)) {
+      cautions.push_back({Caution::Kind::no_call, name});
+    }
     // An element and an argument may be the same atom, and only one of them odd.
     if ((rival < 0 && !is_atom) ||
         !seen.insert(is_atom && store.is_element(id) ? U'(' + name : name).second)
@@ -73,7 +85,6 @@ std::vector<Caution> cautions_of(const Program& program, const Store& store, Ind
                  : !names.empty();
     if (is_odd) cautions.push_back({Caution::Kind::atom, name, near});
   }
-  return cautions;
 }
 
 }  // namespace chuan::lists

@@ -5,8 +5,8 @@
 
 namespace chuan::lists {
 
-/// What looks like a slip in a statement that has no error. O(the program).
-std::vector<worksheet::Caution> cautions_of(const worksheet::Program& program, const Store& store,
-                                            Index statement, bool recursive);
+/// Adds what looks like a slip in a statement that has no error. O(the program).
+void add_cautions(const worksheet::Program& program, const Store& store, Index statement,
+                  bool recursive, std::vector<worksheet::Caution>& cautions);
 
 }  // namespace chuan::lists

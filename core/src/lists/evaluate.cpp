@@ -126,7 +126,7 @@ Parsed<Working> work_out(Text source, Index selected, bool recursive) {
     }
     record->value = store.shown(statement.root, quoted_length);
     note_steps(*program, store, statement.root, *record);
-    record->cautions = cautions_of(*program, store, k, recursive);
+    add_cautions(*program, store, k, recursive, record->cautions);
     const bool is_alone = statement.whole.text.empty() || program->statements.size() == 1;
     if (is_alone && record->step_count == 0 && record->value.kind == Value::Kind::list) {
       record->facts = store.facts_of(statement.root);

@@ -63,7 +63,7 @@ void append_join(Program& program, const Text& name, Index head, Index tail) {
 Parsed<Program> read_program(Text source) {
   Parsed<Program> typed = parse(std::move(source), Dialect::lists);
   if (!typed) return typed;
-  Program program{typed->source, {}, {}};
+  Program program{typed->source, {}, {}, typed->doubtful_targets};
   // By a half's name: the statement that waits for it.
   std::map<Text, Index> waiting;
   NodeId done = 0;

@@ -33,7 +33,9 @@ class BatchReader {
   Result<BatchTable> read() {
     while (!error_ && rows_.take(row_, take_ != nullptr || cases_ == 0)) {
       if (is_end(row_)) {
-        skip_rest();
+        skip_after_end();
+      } else if (cases_ > 0 && reorders_header()) {
+        skip_rest(Kind::other_header);
       } else if (!read_heading()) {
         read_row();
       }
@@ -42,6 +44,10 @@ class BatchReader {
     if (error_) return *error_;
     if (count_ && count_->stated != cases_) remarks_.push_back(*count_);
     BatchTable table = describe(table_, cases_ > 0 ? width_ : 0);
+    // The reader must then pick, and cannot pick a role that a column seems to have.
+    if (!table_.chosen && !has_header() && 2 * unsplit_ > cases_) {
+      std::fill(table.roles.begin(), table.roles.end(), Role::unsure);
+    }
     table.remarks = std::move(remarks_);
     return table;
   }
@@ -57,9 +63,12 @@ class BatchReader {
     }
   }
 
-  void skip_rest() {
-    if (!rows_.take(row_)) return;
-    remarks_.push_back({Kind::after_end, row_.line, row_.last_line});
+  void skip_after_end() {
+    if (rows_.take(row_)) skip_rest(Kind::after_end);
+  }
+
+  void skip_rest(Kind kind) {
+    remarks_.push_back({kind, row_.line, row_.last_line});
     while (rows_.take(row_)) remarks_.back().last_line = row_.last_line;
   }
 
@@ -79,6 +88,13 @@ class BatchReader {
   }
 
   [[nodiscard]] bool has_header() const { return !table_.header.words.empty(); }
+
+  /// As where two files were joined. A table has one role for each column.
+  [[nodiscard]] bool reorders_header() const {
+    const auto& words = table_.header.words;
+    return std::is_permutation(words.begin(), words.end(), row_.words.begin(), row_.words.end()) &&
+           row_.words != words;
+  }
 
   /// Whether the count or the header comes before the next pair, as it does below a title.
   [[nodiscard]] bool precedes_heading() const {
@@ -110,9 +126,14 @@ class BatchReader {
     const auto could_be_dna = [](Bytes cell) {
       return is_sequence(cell) && !is_capitalized(cell) && !has_heading_word(cell);
     };
+    const auto begins_as_pair = [&](const Row& row) {
+      return row.cells.size() > 2 && could_be_dna(row.cells[0]) && could_be_dna(row.cells[1]);
+    };
     const Row below = row_below();
-    return row_.separated && !is_pair(below) &&
-           std::count_if(row_.cells.begin(), row_.cells.end(), could_be_dna) > 1;
+    if (is_pair(below)) return false;
+    // Between spaces, the words may be a title's, unless the next row is like it.
+    return row_.separated ? std::count_if(row_.cells.begin(), row_.cells.end(), could_be_dna) > 1
+                          : begins_as_pair(row_) && (below.words.empty() || begins_as_pair(below));
   }
 
   bool read_header() {
@@ -184,7 +205,7 @@ class BatchReader {
       const Bytes word = take_word(rest);
       if (word.empty()) {
         if (!rows_.take(row_)) return;
-        if (is_end(row_)) return skip_rest();
+        if (is_end(row_)) return skip_after_end();
         if (is_marked(row_)) remark(Kind::comment);
         rest = is_marked(row_) ? Bytes() : row_.text;
         place = {row_.line, 1};
@@ -274,6 +295,8 @@ class BatchReader {
     if (take_ == nullptr) return;
     const ReadRow read = read_case(pool_, row_, table_);
     width_ = std::max(width_, read.width);
+    if (read.pair.virus.fault == Fault::extra_columns && read.pair.stated == StatedVerdict::none)
+      ++unsplit_;
     (*take_)(read.pair, read.cells);
   }
 
@@ -286,6 +309,8 @@ class BatchReader {
   std::optional<Remark> count_;
   std::optional<Error> error_;
   Count cases_ = 0;
+  /// Those of them that have more than two cells which could be tested.
+  Count unsplit_ = 0;
   std::size_t width_ = 2;
   int titles_ = 0;
   int headers_ = 0;

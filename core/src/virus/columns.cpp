@@ -19,10 +19,13 @@ bool holds_sequence(const Row& row, std::size_t column) {
 }
 
 struct Column {
+  Bytes heading;
   Claims claims;
   /// Of the rows that were looked at: those with only letters here, and with a capitalized word.
   int lettered = 0;
   int capitalized = 0;
+  /// Those with anything here.
+  int filled = 0;
 
   [[nodiscard]] bool seems_names() const { return 2 * capitalized > lettered; }
 };
@@ -30,8 +33,9 @@ struct Column {
 std::vector<Column> survey(const std::vector<Bytes>& headings, const std::vector<Row>& rows) {
   std::vector<Column> columns;
   for (std::size_t k = 0; k < headings.size(); ++k) {
-    Column column{claims_of(headings[k]), rows.empty() ? 1 : 0};
+    Column column{headings[k], claims_of(headings[k]), rows.empty() ? 1 : 0};
     for (const Row& row : rows) {
+      column.filled += k < row.cells.size() && !row.cells[k].empty() ? 1 : 0;
       if (!holds_sequence(row, k) || verdict_in(row.cells[k]) != StatedVerdict::none) continue;
       ++column.lettered;
       column.capitalized += is_capitalized(row.cells[k]) ? 1 : 0;
@@ -81,6 +85,10 @@ Places doubts_of(const std::vector<Column>& columns, const Places& viruses, cons
     rivals = places_where(columns, [&](const Column& it, std::size_t k) {
       return k == people[0] || (it.claims.dna >= Claim::plain && it.lettered > 0);
     });
+    const auto is_bare = [&](std::size_t k) {
+      return is_unqualified(columns[k].heading) && k != people[0];
+    };
+    if (doubts.empty() && std::any_of(rivals.begin(), rivals.end(), is_bare)) doubts = viruses;
   }
   // As where "Gene" is over names of genes, and "Person" over the DNA.
   if (dna.lettered == 0) {
@@ -125,11 +133,11 @@ std::optional<Columns> columns_under(const std::vector<Bytes>& headings,
                                      const std::vector<Row>& rows,
                                      std::optional<ColumnChoice> chosen) {
   Columns found{.count = headings.size()};
+  const std::vector<Column> columns = survey(headings, rows);
   if (chosen) {
     found.virus = chosen->virus - 1;
     found.dna = chosen->dna - 1;
   } else {
-    const std::vector<Column> columns = survey(headings, rows);
     // A side that no heading speaks of takes what the other leaves.
     const bool names_virus = best_claim(columns, &Claims::virus) >= Claim::hinted;
     const Places people = candidates(columns, &Claims::dna, {});
@@ -138,11 +146,11 @@ std::optional<Columns> columns_under(const std::vector<Bytes>& headings,
     found.virus = viruses[0];
     found.dna = people[0];
     found.in_doubt = doubts_of(columns, viruses, people);
-    found.unused = places_where(columns, [&](const Column& it, std::size_t k) {
-      return k != found.virus && k != found.dna && it.lettered > std::ssize(rows) / 2 &&
-             !it.seems_names() && std::max(it.claims.virus, it.claims.dna) > Claim::none;
-    });
   }
+  found.unused = places_where(columns, [&](const Column& it, std::size_t k) {
+    return k != found.virus && k != found.dna && 2 * it.lettered > it.filled && !it.seems_names() &&
+           std::max(it.claims.virus, it.claims.dna) > Claim::none;
+  });
   find_other_roles(headings, found);
   return found;
 }

@@ -11,12 +11,13 @@ namespace {
 
 constexpr std::size_t longest_heading = 200;
 
-constexpr Bytes virus_words = "virus viruses viral phage pattern 病毒 噬菌体 模式";
+constexpr Bytes virus_words = "virus viruses viral phage pathogen pattern 病毒 噬菌体 病原体 模式";
 constexpr Bytes dna_words = "dna sequence sequences seq genome gene 序列 基因组 基因";
 constexpr Bytes person_words = "person people patient human host text 人 患者 主串";
 constexpr Bytes sample_words = "sample 样本";
 constexpr Bytes title_words = "data test input result report export exported title cases detection";
-constexpr Bytes result_words = "result verdict infected expected answer 结果 感染 答案";
+constexpr Bytes result_words =
+    "result verdict infected expected answer output diagnosis 结果 感染 答案 输出 判断 诊断";
 constexpr Bytes name_words = "name 名";
 constexpr Bytes id_words = "id no number 号";
 /// With one of these, a cell is about a sequence and does not hold one.

@@ -18,7 +18,7 @@ enum class Role : std::uint8_t { kept, name, virus, dna, unsure };
 
 /// A batch as a table.
 struct BatchTable {
-  /// As many as the widest row has cells.
+  /// As many as the widest row has cells. All are unsure if most rows have "extra-columns".
   std::vector<Role> roles;
   /// None if it has no header.
   std::vector<std::string> headings;

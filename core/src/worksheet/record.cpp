@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "wording.hpp"
+
 namespace chuan::worksheet {
 
 Page page_of(const Program& program, Index selected) {
@@ -16,6 +18,10 @@ Page page_of(const Program& program, Index selected) {
     record.line = whole.line;
     record.source = source_of(program, whole);
     record.target = whole.text.substr(0, quoted_length);
+    if (program.doubtful_targets.contains(whole.text)) {
+      record.cautions.push_back({Caution::Kind::separate, record.target,
+                                 Text(name_in(whole.text).substr(0, quoted_length))});
+    }
   }
   return page;
 }

@@ -12,17 +12,18 @@ namespace {
 
 /// A longer word stands before one that it begins with.
 constexpr TextView chinese_words =
-    U"已知 假设 假定 设 若 如果 令 现有 有 给定 给出 对于 对 一个 请 试 求出 求 计算 写出 则 那么 "
-    U"问 "
-    U"执行 运算 操作 函数 表达式 广义表 字符串 主串 模式串 串 表 且 和 与 及 其中 例题 例 习题 题 "
-    U"的 值 结果 返回 是 为 等于 多少 什么 后 ";
+    U"已知 假设 假定 设 若 如果 令 现有 有 给定 给出 对于 对 一个 请 试 求出 求 计算 写出 则 "
+    U"那么 问 又 再 另 执行 运算 操作 函数 表达式 广义表 字符串 主串 模式串 串 表 且 和 与 及 "
+    U"其中 例题 例 习题 题 的 值 结果 返回 是 为 等于 多少 什么 后 第 一 二 三 四 五 六 七 八 "
+    U"九 十 ";
 constexpr std::string_view english_words =
-    "let given suppose if then and find compute calculate evaluate give what is the value result "
-    "of "
-    "list q question ex exercise example";
+    "let given suppose if then and find compute calculate evaluate give what is the value "
+    "result of list q question ex exercise example";
 
 bool is_chinese(char32_t c) { return c >= 0x4e00 && c <= 0x9fff; }
-bool is_circled(char32_t c) { return (c >= U'①' && c <= U'⒛') || (c >= U'❶' && c <= U'➓'); }
+bool is_bullet(char32_t c) {
+  return (c >= U'①' && c <= U'⒛') || (c >= U'❶' && c <= U'➓') || is_one_of(c, U"•●▪■◆");
+}
 
 bool are_known(TextView run) {
   while (!run.empty()) {
@@ -61,10 +62,10 @@ struct Cursor {
     at += found ? 1 : 0;
     return found;
   }
-  /// Such as 3 or 4.1.
+  /// Such as 3, 4.1 or 4-1.
   bool take_number() {
     const Index from = at;
-    while (!take(is_digit).empty() && mark() == U'.' && is_digit(mark(1))) ++at;
+    while (!take(is_digit).empty() && is_one_of(mark(), U".-") && is_digit(mark(1))) ++at;
     return at > from;
   }
   bool take_colon() { return mark(1) != U'=' && accept(U":"); }
@@ -84,15 +85,16 @@ bool is_method_of_number(Cursor next) {
   return is_among(name, "Density") || (!name.empty() && next.accept(U"(") && next.accept(U")"));
 }
 
-/// `①`, `(1)`, `(a)`, `【例 1】`, `1)`, `1.`, `1、` or `a)`, with more after it.
+/// `①`, `(1)`, `(a)`, `（一）`, `【例 1】`, `1)`, `1.`, `1、` or `a)`, with more after it.
 bool skip_numbering(Cursor& cursor, Dialect dialect) {
   Cursor next = cursor;
-  if (next.take(is_circled).empty()) {
+  if (next.take(is_bullet).empty()) {
     const bool bracketed = next.accept(U"(");
-    if (bracketed && !are_known(next.take(is_chinese))) return false;
+    const TextView words = bracketed ? next.take(is_chinese) : U"";
+    if (!are_known(words)) return false;
     next.take(is_blank);
     const bool numbered = next.take_number();
-    if (!numbered) {
+    if (!numbered && words.empty()) {
       const TextView letters = next.take(is_ascii_letter);
       if (letters.size() != 1 && !is_among(letters, "ii iii iv vi")) return false;
     }
@@ -115,6 +117,16 @@ bool skip_numbering(Cursor& cursor, Dialect dialect) {
   return true;
 }
 
+/// `4.1 ` or `4-1 `, which need no mark after them.
+bool skip_section_number(Cursor& cursor) {
+  Cursor next = cursor;
+  const bool has_parts = !next.take(is_digit).empty() && next.accept(U".-") && next.take_number();
+  if (!has_parts || !is_blank(next.mark()) || !next.finds_operand() || is_digit(next.mark()))
+    return false;
+  cursor = next;
+  return true;
+}
+
 /// Any Chinese words before a colon, such as `求下列各式的值：`.
 bool skip_label(Cursor& cursor) {
   Cursor next = cursor;
@@ -125,7 +137,7 @@ bool skip_label(Cursor& cursor) {
   return true;
 }
 
-/// One that stands apart from what follows, perhaps with a number: `求 `, `Find `, `Q1: `.
+/// One that stands apart from what follows, perhaps with a number: `求 `, `第1题 `, `Q1: `.
 bool skip_word(Cursor& cursor) {
   Cursor next = cursor;
   const bool in_chinese = is_chinese(next.mark());
@@ -137,7 +149,7 @@ bool skip_word(Cursor& cursor) {
   next.take(is_blank);
   const bool numbered = next.take_number();
   if (!numbered) next.at = word_end;
-  if (numbered) next.accept(U".");
+  if (numbered) next.accept(U".题");
   const bool apart = !next.take(is_blank).empty();
   if (!next.take_colon()) {
     // `Find (s, t)` is a call.
@@ -179,7 +191,8 @@ void free_first_word(Node& word, const std::set<Text>& targets, const std::set<T
   if (targets.contains(owner_of(word.text))) return;
   const Index start = known_start(word.text);
   TextView name = TextView(word.text).substr(start);
-  while (!name.empty() && (is_chinese(name.back()) || name.back() == U'?')) name.remove_suffix(1);
+  while (!name.empty() && (is_chinese(name.back()) || is_one_of(name.back(), U"?_")))
+    name.remove_suffix(1);
   Cursor after{TextView(word.text).substr(start + name.size())};
   if (!names.contains(owner_of(name)) || !are_known(after.take(is_chinese))) return;
   word.end -= length(after.text);
@@ -191,7 +204,8 @@ void free_first_word(Node& word, const std::set<Text>& targets, const std::set<T
 
 Index lead_in_size(TextView rest, Dialect dialect) {
   Cursor cursor{rest};
-  while (skip_numbering(cursor, dialect) || skip_label(cursor) || skip_word(cursor)) {
+  while (skip_section_number(cursor) || skip_numbering(cursor, dialect) || skip_label(cursor) ||
+         skip_word(cursor)) {
     cursor.take(is_blank);
   }
   // As in `已知，s = 'a'`. Before a comma, any other word may be a name or an atom.
@@ -270,8 +284,11 @@ void drop_joined_words(Program& program, Dialect dialect) {
     const auto use = uses.find(name);
     const bool is_set_by_call = dialect == Dialect::strings && use != uses.end() &&
                                 use->second < target.begin && !freed.contains(name);
-    if ((targets.contains(name) || is_set_by_call) && !is_one_of(target.text[0], U"设已令若假"))
+    if ((targets.contains(name) || is_set_by_call) &&
+        target.text.find_first_of(U"设已令若假将") == Text::npos) {
+      program.doubtful_targets.insert(target.text);
       continue;
+    }
     drop_start(target, length(target.text) - length(name));
     freed.insert(name);
   }

@@ -388,7 +388,8 @@ TEST_CASE("a function after a dot is an error that spells the call") {
 
 TEST_CASE("a name that looks like a slip is remarked on, and keeps its value") {
   const auto remarked = [](const Text& program, bool recursive = false) {
-    constexpr std::array kinds = {"atom", "unset", "earlier", "recursive", "redefined"};
+    constexpr std::array kinds = {"atom",      "unset",   "earlier", "recursive",
+                                  "redefined", "no call", "separate"};
     const lists::Working working = *lists::work_out(program, -1, recursive);
     std::string words;
     for (const worksheet::Record& record : working.page.records) {
@@ -409,6 +410,9 @@ TEST_CASE("a name that looks like a slip is remarked on, and keeps its value") {
   CHECK(remarked(U"A=(); B=(e); C=(a,(b,c,d)); E=(a,E); A1=(a1,a2)\nDepth(C)") == "2");
   CHECK(remarked(U"Depth(a)") == "0");
   CHECK(remarked(U"L=(a,b)\nL=Tail(L)") == "(b)");
+  CHECK(remarked(U"L=(a,(b,c))\nDepth(Hd(L))") == "no call Hd ; 3");
+  CHECK(remarked(U"B(e); E(E); D(B,E)\nLength(D)") == "2");
+  CHECK(remarked(U"A=(a)\n现在A=((b))\nDepth(A)") == "separate 现在A A; 1");
   CHECK(remarked(U"G=(a,b)\nG[0]") == "redefined G 1; (0)");
   CHECK(remarked(U"E(a,(b,c))\nE(a,E)\nDepth(E)") == "earlier E 1; 3");
   CHECK(remarked(U"E(a,(b,c))\nE(a,E)\nDepth(E)", true) == "recursive E 1; endless");

@@ -553,6 +553,14 @@ TEST_CASE("a book's words and numbering around a string exercise are passed over
                                  "则StrLength(s)的结果是（　）。",
                                  "【例4.1】求StrLength(s)",
                                  "例 2：StrLength(s)",
+                                 "4.1 StrLength(s)",
+                                 "例4-1 StrLength(s)",
+                                 "第1题 StrLength(s)",
+                                 "（一）StrLength(s)",
+                                 "• StrLength(s)",
+                                 "n=2，n的值是____",
+                                 "s='abc'\n又设s='xy'\nStrLength(s)",
+                                 "s='abc'\n将s='xy'\nStrLength(s)",
                                  "求下列各式的值：\nStrLength(s)",
                                  "Find StrLength(s)",
                                  "Q1: What is the value of StrLength(s)?",
@@ -582,6 +590,8 @@ TEST_CASE("what only looks like a book's words keeps its value, or stays an erro
       {"value=2; value + 1", "3"},
       {"Find ('ab','b')", "2"},
       {"(1) - 2", "-1"},
+      {"4-1 - 2", "1"},
+      {"(4-1) + 2", "5"},
       {"3.CountSubstrings()", "7"},
       {"6.Density(2)", "3/4"},
       {"Len('a') = 1", "unexpected 1:10 = 0..0"},
@@ -612,6 +622,7 @@ TEST_CASE("a name with no value is remarked on, where a variable differs only in
     return cautions.empty() ? "" : to_utf8(cautions[0].name + U'>' + cautions[0].suggestion);
   };
   CHECK(remarked("s='a', t='b'; u=Concat(S,t,t)") == "S>s");
+  CHECK(remarked("s='a'; 现在s='b'") == "现在s>s");
   CHECK(remarked("N='abc'; CountSubstrings(n)") == "n>N");
   CHECK(remarked("s='a', t='b'; Concat(T,s,t)").empty());
   CHECK(remarked("s='a'; StrAssign(S,'b')").empty());

@@ -34,6 +34,7 @@ TEST_CASE("a person's name is not tested as DNA") {
   }
   check_batches({
       {"患者,病毒,血样\n张三,baa,aaabbba", "[header 1] baa 张三=aaabbba YES;"},
+      {"人,病原体\naaabbba,baa", "[header 1] baa aaabbba YES;"},
       {"Blood,Virus\naaabbba,baa", "[header 1] baa aaabbba YES;"},
       {"Name,DNA,Agent\nAnn,aaabbba,baa", "[header 1] baa Ann=aaabbba YES;"},
       {"Virus,Person\nBaa,Aaabbba", "[header 1] Baa Aaabbba YES;"},
@@ -75,16 +76,32 @@ TEST_CASE("a column of sequences that is not tested is named") {
     return columns;
   };
   CHECK(unused("Virus,DNA,Control\nbaa,aab,bbb") == "3");
+  CHECK(unused("Virus,DNA,Retest\nbaa,bbbb,\nbaa,bbb,aaabbba") == "3");
   CHECK(unused("Patient,Virus,Gene\naaabbba,baa,brca") == "1");
   CHECK(unused("Virus type,Virus,DNA,DNA source\nflu,baa,aab,blood") == "14");
   CHECK(unused("Virus sequence,Person DNA,Control DNA\nbaa,aab,bbb") == "3");
   CHECK(unused("Patient,Virus,DNA,Note,Smoker,Age\nAnn,baa,aab,mild,no,30").empty());
 }
 
+TEST_CASE("rows under the header in another order are not read by the first") {
+  check_batches({{"Name,Virus,DNA\nAnn,baa,aab\n\nName,DNA,Virus\nBob,aaabbba,baa",
+                  "[header 1] [reordered 4-5] baa Ann=aab YES;"}});
+}
+
+TEST_CASE("every column that could be a side is left for the reader to pick") {
+  CHECK(as_table("Virus,Sequence,Patient DNA\nflu,baa,aab").starts_with("??? "));
+  CHECK(as_table("Virus,Patient DNA,Mother DNA\nbaa,aab,bbb").starts_with("v?? "));
+  CHECK(as_table("1,baa,aab,fever\n2,baa,abb,none").starts_with("???? "));
+  CHECK(as_table("baa aab 感染\nbaa abb 未感染") == "??? baa|aab|感染 baa|abb|未感染");
+  CHECK(with_columns("baa aab 感染\nbaa abb 未感染", 1, 2) == "baa aab YES; baa abb NO;");
+  CHECK(with_columns("Virus,Sequence,Patient DNA\nflu,baa,aab", 1, 3) ==
+        "[header 1] [unused 2] flu aab NO;");
+}
+
 TEST_CASE("the chosen columns win") {
   CHECK(with_columns("Patient,Virus,Blood\nAnn,baa,aab", 2, 3) == "[header 1] baa Ann=aab YES;");
   CHECK(with_columns("Virus,DNA\naab,ba", 2, 1) == "[header 1] ba aab YES;");
-  CHECK(with_columns("Virus,DNA\nbaa,bbb,aab", 1, 3) == "[header 1] baa aab YES;");
+  CHECK(with_columns("Virus,DNA\nbaa,bbb,aab", 1, 3) == "[header 1] [unused 2] baa aab YES;");
   CHECK(with_columns("flu,baa,aab\ncold,ab,bb", 2, 3) == "baa aab YES; ab bb NO;");
   CHECK(with_columns("Bob baa aab fever\nAnn ab bb none", 2, 3) == "baa aab YES; ab bb NO;");
   CHECK(with_columns("1,aab,baa\n2,bb,ab", 3, 2) == "baa 1=aab YES; ab 2=bb NO;");
@@ -120,6 +137,7 @@ TEST_CASE("saved results are read as cases, and another verdict in them is repor
       {"virus\tdna\tNO\r\ndata\ttest\tNO", "virus dna NO; data test NO;"},
       {"1 baa aab NO\n2 ab bb YES", "[ids 1] [other 1-2] baa 1=aab YES; ab 2=bb NO;"},
       {"Name,Virus,DNA,Result\nAnn,baa,aab,no", "[header 1] [other 2] baa Ann=aab YES;"},
+      {"Virus,DNA,Output\nbaa,aab,NO", "[header 1] [other 2] baa aab YES;"},
       {"Line,Blood [DNA],DNA,Agent [virus]\n1,aab,bbb,baa", "[header 1] [unused 2] baa aab YES;"},
       // As the first two releases saved them.
       {"\"Line\",\"Virus name\",\"Virus\",\"Person name\",\"Person DNA\",\"Result\",\"Rotation\","

@@ -31,7 +31,7 @@ inline std::string describe(Result<Screening> read) {
                                 "count",        "joined virus",  "joined dna",  "preamble virus",
                                 "preamble dna", "numbers virus", "numbers dna", "gaps virus",
                                 "gaps dna",     "ids",           "words",       "row",
-                                "unused",       "other"};
+                                "unused",       "other",         "reordered"};
   std::string words;
   for (const Remark& remark : screening.remarks) {
     words.append(" [").append(kinds.at(static_cast<int>(remark.kind))).append(" ");

@@ -91,6 +91,9 @@ export function casesOf(fields: Int32Array, pool: Uint8Array) {
 
   const isInfected = (k: number) => kind(k, 0) === 0 && field(k, of.outcome + 1) > 0;
 
+  const sizeAt = (k: number, at: number) => field(k, at + 1) - field(k, at);
+  const hasLongerVirus = (k: number) => kind(k, 0) === 0 && sizeAt(k, of.virus) > sizeAt(k, of.dna);
+
   /** The file's own verdict, if that is not ours. */
   function otherVerdict(k: number) {
     const stated = verdicts[kind(k, 2)];
@@ -132,7 +135,8 @@ export function casesOf(fields: Int32Array, pool: Uint8Array) {
     } as VirusCase;
   }
 
-  return { count: fields.length / fieldCount, at, cells, fault, isInfected, otherVerdict };
+  const count = fields.length / fieldCount;
+  return { count, at, cells, fault, isInfected, hasLongerVirus, otherVerdict };
 }
 
 export type Cases = ReturnType<typeof casesOf>;

@@ -22,6 +22,8 @@ const zh = {
       earlier: `括号里的 ${name} 按第 ${line} 行的 ${name} 处理，所以这不是递归表。`,
       recursive: `括号里的 ${name} 按这个表自身处理，而不是第 ${line} 行的 ${name}。`,
       redefined: `${name}(…) 重新定义了第 ${line} 行的 ${name}。`,
+      'no-call': `没有 ${name} 这个操作，${name}(…) 按表的定义处理。`,
+      separate: `“${name}”按一个新的名字处理，${suggestion} 的值不变。`,
     })[kind],
   facts: { Head: '表头', Tail: '表尾', Length: '长度', Depth: '深度' } as Record<string, string>,
 };
@@ -46,6 +48,8 @@ const en: typeof zh = {
       earlier: `The ${name} in the brackets is the ${name} of line ${line}, so this list is not recursive.`,
       recursive: `The ${name} in the brackets is this list itself, and not the ${name} of line ${line}.`,
       redefined: `${name}(…) defines the ${name} of line ${line} anew.`,
+      'no-call': `${name} is not a function, so ${name}(…) defines a list of that name.`,
+      separate: `“${name}” is read as a new name, so ${suggestion} does not change.`,
     })[kind],
   facts: { Head: 'head', Tail: 'tail', Length: 'length', Depth: 'depth' },
 };

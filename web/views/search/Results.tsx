@@ -45,6 +45,11 @@ export function Summary({ input, found }: Props) {
           <b>{words.found(count)}</b>
           {count > 1 && <span class="hint">{words.overlapping}</span>}
         </p>
+        {count === 0 &&
+          bytes > 0 &&
+          input.file &&
+          !found.ignoredCase &&
+          /[a-z]/i.test(input.pattern) && <p class="hint verdict">{words.checkCase}</p>}
         {count === 0 && whyNone && <p class="hint verdict">{whyNone}</p>}
         <p class="hint">
           {words.letterCase(found.ignoredCase) + (found.fasta ? words.joined : words.literal)}

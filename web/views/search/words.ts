@@ -65,6 +65,7 @@ const zh = {
   literal: '换行符也是字符，被换行隔开的不算匹配。',
   joined: '每条序列去掉换行和空格后，各作为一个主串。',
   lineEnds: '模式串含有换行符 LF；若文件以 CRLF 或 CR 换行，则不会匹配。',
+  checkCase: '若文件中的大小写与模式串不同，请勾选“不区分大小写”。',
   checkEncoding: '若确信文件中有这个串，请改选编码再试。',
   emptyFile: '文件是空的。',
   cost: (size: string, seconds: number, speed: string, memory: string) =>
@@ -131,6 +132,7 @@ const en: typeof zh = {
   literal: 'A line end is a character: text split by one does not match.',
   joined: 'Each record is one main string, without its line ends and spaces.',
   lineEnds: 'The pattern has a line feed, which does not match a file’s CRLF or CR line ends.',
+  checkCase: 'If the file may have it in another case, turn on “Ignore case”.',
   checkEncoding: 'If you are sure that the file has it, try another encoding.',
   emptyFile: 'The file is empty.',
   cost: (size, seconds, speed, memory) =>

@@ -4,6 +4,7 @@ import { download } from '../../parts/export/download.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
 import { Card } from '../../ui/Card.tsx';
 import { runningText } from '../../ui/glyph.ts';
+import { Notice } from '../../ui/Notice.tsx';
 import { Pager, pageAt } from '../../ui/Pager.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
 import { columnsFile, resultsCsv } from './files.ts';
@@ -23,19 +24,27 @@ function tally(cases: Cases) {
   const faulty: number[] = [];
   const disputed: number[] = [];
   let infected = 0;
+  let longerViruses = 0;
   for (let k = 0; k < cases.count; k++) {
     if (cases.isInfected(k)) infected++;
     else if (cases.fault(k)) faulty.push(k);
     if (cases.otherVerdict(k)) disputed.push(k);
+    if (cases.hasLongerVirus(k)) longerViruses++;
   }
-  return { infected, faulty, disputed };
+  return { infected, faulty, disputed, seemsSwapped: 2 * longerViruses > cases.count };
 }
 
 const shown = (text: string) => runningText(excerpt(text, 24));
 
-function Summary({ sheet: { cases }, selected, select, paged }: Props & { paged: boolean }) {
+function Summary({
+  sheet: { cases },
+  selected,
+  select,
+  paged,
+  counted,
+}: Props & { paged: boolean; counted: ReturnType<typeof tally> }) {
   const words = useWords().table;
-  const { infected, faulty, disputed } = useMemo(() => tally(cases), [cases]);
+  const { infected, faulty, disputed } = counted;
   const next = (label: string, among: number[]) =>
     paged &&
     among.length > 0 && (
@@ -55,6 +64,20 @@ function Summary({ sheet: { cases }, selected, select, paged }: Props & { paged:
       {next(words.nextFaulty, faulty)}
       {next(words.nextDisputed, disputed)}
     </div>
+  );
+}
+
+/** With no header to blame, a row says why. */
+function Doubt({ sheet: { cases, table, roles }, faulty }: { sheet: CaseSheet; faulty: number[] }) {
+  const words = useWords();
+  const k = table?.doubt
+    ? undefined
+    : faulty.find((it) => cases.fault(it)?.code === 'extra-columns');
+  const fault = k === undefined ? undefined : cases.fault(k);
+  return (
+    <p class="outcome" role="alert">
+      {fault ? words.fault(fault, true) : words.table.doubt(roles)}
+    </p>
   );
 }
 
@@ -101,7 +124,8 @@ export function CasesCard(props: Props) {
   const { cases, table, roles } = sheet;
   const allWords = useWords();
   const words = allWords.table;
-  const decided = !table?.doubt;
+  const decided = !sheet.inDoubt;
+  const counted = useMemo(() => tally(cases), [cases]);
   const title = decided ? words.title : words.asRead;
   const page = pageAt(selected, cases.count, 10);
   const save = (label: string, file: () => Promise<Blob>, name: string) => (
@@ -135,11 +159,9 @@ export function CasesCard(props: Props) {
       }
     >
       {decided ? (
-        <Summary {...props} paged={cases.count > page.size} />
+        <Summary {...{ ...props, counted }} paged={cases.count > page.size} />
       ) : (
-        <p class="outcome" role="alert">
-          {words.doubt(roles)}
-        </p>
+        <Doubt {...{ sheet }} faulty={counted.faulty} />
       )}
       <Scroller label={title}>
         <table class="rows cases" data-testid="cases">
@@ -178,6 +200,7 @@ export function CasesCard(props: Props) {
           </tbody>
         </table>
       </Scroller>
+      {decided && table && counted.seemsSwapped && <Notice>{words.seemsSwapped}</Notice>}
       <Pager page={page} onMove={select} />
       {decided && <p class="hint screen-only">{(table ? words.roleHint : '') + words.hint}</p>}
     </Card>

@@ -10,7 +10,8 @@ import { useWords } from './words.tsx';
 
 type Props = Pick<ViewProps, 'engine' | 'update'> & { state: VirusState };
 
-const firstLine = (text: string) => /.+/.exec(text.slice(0, 1000))?.[0];
+/** A count is passed over, since many batches begin with the same. */
+const firstLine = (text: string) => /[^\s\d].*/.exec(text.slice(0, 1000))?.[0];
 
 export function Inputs({ engine, state, update }: Props) {
   const words = useWords().inputs;

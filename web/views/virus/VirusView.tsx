@@ -24,7 +24,7 @@ function Remarks({ remarks, count }: { remarks: VirusNotice[]; count: number }) 
   const words = useWords();
   // These question the results, and so are not left out for a run of comments.
   const isGrave = ({ kind }: VirusNotice) =>
-    ['wrong-count', 'unused-column', 'other-verdict'].includes(kind);
+    ['wrong-count', 'unused-column', 'other-verdict', 'other-header'].includes(kind);
   const shown = [false, true].flatMap((grave) =>
     remarks.filter((it) => isGrave(it) === grave).slice(0, remarksShown),
   );
@@ -68,7 +68,7 @@ function VirusView({ engine, params, update, panels, notices, open }: ViewProps)
   const selected = (ranges.within('case', state.case, { min: 1, max: count }) ?? 1) - 1;
   if (cases && !running) bad.push(...ranges.bad);
   const sheet = cases && screening && caseSheet(cases, screening, state.columns);
-  const inDoubt = Boolean(screening?.table?.doubt);
+  const inDoubt = Boolean(sheet?.inDoubt);
   const one = useMemo(
     () => (cases?.count && !inDoubt ? cases.at(selected) : undefined),
     [cases, inDoubt, selected],
@@ -138,7 +138,7 @@ export const virusView: View = {
   params: virusParams,
   useLabels() {
     const { inputs, table, steps } = useWords();
-    return { mode: inputs.mode, case: table.case, step: steps.slider };
+    return { mode: inputs.mode, columns: table.columnRoles, case: table.case, step: steps.slider };
   },
   cursors: [...Object.keys(afterNewInput), 'columns'],
   opensOn(params): Params {

@@ -12,6 +12,8 @@ export interface CaseSheet {
   /** Only a batch has one. */
   table: BatchTable | null;
   roles: Role[];
+  /** Whether the reader has yet to pick the virus or the DNA. */
+  inDoubt: boolean;
 }
 
 export function caseSheet(
@@ -20,7 +22,8 @@ export function caseSheet(
   picked: readonly PickedRole[] | undefined,
 ): CaseSheet {
   const roles = table?.roles.map((role, k) => (picked ? (picked[k] ?? 'kept') : role));
-  return { cases, viruses, table, roles: roles ?? ['name', 'virus', 'name', 'dna'] };
+  const inDoubt = Boolean(table?.doubt || table?.roles.includes('unsure'));
+  return { cases, viruses, table, roles: roles ?? ['name', 'virus', 'name', 'dna'], inDoubt };
 }
 
 /** One for each role. `one` is case k. */

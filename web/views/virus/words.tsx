@@ -77,6 +77,7 @@ const zh = {
       'joined-row': `${lines}是同一组：引号内的单元格含有换行。`,
       'unused-column': `第 ${stated} 列也像是序列，但没有参与检测。若要检测它，请在该列上方改选。`,
       'other-verdict': `${lines}：有 ${figure(stated)} 组在文件中写的结果与本页算得的不同。请核对其中的两列是否都是序列，而不是名称。`,
+      'other-header': `${lines}的表头与前面的次序不同，已跳过。请把这些行单独检测。`,
     }[kind];
   },
   moreRemarks: (count: number) => `另有 ${figure(count)} 条类似提示。`,
@@ -114,6 +115,8 @@ const zh = {
     roles: { name: '名称', virus: '病毒', dna: 'DNA', kept: '保留', unsure: '请选' },
     roleOf: (column: number, heading: string): string =>
       `第 ${column} 列${heading && `（${heading}）`}的用途`,
+    columnRoles: '各列的用途',
+    seemsSwapped: '多数组的病毒比人的 DNA 还长，不可能感染。若是两列写反了，请在列的上方改选。',
     roleHint: '各列的用途可在其上方改选，“保留”的列只随结果保存。',
     fileSays: (verdict: string) => `文件中写的是 ${verdict}`,
     nextDisputed: '下一组与文件不符的',
@@ -236,6 +239,7 @@ const en: typeof zh = {
       'joined-row': `${lines}: read as one case, because a quoted cell holds a line break.`,
       'unused-column': `Column ${stated} looks like sequences too, and was not tested. To test it, change its role above the column.`,
       'other-verdict': `${lines}: for ${counted(stated, 'case')}, the file’s own verdict differs from the one found here. Check that both columns hold sequences, and not names.`,
+      'other-header': `${lines}: skipped, because their header has the columns in another order. Test them as a batch of their own.`,
     }[kind];
   },
   moreRemarks: (count) => `And ${figure(count)} more like these.`,
@@ -273,6 +277,9 @@ const en: typeof zh = {
     result: 'Result',
     roles: { name: 'Name', virus: 'Virus', dna: 'DNA', kept: 'Kept', unsure: 'Pick…' },
     roleOf: (column, heading) => `Role of column ${column}${heading && `, ${heading}`}`,
+    columnRoles: 'The columns’ roles',
+    seemsSwapped:
+      'In most cases the virus is longer than the DNA, so it cannot occur. If the two columns are the other way round, change their roles.',
     roleHint: 'Each column’s role can be changed above it. A kept column is only saved. ',
     fileSays: (verdict) => `The file says ${verdict}`,
     nextDisputed: 'Next that differs from the file',

@@ -75,6 +75,7 @@ struct Remark {
     joined_row,     ///< A quoted cell makes these lines one row.
     unused_column,  ///< Column `stated` seems to hold sequences, and is neither virus nor DNA.
     other_verdict,  ///< For `stated` cases in these lines, the file's own verdict is another.
+    other_header,   ///< These lines begin with the header in another order, and are skipped.
   };
   Kind kind = Kind::title;
   Index line = 0;

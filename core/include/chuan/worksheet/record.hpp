@@ -39,6 +39,8 @@ struct Caution {
     earlier,    ///< In its own definition, `name` is the list from `line`.
     recursive,  ///< In its own definition, `name` is this list, and not the one from `line`.
     redefined,  ///< `name(…)` defines the list from `line` anew.
+    no_call,    ///< `name(…)` defines a list, though it looks like a call.
+    separate,   ///< `name` is set and never used, and `suggestion` is left as it was.
   };
   Kind kind = Kind::atom;
   Text name;

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -54,6 +55,8 @@ struct Program {
   Text source;
   std::vector<Node> nodes;
   std::vector<Statement> statements;
+  /// Targets that are never used, and are another variable's name with Chinese words before it.
+  std::set<Text> doubtful_targets = {};
 };
 
 /// A line with bad syntax ends in a statement with an error, and the other lines stand. Fails with
