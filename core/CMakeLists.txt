@@ -23,6 +23,7 @@ if(EMSCRIPTEN)
     src/search/finder.cpp
     src/search/letter_case.cpp
     src/search/place.cpp
+    src/search/scanner.cpp
     src/search/stream_counts.cpp
     src/utf8.cpp
     src/virus/detect.cpp

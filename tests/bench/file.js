@@ -33,7 +33,8 @@ async function onlyRead(file) {
 
 /** Runs in Node and in the browser. For each pattern: its count, and three lists of times. */
 async function timeFile(chuan, file, patterns) {
-  const asThePage = { fasta: true, skipDamage: true };
+  const ignoreCase = (await file.slice(0, 1).text()) === '>';
+  const asThePage = { fasta: true, skipDamage: true, ignoreCase };
   const runs = [];
   for (const pattern of patterns) {
     const search = (counts) => chuan.searchFile(file, pattern, { ...asThePage, counts });
