@@ -167,7 +167,7 @@ test('rows that could be read two ways wait for a pick, even of the first two', 
   page,
 }) => {
   await open(page, { view: 'virus', batch: 'baa,aaabbba,感染\nbaa,babbba,未感染' });
-  await expect(page.getByRole('alert')).toContainText('Line 1, column 13');
+  await expect(page.getByRole('alert')).toContainText(/Line 1 .* from character 13,/);
   await role(page, 1).selectOption('virus');
   await role(page, 2).selectOption('dna');
   await expect(results(page)).toHaveText(['YES, at 2', 'NO']);

@@ -48,7 +48,7 @@ const zh = {
         : `请输入${side}${fault.line > 1 ? `（${line}）` : ''}。`,
       'not-a-letter': `${inBatch ? '' : `${side} `}${place}的“${faultyCharacter(fault)}”不是英文字母。`,
       'too-long': `${side}（${line}）太长：最多 ${figure(fault.detail)} 个字母。`,
-      'extra-columns': `${place}起有多余的内容：分不清哪两列是病毒和人的 DNA。请在表的各列上方选定，或删去多余内容。`,
+      'extra-columns': `${line}从第 ${figure(fault.column)} 个字符起有多余的内容：分不清哪两列是病毒和人的 DNA。请在表的各列上方选定，或删去多余内容。`,
     }[fault.code];
   },
   remark({ kind, line, lastLine, stated }: VirusNotice, count: number): string {
@@ -210,7 +210,7 @@ const en: typeof zh = {
       missing: `${line}: ${side} is ${inBatch ? 'missing' : 'empty'}.`,
       'not-a-letter': `${place}: “${faultyCharacter(fault)}” in ${side} is not a letter from A to Z.`,
       'too-long': `${line}: ${side} is too long. The limit is ${figure(fault.detail)} letters.`,
-      'extra-columns': `${place}: there is more than a virus and a DNA, so the columns are ambiguous. Pick the two above the table, or remove the rest.`,
+      'extra-columns': `${line} has more than a virus and a DNA, from character ${figure(fault.column)}, so the columns are ambiguous. Pick the two above the table, or remove the rest.`,
     }[fault.code];
   },
   remark({ kind, line, lastLine, stated }, count) {
