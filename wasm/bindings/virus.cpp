@@ -46,7 +46,7 @@ val from_table(const BatchTable& table) {
 struct CaseFields {
   Span virus_name, virus, dna_name, dna, cells;
   Index line = 0;
-  /// The fault, whether it is the DNA's, and the stated verdict: a byte each.
+  /// The fault, whether it is the DNA's, and the file's verdict if that is another: a byte each.
   Index kinds = 0;
   /// With a fault, its line, column and detail. Otherwise the shift and the position.
   std::array<Index, 3> outcome = {};
@@ -55,6 +55,7 @@ struct CaseFields {
 CaseFields fields_of(const Case& pair, Span cells) {
   const bool of_dna = pair.virus.fault == Fault::none;
   const Sequence& at_fault = of_dna ? pair.dna : pair.virus;
+  const StatedVerdict other = is_disputed(pair) ? pair.stated : StatedVerdict::none;
   return {pair.virus.name,
           pair.virus.letters,
           pair.dna.name,
@@ -62,7 +63,7 @@ CaseFields fields_of(const Case& pair, Span cells) {
           cells,
           pair.dna.line,
           static_cast<Index>(at_fault.fault) | static_cast<Index>(of_dna) << 8 |
-              static_cast<Index>(pair.stated) << 16,
+              static_cast<Index>(other) << 16,
           is_faulty(pair) ? std::array{at_fault.line, at_fault.column, at_fault.detail}
                           : std::array{pair.shift, pair.position, 0}};
 }

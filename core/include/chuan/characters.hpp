@@ -9,6 +9,7 @@ constexpr bool is_digit(char32_t c) { return c >= U'0' && c <= U'9'; }
 constexpr bool is_upper(char32_t c) { return c >= U'A' && c <= U'Z'; }
 constexpr char32_t to_lower(char32_t c) { return is_upper(c) ? c + (U'a' - U'A') : c; }
 constexpr bool is_ascii_letter(char32_t c) { return to_lower(c) >= U'a' && to_lower(c) <= U'z'; }
+constexpr bool is_chinese(char32_t c) { return c >= 0x4e00 && c <= 0x9fff; }
 
 /// ASCII for a full-width form, as a Chinese keyboard types it. Any other character is unchanged.
 constexpr char32_t to_narrow(char32_t c) { return c >= 0xff01 && c <= 0xff5e ? c - 0xfee0 : c; }

@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "chuan/characters.hpp"
 #include "chuan/files/utf8_check.hpp"
 
 namespace chuan {
@@ -40,7 +41,7 @@ Index utf16_score(Bytes head, int high) {
     const auto within = [&](int first, int last) { return unit >= first && unit <= last; };
     if (unit < 0x80 && !is_control(unit)) {
       score += 2;  // Read the wrong way round, ASCII looks like Chinese, which scores less.
-    } else if (within(0xa0, 0x4ff) || within(0x2000, 0x30ff) || within(0x4e00, 0x9fff) ||
+    } else if (within(0xa0, 0x4ff) || within(0x2000, 0x30ff) || is_chinese(unit) ||
                within(0xd800, 0xdfff) || within(0xff00, 0xffef)) {
       ++score;
     } else {

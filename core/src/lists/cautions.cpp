@@ -16,19 +16,6 @@ namespace {
 /// Each atom is held against each name, so only the first of both are.
 constexpr std::size_t most_compared = 100;
 
-std::vector<Text> list_names(const Program& program) {
-  std::vector<Text> names;
-  const auto add = [&](const Node& named) {
-    const bool fits = names.size() < most_compared && length(named.text) <= quoted_length;
-    if (fits && !named.text.empty() && !is_half(named)) names.push_back(named.text);
-  };
-  for (const Statement& statement : program.statements) add(statement.whole);
-  for (const Node& node : program.nodes) {
-    if (node.kind == Node::Kind::group) add(node);
-  }
-  return names;
-}
-
 /// Books put the atom `a` beside the list `A`, and `a1` beside `A1`.
 bool is_odd_element(TextView atom, TextView name) {
   const auto same = [](char32_t a, char32_t b) { return to_lower(a) == to_lower(b); };
@@ -47,13 +34,25 @@ bool looks_like_call(const Program& program, const Store& store, const Node& nod
 
 }  // namespace
 
-void add_cautions(const Program& program, const Store& store, Index statement, bool recursive,
-                  std::vector<Caution>& cautions) {
+std::vector<Text> list_names(const Program& program) {
+  std::vector<Text> names;
+  const auto add = [&](const Node& named) {
+    const bool fits = names.size() < most_compared && length(named.text) <= quoted_length;
+    if (fits && !named.text.empty() && !is_half(named)) names.push_back(named.text);
+  };
+  for (const Statement& statement : program.statements) add(statement.whole);
+  for (const Node& node : program.nodes) {
+    if (node.kind == Node::Kind::group) add(node);
+  }
+  return names;
+}
+
+void add_cautions(const Program& program, const Store& store, std::span<const Text> names,
+                  Index statement, bool recursive, std::vector<Caution>& cautions) {
   const Node& whole = program.statements[statement].whole;
   const NodeId root = program.statements[statement].root;
   NodeId first = root;
   while (program.nodes[first].first != no_node) first = program.nodes[first].first;
-  const std::vector<Text> names = list_names(program);
   std::set<Text> seen;
   for (NodeId id = first; id <= root && cautions.size() < most_cautions; ++id) {
     const Node& node = program.nodes[id];

@@ -116,6 +116,7 @@ Parsed<Working> work_out(Text source, Index selected, bool recursive) {
   const Parsed<Program> program = read_program(std::move(source));
   if (!program) return program.error();
   const Store store(*program, recursive);
+  const std::vector<Text> names = list_names(*program);
   Working working{page_of(*program, selected), {}};
   for (Index k = working.page.first; record_of(working.page, k) != nullptr; ++k) {
     Record* const record = record_of(working.page, k);
@@ -126,7 +127,7 @@ Parsed<Working> work_out(Text source, Index selected, bool recursive) {
     }
     record->value = store.shown(statement.root, quoted_length);
     note_steps(*program, store, statement.root, *record);
-    add_cautions(*program, store, k, recursive, record->cautions);
+    add_cautions(*program, store, names, k, recursive, record->cautions);
     const bool is_alone = statement.whole.text.empty() || program->statements.size() == 1;
     if (is_alone && record->step_count == 0 && record->value.kind == Value::Kind::list) {
       record->facts = store.facts_of(statement.root);

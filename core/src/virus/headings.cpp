@@ -102,7 +102,7 @@ std::optional<Header> as_header(Row row, const Row& below) {
 bool reads_as_prose(const Row& row) {
   return is_capitalized(row.words.front()) ||
          std::any_of(row.words.begin(), row.words.end(), [](Bytes word) {
-           take_while(word, [](char32_t c) { return c < 0x4e00 || c > 0x9fff; });
+           take_while(word, [](char32_t c) { return !is_chinese(c); });
            return !word.empty();
          });
 }

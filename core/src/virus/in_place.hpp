@@ -52,7 +52,10 @@ std::optional<Error> check_letters(const Sides& sides);
 /// What `screen` does to one case.
 Case decided(Bytes pool, Case pair);
 
-/// Adds to the remarks if the file has another verdict for a case that was decided.
+/// Whether the file has another verdict for a case that was decided.
+bool is_disputed(const Case& pair);
+
+/// Adds to the remarks if the case is disputed.
 void compare_verdicts(const Case& pair, std::vector<Remark>& remarks);
 
 }  // namespace chuan

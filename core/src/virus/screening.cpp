@@ -65,9 +65,13 @@ Case decided(Bytes pool, Case pair) {
   return pair;
 }
 
-void compare_verdicts(const Case& pair, std::vector<Remark>& remarks) {
+bool is_disputed(const Case& pair) {
   const StatedVerdict found = pair.position > 0 ? StatedVerdict::infected : StatedVerdict::clear;
-  if (pair.stated == StatedVerdict::none || pair.stated == found || is_faulty(pair)) return;
+  return pair.stated != StatedVerdict::none && pair.stated != found && !is_faulty(pair);
+}
+
+void compare_verdicts(const Case& pair, std::vector<Remark>& remarks) {
+  if (!is_disputed(pair)) return;
   const Index line = pair.dna.line;
   // Past the limit the last remark grows, so that every such case is counted.
   const bool continues =

@@ -20,7 +20,6 @@ constexpr std::string_view english_words =
     "let given suppose if then and find compute calculate evaluate give what is the value "
     "result of list q question ex exercise example";
 
-bool is_chinese(char32_t c) { return c >= 0x4e00 && c <= 0x9fff; }
 bool is_bullet(char32_t c) {
   return (c >= U'①' && c <= U'⒛') || (c >= U'❶' && c <= U'➓') || is_one_of(c, U"•●▪■◆");
 }

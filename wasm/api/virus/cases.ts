@@ -97,8 +97,7 @@ export function casesOf(fields: Int32Array, pool: Uint8Array) {
   /** The file's own verdict, if that is not ours. */
   function otherVerdict(k: number) {
     const stated = verdicts[kind(k, 2)];
-    const agrees = stated === 'none' || stated === (isInfected(k) ? 'YES' : 'NO');
-    return agrees || kind(k, 0) > 0 ? undefined : stated;
+    return stated === 'none' ? undefined : stated;
   }
 
   /** Its row of a batch. Nothing if it is only two sequences, in no columns. */

@@ -171,14 +171,17 @@ export const matchView: View = {
   useLabels() {
     const { inputs, check, steps } = useWords();
     return {
-      ...{ base: inputs.base, all: inputs.find, convention: inputs.convention, pos: inputs.pos },
-      ...{ 'stop-early': inputs.stopEarly, check: check.what, reveal: check.reveal },
-      ...{
-        step: steps.slider,
-        algorithms: steps.lanes,
-        predict: steps.predict,
-        present: steps.present,
-      },
+      base: inputs.base,
+      all: inputs.find,
+      convention: inputs.convention,
+      pos: inputs.pos,
+      'stop-early': inputs.stopEarly,
+      check: check.what,
+      reveal: check.reveal,
+      step: steps.slider,
+      algorithms: steps.lanes,
+      predict: steps.predict,
+      present: steps.present,
     };
   },
   flags: ['all', 'stop-early', 'reveal', 'present', 'predict'],

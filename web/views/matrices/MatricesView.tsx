@@ -11,10 +11,8 @@ import { useWords } from './words.ts';
 
 function MatricesView(props: ViewProps) {
   const { engine, params, update } = props;
-  const { state, bad } = useMemo(
-    () => readMatrixState(withPlainSize(engine.core, params)),
-    [engine, params],
-  );
+  const plain = useMemo(() => withPlainSize(engine.core, params), [engine, params]);
+  const { state, bad } = useMemo(() => readMatrixState(plain), [plain]);
   const Kind = state.kind === 'sparse' ? Sparse : Packed;
   const notices = (
     <>
@@ -24,7 +22,7 @@ function MatricesView(props: ViewProps) {
   );
   return (
     <div class="stack">
-      <Kind {...props} {...{ state, notices }} />
+      <Kind {...props} {...{ state, plain, notices }} />
     </div>
   );
 }
@@ -48,8 +46,13 @@ export const matricesView: View = {
     if (readMatrixState(params).state.kind === 'sparse')
       return { ...labels, 'matrix-base': matrixBase };
     return {
-      ...{ ...labels, size, n: packed.n, 'half-band': packed.halfBand, triangle: packed.triangle },
-      ...{ 'matrix-base': packed.matrixBase, 'array-base': packed.arrayBase },
+      ...labels,
+      size,
+      n: packed.n,
+      'half-band': packed.halfBand,
+      triangle: packed.triangle,
+      'matrix-base': packed.matrixBase,
+      'array-base': packed.arrayBase,
     };
   },
   cursors: ['step'],

@@ -3,13 +3,12 @@ import { OrderChoice } from '../../parts/grid/parts.tsx';
 import { useGridWords } from '../../parts/grid/words.ts';
 import { LangContext } from '../../platform/i18n/lang.ts';
 import { useErrorWording } from '../../platform/i18n/text-errors.ts';
-import type { Patch } from '../../platform/state/params.ts';
+import type { Params, Patch } from '../../platform/state/params.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Segments } from '../../ui/controls.tsx';
 import { Examples } from '../../ui/Examples.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { NumberField } from '../../ui/NumberField.tsx';
-import { withPlainSize } from './bounds.ts';
 import { GeneralAnswer } from './GeneralAnswer.tsx';
 import { KindChoice } from './KindChoice.tsx';
 import { PackedAnswers } from './PackedAnswers.tsx';
@@ -20,14 +19,13 @@ import { useWords } from './words.ts';
 
 const cleared: Patch = Object.fromEntries(packedParams.map((name) => [name, undefined]));
 
-export function Packed({
-  engine,
-  params,
-  update,
-  panels,
-  notices,
-  state,
-}: ViewProps & { state: MatrixState }) {
+interface Props extends ViewProps {
+  state: MatrixState;
+  /** The parameters, with any bounds in n turned into a size and a base. */
+  plain: Params;
+}
+
+export function Packed({ engine, params, update, panels, notices, state, plain }: Props) {
   const allWords = useWords();
   const words = allWords.packed;
   const gridWords = useGridWords();
@@ -36,7 +34,6 @@ export function Packed({
   const { packing } = state;
   const answer = useMemo(() => packedFrame(engine.core, state), [engine, state]);
   const frame = 'slot' in answer ? answer : undefined;
-  const plain = useMemo(() => withPlainSize(engine.core, params), [engine, params]);
   const isBand = packing.kind === 'band';
   // Whichever of (i, j) and k was typed last is the question, and the other shows the answer.
   const shown = params.k === undefined ? params : { k: params.k };

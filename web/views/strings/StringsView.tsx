@@ -87,8 +87,12 @@ export const stringsView: View = {
   useLabels() {
     const { chunkSize, characterSize, pointerSize, readings } = useWords();
     return {
-      ...{ chunk: chunkSize, 'char-size': characterSize, 'pointer-size': pointerSize },
-      ...{ base: readings.base, 'in-place': readings.inPlace, row: useWorksheetWords().row },
+      chunk: chunkSize,
+      'char-size': characterSize,
+      'pointer-size': pointerSize,
+      base: readings.base,
+      'in-place': readings.inPlace,
+      row: useWorksheetWords().row,
     };
   },
   flags: ['in-place'],
