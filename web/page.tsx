@@ -5,7 +5,7 @@ import { App } from './app/App.tsx';
 import { meetsFloor } from './app/floor.ts';
 import { Places } from './app/navigation.ts';
 import { openingParams } from './app/page-file.ts';
-import { keepLooks, pageHost } from './app/page-host.ts';
+import { keepBook, keepLooks, pageHost } from './app/page-host.ts';
 import { parameterNames } from './app/settings.ts';
 import { addStyles } from './app/styles.ts';
 import { jobs } from './app/views.ts';
@@ -31,6 +31,7 @@ const places = new Places();
 function update(patch: Patch, history?: 'new-entry'): void {
   if (history) startNewEntry(params, parameterNames);
   Object.assign(looks, keepLooks(patch));
+  keepBook(patch);
   params = applyPatch(params, patch);
   writeAddressSoon(params, parameterNames);
   draw();
@@ -60,8 +61,14 @@ function draw(): void {
 }
 
 function showEntry(): void {
-  const read = readAddress(parameterNames);
-  params = Object.keys(read).length > 0 ? read : openingParams();
+  const isBare = (given: Params) => Object.keys(given).length === 0;
+  params = readAddress(parameterNames);
+  if (isBare(params)) params = openingParams();
+  const book = isBare(params) && pageHost.rememberedBook?.();
+  if (!book) return;
+  // Into the address, so that a link to this screen shows everyone the same.
+  params = { book };
+  writeAddressSoon(params, parameterNames);
 }
 
 function followHistory(): void {

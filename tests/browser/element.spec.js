@@ -2,6 +2,7 @@ import {
   axeViolations,
   built,
   button,
+  choose,
   expect,
   expectCounts,
   expectRow,
@@ -61,7 +62,7 @@ test('parameters are properties, also before the script has run', async ({ page,
   await expect(element).not.toHaveAttribute('all');
 
   await patternBox(page).fill('ab');
-  await page.getByLabel('All matches').check();
+  await choose(page, 'All matches');
   expect(await read()).toEqual(['ab', undefined, true, true]);
   await set({ pattern: 'abaabc', all: false });
   await expectCounts(page, 15, 10, 10);
@@ -111,7 +112,7 @@ test('twenty share one instance, and keep apart', async ({ page }) => {
   );
   await openNotes(page, tags.join(''));
   await expectCounts(elements(page).first(), 1, 1, 1);
-  await elements(page).first().getByLabel('From 0').check();
+  await choose(elements(page).first(), 'From 0');
   for (const [k, element] of (await elements(page).all()).entries()) {
     await element.evaluate((it) => it.scrollIntoView());
     await expectCounts(element, k + 1, k + 1, k + 1);

@@ -1,5 +1,5 @@
 // Which keys and touches reach the page around an element, and what happens when it is out of sight.
-import { button, expect, openNotes, patternBox, swipe, tag, test } from './support.js';
+import { button, expect, openNotes, patternBox, swipe, tag, test, unfold } from './support.js';
 
 const example = `text="${'ab'.repeat(40)}" pattern="abc"`;
 const slider = (page) => page.getByRole('slider', { name: 'Comparison' });
@@ -23,6 +23,7 @@ async function pressAll(page, ...keys) {
 
 test('each control keeps its own keys, down and up, and lets the rest go', async ({ page }) => {
   await openNotes(page, tag(`${example} step="1"`));
+  for (const fold of ['More', 'More about the table']) await unfold(page, fold);
   const heard = await listenAsHost(page, 'keydown', 'keypress', 'keyup');
   const cell = page.getByTestId('row-next').getByRole('button').last();
   for (const [control, own, others] of [

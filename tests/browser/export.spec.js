@@ -1,4 +1,15 @@
-import { axeViolations, built, button, expect, notes, open, saved, tag, test } from './support.js';
+import {
+  axeViolations,
+  built,
+  button,
+  expect,
+  notes,
+  open,
+  saved,
+  tag,
+  test,
+  unfold,
+} from './support.js';
 
 const awkward = '| _ \\ % & < > " =1+1 </script>';
 const shown = awkward.replaceAll(' ', '␣');
@@ -7,6 +18,7 @@ test.use({ permissions: ['clipboard-read'] });
 
 /** Copies a card, and returns the clipboard by type. */
 async function copy(page, card, format) {
+  await unfold(page, card === '.tables' ? 'More about the table' : 'How they are counted');
   await button(page.locator(card), 'Copy').click();
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel(format).check();

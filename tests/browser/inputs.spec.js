@@ -1,5 +1,6 @@
 import {
   button,
+  choose,
   expect,
   expectCounts,
   expectRow,
@@ -28,7 +29,7 @@ test('it opens on a worked example, and results follow each keystroke', async ({
 
 test('the first option that is changed keeps the opening example', async ({ page }) => {
   await open(page, { lang: 'en' });
-  await page.getByLabel('From 0').check();
+  await choose(page, 'From 0');
   await page.reload();
   await expectCounts(page, 20, 14, 13);
 });
@@ -48,15 +49,14 @@ test('an empty S gets no verdict, and a T longer than S is named', async ({ page
 
 test('the options change the counts as the rules say', async ({ page }) => {
   await open(page, { text: 'abaabaabcabaabc', pattern: 'abaabc' });
-  await page.getByLabel('All matches').check();
+  await choose(page, 'All matches');
   await expectCounts(page, 37, 16, 16);
   await expect(page.getByTestId('outcome')).toHaveText('2 matches, at 4, 10');
-  await button(page, 'More').click();
   await page.getByLabel('Stop early').check();
   await expectCounts(page, 29, 16, 16);
   await page.getByLabel('Start position').fill('10');
   await expectCounts(page, 6, 6, 6);
-  await page.getByLabel('From 0').check();
+  await choose(page, 'From 0');
   await expect(page.getByLabel('Start position')).toHaveValue('9');
   await expect(page.getByTestId('outcome')).toContainText('1 match, at 9');
   await expectRow(page, 'next', '-1 0 0 1 1 2');
@@ -71,16 +71,16 @@ test('a pos out of range is named and stays in its box', async ({ page }) => {
 
 test('the examples show their published answers', async ({ page }) => {
   await open(page);
-  const choose = (label) => page.getByLabel('Examples').selectOption({ label });
-  await choose('408 exam, 2019');
+  const openExample = (label) => page.getByLabel('Examples').selectOption({ label });
+  await openExample('408 exam, 2019');
   await expect(page.getByTestId('count-kmp')).toHaveText('10');
-  await choose('408 exam, 2024');
+  await openExample('408 exam, 2024');
   await expectRow(page, 'nextval-slide', '1 2 1 4 5 4');
-  await choose('BF’s worst case');
+  await openExample('BF’s worst case');
   await expect(page.getByTestId('count-bf')).toHaveText('368');
-  await choose('Chinese text');
+  await openExample('Chinese text');
   await expectCounts(page, 12, 10, 10);
-  await choose('408 exam, 2015');
+  await openExample('408 exam, 2015');
   await expect(page.getByTestId('lane-kmp')).toContainText('i = 5 (unchanged) j: 5 → 2');
 });
 
@@ -155,7 +155,7 @@ test('an example brings its own options, and its hint goes with them', async ({ 
   await open(page);
   await page.getByLabel('Examples').selectOption({ label: '408 exam, 2015' });
   await expect(page.getByText('It asks')).toBeVisible();
-  await page.getByLabel('All matches').check();
+  await choose(page, 'All matches');
   await expect(page.getByText('It asks')).toHaveCount(0);
   await page.getByLabel('Examples').selectOption({ label: 'Textbook: why nextval' });
   await expectRow(page, 'next', '0 1 2 3 4');

@@ -9,6 +9,7 @@ import {
   expectCounts,
   open,
   openNotes,
+  openView,
   patternBox,
   saved,
   tag,
@@ -20,9 +21,9 @@ const box = (page) => page.getByRole('textbox').first();
 const theme = (page) => page.locator('.chuan');
 
 test('what was typed just before Back returns by the tab, and by Forward', async ({ page }) => {
-  for (const returnTo of [() => button(page, 'Virus').click(), () => page.goForward()]) {
+  for (const returnTo of [() => openView(page, 'Virus'), () => page.goForward()]) {
     await open(page);
-    await button(page, 'Virus').click();
+    await openView(page, 'Virus');
     await page.getByLabel('Batch').check();
     // In one task, so that the address has not been written.
     await box(page).evaluate((element) => {
@@ -41,14 +42,14 @@ test('Back through an earlier visit to a view does not displace what was typed s
   page,
 }) => {
   await open(page);
-  for (const name of ['Lists', 'Strings', 'Lists']) await button(page, name).click();
+  for (const name of ['Lists', 'Strings', 'Lists']) await openView(page, name);
   await box(page).fill('B=(two)');
   await expect(page).toHaveURL(/two/);
   for (const view of [/view=strings/, /view=lists/, /^(?!.*view=[sl])/]) {
     await page.goBack();
     await expect(page).toHaveURL(view);
   }
-  await button(page, 'Lists').click();
+  await openView(page, 'Lists');
   await expect(box(page)).toHaveValue('B=(two)');
 });
 
@@ -60,11 +61,11 @@ test('what another view opened displaces the reader’s input only once they typ
     [undefined, 'mine'],
     ['abab', 'abab'],
   ]) {
-    await button(page, 'Virus').click();
+    await openView(page, 'Virus');
     await button(page, 'aab').click();
     if (typed) await textBox(page).fill(typed);
-    await button(page, 'Lists').click();
-    await button(page, 'Matching').click();
+    await openView(page, 'Lists');
+    await openView(page, 'Match');
     await expect(textBox(page)).toHaveValue(kept);
   }
 });
@@ -80,7 +81,7 @@ test('language and theme outlast Back and the visit, but a link’s own win', as
     await expect(theme(scope)).toHaveAttribute('data-theme', look);
   };
   await page.goto(`${origin}/index.html#lang=en&theme=light`);
-  await button(page, 'Lists').click();
+  await openView(page, 'Lists');
   await button(page, 'Switch to the dark theme').click();
   await button(page, '中文').click();
   await page.goBack();
@@ -124,9 +125,10 @@ test('Close returns an element to its example and the reader’s place', async (
   await button(page, 'Open in full').scrollIntoViewIfNeeded();
   const place = () => element.evaluate((it) => [it.params, it.offsetHeight, scrollY]);
   const before = await place();
-  for (const visits of [['Lists'], ['Virus', 'aab'], ['Lists', 'Matching']]) {
+  for (const visits of [['Lists'], ['Virus', 'aab'], ['Lists', 'Match']]) {
     await button(page, 'Open in full').click();
-    for (const name of visits) await button(page, name).click();
+    for (const name of visits)
+      await (name === 'aab' ? button(page, name).click() : openView(page, name));
     await button(page, 'Close').click();
     await expect.poll(place).toEqual(before);
   }
@@ -142,8 +144,8 @@ test('memory does not grow with the edits of a long input', async ({ page }) => 
   async function heapAfter(rounds) {
     for (let k = 0; k < rounds; k++) {
       await textBox(page).press('c');
-      await button(page, 'Lists').click();
-      await button(page, 'Matching').click();
+      await openView(page, 'Lists');
+      await openView(page, 'Match');
     }
     await session.send('HeapProfiler.collectGarbage');
     return (await session.send('Runtime.getHeapUsage')).usedSize;

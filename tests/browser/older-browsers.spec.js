@@ -12,6 +12,7 @@ import {
   notes,
   open,
   openNotes,
+  openView,
   patternBox,
   tag,
   test,
@@ -239,7 +240,7 @@ test.describe('with older Safari’s limit on the history', () => {
     await open(page);
     await page.evaluate(() => Object.assign(globalThis, { refusing: true }).writes);
     await patternBox(page).fill('mine');
-    await button(page, 'Arrays').click();
+    await openView(page, 'Arrays');
     await page.clock.runFor(30_000);
     expect(addressParams(page)).toEqual({});
     await page.evaluate(() => delete globalThis.refusing);

@@ -4,11 +4,13 @@ import {
   axeViolations,
   built,
   button,
+  choose,
   expect,
   expectCounts,
   open,
   patternBox,
   scrollsSideways,
+  showRow,
   test,
   textBox,
 } from './support.js';
@@ -17,9 +19,9 @@ test('the address restores the screen', async ({ page }) => {
   await open(page);
   await textBox(page).fill('a+b &#%41=😀?a+b');
   await patternBox(page).fill('a+b');
-  await page.getByLabel('All matches').check();
-  await page.getByLabel('From 0').check();
-  await page.getByLabel('Slide distance').check();
+  await choose(page, 'All matches');
+  await choose(page, 'From 0');
+  await showRow(page, 'Slide distance');
   await page.getByTestId('row-next').getByRole('button').last().click();
   await page.getByRole('slider').fill('4');
   await button(page, 'Switch to the dark theme').click();
@@ -33,7 +35,7 @@ test('the address restores the screen', async ({ page }) => {
 
 test('a lone surrogate survives the address', async ({ page }) => {
   await open(page, 'text=a%uD83Db%25uD83D&pattern=%uD83D');
-  await page.getByLabel('All matches').check();
+  await choose(page, 'All matches');
   await expect.poll(() => page.url()).toContain('text=a%uD83Db%25uD83D&pattern=%uD83D&all=1');
   await expect(page.getByTestId('outcome')).toHaveText('1 match, at 2');
 });
@@ -41,7 +43,7 @@ test('a lone surrogate survives the address', async ({ page }) => {
 test('? is read too, and moves behind # on the first change', async ({ page }) => {
   await page.goto(`${pageUrl}?token=t&text=abab&pattern=x&all#pattern=ab`);
   await expect(page.getByTestId('outcome')).toHaveText('2 matches, at 1, 3');
-  await page.getByLabel('First match').check();
+  await choose(page, 'First match');
   await expect(page).toHaveURL(`${pageUrl}?token=t#text=abab&pattern=ab`);
   await page.evaluate(() => {
     location.hash = 'text=bab&pattern=ab';

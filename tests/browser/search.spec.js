@@ -7,6 +7,7 @@ import {
   expectCounts,
   expectSoundScreen,
   open,
+  openView,
   patternBox,
   test,
   textBox,
@@ -136,9 +137,9 @@ test('without SIMD and workers the page gives the same answer', async ({ page })
 
 test('each view keeps what was typed in it', async ({ page }) => {
   await open(page, { text: 'mine', pattern: 'in' });
-  await button(page, 'File search').click();
+  await openView(page, 'File search');
   await patternBox(page).fill('TTT');
-  await button(page, 'Matching').click();
+  await openView(page, 'Match');
   await expect(patternBox(page)).toHaveValue('in');
   await page.goBack();
   await expect(patternBox(page)).toHaveValue('TTT');

@@ -1,4 +1,14 @@
-import { addressParams, button, expect, lane, open, test, textBox, textbook } from './support.js';
+import {
+  addressParams,
+  button,
+  choose,
+  expect,
+  lane,
+  open,
+  test,
+  textBox,
+  textbook,
+} from './support.js';
 
 const signs = { equal: '=', unequal: 'x', known: 'k', untested: '.' };
 
@@ -158,7 +168,7 @@ test('after “Random”, the menu or a step by mouse, Space and → go to playb
   const uses = [
     () => button(page, 'Random').click(),
     () => button(page, 'Random').press('Enter'),
-    () => page.getByLabel('From 0').click(),
+    () => choose(page, 'From 0'),
     async () => {
       await page.getByLabel('Examples').focus();
       await page.keyboard.press('ArrowDown');

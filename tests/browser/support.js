@@ -110,6 +110,29 @@ export const button = (scope, name) => scope.getByRole('button', { name, exact: 
 export const values = (scope, row) => scope.getByTestId(`row-${row}`).locator('td');
 export const lane = (scope, algorithm) => scope.getByTestId(`lane-${algorithm}`);
 
+/** By its tab, or through the Chapter menu. */
+export async function openView(scope, name) {
+  if (!['Match', 'Practice'].includes(name)) await button(scope, 'Chapter').click();
+  await button(scope.getByRole('navigation'), name).click();
+}
+
+/** Opens a fold, unless it is open. */
+export async function unfold(scope, name) {
+  const fold = button(scope, name);
+  if ((await fold.getAttribute('aria-expanded')) === 'false') await fold.click();
+}
+
+/** Chooses one of the options under More. */
+export async function choose(scope, label) {
+  await unfold(scope, 'More');
+  await scope.locator('.inputs').getByRole('radio', { name: label, exact: true }).check();
+}
+
+export async function showRow(scope, label) {
+  await unfold(scope, 'More about the table');
+  await scope.getByLabel(label).check();
+}
+
 export const expectCounts = (scope, ...counts) =>
   expect(scope.getByTestId(/^count-/)).toHaveText(counts.map(String));
 

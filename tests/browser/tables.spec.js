@@ -1,4 +1,4 @@
-import { button, expect, expectRow, open, test, values } from './support.js';
+import { button, choose, expect, expectRow, open, showRow, test, values } from './support.js';
 
 const derivation = (page) => page.getByTestId('derivation');
 const select = (page, row, offset) => values(page, row).nth(offset).getByRole('button').click();
@@ -6,9 +6,9 @@ const select = (page, row, offset) => values(page, row).nth(offset).getByRole('b
 test('the other conventions show on request', async ({ page }) => {
   await open(page, { pattern: 'ababaa' });
   await expectRow(page, 'lps', '0 0 1 2 3 1');
-  await page.getByLabel('Partial match − 1').check();
+  await showRow(page, 'Partial match − 1');
   await expectRow(page, 'lps-minus-one', '-1 -1 0 1 2 0');
-  await page.getByLabel('Slide distance').check();
+  await showRow(page, 'Slide distance');
   await expectRow(page, 'next-slide', '1 1 2 2 2 2');
 });
 
@@ -22,7 +22,7 @@ test('a next entry shows its suffix over its prefix', async ({ page }) => {
   expect(prefix.x).toBe(suffix.x);
   expect(prefix.y).toBeGreaterThan(suffix.y);
 
-  await page.getByLabel('From 0').check();
+  await choose(page, 'From 0');
   await expect(derivation(page)).toContainText('next[5] = 2.');
   await select(page, 'lps', 3);
   await expect(derivation(page)).toContainText('the partial match value is 1');

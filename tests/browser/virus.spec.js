@@ -8,6 +8,7 @@ import {
   expectSoundScreen,
   open,
   openNotes,
+  openView,
   saved,
   test,
 } from './support.js';
@@ -86,7 +87,7 @@ test('a long FASTA file is screened in a worker', async ({ page }) => {
   await expect(page.getByText('The steps are shown for')).toBeVisible();
 
   // The input is too long for the address, and Back still returns to it.
-  await button(page, 'Matching').click();
+  await openView(page, 'Match');
   await page.goBack();
   await expect(outcome(page)).toContainText('700,001');
 });

@@ -1,6 +1,7 @@
 import {
   addressParams,
   button,
+  choose,
   expect,
   expectCounts,
   expectRow,
@@ -167,7 +168,7 @@ test('a guess among many is typed', async ({ page }) => {
 
 test('LPS has its name, its code and its check, and the counts of next', async ({ page }) => {
   await open(page);
-  await page.getByLabel('LPS (π)').check();
+  await choose(page, 'LPS (π)');
   await expectCounts(page, 20, 14, 13);
   await expect(page.getByTestId('row-lps')).toContainText('LPS (π)');
   await slider(page).fill('10');

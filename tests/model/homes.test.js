@@ -46,7 +46,7 @@ for (const algorithms of web.algorithms) {
     const { facts } = frameAt({ ...input, all: 1 });
     const { search, builders } = web.homes[algorithms].code;
     for (const file of [search, ...(builders(facts)?.files ?? [])]) {
-      assert.notEqual(web.listingIn(file, 0), web.listingIn(file, 1));
+      assert.notEqual(web.listingIn(file, { ...facts, base: 0 }), web.listingIn(file, facts));
     }
   });
 }

@@ -78,7 +78,7 @@ test('the builder slides T against itself', () => {
   const { figure, turn } = built('abaababc', 9);
   assert.deepEqual(drawn(figure), ['   kkkx....', '   _ _', '    x......', '     k.....']);
   assertHas(
-    web.plainText(web.reasonsOf(figure, turn.before, 'en')),
+    web.plainText(web.slideReasons(figure, turn.before, { facts: frameAt({}).facts, lang: 'en' })),
     'prefix and suffix of T[1..3] is a',
   );
 });

@@ -29,13 +29,12 @@ export const laneOf = ({ steps }, algorithm) =>
   algorithm ? steps.lanes.find((lane) => lane.algorithm === algorithm) : steps.lanes[0];
 
 export const sentenceIn = (frame, algorithm, lang = 'en') =>
-  web.plainText(web.laneSentence(laneOf(frame, algorithm), frame.facts, lang));
+  web.plainText(web.wholeSentence(laneOf(frame, algorithm), frame.facts, lang));
 
 export function litCode(frame, algorithm) {
-  const { source, flags, lit } = web.searchListing(laneOf(frame, algorithm), frame);
-  const lines = web.linesOf(source, flags);
-  return lines
-    .filter(({ markers }) => markers.some((it) => lit.includes(it)))
+  return web
+    .litLines(web.searchListing(laneOf(frame, algorithm), frame))
+    .filter(({ isLit }) => isLit)
     .map(({ code }) => code.trim());
 }
 

@@ -1,9 +1,10 @@
 import { useContext } from 'preact/hooks';
-import { type ComparedAlgorithm, comparedAlgorithms } from '#api/match/algorithms.ts';
-import type { Algorithm, Convention } from '#api/names.ts';
+import type { ComparedAlgorithm } from '#api/match/algorithms.ts';
+import type { Algorithm } from '#api/names.ts';
 import { LangContext } from '../platform/i18n/lang.ts';
 import { Digits } from '../ui/Digits.tsx';
 import { homeOf } from './index.ts';
+import { comparedIn, NotationContext } from './notation.ts';
 
 export interface Bar {
   algorithm: Algorithm;
@@ -17,15 +18,15 @@ export interface Bar {
 interface Props {
   counts: Record<ComparedAlgorithm, { comparisons: number; passes: number }>;
   added?: Bar[];
-  convention?: Convention;
 }
 
-export function CountBars({ counts, added = [], convention = 'next' }: Props) {
+export function CountBars({ counts, added = [] }: Props) {
   const lang = useContext(LangContext);
-  const bars = comparedAlgorithms
+  const notation = useContext(NotationContext);
+  const bars = comparedIn(notation)
     .map((algorithm): Bar => {
       const { comparisons, passes } = counts[algorithm];
-      const { afterCount } = homeOf(algorithm, convention).measure.words[lang];
+      const { afterCount } = homeOf(algorithm, notation).measure.words[lang];
       return { algorithm, count: comparisons, after: afterCount({ spent: comparisons, passes }) };
     })
     .concat(added);
@@ -34,7 +35,7 @@ export function CountBars({ counts, added = [], convention = 'next' }: Props) {
     <dl class="bars">
       {bars.map(({ algorithm, count, after, variant }) => (
         <div key={algorithm} class={algorithm}>
-          <dt>{homeOf(algorithm, convention).words[lang].name}</dt>
+          <dt>{homeOf(algorithm, notation).words[lang].name}</dt>
           <dd class="bar" aria-hidden="true">
             {count !== undefined && <span style={{ width: `${(100 * count) / longest}%` }} />}
           </dd>

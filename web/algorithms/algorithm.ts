@@ -11,12 +11,13 @@ import type { ComponentChildren } from 'preact';
 import type { AddedAlgorithm } from '#api/match/algorithms.ts';
 import type { ExplainedStep } from '#api/match/core.ts';
 import type { Pass } from '#api/match/types.ts';
-import type { Algorithm, Convention, TableKind } from '#api/names.ts';
+import type { Algorithm, TableKind } from '#api/names.ts';
 import type { Value } from '../parts/export/sheet.ts';
 import type { Drawing, Figure, Moment } from '../parts/figure/figure.ts';
 import type { Move } from '../parts/figure/Moves.tsx';
 import type { Overlay } from '../parts/figure/overlay.ts';
 import type { Grid, GridCell, Heading } from '../parts/table/grid.ts';
+import type { Notation } from '../platform/book.ts';
 import type { Theme } from '../platform/host.ts';
 import type { Lang, Phrase } from '../platform/i18n/lang.ts';
 import type { Params, Range, RangeCheck, Update } from '../platform/state/params.ts';
@@ -79,8 +80,8 @@ export interface Prediction {
   choices: Range;
   guess: number | undefined;
   stage: 'asked' | 'wrong' | 'right' | 'shown';
-  /** How far T really slides. */
-  by: number;
+  /** Where j really goes. */
+  right: number;
 }
 
 export const isOpen = (prediction: Prediction | undefined) =>
@@ -106,13 +107,14 @@ export interface Progress<Detail = unknown> {
 export interface Telling {
   facts: Facts;
   lang: Lang;
-  /** Whether a figure shows the reasons for a slide, so that the sentence should give them. */
-  explained: boolean;
 }
 
 export interface Narration<Detail> {
   opening(progress: Progress, telling: Telling): ComponentChildren;
+  /** What happens, and no more. */
   step(current: Current<Detail>, progress: Progress, telling: Telling): ComponentChildren;
+  /** Why that is right, in the terms of the figure. Nothing if the step needs no reason. */
+  reasons(current: Current<Detail>, progress: Progress, telling: Telling): ComponentChildren;
   /** `terms` are the comparisons of each pass, if they are few. */
   closing(progress: Progress, telling: Telling, terms: number[]): ComponentChildren;
   /** What the step changes, to list under its sentence. */
@@ -164,8 +166,8 @@ export interface Home<Row extends string = string, Detail = unknown> {
     /** Follows a pass's name or count. */
     note(hash: number): Phrase;
   };
-  /** Its home under another convention, if that differs. */
-  under?: Partial<Record<Convention, Home<Row, Detail>>>;
+  /** Given if its home differs from book to book. */
+  under?(notation: Notation): Home<Row, Detail>;
 }
 
 export interface Example {
@@ -181,7 +183,7 @@ export interface Example {
   };
   /** Given if it is about these algorithms. */
   lanes?: Algorithm[];
-  /** Its name, and what to look for. The answer itself always comes from the core. */
+  /** Its name, and what to look for, in no book's letters. The answer always comes from the core. */
   words: Record<Lang, [name: string, hint?: string]>;
 }
 
@@ -208,9 +210,7 @@ export interface Worked {
   source?: GridCell;
 }
 
-export interface CardProps<Detail, Working, Summary> {
-  facts: Facts;
-  lang: Lang;
+export interface CardProps<Detail, Working, Summary> extends Telling {
   summary: Summary;
   counts: AddedCounts | undefined;
   /** Of the selected entry. */
@@ -233,13 +233,15 @@ export interface TablesCard<Row extends string, Detail, Working, Summary> {
   meaning(props: CardProps<Detail, Working, Summary>): string;
   worded(working: Working, props: CardProps<Detail, Working, Summary>): ComponentChildren;
 
+  /** Given if each step is a look-up in its table, which its lane then shows too. */
+  standsInLane?: true;
   /** Given if the reader can set something that changes its run. */
   settings?: {
     /** It reports their bad values itself. */
     params: readonly string[];
     /** For a picture's heading. */
     brief(summary: Summary): string;
-    controls(summary: Summary, lang: Lang, params: Params, update: Update): ComponentChildren;
+    controls(summary: Summary, telling: Telling, params: Params, update: Update): ComponentChildren;
   };
   /** These stand in the card's head, before its `meaning`, and after that. */
   actions?(props: CardProps<Detail, Working, Summary>): ComponentChildren;
@@ -254,7 +256,7 @@ export interface AddedHome<
   Working = unknown,
   Summary = unknown,
 > extends Home<Row, Detail> {
-  /** One line for the menu. */
+  /** One line for the menu, in no book's letters. */
   idea: Phrase;
   /** Which of the books' variants is counted. It has no summary if it has no tables. */
   variant(summary: Summary | undefined): Phrase;

@@ -1,6 +1,7 @@
 // The one list of algorithms: the `homes` of every folder here.
 
-import type { Algorithm, Convention } from '#api/names.ts';
+import type { Algorithm } from '#api/names.ts';
+import type { Notation } from '../platform/book.ts';
 import type { Home, Homes } from './algorithm.ts';
 
 const folders = import.meta.glob<Partial<Homes<Algorithm>>>('./*/index.ts', {
@@ -11,5 +12,5 @@ const folders = import.meta.glob<Partial<Homes<Algorithm>>>('./*/index.ts', {
 /** A test holds it to the core's list. */
 export const homes: Homes<Algorithm> = Object.assign({}, ...Object.values(folders));
 
-export const homeOf = (algorithm: Algorithm, convention: Convention): Home =>
-  homes[algorithm].under?.[convention] ?? homes[algorithm];
+export const homeOf = (algorithm: Algorithm, notation: Notation): Home =>
+  homes[algorithm].under?.(notation) ?? homes[algorithm];

@@ -33,8 +33,8 @@ export function progressAt(
   algorithm: Algorithm,
   { clock, position, room }: Asked,
 ): Reached {
-  const { m, base, pos, convention } = solution.facts;
-  const home = homeOf(algorithm, convention);
+  const { m, base, pos } = solution.facts;
+  const home = homeOf(algorithm, solution.facts);
   const matcher = solution.matcher(algorithm);
   const { leftward } = matcher;
   const trace = matcher.trace();
@@ -91,10 +91,17 @@ export function sentenceOf(
   telling: Telling,
   terms: number[] = [],
 ): ComponentChildren {
-  const { narration } = homeOf(progress.algorithm, telling.facts.convention);
-  if (progress.length === 0) return stepWords[telling.lang].nothingToCompare;
+  const { narration } = homeOf(progress.algorithm, telling.facts);
+  if (progress.length === 0) return stepWords(telling).nothingToCompare;
   if (progress.made === 0) return narration.opening(progress, telling);
   return progress.current
     ? narration.step(progress.current, progress, telling)
     : narration.closing(progress, telling, terms);
+}
+
+/** Why its step is right, if it has a figure to show that in, and the step needs a reason. */
+export function reasonsOf(progress: Progress, telling: Telling): ComponentChildren {
+  const { algorithm, current, figure } = progress;
+  const { narration } = homeOf(algorithm, telling.facts);
+  return current && figure && narration.reasons(current, progress, telling);
 }

@@ -12,27 +12,26 @@ import {
   type TraceHandle,
 } from '#api/match/core.ts';
 import type { Counts } from '#api/match/types.ts';
-import { type Algorithm, type Convention, growthCases } from '#api/names.ts';
+import { type Algorithm, growthCases } from '#api/names.ts';
 import { type Outcome, unwrap } from '#api/outcome.ts';
 import { toCharacters } from '#api/text.ts';
 import type { Strings } from '../parts/figure/figure.ts';
+import { type Notation, notationOf } from '../platform/book.ts';
 
 const listedPositions = 1000;
 const listedSpurious = 12;
 
-export interface Search {
+export interface Search extends Notation {
   text: string;
   pattern: string;
-  base: 0 | 1;
   pos: number | undefined;
   all: boolean;
   stopEarly: boolean;
-  convention: Convention;
   radix: number | undefined;
   modulus: number | undefined;
 }
 
-export interface Facts extends Pick<Search, 'base' | 'all' | 'stopEarly' | 'convention'> {
+export interface Facts extends Notation, Pick<Search, 'all' | 'stopEarly'> {
   n: number;
   m: number;
   /** Where the search really starts. */
@@ -73,7 +72,7 @@ export interface Matcher<Row extends string = string> extends Strings {
   /** Columns count from 0. It throws unless the entry exists. */
   entry: (row: Row, column: number) => number;
   sizeOf: (row: Row) => number;
-  /** The slide that ends the pass at position `start`, with up to `most` of the places it skips. */
+  /** The slide that ends the pass at position `start`, with up to `most` (2 or more) of the places it skips. */
   slideAfter(start: number, matched: number, most: number): Slide;
   /** Requires a run that is not refused. */
   trace(): TraceHandle;
@@ -153,7 +152,7 @@ export function solve(core: MatchCore, search: Search): Solution {
   // get_lps goes on to the last character, which get_next does only for all matches.
   if (convention === 'lps') costs.kmp.tableComparisons = problem.buildLength('lps');
   const strings = {
-    facts: { n, m, base, pos: pos ?? base, all, stopEarly, convention },
+    facts: { ...notationOf(search), n, m, pos: pos ?? base, all, stopEarly },
     textAt: (from: number, count: number) => toCharacters(problem.textSlice(from - base, count)),
     patternAt: (from: number, count: number) =>
       toCharacters(problem.patternSlice(from - base, count)),

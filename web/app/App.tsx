@@ -17,6 +17,7 @@ import { Header } from './Header.tsx';
 import { type Places, useNavigation } from './navigation.ts';
 import { readSettings, type Settings } from './settings.ts';
 import { Share } from './share/Share.tsx';
+import { chapterViews } from './views.ts';
 
 interface Props {
   host: Host;
@@ -95,7 +96,8 @@ function Labelled({
   params: Params;
   children: ComponentChildren;
 }) {
-  const labels = { speed: useCommonWords().player.speed, ...view.useLabels(params) };
+  const { player, book } = useCommonWords();
+  const labels = { speed: player.speed, book, ...view.useLabels(params) };
   return <LabelsContext.Provider value={labels}>{children}</LabelsContext.Provider>;
 }
 
@@ -115,7 +117,7 @@ export function App(props: Props) {
   useEffect(() => host.watch(redraw), [host]);
   const settings = readSettings(params, host);
   const { view, lang, theme } = settings;
-  const navigation = useNavigation(view, params, update, props.places);
+  const navigation = useNavigation(view, params, update, host, props.places);
   const [kept] = useState(() => new Map<string, unknown>());
   const embed = host.ownsDocument ? settings.embed : !onCloseFull;
   const fills = view.fills?.(params) ?? false;
@@ -132,7 +134,9 @@ export function App(props: Props) {
     page.style.setProperty('--ground', getComputedStyle(root.current).backgroundColor);
   }, [host, view, lang, theme]);
 
-  const Main = host.ownsDocument ? 'main' : 'div';
+  const [Main, Title] = host.ownsDocument ? (['main', 'h1'] as const) : (['div', 'p'] as const);
+  // The header does not say which of its menu's views is open.
+  const isTitled = !embed && chapterViews.includes(view);
   return (
     <LangContext.Provider value={lang}>
       <OwnsDocumentContext.Provider value={host.ownsDocument}>
@@ -156,7 +160,9 @@ export function App(props: Props) {
             </Header>
           )}
           <Main class="content" tabIndex={navigation.hasTravelled ? -1 : undefined}>
-            {host.ownsDocument && <h1 class="unseen">{view.title[lang]}</h1>}
+            {(host.ownsDocument || isTitled) && (
+              <Title class={isTitled ? 'view-title' : 'unseen'}>{view.title[lang]}</Title>
+            )}
             <KeptContext.Provider value={kept}>
               <Content {...props} {...{ settings, navigation }} />
             </KeptContext.Provider>

@@ -2,9 +2,12 @@ import type { ComponentChildren } from 'preact';
 import { useCommonWords } from '../platform/i18n/common.ts';
 import { langTags } from '../platform/i18n/lang.ts';
 import type { Update } from '../platform/state/params.ts';
-import { IconButton } from '../ui/Icon.tsx';
+import type { View } from '../platform/view.ts';
+import { Disclose, MoreButton } from '../ui/controls.tsx';
+import { Icon, IconButton } from '../ui/Icon.tsx';
+import { Menu } from '../ui/Menu.tsx';
 import type { Settings } from './settings.ts';
-import { views } from './views.ts';
+import { chapterViews, frontViews } from './views.ts';
 
 interface Props {
   settings: Settings;
@@ -19,23 +22,36 @@ export function Header({ settings, update, onView, onClose, children }: Props) {
   const words = useCommonWords();
   const otherLang = settings.lang === 'zh' ? 'en' : 'zh';
   const otherTheme = settings.theme === 'light' ? 'dark' : 'light';
+  const tab = (view: View) => (
+    <button
+      key={view.name}
+      type="button"
+      aria-current={view === settings.view ? 'page' : undefined}
+      onClick={() => onView(view.name)}
+    >
+      {view.tab[settings.lang]}
+    </button>
+  );
   return (
     <header class="header">
       <div class="header-row">
-        <span class="brand">串 Chuan</span>
+        <span class="brand">
+          <span>串</span> <span>Chuan</span>
+        </span>
         <nav aria-label={words.views}>
-          {views.map((view) => (
-            <button
-              key={view.name}
-              type="button"
-              aria-current={view === settings.view ? 'page' : undefined}
-              onClick={() => onView(view.name)}
-            >
-              {view.tab[settings.lang]}
-            </button>
-          ))}
+          {frontViews.map(tab)}
+          <Menu
+            class={chapterViews.includes(settings.view) ? 'chapter current' : 'chapter'}
+            opener={(fold) => <Disclose {...fold}>{words.chapter}</Disclose>}
+            closesOnChoice
+          >
+            {chapterViews.map(tab)}
+          </Menu>
         </nav>
-        <div class="header-actions">
+        <Menu
+          class="header-actions"
+          opener={(fold) => <MoreButton label={words.actions} {...fold} />}
+        >
           {children}
           <button
             type="button"
@@ -44,17 +60,22 @@ export function Header({ settings, update, onView, onClose, children }: Props) {
           >
             {words.otherLang}
           </button>
-          <IconButton
-            icon="theme"
-            label={words.toTheme[otherTheme]}
+          <button
+            type="button"
+            class="theme"
+            title={words.toTheme[otherTheme]}
+            aria-label={words.toTheme[otherTheme]}
             onClick={() => update({ theme: otherTheme })}
-          />
-          {onClose && (
-            <button type="button" class="primary close-full" onClick={onClose}>
-              {words.close}
-            </button>
-          )}
-        </div>
+          >
+            <Icon name="theme" />
+            <span>{words.toTheme[otherTheme]}</span>
+          </button>
+        </Menu>
+        {onClose && (
+          <span class="close-full">
+            <IconButton icon="close" label={words.close} onClick={onClose} />
+          </span>
+        )}
       </div>
     </header>
   );

@@ -1,4 +1,5 @@
 import { useState } from 'preact/hooks';
+import type { Host } from '../platform/host.ts';
 import type { Params, Patch, Update } from '../platform/state/params.ts';
 import type { View } from '../platform/view.ts';
 import { views } from './views.ts';
@@ -24,6 +25,10 @@ export class Places {
   #revisited: Patch | undefined;
   trip: Trip | undefined;
   moves = 0;
+
+  has(name: string): boolean {
+    return this.#own.has(name);
+  }
 
   /** Says that the next state comes from the history. */
   expectReturn(): void {
@@ -71,11 +76,24 @@ export class Places {
   }
 }
 
-export function useNavigation(current: View, params: Params, update: Update, given?: Places) {
+export function useNavigation(
+  current: View,
+  params: Params,
+  update: Update,
+  host: Host,
+  given?: Places,
+) {
   const [places] = useState(() => given ?? new Places());
   places.note(current, params);
+  function switchTo(name: string): void {
+    if (name === current.name) return;
+    // A view that was shown before returns as it was left.
+    const isFresh = views.some((it) => it.name === name && it.followsBook) && !places.has(name);
+    const book = params.book ?? (isFresh ? host.rememberedBook?.() : undefined);
+    update({ ...places.wayTo(name), ...(book !== params.book && { book }) }, 'new-entry');
+  }
   return {
-    switchTo: (name: string) => name !== current.name && update(places.wayTo(name), 'new-entry'),
+    switchTo,
     open: (name: string, state: Patch) =>
       update(places.wayTo(name, { from: current, given: state }), 'new-entry'),
     hasTravelled: places.moves > 0,

@@ -1,3 +1,4 @@
+import { bookNames } from '../platform/book.ts';
 import { type Host, themes } from '../platform/host.ts';
 import { langs, pickLang } from '../platform/i18n/lang.ts';
 import type { Patch } from '../platform/state/params.ts';
@@ -38,8 +39,19 @@ export function keepLooks(patch: Patch): Patch {
   return Object.fromEntries(chosen.map((look) => [look, patch[look]]));
 }
 
+const bookKey = 'chuan-book';
+
+export function keepBook({ book }: Patch): void {
+  if (typeof book !== 'string') return;
+  withStorage((it) => (book === bookNames[0] ? it.removeItem(bookKey) : it.setItem(bookKey, book)));
+}
+
 export const pageHost: Host = {
   ownsDocument: true,
+  rememberedBook() {
+    const kept = withStorage((it) => it.getItem(bookKey));
+    return bookNames.find((name) => name === kept);
+  },
   preferred() {
     stored ??= looks.map((look) => withStorage((it) => it.getItem(keyOf(look))));
     const [lang, theme] = stored;

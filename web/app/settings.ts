@@ -1,12 +1,21 @@
 // The params that belong to no one view.
 
+import { bookNames } from '../platform/book.ts';
 import { type Host, themes } from '../platform/host.ts';
 import { langOf, langs } from '../platform/i18n/lang.ts';
 import { ParamReader, type Params } from '../platform/state/params.ts';
 import { views } from './views.ts';
 
 export const parameterNames: readonly string[] = [
-  ...new Set(['view', 'lang', 'theme', 'embed', 'panels', ...views.flatMap((view) => view.params)]),
+  ...new Set([
+    'view',
+    'lang',
+    'theme',
+    'book',
+    'embed',
+    'panels',
+    ...views.flatMap((view) => view.params),
+  ]),
 ];
 
 export function readSettings(params: Params, host: Host) {
@@ -21,6 +30,7 @@ export function readSettings(params: Params, host: Host) {
     view,
     lang: reader.parse('lang', langs, langOf) ?? preferred.lang,
     theme: reader.choice('theme', themes) ?? preferred.theme,
+    book: reader.choice('book', bookNames),
     embed: reader.flag('embed'),
     panels: reader.list('panels', view.panels) ?? view.panels,
     bad: reader.bad,

@@ -8,16 +8,19 @@ import { searchView } from '../views/search/SearchView.tsx';
 import { stringsView } from '../views/strings/StringsView.tsx';
 import { virusView } from '../views/virus/VirusView.tsx';
 
-/** The first is the default. */
-export const views: readonly [View, ...View[]] = [
-  matchView,
+/** Each has a tab. The first is the default. */
+export const frontViews: readonly [View, ...View[]] = [matchView, practiceView];
+
+/** These share a menu. */
+export const chapterViews = [
   stringsView,
   virusView,
   searchView,
   arraysView,
   matricesView,
   listsView,
-  practiceView,
 ];
+
+export const views: readonly [View, ...View[]] = [...frontViews, ...chapterViews];
 
 export const jobs = views.flatMap((view) => view.job ?? []);

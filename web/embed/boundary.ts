@@ -9,7 +9,8 @@ const nativeKeys: [selector: string, keys: string[]][] = [
   ['button, summary, [type=file]', [' ', 'Enter']],
   ['[type=checkbox]', [' ']],
   ['[type=radio]', [' ', ...moves]],
-  ['[type=range]', ['Home', 'End', ...moves]],
+  // Its play bar takes ← and →, as long as there is a step to make.
+  ['[type=range]', ['Home', 'End', 'ArrowUp', 'ArrowDown']],
   ['.scroller[tabindex]', ['ArrowLeft', 'ArrowRight']],
 ];
 const textBoxes = 'textarea, select, [type=text], [type=number]';

@@ -163,7 +163,7 @@ export function defineElement(): void {
       this.#full.append(this.#app);
       this.#full.showModal();
       this.#draw();
-      this.#app.querySelector<HTMLElement>('.close-full')?.focus();
+      this.#app.querySelector<HTMLElement>('.close-full > button')?.focus();
     }
 
     #leaveFull(): void {

@@ -18,6 +18,7 @@ const hostsTurn = 100;
 
 /** In the frame. */
 export function fitFrame(content: HTMLElement): void {
+  document.documentElement.classList.add('framed');
   const fitContent = () => fit(document.documentElement, content);
   let reported: Report | undefined;
   const report = () => {

@@ -1,14 +1,15 @@
 // biome-ignore format: one name to a line would fill two screens
 type Flag =
   | 'all' | 'counts' | 'embed' | 'ignoreCase' | 'inPlace' | 'predict' | 'present' | 'recursive'
-  | 'reveal' | 'stopEarly';
+  | 'reveal' | 'stopEarly' | 'why';
 
 // biome-ignore format: as above
 type Worded =
-  | 'added' | 'algorithms' | 'answer' | 'array' | 'ask' | 'batch' | 'build' | 'cell' | 'check'
-  | 'columns' | 'convention' | 'dna' | 'entry' | 'form' | 'kind' | 'known1' | 'known2' | 'knownArray'
-  | 'knownOrder' | 'matrix' | 'method' | 'mode' | 'order' | 'panels' | 'pattern' | 'program' | 'rows'
-  | 'sample' | 'text' | 'theme' | 'topic' | 'triangle' | 'values' | 'view' | 'virus';
+  | 'added' | 'algorithms' | 'answer' | 'array' | 'ask' | 'batch' | 'book' | 'build' | 'cell'
+  | 'check' | 'columns' | 'convention' | 'dna' | 'entry' | 'form' | 'kind' | 'known1' | 'known2'
+  | 'knownArray' | 'knownOrder' | 'matrix' | 'method' | 'mode' | 'order' | 'panels' | 'pattern'
+  | 'program' | 'rows' | 'sample' | 'text' | 'theme' | 'topic' | 'triangle' | 'values'
+  | 'view' | 'virus';
 
 // biome-ignore format: as above
 type Numbered =

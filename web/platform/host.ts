@@ -1,4 +1,5 @@
 import { createContext } from 'preact';
+import type { BookName } from './book.ts';
 import type { Lang } from './i18n/lang.ts';
 
 export const themes = ['light', 'dark'] as const;
@@ -10,6 +11,8 @@ export interface Host {
   ownsDocument: boolean;
   /** What to show where the params do not say. */
   preferred(): { lang: Lang; theme: Theme };
+  /** The book that the reader chose on an earlier visit, where the host keeps one. */
+  rememberedBook?(): BookName | undefined;
   /** Calls `changed` when `preferred` may have changed. Returns the function that stops it. */
   watch(changed: () => void): () => void;
 }

@@ -40,6 +40,10 @@ export interface View {
   opensOn(params: Params): Params;
   /** Whether it takes the whole window, with no header and no scrolling. */
   fills?(params: Params): boolean;
+  /** Given if it has a form that suits a slide. */
+  onSlide?(params: Params): Patch;
+  /** Whether it reads `book`. */
+  followsBook?: true;
   panels: readonly Panel[];
   /** What it hands to a worker. */
   job?: Work;

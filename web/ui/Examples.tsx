@@ -17,7 +17,7 @@ export function Examples<T>({ examples, nameOf, group, shown, onOpen }: Props<T>
       {nameOf(example)}
     </option>
   ));
-  const grouped = group && options.splice(-group.size);
+  const grouped = group && options.splice(examples.length - group.size);
   return (
     <select
       aria-label={words.examples}
@@ -31,7 +31,7 @@ export function Examples<T>({ examples, nameOf, group, shown, onOpen }: Props<T>
         {words.chooseExample}
       </option>
       {options}
-      {group && <optgroup label={group.label}>{grouped}</optgroup>}
+      {group && group.size > 0 && <optgroup label={group.label}>{grouped}</optgroup>}
     </select>
   );
 }

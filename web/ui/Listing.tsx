@@ -5,7 +5,7 @@ interface Line {
 }
 
 /** Applies `#if [!]FLAG`, `#else` and `#endif`, and splits off the trailing `// @marker`s. */
-export function linesOf(source: string, flags: Record<string, boolean>): Line[] {
+function linesOf(source: string, flags: Record<string, boolean>): Line[] {
   const lines: Line[] = [];
   const conditions: boolean[] = [];
   for (const line of source.trimEnd().split(/\r?\n/)) {
@@ -28,11 +28,17 @@ interface Props {
   lit: readonly string[];
 }
 
-export function Listing({ source, flags = {}, lit }: Props) {
+export const litLines = ({ source, flags = {}, lit }: Props) =>
+  linesOf(source, flags).map(({ code, markers }) => ({
+    code,
+    isLit: markers.some((marker) => lit.includes(marker)),
+  }));
+
+export function Listing(props: Props) {
   return (
     <pre class="listing" translate={false}>
-      {linesOf(source, flags).map(({ code, markers }) => {
-        const Line = markers.some((marker) => lit.includes(marker)) ? 'mark' : 'span';
+      {litLines(props).map(({ code, isLit }) => {
+        const Line = isLit ? 'mark' : 'span';
         return <Line>{`${code}\n`}</Line>;
       })}
     </pre>

@@ -36,7 +36,7 @@ export function Player({ playback, label, position, testId, children }: Props) {
         <IconButton icon="back" label={words.back} idle={step === 0} onClick={playback.back} />
         <button type="button" class="primary" onClick={playback.toggle}>
           <Icon name={playing ? 'pause' : 'play'} />
-          {playing ? words.pause : words.play}
+          <span>{playing ? words.pause : words.play}</span>
         </button>
         <IconButton
           icon="forward"

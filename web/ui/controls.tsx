@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useId } from 'preact/hooks';
+import { Icon } from './Icon.tsx';
 
 interface SegmentsProps<T> {
   label: string;
@@ -49,9 +50,12 @@ export function Check({ checked, disabled, onChange, children }: CheckProps) {
   );
 }
 
-interface DiscloseProps {
+export interface Fold {
   open: boolean;
   onToggle(open: boolean): void;
+}
+
+interface DiscloseProps extends Fold {
   quiet?: boolean;
   children: ComponentChildren;
 }
@@ -67,5 +71,33 @@ export function Disclose({ open, onToggle, quiet, children }: DiscloseProps) {
     >
       {children}
     </button>
+  );
+}
+
+/** Opens what is rarely wanted. */
+export function MoreButton({ label, open, onToggle }: Fold & { label: string }) {
+  return (
+    <button
+      type="button"
+      class="icon-button more-button"
+      aria-label={label}
+      title={label}
+      aria-expanded={open}
+      onClick={() => onToggle(!open)}
+    >
+      <Icon name="more" />
+    </button>
+  );
+}
+
+/** Around a `select`. On a phone it shows `short` in place of the chosen option, which may be long. */
+export function Picker({ short, children }: { short: string; children: ComponentChildren }) {
+  return (
+    <span class="picker">
+      {children}
+      <span class="disclose" aria-hidden="true">
+        {short}
+      </span>
+    </span>
   );
 }

@@ -16,12 +16,20 @@ int Index_BF(int pos) {
     }
 #if ALL
     if (j > m) {
+#if SHIFT
+      report(i - m - 1); // @found
+#else
       report(i - m); // @found
+#endif
       i = i - m + 1; j = 1; // @found
     }
 #endif
   }
 #if !ALL
+#if SHIFT
+  return j > m ? i - m - 1 : -1; // @return
+#else
   return j > m ? i - m : 0; // @return
+#endif
 #endif
 }

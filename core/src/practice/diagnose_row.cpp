@@ -81,7 +81,8 @@ Verdict diagnose_row(const Pattern& pattern, TableKind table, Base base,
     return {.grade = Grade::convention,
             .reason = code_of(reason),
             .other_base = other_base,
-            .extra_entry = size > m};
+            .extra_entry = size > m,
+            .wrong_at = reason == Reason::other_table ? agreeing(given, wanted, shift) : -1};
   }
 
   // The first entry shows which base it was worked in.

@@ -88,10 +88,11 @@ inline void check_by_letter(ByLetter& table, const Matcher& matcher, std::string
 
 inline void no_tables(Globals&, const Matcher&) {}
 
-/// `prepare(listing, matcher)` gives the listing its tables.
+/// `prepare(listing, matcher)` gives the listing its tables. It reports each position less
+/// `lowered`.
 template <class Listing, class Returned, class Prepare>
 void check_search(Returned (Listing::*search)(int), Algorithm algorithm, Options options,
-                  Prepare prepare) {
+                  Prepare prepare, Index lowered = 0) {
   const Index first = first_position(options.base);
   Random random(4);
   const auto check = [&](const Text& text, const Text& pattern) {
@@ -101,7 +102,8 @@ void check_search(Returned (Listing::*search)(int), Algorithm algorithm, Options
     options.modulus = listing_modulus;
     INFO(ascii(text) << " / " << ascii(pattern) << " from " << pos << " in base " << first);
     const Problem problem = *Problem::create(text, pattern, options);
-    const std::vector<Index> expected = compare(problem).positions;
+    std::vector<Index> expected = compare(problem).positions;
+    for (Index& position : expected) position -= lowered;
     listing.load(text, pattern, options.base);
     const auto matcher = *prepare_matcher(problem, algorithm);
     prepare(listing, *matcher);
@@ -111,7 +113,7 @@ void check_search(Returned (Listing::*search)(int), Algorithm algorithm, Options
       (listing.*search)(pos);
       REQUIRE(listing.positions == expected);
     } else {
-      REQUIRE((listing.*search)(pos) == (expected.empty() ? first - 1 : expected[0]));
+      REQUIRE((listing.*search)(pos) == (expected.empty() ? first - 1 - lowered : expected[0]));
     }
     Log steps = comparisons_of(Trace(problem, algorithm));
     std::vector<Index> looked_up;

@@ -171,8 +171,8 @@ TEST_CASE("a row is read in any usual way, and its convention is named") {
   CHECK(check(U"011234", TableKind::next, Base::zero) == "convention other-base");
   CHECK(check(U"001231") == "convention lps");
   CHECK(check(U"-1 -1 0 1 2 0") == "convention lps-minus-one");
-  CHECK(check(U"010104") == "convention other-table");
-  CHECK(check(U"-1 0 0 1 2 3", TableKind::nextval) == "convention other-table other-base");
+  CHECK(check(U"010104") == "convention other-table at 2");
+  CHECK(check(U"-1 0 0 1 2 3", TableKind::nextval) == "convention other-table other-base at 2");
   CHECK(check(U"0112342") == "convention extra");
   CHECK(check(U"-1 0 0 1 2 3 1") == "convention other-base extra");
   CHECK(check(U"011224") == "wrong wrong-entry at 4");

@@ -28,16 +28,17 @@ const lookups: Measure = {
       cells: ({ spent }) => [counted(spent, 'look-up'), '—'],
       inChart: ': look-ups',
       pastLimit: (max) =>
-        `Its table has (m + 1) × (distinct characters + 1) entries, and the limit is ${figure(max)}. Shorten T`,
+        `Its table has (m + 1) × (distinct characters + 1) entries, and the limit is ${figure(max)}. Shorten the pattern`,
     },
   },
 };
 
-const drawingOf: Home<Row>['drawingOf'] = (matcher, _, { last }) => ({
+const drawingOf: Home<Row>['drawingOf'] = (matcher, { pointers }, { last }) => ({
   aims: (slide) => [keeping(slide, slide.border)],
   readsOnce: true,
+  pointer: `q=${(pointers?.j ?? 0) - matcher.facts.base}↑`,
   track: {
-    label: { zh: '状态', en: 'state' },
+    label: { zh: '读后的 q', en: 'next q' },
     valueAt(position) {
       const k = position - matcher.facts.pos;
       return last && k >= 0 && position <= last.i

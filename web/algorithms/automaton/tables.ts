@@ -30,11 +30,11 @@ const after = (matcher: Matcher<Row>, state: number, letter: number) =>
   matcher.entry(`${letter}`, state);
 
 export function transitionTable(matcher: Matcher<Row>, focus: Focus): PagedTable {
-  const { m, base } = matcher.facts;
+  const { m, base, T } = matcher.facts;
   const states = partOf('column', focus, m + 1);
   const letters = lettersOf(matcher, focus);
   const table = tableOf(states, { zh: '状态 q', en: 'state q' }, (state) => state, [
-    charactersRow(matcher, base === 1 ? 'T[q+1]' : 'T[q]'),
+    charactersRow(matcher, `${T}[${base === 1 ? 'q+1' : 'q'}]`),
     {
       label: { zh: '照抄哪一列', en: 'copies column' },
       valueAt: (state) => (state > 0 ? matcher.entry('copied', state) : '—'),

@@ -4,9 +4,8 @@ import { keeping } from '../../parts/figure/figure.ts';
 import type { Home, Homes } from '../algorithm.ts';
 import { testLines } from '../common/code.ts';
 import { comparisons } from '../common/measure.ts';
-import { narratingComparisons } from '../common/narration.ts';
 import { mostSlideRows } from '../common/slide-rows.ts';
-import { sentence } from './sentence.ts';
+import { narration } from './sentence.ts';
 
 const bf: Home<never, undefined> = {
   appearance: {
@@ -26,7 +25,7 @@ const bf: Home<never, undefined> = {
     linesRun: (step) => [...testLines(step), ...(step.stop ? ['return'] : [])],
     builders: () => undefined,
   },
-  narration: { ...narratingComparisons, step: sentence },
+  narration,
   detailOf: () => undefined,
   drawingOf: () => ({ aims: (slide) => [keeping(slide, 0)] }),
   mostRows: mostSlideRows,

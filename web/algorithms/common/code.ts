@@ -1,9 +1,15 @@
 // The markers that the listings in core/listings/ share.
 
+import type { Notation } from '../../platform/book.ts';
 import { listingFile } from '../../platform/listings.ts';
 import type { Code, Current } from '../algorithm.ts';
 
-export const listingIn = (name: string, base: 0 | 1) => listingFile(`${name}_base${base}`);
+/** A listing in the book's base, with its names for the strings and the partial match values. */
+export function listingIn(name: string, { base, S, T, lps }: Notation): string {
+  const names: Record<string, string> = { S, T, lps: lps === 'π' ? 'pi' : lps };
+  const source = listingFile(`${name}_base${base}`);
+  return source.replace(/\b[ST]\b|lps\b/g, (usual) => names[usual] ?? usual);
+}
 
 export const testLines = ({ equal, found }: Current) => [
   ...['test', equal ? 'equal' : 'unequal'],

@@ -20,7 +20,7 @@ export const comparisons: Measure = {
       cells: ({ spent, passes }) => [spent, passes],
       inChart: '',
       pastLimit: (max) =>
-        `It needs more than the limit of ${figure(max)} comparisons. Shorten S or T`,
+        `It needs more than the limit of ${figure(max)} comparisons. Shorten either string`,
     },
   },
 };

@@ -2,35 +2,42 @@
 
 import { rankOf } from '../../parts/figure/figure.ts';
 import { pointerMoves } from '../../parts/figure/Moves.tsx';
-import type { Lang } from '../../platform/i18n/lang.ts';
-import type { Current, Narration, Progress } from '../algorithm.ts';
+import { reported } from '../../platform/book.ts';
+import type { Current, Narration, Progress, Telling } from '../algorithm.ts';
 import { stepWords } from './step-words.tsx';
 
 /** For an algorithm whose every step is a comparison. */
-export const narratingComparisons: Omit<Narration<unknown>, 'step'> = {
-  opening({ leftward }, { facts, lang }) {
+export const narratingComparisons: Omit<Narration<unknown>, 'step' | 'reasons'> = {
+  opening({ leftward }, telling) {
+    const { facts } = telling;
     const first = rankOf(leftward, facts.m, 0);
-    return stepWords[lang].start(facts.pos + first, facts.base + first);
+    return stepWords(telling).start(facts.pos + first, facts.base + first);
   },
-  closing: ({ passCount, length }, { lang }, terms) =>
-    stepWords[lang].finished(passCount, terms.length > 1 ? `${terms.join(' + ')} = ` : '', length),
+  closing: ({ passCount, length }, telling, terms) =>
+    stepWords(telling).finished(
+      passCount,
+      terms.length > 1 ? `${terms.join(' + ')} = ` : '',
+      length,
+    ),
   moves: pointerMoves,
 };
 
 /** The two characters, and then the match, or how i and j go on within the pass. */
-export function comparisonOf(current: Current, { leftward }: Progress, lang: Lang) {
-  const words = stepWords[lang];
+export function comparisonOf(current: Current, { leftward }: Progress, telling: Telling) {
+  const words = stepWords(telling);
   const { equal, found } = current;
   return [
     words.compared(current),
-    found === null ? equal && (leftward ? words.retreat : words.advance) : words.found(found),
+    found === null
+      ? equal && (leftward ? words.retreat : words.advance)
+      : words.found(reported(telling.facts, found)),
   ];
 }
 
 /** Whether the run ends here for want of more text. */
 export const runsOut = ({ stop }: Current) => stop !== null && stop !== 'found';
 
-export function endingOf({ stop }: Current, lang: Lang) {
-  if (stop === 'text-ended') return stepWords[lang].textEnded;
-  return stop === 'too-short' && stepWords[lang].tooShort;
+export function endingOf({ stop }: Current, telling: Telling) {
+  if (stop === 'text-ended') return stepWords(telling).textEnded;
+  return stop === 'too-short' && stepWords(telling).tooShort;
 }

@@ -1,10 +1,18 @@
 // What several algorithms say of a step.
 
 import { at } from '../../parts/figure/notation.tsx';
+import type { Notation } from '../../platform/book.ts';
 import { counted, figure } from '../../platform/i18n/format.ts';
 import type { Current } from '../algorithm.ts';
+import { told } from './telling.ts';
 
-const zh = {
+/** "Position 7", as a book words a match. */
+export const placeWords = {
+  zh: { position: '位置 ', shift: '偏移 s = ', index: '下标 ' },
+  en: { position: 'position ', shift: 'shift s = ', index: 'index ' },
+};
+
+const zh = ({ S, T, reports }: Notation) => ({
   nothingToCompare: '主串中没有可供比较的位置，比较 0 次。',
   start: (i: number, j: number) => `初始时 i = ${i}，j = ${j}。`,
   finished: (passes: number, terms: string, comparisons: number) => (
@@ -15,19 +23,19 @@ const zh = {
   ),
   compared: ({ i, j, s, t, equal }: Current) => (
     <>
-      {at('S', i, s)}，{at('T', j, t)}，<b>{equal ? '相等' : '失配'}</b>。
+      {at(S, i, s)}，{at(T, j, t)}，<b>{equal ? '相等' : '失配'}</b>。
     </>
   ),
   advance: 'i、j 同时后移。',
   retreat: 'i、j 同时左移。',
   slidesBy: (by: number) => `模式串右滑 ${figure(by)} 位。`,
-  found: (position: number) => <b>在位置 {position} 匹配成功。</b>,
+  found: (place: number) => <b>{`在${placeWords.zh[reports]}${place} 匹配成功。`}</b>,
   textEnded: 'i 已越过主串末尾，查找结束。',
   tooShort: '剩余部分比模式串短，查找结束。',
-};
+});
 
-const en: typeof zh = {
-  nothingToCompare: 'There is no place in S to try, so nothing is compared.',
+const en: typeof zh = ({ S, T, reports }) => ({
+  nothingToCompare: `There is no place in ${S} to try, so nothing is compared.`,
   start: (i, j) => `Start with i = ${i} and j = ${j}.`,
   finished: (passes, terms, comparisons) => (
     <>
@@ -37,15 +45,15 @@ const en: typeof zh = {
   ),
   compared: ({ i, j, s, t, equal }) => (
     <>
-      {at('S', i, s)} and {at('T', j, t)} <b>{equal ? 'are equal' : 'differ'}</b>.{' '}
+      {at(S, i, s)} and {at(T, j, t)} <b>{equal ? 'are equal' : 'differ'}</b>.{' '}
     </>
   ),
   advance: 'Both i and j advance. ',
   retreat: 'Both i and j move left. ',
-  slidesBy: (by) => `T slides by ${figure(by)}. `,
-  found: (position) => <b>Match at position {position}. </b>,
-  textEnded: 'i is past the end of S, so the search ends.',
-  tooShort: 'The rest of S is shorter than T, so the search ends.',
-};
+  slidesBy: (by) => `${T} slides by ${figure(by)}. `,
+  found: (place) => <b>{`Match at ${placeWords.en[reports]}${place}. `}</b>,
+  textEnded: `i is past the end of ${S}, so the search ends.`,
+  tooShort: `The rest of ${S} is shorter than ${T}, so the search ends.`,
+});
 
-export const stepWords = { zh, en };
+export const stepWords = told({ zh, en });

@@ -37,7 +37,7 @@ export function tableByPosition(strings: Strings, focus: Focus, rows: RowOfValue
   const { m, base } = strings.facts;
   const positions = partOf('column', focus, m);
   return tableOf(positions, 'j', (offset) => base + offset, [
-    charactersRow(strings, 'T[j]'),
+    charactersRow(strings, `${strings.facts.T}[j]`),
     ...rows,
   ]);
 }

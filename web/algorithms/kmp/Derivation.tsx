@@ -1,6 +1,8 @@
+import { useContext } from 'preact/hooks';
 import { slideFormula } from '../../parts/figure/notation.tsx';
 import { character, Quoted } from '../../ui/Character.tsx';
 import { Scroller } from '../../ui/Scroller.tsx';
+import { NotationContext } from '../notation.ts';
 import { useTableWords } from './table-words.tsx';
 import type { Derivation as Facts, Overlap, Stretch, TableColumn } from './tables.ts';
 
@@ -71,11 +73,13 @@ function Candidates({ overlap: { beforeSuffix, suffix, border } }: { overlap: Ov
 }
 
 function Against({ column, target }: Record<'column' | 'target', TableColumn>) {
+  const { T } = useContext(NotationContext);
   return (
     <p class="against" translate={false}>
-      T[{column.j}] <span class="cell">{character(column.character)}</span>
+      {`${T}[${column.j}]`} <span class="cell">{character(column.character)}</span>
       <b>{column.inherited ? '=' : '≠'}</b>
-      <span class="cell">{character(target.character)}</span> T[next[{column.j}]] = T[{target.j}]
+      <span class="cell">{character(target.character)}</span>
+      {` ${T}[next[${column.j}]] = ${T}[${target.j}]`}
     </p>
   );
 }
@@ -106,7 +110,7 @@ function HandMethod({ derivation, base }: Props) {
       {overlap.border > 0 && <OverlapFigure overlap={overlap} />}
       <p>
         {words.border(overlap)}
-        {row === 'lps' ? words.lpsIs(column) : words.nextIs(column, overlap.border, base)}
+        {row === 'lps' ? words.lpsIs(column) : words.nextIs(column, overlap.border)}
       </p>
     </>
   );

@@ -1,14 +1,14 @@
 import { useRef } from 'preact/hooks';
-import { useTranslated } from '../../platform/i18n/lang.ts';
 import type { Update } from '../../platform/state/params.ts';
 import { isOpen, type Prediction } from '../algorithm.ts';
+import { useNotated } from '../notation.ts';
 import { kmpWords } from './step-words.tsx';
 
 const mostButtons = 13;
 
 /** It stays once answered, so that the focus does. */
 export function Question({ prediction, update }: { prediction: Prediction; update: Update }) {
-  const words = useTranslated(kmpWords);
+  const words = useNotated(kmpWords);
   const { choices, guess, stage } = prediction;
   const box = useRef<HTMLInputElement>(null);
   const answer = () =>

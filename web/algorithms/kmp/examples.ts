@@ -1,22 +1,22 @@
+import type { BookName } from '../../platform/book.ts';
 import type { Example } from '../algorithm.ts';
 
 /** KMP slides by more than one here, and nextval by more than next. */
-export const openingExample: Example = {
+const firstLook: Example = {
   text: 'abbabaabaabc',
   pattern: 'abaabc',
   words: { zh: ['入门：KMP 为什么能跳过'], en: ['First look: why KMP may skip'] },
 };
 
-/** For an address that gives some parameter, but not S or T. */
-export const defaultExample: Example = {
+const whyNextval: Example = {
   text: 'aaabaaaab',
   pattern: 'aaaab',
   words: { zh: ['教材：nextval 的由来'], en: ['Textbook: why nextval'] },
 };
 
-export const kmpExamples: Example[] = [
-  openingExample,
-  defaultExample,
+const nextExamples: Example[] = [
+  firstLook,
+  whyNextval,
   {
     text: 'ababcabcacbab',
     pattern: 'abcac',
@@ -81,3 +81,53 @@ export const kmpExamples: Example[] = [
     },
   },
 ];
+
+const clrs: Example = {
+  text: 'abababacaba',
+  pattern: 'ababaca',
+  words: { zh: ['算法导论：ababaca'], en: ['CLRS: ababaca'] },
+};
+
+const sedgewick: Example = {
+  text: 'AABACAABABACAA',
+  pattern: 'ABABAC',
+  words: { zh: ['Sedgewick：ABABAC'], en: ['Sedgewick: ABABAC'] },
+};
+
+const lpsExamples: Example[] = [
+  clrs,
+  sedgewick,
+  {
+    text: 'bacbababaabcbab',
+    pattern: 'ababaca',
+    words: { zh: ['算法导论：没有匹配的查找'], en: ['CLRS: a search that fails'] },
+  },
+  {
+    text: 'AABAACAADAABAABA',
+    pattern: 'AABA',
+    options: { all: true },
+    words: { zh: ['GeeksforGeeks：全部匹配'], en: ['GeeksforGeeks: all matches'] },
+  },
+  {
+    text: 'mississippi',
+    pattern: 'issip',
+    words: { zh: ['LeetCode 28：mississippi'], en: ['LeetCode 28: mississippi'] },
+  },
+];
+
+interface Shelf {
+  /** What the view opens on. */
+  opening: Example;
+  /** For an address that gives some parameter, but not S or T. */
+  unnamed: Example;
+  all: Example[];
+}
+
+const withNext = { opening: firstLook, unnamed: whyNextval, all: nextExamples };
+
+export const kmpExamples: Record<BookName, Shelf> = {
+  yan: withNext,
+  zero: withNext,
+  clrs: { opening: clrs, unnamed: clrs, all: lpsExamples },
+  lps: { opening: sedgewick, unnamed: sedgewick, all: lpsExamples },
+};

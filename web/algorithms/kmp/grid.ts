@@ -1,4 +1,5 @@
 import type { Grid } from '../../parts/table/grid.ts';
+import type { Notation } from '../../platform/book.ts';
 import { type ExtraRow, rowsWith } from './rows.ts';
 import type { TableWords } from './table-words.tsx';
 import type { TableColumn } from './tables.ts';
@@ -6,6 +7,7 @@ import type { TableColumn } from './tables.ts';
 export function fallbackGrid(
   columns: TableColumn[],
   extra: readonly ExtraRow[],
+  notation: Notation,
   words: TableWords,
 ): Grid {
   return {
@@ -13,11 +15,11 @@ export function fallbackGrid(
     columns: columns.map(({ j }) => ({ key: j, head: j })),
     rows: [
       {
-        label: 'T[j]',
+        label: `${notation.T}[j]`,
         look: 'characters',
         values: columns.map(({ character }) => ({ typed: character })),
       },
-      ...rowsWith(extra).map(({ name, field }) => ({
+      ...rowsWith(extra, notation).map(({ name, field }) => ({
         ...{ name, label: words.tables.rows[field] },
         values: columns.map((column) => column[field]),
       })),

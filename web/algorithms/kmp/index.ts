@@ -4,12 +4,11 @@ import { type TableKind, tableKinds } from '#api/names.ts';
 import type { Current, Home, Homes } from '../algorithm.ts';
 import { testLines } from '../common/code.ts';
 import { comparisons } from '../common/measure.ts';
-import { narratingComparisons } from '../common/narration.ts';
 import { mostSlideRows } from '../common/slide-rows.ts';
 import type { Facts } from '../solution.ts';
 import { drawingWith } from './drawing.ts';
 import { predict } from './prediction.ts';
-import { sentenceWith } from './sentence.tsx';
+import { narrationWith } from './sentence.tsx';
 
 function linesRun(table: TableKind, step: Current, { base }: Facts): string[] {
   const restarts = step.fallback !== null && step.fallback < base;
@@ -21,10 +20,10 @@ function linesRun(table: TableKind, step: Current, { base }: Facts): string[] {
   ];
 }
 
-const lpsBuilder = {
-  title: { zh: 'lps（部分匹配值）的求法', en: 'How lps is built' },
+const lpsBuilder = ({ lps }: Facts) => ({
+  title: { zh: `${lps}（部分匹配值）的求法`, en: `How ${lps} is built` },
   files: ['kmp/lps'],
-};
+});
 
 type Kmp = Home<TableKind, undefined>;
 
@@ -36,9 +35,9 @@ const fallingBackBy = (
   code: {
     ...listing,
     linesRun: (step, facts) => linesRun(table, step, facts),
-    builders: ({ all }) => (all ? lpsBuilder : undefined),
+    builders: (facts) => (facts.all ? lpsBuilder(facts) : undefined),
   },
-  narration: { ...narratingComparisons, step: sentenceWith(table) },
+  narration: narrationWith(table),
   detailOf: () => undefined,
   drawingOf(matcher, moment, { current }) {
     const [entry] = current?.entries ?? [];
@@ -65,14 +64,24 @@ const withNext: Kmp = {
   ...fallingBackBy('next', { search: 'kmp/search' }),
 };
 
-const withLps: Kmp = {
-  appearance: { ...withNext.appearance, shortName: 'LPS' },
+const withLpsNamed = (name: string): Kmp => ({
+  appearance: { ...withNext.appearance, shortName: name },
   words: {
-    zh: { name: 'KMP · LPS', method: '用 KMP 算法（LPS）', count: 'KMP（LPS）的比较次数' },
-    en: { name: 'KMP · LPS', method: 'KMP with LPS', count: 'KMP’s comparisons with LPS' },
+    zh: {
+      name: `KMP · ${name}`,
+      method: `用 KMP 算法（${name}）`,
+      count: `KMP（${name}）的比较次数`,
+    },
+    en: {
+      name: `KMP · ${name}`,
+      method: `KMP with ${name}`,
+      count: `KMP’s comparisons with ${name}`,
+    },
   },
   ...fallingBackBy('lps', { search: 'kmp/search_lps' }),
-};
+});
+
+const withLps = { lps: withLpsNamed('LPS'), π: withLpsNamed('π') };
 
 const nextval: Kmp = {
   appearance: {
@@ -98,6 +107,6 @@ const nextval: Kmp = {
 };
 
 export const homes: Homes<'kmp' | 'nextval'> = {
-  kmp: { ...withNext, under: { lps: withLps } },
+  kmp: { ...withNext, under: (it) => (it.convention === 'lps' ? withLps[it.lps] : withNext) },
   nextval,
 };

@@ -1,5 +1,6 @@
 import type { Column } from '#api/match/core.ts';
-import type { TableKind } from '#api/names.ts';
+import { type TableKind, tableKinds } from '#api/names.ts';
+import type { Notation } from '../../platform/book.ts';
 
 export const extraRows = ['slide', 'minus-one'] as const;
 export type ExtraRow = (typeof extraRows)[number];
@@ -27,6 +28,14 @@ export const tableRows: TableRow[] = [
   { name: 'nextval-slide', field: 'nextvalSlide', source: 'nextval', onRequest: 'slide' },
 ];
 
-export function rowsWith(extra: readonly ExtraRow[]): TableRow[] {
-  return tableRows.filter(({ onRequest }) => !onRequest || extra.includes(onRequest));
-}
+const rowsIn = ({ hasNext }: Notation) =>
+  tableRows.filter((row) => hasNext || row.source === 'lps');
+
+export const rowsWith = (extra: readonly ExtraRow[], notation: Notation) =>
+  rowsIn(notation).filter(({ onRequest }) => !onRequest || extra.includes(onRequest));
+
+export const extraRowsIn = (notation: Notation) =>
+  extraRows.filter((extra) => rowsIn(notation).some((row) => row.onRequest === extra));
+
+export const tablesIn = (notation: Notation) =>
+  tableKinds.filter((kind) => rowsIn(notation).some((row) => row.source === kind));

@@ -1,67 +1,78 @@
 import type { TableKind } from '#api/names.ts';
 import type { Figure } from '../../parts/figure/figure.ts';
 import { at, stretchOf } from '../../parts/figure/notation.tsx';
-import type { Lang } from '../../platform/i18n/lang.ts';
+import { tableName } from '../../platform/book.ts';
 import { Quoted } from '../../ui/Character.tsx';
 import { type Current, isOpen, type Narration, type Progress, type Telling } from '../algorithm.ts';
-import { comparisonOf, endingOf, runsOut } from '../common/narration.ts';
+import { comparisonOf, endingOf, narratingComparisons, runsOut } from '../common/narration.ts';
+import { told } from '../common/telling.ts';
 import { entryFormula } from './formulas.ts';
 import { kmpWords } from './step-words.tsx';
 
+const wordsOf = told(kmpWords);
+
 /** Why T slides as far as it does. `s` and `t` are the characters that were just compared. */
-export function reasonsOf(figure: Figure, [s, t]: [string, string], lang: Lang) {
-  const words = kmpWords[lang];
-  const { why, matched, start, base, over } = figure;
+export function slideReasons(figure: Figure, [s, t]: [string, string], telling: Telling) {
+  const words = wordsOf(telling);
+  const { why, matched, start, base, letters } = figure;
   if (!why || matched === 0) return null;
   const { border, quoted } = why;
   const fitting = matched - border;
-  const stretch = stretchOf('T', base, base + matched - 1);
+  const stretch = stretchOf(letters.lower, base, base + matched - 1);
   const prefix = quoted && <Quoted text={quoted.slice(0, border)} />;
+  const against = at(letters.upper, start + matched, s);
   return [
     words.known(quoted ? [`${stretch} = `, <Quoted text={quoted} />] : stretch),
     fitting > 1 && words.clashes(fitting - 1),
     border > 0 ? words.border(stretch, border, prefix) : words.noBorder(stretch),
-    why.by > fitting && words.repeats(fitting, <Quoted text={t} />, at(over, start + matched, s)),
+    why.by > fitting && words.repeats(fitting, <Quoted text={t} />, against),
   ];
 }
 
-function moveOf(table: TableKind, step: Current, { figure }: Progress, { facts, lang }: Telling) {
-  const words = kmpWords[lang];
+function moveOf(table: TableKind, step: Current, { figure }: Progress, telling: Telling) {
+  const words = wordsOf(telling);
   const { fallback, j, nextJ, slide } = step;
-  const { base, convention } = facts;
-  if (fallback === null) return words.goesOn(nextJ - base, nextJ, convention);
-  const entry = entryFormula(table, j, fallback, base);
+  const { base } = telling.facts;
+  if (fallback === null) return words.goesOn(nextJ - base, nextJ);
+  const entry = entryFormula(table, j, fallback, telling.facts);
   // Spelled out, or the entry is easily taken for the distance.
   const distance = figure ? `${j} − ${fallback} = ${slide}` : String(slide);
   if (fallback >= base) return words.fallsBack(entry, distance);
   return table === 'lps' ? words.lpsRestarts : words.restarts(entry, slide);
 }
 
-function guessOf({ prediction, figure }: Progress, lang: Lang) {
-  const words = kmpWords[lang];
+function guessOf(table: TableKind, { prediction, figure }: Progress, telling: Telling) {
+  const words = wordsOf(telling);
   const guessed = figure?.guessed;
   if (prediction?.guess === undefined || !guessed) return <b>{words.ask}</b>;
-  const isTooFar = guessed.fit !== 'clash' && guessed.by > prediction.by;
-  const fault = isTooFar || guessed.fit === 'open' ? 'tooFar' : guessed.fit;
-  return [<b>{words.wrong(prediction.guess, guessed.by)}</b>, words.wrongBy[fault](guessed)];
+  const { guess, right } = prediction;
+  const { fit, isSafe, by } = guessed;
+  const { facts } = telling;
+  if (isSafe && guess < right && fit !== 'clash') {
+    // The nearest place that nothing rules out is nextval's.
+    return words.safe(guess, facts.hasNext && fit === 'open', tableName(facts, table), right);
+  }
+  const fault = fit === 'open' || (fit === 'repeat' && guess < right) ? 'tooFar' : fit;
+  return [<b>{words.wrong(guess, by)}</b>, words.wrongBy[fault](guessed)];
 }
 
-export const sentenceWith =
-  (table: TableKind): Narration<undefined>['step'] =>
-  (current, progress, telling) => {
-    const { facts, lang } = telling;
-    const { prediction } = progress;
-    const { equal, found, s, t } = current;
-    const comparison = comparisonOf(current, progress, lang);
-    if (isOpen(prediction)) return [comparison, guessOf(progress, lang)];
-    const figure = telling.explained ? progress.figure : undefined;
+export const narrationWith = (table: TableKind): Narration<undefined> => ({
+  ...narratingComparisons,
+  step(current, progress, telling) {
+    const { prediction, figure } = progress;
+    const { equal, found } = current;
+    const comparison = comparisonOf(current, progress, telling);
+    if (isOpen(prediction)) return [comparison, guessOf(table, progress, telling)];
     const movesOn =
-      found === null ? !equal : figure?.why !== undefined || (facts.all && !runsOut(current));
+      found === null
+        ? !equal
+        : figure?.why !== undefined || (telling.facts.all && !runsOut(current));
     return [
-      prediction?.stage === 'right' && <b>{kmpWords[lang].right}</b>,
+      prediction?.stage === 'right' && <b>{wordsOf(telling).right}</b>,
       comparison,
-      figure && reasonsOf(figure, [s, t], lang),
       movesOn && moveOf(table, current, progress, telling),
-      endingOf(current, lang),
+      endingOf(current, telling),
     ];
-  };
+  },
+  reasons: ({ s, t }, { figure }, telling) => figure && slideReasons(figure, [s, t], telling),
+});

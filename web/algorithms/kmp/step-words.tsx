@@ -1,14 +1,14 @@
 // Why KMP slides T as it does, and the question of `predict`.
 
 import type { ComponentChildren } from 'preact';
-import type { Convention } from '#api/names.ts';
 import type { Trial } from '../../parts/figure/figure.ts';
 import { at, result } from '../../parts/figure/notation.tsx';
+import { lpsName, type Notation } from '../../platform/book.ts';
 import { counted, figure } from '../../platform/i18n/format.ts';
 
 type Part = ComponentChildren;
 
-const zh = {
+const zh = ({ S, T, convention, ...notation }: Notation) => ({
   known: (stretch: Part) => <>已匹配的部分就是 {stretch}，不必回头再读。</>,
   clashes: (last: number) =>
     `右滑 ${last === 1 ? 1 : last === 2 ? '1、2' : `1～${figure(last)}`} 位${last > 1 ? '都' : ''}与这些字符冲突，跳过不会漏掉匹配。`,
@@ -26,8 +26,8 @@ const zh = {
     </>
   ),
 
-  goesOn: (kept: number, j: number, convention: Convention) =>
-    `末位的${convention === 'lps' ? ' LPS 值' : '部分匹配值'}为 ${kept}，${kept > 0 ? `保留 ${kept} 个已匹配的字符，` : ''}j 退到 ${j}。`,
+  goesOn: (kept: number, j: number) =>
+    `末位的${convention === 'lps' ? ` ${lpsName(notation)} 值` : '部分匹配值'}为 ${kept}，${kept > 0 ? `保留 ${kept} 个已匹配的字符，` : ''}j 退到 ${j}。`,
   fallsBack: (entry: string, slide: string) => (
     <>
       i 不动，j 退到 {result(entry)}，模式串右滑 <span class="formula">{slide} 位</span>。
@@ -47,27 +47,36 @@ const zh = {
   show: '看答案',
   right: '✓ 正确。',
   wrong: (j: number, by: number) => `✗ j = ${j} 相当于${by > 0 ? `右滑 ${by} 位` : '不滑动'}：`,
+  safe: (j: number, isNextval: boolean, table: string, right: number) => (
+    <>
+      <b>{`j = ${j} ${isNextval ? '是 nextval 的答案，' : ''}不会漏掉匹配：`}</b>
+      {`多跳过的位置都必然再次失配。但 ${table} 不看失配的字符，它给出 j = ${right}。`}
+    </>
+  ),
+  score: (right: number, asked: number) => `预测结束：共 ${asked} 题，一次答对 ${right} 题。`,
+  noQuestion: '本例中没有需要预测的回退。',
+  again: '再来一遍',
   wrongBy: {
     clash: ({ pair: { i, s, j, t } }: Trial) => (
       <>
-        {at('T', j, t)} 会对着已知的 {at('S', i, s)}，两者不等。
+        {at(T, j, t)} 会对着已知的 {at(S, i, s)}，两者不等。
       </>
     ),
     repeat: ({ pair: { i, s, j, t } }: Trial) => (
       <>
-        又是用 {at('T', j, t)} 去比 {at('S', i, s)}，必然再次失配。
+        又是用 {at(T, j, t)} 去比 {at(S, i, s)}，必然再次失配。
       </>
     ),
     tooFar: (_: Trial) => (
       <>滑得太远了。更近处还有已匹配的字符排除不了的位置，不试就跳过，可能漏掉匹配。</>
     ),
   },
-};
+});
 
-const en: typeof zh = {
+const en: typeof zh = ({ S, T, convention, ...notation }) => ({
   known: (stretch) => <>No need to reread: the part that matched is {stretch}. </>,
   clashes: (last) =>
-    `Sliding T by ${last === 1 ? 1 : `1 ${last === 2 ? 'or' : 'to'} ${figure(last)}`} clashes with it, so no match is missed there. `,
+    `Sliding ${T} by ${last === 1 ? 1 : `1 ${last === 2 ? 'or' : 'to'} ${figure(last)}`} clashes with it, so no match is missed there. `,
   border: (stretch, length, letters) => (
     <>
       The longest equal prefix and suffix of {stretch}{' '}
@@ -75,7 +84,8 @@ const en: typeof zh = {
       the prefix needs no new test.{' '}
     </>
   ),
-  noBorder: (stretch) => `${stretch} has no equal proper prefix and suffix, so T slides past it. `,
+  noBorder: (stretch) =>
+    `${stretch} has no equal proper prefix and suffix, so ${T} slides past it. `,
   repeats: (by, failed, against) => (
     <>
       But that slide, by {figure(by)}, would try {failed} against {against} again, so nextval goes
@@ -83,19 +93,20 @@ const en: typeof zh = {
     </>
   ),
 
-  goesOn: (kept, j, convention) =>
-    `The last ${convention === 'lps' ? 'LPS' : 'partial match'} value is ${kept}, so ${kept > 0 ? `KMP keeps ${counted(kept, 'matched character')} and ` : ''}j falls back to ${j}. `,
+  goesOn: (kept, j) =>
+    `The last ${convention === 'lps' ? lpsName(notation) : 'partial match'} value is ${kept}, so ${kept > 0 ? `KMP keeps ${counted(kept, 'matched character')} and ` : ''}j falls back to ${j}. `,
   fallsBack: (entry, slide) => (
     <>
-      i stays and j falls back to {result(entry)}: T slides by <span class="formula">{slide}</span>.{' '}
+      i stays and j falls back to {result(entry)}: {T} slides by{' '}
+      <span class="formula">{slide}</span>.{' '}
     </>
   ),
   restarts: (entry, slide) => (
     <>
-      {result(entry)}, so i and j both advance without a comparison: T slides by {slide}.{' '}
+      {result(entry)}, so i and j both advance without a comparison: {T} slides by {slide}.{' '}
     </>
   ),
-  lpsRestarts: 'j is at T’s first character, so only i advances: T slides by 1. ',
+  lpsRestarts: `j is at ${T}’s first character, so only i advances: ${T} slides by 1. `,
 
   ask: 'Where does j go?',
   goesTo: 'j goes to',
@@ -103,17 +114,25 @@ const en: typeof zh = {
   answer: 'Answer',
   show: 'Show me',
   right: '✓ Right. ',
-  wrong: (j, by) => `✗ j = ${j} ${by > 0 ? `slides T by ${by}` : 'leaves T where it is'}. `,
+  wrong: (j, by) => `✗ j = ${j} ${by > 0 ? `slides ${T} by ${by}` : `leaves ${T} where it is`}. `,
+  safe: (j, isNextval, table, right) => (
+    <>
+      <b>{`j = ${j} is ${isNextval ? 'nextval’s answer, and ' : ''}safe: `}</b>
+      {`the places that it skips would fail again. But ${table} does not look at the character that failed, and gives j = ${right}.`}
+    </>
+  ),
+  score: (right, asked) => `You predicted ${right} of ${asked} at the first try.`,
+  noQuestion: 'This search has no fall-back to predict.',
+  again: 'Try again',
   wrongBy: {
     clash: ({ pair: { i, s, j, t } }) => (
       <>
-        That puts {at('T', j, t)} under {at('S', i, s)}, which is known to differ.
+        That puts {at(T, j, t)} under {at(S, i, s)}, which is known to differ.
       </>
     ),
     repeat: ({ pair: { i, s, j, t } }) => (
       <>
-        That tries {at('T', j, t)} against {at('S', i, s)}, and the same letter has just failed
-        there.
+        That tries {at(T, j, t)} against {at(S, i, s)}, and the same letter has just failed there.
       </>
     ),
     tooFar: () => (
@@ -123,6 +142,6 @@ const en: typeof zh = {
       </>
     ),
   },
-};
+});
 
 export const kmpWords = { zh, en };

@@ -7,10 +7,10 @@ export const examples: AddedHome['examples'] = [
     lanes: ['kmp', 'rabin-karp'],
     options: { all: true, modulus: 13 },
     words: {
-      zh: ['Rabin–Karp 占优', '只有散列值与 T 相同的窗口才比较字符，其中有伪命中。'],
+      zh: ['Rabin–Karp 占优', '只有散列值与模式串相同的窗口才比较字符，其中有伪命中。'],
       en: [
         'Rabin–Karp wins',
-        'Only the windows that have T’s hash are compared, and not all of those are T.',
+        'Only the windows that have the pattern’s hash are compared, and not all of those match.',
       ],
     },
   },

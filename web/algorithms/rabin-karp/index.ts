@@ -14,10 +14,11 @@ const heading = { zh: '散列值', en: 'hash' };
 
 const drawingOf: Home<Row>['drawingOf'] = (matcher, _, { last }) => {
   const { patternHash } = hashingOf(matcher);
+  const { T } = matcher.facts;
   return {
     // A hash comes before the next comparison.
     aims: (slide) => [{ ...keeping(slide, 0), kept: undefined }],
-    caption: { zh: `T 的散列值 ${patternHash}`, en: `T’s hash ${patternHash}` },
+    caption: { zh: `${T} 的散列值 ${patternHash}`, en: `${T}’s hash ${patternHash}` },
     track: {
       label: heading,
       valueAt(position) {
@@ -42,7 +43,7 @@ const rabinKarp: AddedHome<Row, Roll | undefined, Horner, Hashing> = {
   },
   idea: {
     zh: '先比较滚动的散列值，相等时才比较字符。',
-    en: 'Rolls a hash along S, and compares characters only where it equals T’s.',
+    en: 'Rolls a hash along the text, and compares characters only where it equals the pattern’s.',
   },
   variant: (hashing) => ({
     zh: `基数 ${hashing?.radix}，模数 ${hashing?.modulus}；散列值相等后逐字符核对，同《算法导论》`,

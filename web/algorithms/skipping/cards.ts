@@ -22,8 +22,8 @@ export const badCharacterCard: Card<'letter' | 'last', LetterWorking> = {
   ...byLetter,
   tablesOf: (matcher, focus) => [letterTable(matcher, 'last', focus)],
   workingOf: (matcher, { column }, columns) => letterWorking(matcher, 'last', column, columns),
-  meaning: ({ facts, lang }) => tableWords[lang].last(facts.base) + tableWords[lang].badCharacter,
-  worded: (working, { facts, lang }) => tableWords[lang].letter(working, facts, 'all'),
+  meaning: (props) => tableWords(props).last + tableWords(props).badCharacter,
+  worded: (working, props) => tableWords(props).letter(working, props.facts, 'all'),
 };
 
 export const bothRulesCard: Card<'letter' | 'last' | 'ss' | 'gs', LetterWorking | SuffixWorking> = {
@@ -34,11 +34,11 @@ export const bothRulesCard: Card<'letter' | 'last' | 'ss' | 'gs', LetterWorking 
     row === 'ss' || row === 'gs'
       ? suffixWorking(matcher, row, column, columns)
       : letterWorking(matcher, 'last', column, columns),
-  meaning: ({ facts, lang }) => tableWords[lang].last(facts.base) + tableWords[lang].bothRules,
-  worded: (working, { facts, lang }) =>
+  meaning: (props) => tableWords(props).last + tableWords(props).bothRules,
+  worded: (working, props) =>
     'j' in working
-      ? tableWords[lang][working.row](working, facts)
-      : tableWords[lang].letter(working, facts, 'all'),
+      ? tableWords(props)[working.row](working, props.facts)
+      : tableWords(props).letter(working, props.facts, 'all'),
 };
 
 export const shiftCard = (
@@ -48,6 +48,6 @@ export const shiftCard = (
   ...byLetter,
   tablesOf: (matcher, focus) => [letterTable(matcher, 'shift', focus)],
   workingOf: (matcher, { column }, columns) => letterWorking(matcher, 'shift', column, columns),
-  meaning: ({ lang }) => tableWords[lang][meaning],
-  worded: (working, { facts, lang }) => tableWords[lang].letter(working, facts, reach),
+  meaning: (props) => tableWords(props)[meaning],
+  worded: (working, props) => tableWords(props).letter(working, props.facts, reach),
 });

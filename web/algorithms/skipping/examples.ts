@@ -6,10 +6,10 @@ export const badCharacterExamples: AddedHome['examples'] = [
     pattern: 'NEEDLE',
     lanes: ['kmp', 'bm-bad-character'],
     words: {
-      zh: ['坏字符规则占优', '字符种类多，失配的字符常常不在 T 中，大部分主串根本不用看。'],
+      zh: ['坏字符规则占优', '字符种类多，失配的字符常常不在模式串中，大部分主串根本不用看。'],
       en: [
         'Bad character wins',
-        'With many letters, the one that fails is often not in T, and most of S is never read.',
+        'With many letters, the one that fails is often not in the pattern, and most of the text is never read.',
       ],
     },
   },
@@ -43,10 +43,10 @@ export const boyerMooreExamples: AddedHome['examples'] = [
     lanes: ['kmp', 'bm'],
     options: { all: true },
     words: {
-      zh: ['BM 吃亏', '匹配互相重叠，BM 不记得比过的字符，每次都从头比完整个 T。'],
+      zh: ['BM 吃亏', '匹配互相重叠，BM 不记得比过的字符，每次都从头比完整个模式串。'],
       en: [
         'Boyer–Moore loses',
-        'The matches overlap, and it forgets what it has compared: each costs all of T.',
+        'The matches overlap, and it forgets what it has compared: each costs the whole pattern.',
       ],
     },
   },
@@ -68,7 +68,7 @@ export const horspoolExamples: AddedHome['examples'] = [
     lanes: ['kmp', 'horspool'],
     words: {
       zh: ['Horspool 吃亏', '末位对着的总是 a，而 shift[a] 很小。'],
-      en: ['Horspool loses', 'T’s end always lies at an a, whose shift is the least.'],
+      en: ['Horspool loses', 'The pattern’s end always lies at an a, whose shift is the least.'],
     },
   },
 ];
@@ -79,10 +79,10 @@ export const sundayExamples: AddedHome['examples'] = [
     pattern: '辰宿列张',
     lanes: ['kmp', 'sunday'],
     words: {
-      zh: ['Sunday 占优', '汉字很少重复，T 之后的字符不在 T 中时，一次可滑 m + 1 位。'],
+      zh: ['Sunday 占优', '汉字很少重复，紧跟其后的字符不在模式串中时，一次可滑 m + 1 位。'],
       en: [
         'Sunday wins',
-        'Chinese characters seldom repeat. One that is not in T slides it by m + 1.',
+        'Chinese characters seldom repeat. One that is not in the pattern slides it by m + 1.',
       ],
     },
   },
@@ -91,8 +91,11 @@ export const sundayExamples: AddedHome['examples'] = [
     pattern: 'aaaba',
     lanes: ['kmp', 'sunday'],
     words: {
-      zh: ['Sunday 吃亏', '每趟比较多次才失配，而 T 以 a 结尾，只能滑 1 位。'],
-      en: ['Sunday loses', 'Each pass fails late, and since T ends in a, slides by only 1.'],
+      zh: ['Sunday 吃亏', '每趟比较多次才失配，而模式串以 a 结尾，只能滑 1 位。'],
+      en: [
+        'Sunday loses',
+        'Each pass fails late, and since the pattern ends in a, slides by only 1.',
+      ],
     },
   },
 ];

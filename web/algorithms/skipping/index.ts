@@ -52,7 +52,7 @@ const badCharacter: Skipping<never> = {
   },
   idea: {
     zh: 'Boyer–Moore 算法从右向左比较，按主串中失配的那个字符决定滑多远。',
-    en: 'Boyer–Moore compares right to left, and slides by the character of S that failed.',
+    en: 'Boyer–Moore compares right to left, and slides by the text’s character that failed.',
   },
   variant: () => ({
     zh: '只用坏字符（bc）规则，同 Sedgewick、Goodrich',
@@ -129,7 +129,7 @@ const horspool: Skipping<'shift'> = {
   },
   idea: {
     zh: '从右向左比较，总按模式串末位对着的字符滑动。',
-    en: 'Compares right to left, and always slides by the character under T’s end.',
+    en: 'Compares right to left, and always slides by the character under the pattern’s end.',
   },
   variant: () => ({
     zh: '从右向左比较，同 Levitin',
@@ -160,7 +160,7 @@ const sunday: Skipping<'shift'> = {
   },
   idea: {
     zh: '从左向右比较，按紧跟在模式串之后的字符滑动。',
-    en: 'Compares left to right, and slides by the character just after T.',
+    en: 'Compares left to right, and slides by the character just after the pattern.',
   },
   variant: () => ({
     zh: '从左向右比较，又称 Quick Search',

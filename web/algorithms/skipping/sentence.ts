@@ -1,6 +1,5 @@
 import type { ComponentChildren } from 'preact';
 import { at, result, slideFormula } from '../../parts/figure/notation.tsx';
-import type { Lang } from '../../platform/i18n/lang.ts';
 import type { Current, Narration, Telling } from '../algorithm.ts';
 import { letterFormula } from '../common/letters.tsx';
 import { comparisonOf, endingOf, narratingComparisons } from '../common/narration.ts';
@@ -28,15 +27,17 @@ function badCharacterOf(
   };
 }
 
-export const byBadCharacter: Rule = (skip, j, { facts: { base }, lang }) => {
-  if (skip.character === undefined) return stepWords[lang].slidesBy(skip.by);
+export const byBadCharacter: Rule = (skip, j, telling) => {
+  const { base } = telling.facts;
+  if (skip.character === undefined) return stepWords(telling).slidesBy(skip.by);
   const { last, entry, rule } = badCharacterOf(skip, skip.character, j, base);
   const side = last < base ? 'absent' : last > j ? 'right' : 'left';
-  return skipWords[lang].badCharacter(entry, side, rule);
+  return skipWords(telling).badCharacter(entry, side, rule);
 };
 
-export const byBothRules: Rule = (skip, j, { facts: { base }, lang }) => {
-  const words = skipWords[lang];
+export const byBothRules: Rule = (skip, j, telling) => {
+  const { base } = telling.facts;
+  const words = skipWords(telling);
   const { by, character, byCharacter, bySuffix } = skip;
   if (character === undefined) return words.period(result(`gs[${base}] = ${by}`));
   const { entry, rule } = badCharacterOf(skip, character, j, base);
@@ -46,17 +47,21 @@ export const byBothRules: Rule = (skip, j, { facts: { base }, lang }) => {
 
 export const byShift =
   (where: 'readsEnd' | 'readsAfter'): Rule =>
-  ({ by, i, character }, _, { lang }) => {
-    const words = skipWords[lang];
+  ({ by, i, character }, _, telling) => {
+    const words = skipWords(telling);
     if (character === undefined) return words.nothingAfter;
     const entry = letterFormula('shift[', character, `] = ${by}`);
-    return [words[where](at('S', i, character), entry), stepWords[lang].slidesBy(by)];
+    return [
+      words[where](at(telling.facts.S, i, character), entry),
+      stepWords(telling).slidesBy(by),
+    ];
   };
 
-function reasonOf({ by, i, character, byCharacter }: Skip, { found }: Current, lang: Lang) {
-  const words = skipWords[lang];
+function reasonOf({ by, i, character, byCharacter }: Skip, { found }: Current, telling: Telling) {
+  const words = skipWords(telling);
   if (by === 1) return false;
-  if (byCharacter === by && character) return words.characterIsSafe(at('S', i, character));
+  if (byCharacter === by && character)
+    return words.characterIsSafe(at(telling.facts.S, i, character));
   return words.suffixIsSafe(found === null);
 }
 
@@ -64,11 +69,11 @@ export const narrating = (rule: Rule): Narration<Skip | undefined> => ({
   ...narratingComparisons,
   step(current, progress, telling) {
     const { detail: skip, j } = current;
-    const { lang, explained } = telling;
     return [
-      comparisonOf(current, progress, lang),
-      skip && [rule(skip, j, telling), explained && reasonOf(skip, current, lang)],
-      endingOf(current, lang),
+      comparisonOf(current, progress, telling),
+      skip && rule(skip, j, telling),
+      endingOf(current, telling),
     ];
   },
+  reasons: (current, _, telling) => current.detail && reasonOf(current.detail, current, telling),
 });

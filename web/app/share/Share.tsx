@@ -25,14 +25,18 @@ function ShareForm({ params, settings: { view, lang, ...settings }, preview }: P
   const words = useShareWords();
   const [kind, setKind] = useState<SnippetKind>('link');
   const [panels, setPanels] = useState(settings.panels);
+  const [forSlide, setForSlide] = useState(false);
   const [address, setAddress] = useState(() => addressFor({}, parameterNames));
 
-  const names = ['view', ...view.params, 'lang', 'theme'];
+  const names = ['view', ...view.params, 'lang', 'theme', ...(view.followsBook ? ['book'] : [])];
+  const offersSlide = view.onSlide !== undefined && kind !== 'link';
+  const isSlide = offersSlide && forSlide;
   const shared = applyPatch(view.opensOn(params), {
     ...Object.fromEntries(Object.entries(params).filter(([name]) => names.includes(name))),
     panels: panels.length < view.panels.length && panels.join(),
+    ...(isSlide && view.onSlide?.(params)),
   });
-  const snippet = snippetOf(kind, address, shared, view.title[lang]);
+  const snippet = snippetOf(kind, address, shared, view.title[lang], isSlide);
 
   return (
     <>
@@ -43,6 +47,11 @@ function ShareForm({ params, settings: { view, lang, ...settings }, preview }: P
           value={kind}
           onChange={setKind}
         />
+        {offersSlide && (
+          <Check checked={forSlide} onChange={setForSlide}>
+            {words.forSlide}
+          </Check>
+        )}
       </div>
       <fieldset class="options" aria-label={words.panels}>
         <span>{words.panels}</span>

@@ -37,6 +37,7 @@ export function snippetOf(
   address: string,
   params: Params,
   title: string,
+  isSlide: boolean,
 ): Snippet {
   const bare = address.trim().replace(/#.*/, '');
   const page = /(?:^|\/|\.html?)$|\?/.test(bare) ? bare : `${bare}/`;
@@ -50,6 +51,6 @@ export function snippetOf(
   if (kind === 'link') return { text: link };
   const sandbox = 'allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox';
   return {
-    text: `<iframe src="${attribute(link)}" title="${attribute(title)}" sandbox="${sandbox}" loading="lazy" width="100%" height="720" frameborder="0"></iframe>`,
+    text: `<iframe src="${attribute(link)}" title="${attribute(title)}" sandbox="${sandbox}" loading="lazy" width="100%" height="${isSlide ? 480 : 720}" frameborder="0"></iframe>`,
   };
 }

@@ -12,6 +12,7 @@ const zh = {
     element:
       '贴入网页即可，语言和深浅色随所在网页。需要把 embed.js 放在上述地址的同一目录。不能运行脚本的地方会显示为链接。',
   },
+  forSlide: '用于幻灯片',
   panels: '显示',
   panelNames: {
     input: '输入',
@@ -43,6 +44,7 @@ const en: typeof zh = {
     element:
       'Paste it into a web page, whose language and theme it follows. embed.js must be in the folder of the address above. Where scripts are removed, it shows as a link.',
   },
+  forSlide: 'For a slide',
   panels: 'Show',
   panelNames: {
     input: 'Input',

@@ -10,15 +10,17 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** A card that can be saved, without its controls, as a picture that is traced from its layout. */
+/** The card that holds the dialog, without its controls, traced from its layout. */
+export const cardPicture = (title: string, name: string) => ({
+  label: title,
+  fileName: `chuan-${name}`,
+  picture: (dialog: Element) => traced(dialog.closest('.card') as Element, dialog, title),
+});
+
+/** A card that can be saved as a picture. */
 export function PictureCard({ title, name, children }: Props) {
-  const choice = {
-    label: title,
-    fileName: `chuan-${name}`,
-    picture: (dialog: Element) => traced(dialog.closest('.card') as Element, dialog, title),
-  };
   return (
-    <Card title={title} actions={<SavePicture choices={[choice]} />}>
+    <Card title={title} actions={<SavePicture choices={[cardPicture(title, name)]} />}>
       {children}
     </Card>
   );

@@ -6,11 +6,19 @@ export const mostFrames = 200;
 /** Of one frame. With `mostFrames` it bounds the wait. */
 const mostPixels = 1_200_000;
 const keepFrame = 1;
+/** Seconds: a slide takes longer to follow than an equal pair, and its reasons longer to read. */
+export const pauses = { step: 0.7, slide: 2, explained: 8, end: 4 };
 
 export interface Still {
-  /** Drawn when asked for: all of them at once can take hundreds of megabytes. */
+  /** Its colours are hexadecimal. Drawn when asked for: all of them at once can take hundreds of megabytes. */
   picture(): Picture;
   seconds: number;
+}
+
+/** Of `#abc` or `#aabbcc`. */
+function channelsOf(colour: string): number[] {
+  const parts = colour.slice(1).match(colour.length > 4 ? /../g : /./g) ?? [];
+  return parts.map((digits) => Number.parseInt(digits.padEnd(2, digits), 16));
 }
 
 /** Nothing if `goOn`, which hears how many frames are done, says to stop. Requires a still. */
@@ -18,8 +26,12 @@ export async function gifOf(
   stills: Still[],
   goOn: (done: number) => boolean,
 ): Promise<Blob | undefined> {
+  const inks = new Set<string>();
   const measures = stills.map(({ picture }) => {
     const { width, height, shapes } = picture();
+    for (const shape of shapes) {
+      for (const ink of [shape.fill, 'path' in shape && shape.stroke]) if (ink) inks.add(ink);
+    }
     return { picture, width, height, shapeCount: shapes.length };
   });
   const size = {
@@ -35,7 +47,9 @@ export async function gifOf(
     return pixels;
   };
   const fullest = measures.reduce((a, b) => (b.shapeCount > a.shapeCount ? b : a));
-  const colours = quantize(pixelsOf(fullest.picture()).data, 255);
+  // No one frame has every colour. The fullest gives the shades at the edges of letters.
+  const flat = [...inks].map(channelsOf);
+  const colours = [...flat, ...quantize(pixelsOf(fullest.picture()).data, 255 - flat.length)];
   // What has not changed is left transparent, which makes the file many times smaller.
   const unchanged = colours.length;
 

@@ -1,5 +1,5 @@
 import { character } from '../../ui/Character.tsx';
-import { isCharacter, labelWidth, type Mark, rowHeights, type Scene } from './scene.ts';
+import { heightOf, isCharacter, labelWidth, type Mark, rowHeights, type Scene } from './scene.ts';
 
 function drawMark(mark: Mark) {
   const { at, span = 1, text, look, current } = mark;
@@ -20,13 +20,19 @@ function drawMark(mark: Mark) {
 }
 
 export function SceneFigure({ scene: { from, columns, rows, height } }: { scene: Scene }) {
-  const sizes = { '--columns': columns, '--label': labelWidth, '--height': height };
+  const spare = height - heightOf(rows.map((row) => row.name));
+  const sizes = {
+    '--columns': columns,
+    '--label': labelWidth,
+    '--height': height,
+    '--spare': spare,
+  };
   // A row slides only if it stays the same element, which it should not when the window jumps.
   const keyOf = (name: string, label: string | undefined, k: number) =>
     label && name !== 'skipped' ? `${from} ${name} ${label}` : k;
   return (
     <div class="scene-box" style={sizes}>
-      <div class="scene" translate={false}>
+      <div class="scene" translate={false} data-watched>
         {rows.map(({ name, label, labelAt = 0, shift = 0, marks, spoken }, k) => (
           <div
             key={keyOf(name, label, k)}

@@ -2,6 +2,7 @@
 // a table is built. Nothing here knows an algorithm: each says what it adds in a `Drawing`.
 
 import type { Shift, Slide } from '#api/match/core.ts';
+import { type Notation, tableName } from '../../platform/book.ts';
 import type { Phrase } from '../../platform/i18n/lang.ts';
 import { windowStart } from './window.ts';
 
@@ -16,7 +17,7 @@ export type CellKind = (typeof cellKinds)[number];
 export type Look = CellKind | 'cue';
 
 export interface Strings {
-  facts: { base: 0 | 1; n: number; m: number };
+  facts: Notation & { n: number; m: number };
   /** `count` characters from position `from`, which is in that base. */
   textAt(from: number, count: number): string[];
   patternAt(from: number, count: number): string[];
@@ -68,6 +69,8 @@ export interface Drawing {
   track?: { label: Phrase; valueAt(position: number): number | undefined };
   /** Stands under T while no pair is compared. */
   caption?: Phrase;
+  /** Points at T in place of j. */
+  pointer?: string;
 }
 
 export interface Room {
@@ -109,11 +112,15 @@ export interface Why extends Slide {
   quoted: string[] | undefined;
 }
 
+export type Letters = Record<'upper' | 'lower', string>;
+
 export interface Figure
   extends Moment,
     Columns,
-    Pick<Drawing, 'readsOnce' | 'bracketsBorder' | 'caption'> {
+    Pick<Drawing, 'readsOnce' | 'bracketsBorder' | 'caption' | 'pointer'> {
   base: 0 | 1;
+  /** What the reader's book calls the two rows. */
+  letters: Letters;
   /** Whether the columns leave out some of the text. */
   windowed: boolean;
   text: string[];
@@ -124,8 +131,8 @@ export interface Figure
   track: { label: Phrase; values: (number | undefined)[] } | undefined;
   /** Set if T slides next. */
   why: Why | undefined;
-  /** Where a wrong prediction would put T. */
-  guessed?: Trial;
+  /** Where a wrong prediction would put T. It is safe if it passes over no possible match. */
+  guessed?: Trial & { isSafe: boolean };
 }
 
 /** Whether the equal prefix and suffix need a row each: their brackets or labels would touch. */
@@ -223,10 +230,11 @@ export function figureOf(
   });
   return {
     ...{ ...window, ...plain, base, pattern },
+    letters: { upper: strings.facts[moment.over], lower: strings.facts.T },
     windowed: columns < (moment.over === 'S' ? n : m),
     text: textOf(strings, moment)(from, columns),
     row: row && {
-      ...{ name: row.name, read: row.read },
+      ...{ name: tableName(strings.facts, row.name), read: row.read },
       values: pattern.cells.map((_, k) => row.valueAt(pattern.j + k - base)),
     },
     track: track && {

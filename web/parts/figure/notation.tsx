@@ -3,7 +3,7 @@
 import { Quoted } from '../../ui/Character.tsx';
 
 /** "S[4] = b". */
-export const at = (string: 'S' | 'T', position: number, character: string) => (
+export const at = (string: string, position: number, character: string) => (
   <span class="formula">
     {`${string}[${position}] = `}
     <Quoted text={character} />
@@ -18,5 +18,5 @@ export const result = (formula: string) => (
 export const slideFormula = (j: number, entry: number, slide: number) =>
   result(`${j} − ${entry < 0 ? `(${entry})` : entry} = ${slide}`);
 
-export const stretchOf = (string: 'S' | 'T', from: number, to: number) =>
+export const stretchOf = (string: string, from: number, to: number) =>
   from === to ? `${string}[${from}]` : `${string}[${from}..${to}]`;

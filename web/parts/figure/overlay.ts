@@ -5,6 +5,8 @@ import { type Columns, type Look, type Placed, place, type Strings } from './fig
 import { windowStart } from './window.ts';
 
 export interface Overlay extends Columns {
+  /** What the reader's book calls T. */
+  T: string;
   /** T, or a start of it. */
   upper: Placed;
   /** Names the upper row, if it is not T. */
@@ -32,13 +34,13 @@ export function overlayOf(
   { focus, upper, lower }: Rows,
   mostColumns: number,
 ): Overlay {
-  const { m, base } = strings.facts;
+  const { m, base, T } = strings.facts;
   const extent = Math.max(Math.min(m + (lower?.by ?? 0), mostColumns), m + 1);
   const columns = Math.min(extent, mostColumns);
   const from = base + windowStart({ first: 0, last: m, focus }, columns, extent, false);
   const window = { from, columns };
   return {
-    ...window,
+    ...{ ...window, T },
     upper: place(strings, window, base, upper),
     lower: lower && { by: lower.by, ...place(strings, window, base + lower.by, lower.lookAt) },
   };

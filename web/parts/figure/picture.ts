@@ -10,6 +10,8 @@ const smallPrint = 15;
 const sentenceSize = 18;
 const lineHeight = 27;
 const narrowest = 600;
+const codeWidth = 360;
+const codeLine = 22;
 
 export function plainText(children: ComponentChildren): string {
   const parts = toChildArray(children).map((child) => {
@@ -49,13 +51,32 @@ interface Captions {
   title: string;
   heading: string;
   sentence: ComponentChildren;
+  /** To stand beside the scene. */
+  code?: { code: string; isLit: boolean }[];
 }
 
-export function scenePicture(scene: Scene, { title, heading, sentence }: Captions): Picture {
+function codeShapes(lines: NonNullable<Captions['code']>, left: number, top: number): Shape[] {
+  return lines.flatMap(({ code, isLit }, k): Shape[] => {
+    const y = top + k * codeLine;
+    const x = left + 8 + code.search(/\S/) * 0.6 * smallPrint;
+    return [
+      ...(isLit
+        ? [{ path: `M${left} ${y}h${codeWidth}v${codeLine}h${-codeWidth}z`, fill: looks.lit.fill }]
+        : []),
+      { text: code.trim(), x, y: y + 16, size: smallPrint, fill: ink, align: 'start', mono: true },
+    ];
+  });
+}
+
+export function scenePicture(
+  scene: Scene,
+  { title, heading, sentence, code = [] }: Captions,
+): Picture {
   const left = margin + Math.round(labelWidth * pitch);
-  const width = Math.max(left + scene.columns * pitch + margin, narrowest);
-  const shapes = [headingShape(heading, margin)];
+  const right = left + scene.columns * pitch + margin;
+  const width = Math.max(right + (code.length > 0 ? codeWidth + margin : 0), narrowest);
   const top = margin + lineHeight;
+  const shapes = [headingShape(heading, margin), ...codeShapes(code, right, top)];
 
   let y = top;
   for (const { name, label, labelAt = 0, shift = 0, marks } of scene.rows) {
@@ -68,7 +89,7 @@ export function scenePicture(scene: Scene, { title, heading, sentence }: Caption
     y += height;
   }
 
-  y = top + Math.ceil(scene.height * pitch);
+  y = top + Math.max(Math.ceil(scene.height * pitch), code.length * codeLine);
   for (const text of wrapped(plainText(sentence), sentenceSize, width - 2 * margin)) {
     y += lineHeight;
     shapes.push({ text, x: margin, y, size: sentenceSize, fill: ink, align: 'start' });

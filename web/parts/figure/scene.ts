@@ -91,7 +91,7 @@ function pointerOf({ pointers, from, columns }: Figure, text: string): Mark[] {
 }
 
 function textRows(figure: Figure): SceneRow[] {
-  const { from, text, pointers, over, why, start, cues, readsOnce } = figure;
+  const { from, text, pointers, letters, why, start, cues, readsOnce } = figure;
   const i = pointers?.i ?? Infinity;
   const lookAt = (position: number): BoxLook => {
     if (position > start && position <= start + (why?.reread ?? 0)) return 'again';
@@ -107,7 +107,7 @@ function textRows(figure: Figure): SceneRow[] {
   return [
     { name: 'pointer', marks: pointerOf(figure, 'i↓') },
     { name: 'ruler', marks: rulerOf(from, text.length) },
-    { name: 'text', label: over, marks: cells },
+    { name: 'text', label: letters.upper, marks: cells },
   ];
 }
 
@@ -120,7 +120,10 @@ function bracketRows(figure: Figure, lang: Lang): SceneRow[] {
     return [{ name: 'brackets', marks }];
   }
   const border = bracketsBorder ? (why?.border ?? 0) : 0;
-  const first = [...pointerOf(figure, 'j↑'), ...bracket(figure, start, border, words.prefix)];
+  const first = [
+    ...pointerOf(figure, figure.pointer ?? 'j↑'),
+    ...bracket(figure, start, border, words.prefix),
+  ];
   const suffix = bracket(figure, start + matched - border, border, words.suffix);
   const rows = bracketsTouch(matched, border, failed) ? [first, suffix] : [[...first, ...suffix]];
   return rows.map((marks) => ({ name: 'brackets', marks }));
@@ -158,13 +161,21 @@ function tableRows({ row, pattern, track }: Figure, lang: Lang): SceneRow[] {
   ];
 }
 
-const trialRow = (trial: Trial, { over }: Figure, lang: Lang): SceneRow => ({
+const trialRow = (trial: Trial, { letters }: Figure, lang: Lang): SceneRow => ({
   name: 'skipped',
   label: figureWords[lang].trial(trial),
   labelAt: trial.at,
   marks: cellsOf(trial, trial.at),
-  spoken: figureWords[lang].ruledOut(trial, over),
+  spoken: figureWords[lang].ruledOut(trial, letters),
 });
+
+function guessRows(figure: Figure, lang: Lang): SceneRow[] {
+  const { guessed } = figure;
+  if (!guessed?.by) return [];
+  const row: SceneRow = { ...trialRow(guessed, figure, lang), name: 'landing' };
+  const isSound = guessed.isSafe && guessed.fit === 'open';
+  return [isSound ? { ...row, label: figureWords[lang].landing(guessed.by) } : row];
+}
 
 function slideRows(figure: Figure, why: Why, lang: Lang): SceneRow[] {
   const { by, skipped, landings, reread } = why;
@@ -199,10 +210,15 @@ interface Options {
 
 export function sceneOf(whole: Figure, lang: Lang, { reserve, brief }: Options): Scene {
   const figure = brief ? { ...whole, why: undefined } : whole;
-  const { from, columns, pattern, pointers, why, guessed } = figure;
+  const { from, columns, pattern, pointers, why } = figure;
   const always: SceneRow[] = [
     ...textRows(figure),
-    { name: 'pattern', label: 'T', shift: pattern.at, marks: cellsOf(pattern, 0, pointers?.j) },
+    {
+      name: 'pattern',
+      label: figure.letters.lower,
+      shift: pattern.at,
+      marks: cellsOf(pattern, 0, pointers?.j),
+    },
   ];
   const table = brief ? [] : tableRows(figure, lang);
   const rows = [
@@ -210,7 +226,7 @@ export function sceneOf(whole: Figure, lang: Lang, { reserve, brief }: Options):
     ...bracketRows(figure, lang),
     ...table,
     ...(why ? slideRows(figure, why, lang) : []),
-    ...(guessed?.by ? [{ ...trialRow(guessed, figure, lang), name: 'landing' as const }] : []),
+    ...guessRows(figure, lang),
   ];
   const reserved =
     reserve === undefined || brief
@@ -221,16 +237,19 @@ export function sceneOf(whole: Figure, lang: Lang, { reserve, brief }: Options):
   return { from, columns, rows, height: Math.max(heightOf(rows.map((row) => row.name)), reserved) };
 }
 
-export function overlayScene({ from, columns, upper, label, lower }: Overlay, lang: Lang): Scene {
+export function overlayScene(
+  { from, columns, T, upper, label, lower }: Overlay,
+  lang: Lang,
+): Scene {
   const rows: SceneRow[] = [
     { name: 'ruler', marks: rulerOf(from, upper.cells.length) },
-    { name: 'pattern', label: label?.[lang] ?? 'T', marks: cellsOf(upper, 0) },
+    { name: 'pattern', label: label?.[lang] ?? T, marks: cellsOf(upper, 0) },
   ];
   if (lower) {
     const marks = cellsOf(lower, lower.at);
     rows.push({
       name: 'landing',
-      label: lower.by > 0 ? figureWords[lang].landing(lower.by) : 'T',
+      label: lower.by > 0 ? figureWords[lang].landing(lower.by) : T,
       labelAt: lower.at,
       marks,
     });

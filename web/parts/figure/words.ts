@@ -1,14 +1,12 @@
 // The labels of the figure.
 import { figure } from '../../platform/i18n/format.ts';
 import { visible } from '../../ui/glyph.ts';
-import type { Moment, Trial } from './figure.ts';
-
-type Over = Moment['over'];
+import type { Letters, Trial } from './figure.ts';
 
 const faultOf = ({ pair: { s, t }, fit }: Trial, again: (letter: string) => string) =>
   ({ open: '', clash: `${visible(t)}≠${visible(s)}`, repeat: again(visible(t)) })[fit];
 
-const spelled = (string: Over, position: number, character: string) =>
+const spelled = (string: string, position: number, character: string) =>
   `${string}[${position}] = ${visible(character)}`;
 
 const zh = {
@@ -19,11 +17,12 @@ const zh = {
     `滑 ${figure(trial.by)} 位 ✗ ${faultOf(trial, (letter) => `又是 ${letter}`)}`,
   landing: (by: number) => `滑 ${figure(by)} 位 →`,
   unlisted: (count: number) => `…… 另有 ${figure(count)} 个位置同样被排除`,
-  ruledOut: ({ by, fit, pair: { i, s, j, t } }: Trial, over: Over) =>
+  ruledOut: ({ by, fit, pair: { i, s, j, t } }: Trial, { upper, lower }: Letters) =>
     fit === 'open'
       ? ''
-      : `右滑 ${by} 位：${spelled('T', j, t)} 对着已知的 ${spelled(over, i, s)}，${fit === 'clash' ? '不相等' : '必然再次失配'}。`,
+      : `右滑 ${by} 位：${spelled(lower, j, t)} 对着已知的 ${spelled(upper, i, s)}，${fit === 'clash' ? '不相等' : '必然再次失配'}。`,
   unmoved: '（不变）',
+  why: '为什么？',
 };
 
 const en: typeof zh = {
@@ -33,11 +32,12 @@ const en: typeof zh = {
   trial: (trial) => `slide ${figure(trial.by)} ✗ ${faultOf(trial, (letter) => `${letter} again`)}`,
   landing: (by) => `slide ${figure(by)} →`,
   unlisted: (count) => `… and ${figure(count)} more, ruled out likewise`,
-  ruledOut: ({ by, fit, pair: { i, s, j, t } }, over) =>
+  ruledOut: ({ by, fit, pair: { i, s, j, t } }, { upper, lower }) =>
     fit === 'open'
       ? ''
-      : `A slide by ${by} puts ${spelled('T', j, t)} under the known ${spelled(over, i, s)}, ${fit === 'clash' ? 'which differs' : 'to fail again'}.`,
+      : `A slide by ${by} puts ${spelled(lower, j, t)} under the known ${spelled(upper, i, s)}, ${fit === 'clash' ? 'which differs' : 'to fail again'}.`,
   unmoved: ' (unchanged)',
+  why: 'Why?',
 };
 
 export const figureWords = { zh, en };

@@ -32,6 +32,7 @@ export function Diagnosis({ verdict, base, table, example, advice }: Props) {
   const sentences = [
     grade === 'unreadable' && example,
     reason && !isOtherTable && (otherReasons.length > 0 ? words.severalSlips : worded(reason)),
+    isOtherTable && wrongAt >= 0 && words.firstDiffer(wrongAt + base),
     grade === 'wrong' && !reason && advice,
     verdict.otherBase && words.otherBase(base),
     verdict.extraEntry && words.extraEntry,

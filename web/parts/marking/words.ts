@@ -16,6 +16,7 @@ const zh = {
   extraEntry: '最后多出的一项是整个模式串匹配后用的，题目不要求。',
   otherTable: (given: string, asked: string) =>
     `你写的是 ${given}，本题求${asked === 'lps' ? '部分匹配值' : ` ${asked}`}。`,
+  firstDiffer: (j: number) => `两者在 j = ${j} 处首次不同。`,
   severalSlips: '下列几种错误都会得到这个答案：',
   entries: '你的答案',
   reasons: {
@@ -83,6 +84,7 @@ const en: typeof zh = {
   extraEntry: 'The extra last entry is for going on after a whole match, and is not asked for.',
   otherTable: (given, asked) =>
     `You wrote ${given}, and this asks for ${asked === 'lps' ? 'the partial match values' : asked}.`,
+  firstDiffer: (j) => `The two first differ at j = ${j}.`,
   severalSlips: 'More than one slip leads to that answer:',
   entries: 'Your answer',
   reasons: {
@@ -98,10 +100,10 @@ const en: typeof zh = {
       'You also counted the moves from before the pattern’s start. They compare no characters.',
     'table-cost': () => 'You added the comparisons that build the table. They are counted apart.',
     'stopped-early': () =>
-      'You stopped once T overhung S. The textbook’s loop runs until i passes the end of S.',
-    'ran-on': () => 'You went on to the end of S, but “stop early” is on.',
+      'You stopped once the pattern overhung the text. The textbook’s loop runs until i passes the text’s end.',
+    'ran-on': () => 'You went on to the end of the text, but “stop early” is on.',
     'other-measure': () =>
-      'Passes and comparisons are mixed up: a pass is one alignment of T, and may have many comparisons.',
+      'Passes and comparisons are mixed up: a pass is one alignment of the pattern, and may have many comparisons.',
     'other-base': () => 'You count positions from another base than the question.',
     backtracked: () => 'That is what BF does. KMP never moves i back.',
     'from-zero': () => 'You counted positions from 0. They start at 1.',

@@ -11,10 +11,11 @@ interface Props {
   follow: number | undefined;
   /** The row in which Tab first stops, if not the first. */
   mainRow?: string;
-  selected: GridCell | undefined;
+  selected?: GridCell | undefined;
   lit: GridCell[];
-  isHidden(cell: GridCell): boolean;
-  onSelect(cell: GridCell | undefined): void;
+  isHidden?(cell: GridCell): boolean;
+  /** Without it, the table is only to be looked at. */
+  onSelect?: ((cell: GridCell | undefined) => void) | undefined;
 }
 
 const moves: Record<string, [rows: number, columns: number]> = {
@@ -47,17 +48,22 @@ export function Table({ label, grid, follow, mainRow, selected, lit, isHidden, o
 
   function drawButton(cell: GridCell, value: Value) {
     const isThis = (other: GridCell | undefined) => isSameCell(cell, other);
+    const shown = isHidden?.(cell) ? '?' : drawn(value);
     return (
       <td key={cell.column} class={lit.some(isThis) ? `lit ${cell.row}` : undefined}>
-        <button
-          type="button"
-          tabIndex={cell.row === stopRow && cell.column === stopColumn ? 0 : -1}
-          aria-pressed={isThis(selected)}
-          onFocus={() => setStop(cell)}
-          onClick={() => onSelect(isThis(selected) ? undefined : cell)}
-        >
-          {isHidden(cell) ? '?' : drawn(value)}
-        </button>
+        {onSelect ? (
+          <button
+            type="button"
+            tabIndex={cell.row === stopRow && cell.column === stopColumn ? 0 : -1}
+            aria-pressed={isThis(selected)}
+            onFocus={() => setStop(cell)}
+            onClick={() => onSelect(isThis(selected) ? undefined : cell)}
+          >
+            {shown}
+          </button>
+        ) : (
+          shown
+        )}
       </td>
     );
   }
@@ -70,7 +76,7 @@ export function Table({ label, grid, follow, mainRow, selected, lit, isHidden, o
         onKeyDown={(event) => {
           if (event.key !== 'Escape' || !selected) return moveFocus(event);
           event.preventDefault();
-          onSelect(undefined);
+          onSelect?.(undefined);
         }}
       >
         <thead>
@@ -90,7 +96,7 @@ export function Table({ label, grid, follow, mainRow, selected, lit, isHidden, o
         </thead>
         <tbody>
           {rows.map(({ name, label, look, values }) => (
-            <tr key={name ?? label} class={look} data-testid={name && `row-${name}`}>
+            <tr key={name ?? label} class={look} data-testid={name && onSelect && `row-${name}`}>
               <th scope="row" class={typeof label === 'object' ? 'letter' : undefined}>
                 {drawn(label)}
               </th>

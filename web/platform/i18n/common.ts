@@ -7,6 +7,9 @@ type Expected = BadValue['expected'];
 
 const zh = {
   views: '主题',
+  chapter: '本章',
+  actions: '分享与设置',
+  book: '教材',
   otherLang: 'English',
   toTheme: { light: '切换到浅色', dark: '切换到深色' },
   close: '关闭',
@@ -71,6 +74,9 @@ const zh = {
 
 const en: typeof zh = {
   views: 'Topics',
+  chapter: 'Chapter',
+  actions: 'Share and settings',
+  book: 'Book',
   otherLang: '中文',
   toTheme: { light: 'Switch to the light theme', dark: 'Switch to the dark theme' },
   close: 'Close',

@@ -62,7 +62,7 @@ export function fitsInLink(params: Params): boolean {
   return Object.values(params).every(isShort) && isShort(toFragment(params));
 }
 
-const frameNames = ['view', 'lang', 'theme', 'embed', 'panels'];
+const frameNames = ['view', 'lang', 'theme', 'book', 'embed', 'panels'];
 
 interface Write {
   method: 'replaceState' | 'pushState';

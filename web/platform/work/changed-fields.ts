@@ -1,3 +1,5 @@
+import { useRef } from 'preact/hooks';
+
 /** The fields that differ between two inputs, as `to` has them. */
 export function changedFields(from: object, to: object): object {
   const keys = Object.keys({ ...from, ...to });
@@ -6,3 +8,10 @@ export function changedFields(from: object, to: object): object {
 }
 
 export const isSame = (a: object, b: object) => Object.keys(changedFields(a, b)).length === 0;
+
+/** `value`, or the object that last had the same fields, so that it can be a hook's dependency. */
+export function useSame<T extends object>(value: T): T {
+  const kept = useRef(value);
+  if (!isSame(kept.current, value)) kept.current = value;
+  return kept.current;
+}

@@ -54,7 +54,7 @@ function Pictures({ picture, picked, pick, addLine }: PicturesProps) {
         </PictureCard>
       </div>
       {cells.some(({ atom }) => atom) && (
-        <div class="card options extraction">
+        <div class={cell?.atom ? 'card options extraction picked' : 'card options extraction'}>
           <p role="status" data-testid="extraction">
             {cell?.atom ? (
               <>

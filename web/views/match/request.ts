@@ -5,6 +5,8 @@ import { figureColumnsFor, windowColumnsFor } from './steps/layout.ts';
 /** In em. Below it, lanes would stand one under another. */
 const narrowBelow = 36;
 
+export const isNarrowAt = (width: number) => width < narrowBelow;
+
 /** What to ask the model for, in a view `width` em wide that has, or lacks, these two panels. */
 export function requestFor(
   state: MatchState,
@@ -12,7 +14,7 @@ export function requestFor(
   steps: boolean,
   chart: boolean,
 ): FrameRequest {
-  const isNarrow = width < narrowBelow;
+  const isNarrow = isNarrowAt(width);
   const algorithms = lanesOf(state, steps && isNarrow);
   const { length: m } = state.pattern;
   // Beside the code, or beside a sentence.

@@ -1,21 +1,16 @@
 // The match view's parameters.
 
-import { type AddedAlgorithm, addedAlgorithms, comparedAlgorithms } from '#api/match/algorithms.ts';
+import { type AddedAlgorithm, addedAlgorithms } from '#api/match/algorithms.ts';
 import { hashRange } from '#api/match/core.ts';
-import {
-  type Algorithm,
-  algorithms,
-  type Convention,
-  conventions,
-  type TableKind,
-  tableKinds,
-} from '#api/names.ts';
+import { type Algorithm, algorithms, conventions, type TableKind, tableKinds } from '#api/names.ts';
 import type { Guess } from '../../algorithms/algorithm.ts';
 import { homes } from '../../algorithms/index.ts';
-import { defaultExample, openingExample } from '../../algorithms/kmp/examples.ts';
+import { kmpExamples } from '../../algorithms/kmp/examples.ts';
 import { type Cell, type ExtraRow, extraRows, tableRows } from '../../algorithms/kmp/rows.ts';
+import { comparedIn } from '../../algorithms/notation.ts';
 import type { Search } from '../../algorithms/solution.ts';
 import type { GridCell } from '../../parts/table/grid.ts';
+import { bookNames, books, type Notation, notationOf } from '../../platform/book.ts';
 import {
   applyPatch,
   integerOf,
@@ -28,7 +23,7 @@ import { type Speed, speeds } from '../../ui/playback.ts';
 export const matchParams = [
   ...['text', 'pattern', 'base', 'pos', 'all', 'stop-early', 'step', 'speed'],
   ...['cell', 'rows', 'column', 'build', 'build-step', 'check', 'answer', 'reveal'],
-  ...['algorithms', 'at', 'present', 'predict', 'guess', 'convention'],
+  ...['algorithms', 'at', 'present', 'predict', 'guess', 'convention', 'why'],
   ...['added', 'entry', 'letter', 'radix', 'modulus'],
 ];
 
@@ -41,8 +36,8 @@ export interface AddedCell extends GridCell {
 }
 
 export function searchOf(state: Search): Search {
-  const { text, pattern, base, pos, all, stopEarly, convention, radix, modulus } = state;
-  return { text, pattern, base, pos, all, stopEarly, convention, radix, modulus };
+  const { text, pattern, pos, all, stopEarly, radix, modulus } = state;
+  return { ...notationOf(state), text, pattern, pos, all, stopEarly, radix, modulus };
 }
 
 export interface MatchState extends Search {
@@ -50,6 +45,8 @@ export interface MatchState extends Search {
   step: number | undefined;
   /** With no step: the position of S to look at. */
   at: number | undefined;
+  /** Whether the reasons for the step are unfolded. */
+  why: boolean;
   speed: Speed;
   /** The lanes, if the reader chose them. */
   algorithms: Algorithm[] | undefined;
@@ -96,8 +93,12 @@ function parseEntry(value: string): AddedCell | undefined {
 
 const isUnset = (params: Params) => matchParams.every((name) => params[name] === undefined);
 
+/** The app reports a bad one. */
+const bookOf = (params: Params) => bookNames.find((name) => name === params.book);
+
 export function inputOf(params: Params) {
-  const { text, pattern } = isUnset(params) ? openingExample : defaultExample;
+  const { opening, unnamed } = kmpExamples[bookOf(params) ?? 'yan'];
+  const { text, pattern } = isUnset(params) ? opening : unnamed;
   return { text: params.text ?? text, pattern: params.pattern ?? pattern };
 }
 
@@ -105,23 +106,38 @@ export function inputOf(params: Params) {
 export const keepingInput = (params: Params, patch: Patch): Patch =>
   isUnset(params) === isUnset(applyPatch(params, patch)) ? patch : { ...inputOf(params), ...patch };
 
-export const usualBase = (convention: Convention) => (convention === 'lps' ? 0 : 1);
+/** Those that ask for next or nextval by name. They get them in any book. */
+const namingNext = (params: Params) =>
+  ['algorithms', 'cell', 'build', 'check', 'rows'].filter((name) =>
+    /next|slide/.test(params[name] ?? ''),
+  );
+
+function readNotation(reader: ParamReader, params: Params): Notation {
+  const given = bookOf(params);
+  const book = books[given ?? 'yan'];
+  const convention = reader.choice('convention', conventions) ?? book.convention;
+  const usualBase = !given && convention === 'lps' ? 0 : book.base;
+  return {
+    ...{ ...book, convention },
+    base: Number(reader.choice('base', ['0', '1']) ?? usualBase) as 0 | 1,
+    hasNext: book.hasNext || convention === 'next' || namingNext(params).length > 0,
+  };
+}
 
 export function readMatchState(params: Params) {
   const reader = new ParamReader(params);
-  const convention = reader.choice('convention', conventions) ?? 'next';
-  const base = reader.choice('base', ['0', '1']);
+  const notation = readNotation(reader, params);
   const lanes = reader.list('algorithms', algorithms);
   const named = [...(lanes ?? []), ...(reader.list('added', addedAlgorithms) ?? [])];
   const state: MatchState = {
     ...inputOf(params),
-    convention,
-    base: base ? (Number(base) as 0 | 1) : usualBase(convention),
+    ...notation,
     pos: reader.integer('pos'),
     all: reader.flag('all'),
     stopEarly: reader.flag('stop-early'),
     step: reader.integer('step'),
     at: reader.integer('at'),
+    why: reader.flag('why'),
     algorithms: lanes && [...new Set(lanes)],
     added: addedAlgorithms.filter((it) => named.includes(it)),
     radix: reader.integer('radix', hashRange),
@@ -148,6 +164,7 @@ export const atStep = (step: number | undefined): Patch => ({
   step,
   at: undefined,
   guess: undefined,
+  why: undefined,
 });
 
 /** What pointed into the run that a change of S or of an option ends. */
@@ -162,28 +179,36 @@ export const afterNewPattern: Patch = {
   'build-step': undefined,
 };
 
-/** Switches the base and renumbers the positions, so that they mean the same characters. */
-export function withBase(state: MatchState, base: 0 | 1, convention = state.convention): Patch {
+/** Changes the book, the base or the convention. What is open follows, and means the same characters. */
+export function withNotation(params: Params, change: Patch): Patch {
+  if (isUnset(params)) return change;
+  const { state } = readMatchState(params);
+  const naming = namingNext(params);
+  const unnamed = Object.fromEntries(naming.map((name) => [name, undefined]));
+  const { base, convention, hasNext } = readMatchState(
+    applyPatch(params, { ...change, ...unnamed }),
+  ).state;
+
   const shift = base - state.base;
-  const { pos, at, guess, cell, column } = state;
+  const { pos, at, guess, cell, column, build, check } = state;
   const positions = Object.entries({ pos, at, guess, column }).flatMap(([name, value]) =>
     typeof value === 'number' ? [[name, value + shift]] : [],
   );
+  // Each convention has a table of its name, to which the builder and the checker turn.
+  const turns = convention !== state.convention;
+  const loses = (name: string) => !hasNext && naming.includes(name);
   return {
-    base: base === usualBase(convention) ? undefined : base,
-    ...Object.fromEntries(positions),
+    ...{ ...inputOf(params), ...change, ...Object.fromEntries(positions) },
     ...(cell && { cell: cellParam(cell.row.name, cell.j + shift) }),
-  };
-}
-
-/** Each convention has a table of its name, to which the builder and the checker turn. */
-export function withConvention(state: MatchState, convention: Convention): Patch {
-  return {
-    ...withBase(state, usualBase(convention), convention),
-    convention: convention === 'lps' && convention,
-    guess: undefined,
-    ...(state.build && { build: convention, 'build-step': 0 }),
-    ...(state.check === state.convention && { check: convention, cell: undefined }),
+    ...(!hasNext && unnamed),
+    ...(loses('algorithms') &&
+      withLanes(state.algorithms?.filter((it) => it !== 'nextval') ?? [], state.added)),
+    ...(turns && { guess: undefined }),
+    ...(build && (turns || loses('build')) && { build: convention, 'build-step': 0 }),
+    ...(((turns && check === state.convention) || loses('check')) && {
+      check: convention,
+      cell: undefined,
+    }),
   };
 }
 
@@ -200,11 +225,14 @@ export const withLanes = (
   ...((lanes.length > 1 || !lanes.every(readsTable)) && { predict: undefined }),
 });
 
+/** The one of these lanes that `predict` asks about. */
+export const predictedOf = (lanes: readonly Algorithm[] = []) => lanes.find(readsTable) ?? 'kmp';
+
 /** `alone` is whether there is room for one lane only. */
 export function lanesOf(state: MatchState, alone: boolean): readonly Algorithm[] {
-  if (state.predict) return [state.algorithms?.find(readsTable) ?? 'kmp'];
+  if (state.predict) return [predictedOf(state.algorithms)];
   return (
-    state.algorithms ?? (alone || state.present ? ['kmp'] : [...comparedAlgorithms, ...state.added])
+    state.algorithms ?? (alone || state.present ? ['kmp'] : [...comparedIn(state), ...state.added])
   );
 }
 

@@ -6,8 +6,9 @@ import { RangeCheck, type Update } from '../../platform/state/params.ts';
 import { Segments } from '../../ui/controls.tsx';
 import { BadValues } from '../../ui/Notice.tsx';
 import { Player } from '../../ui/Player.tsx';
-import { handlePlaybackKey, usePlayback } from '../../ui/playback.ts';
+import { handleKey, playbackKeys, usePlayback } from '../../ui/playback.ts';
 import { Scroller } from '../../ui/Scroller.tsx';
+import { useStage } from '../../ui/stage.ts';
 import { type MatrixState, pickedCell } from './state.ts';
 import { Triples } from './Triples.tsx';
 import { useWords } from './words.ts';
@@ -32,7 +33,9 @@ export function Transpose({ sparse, facts, state, update }: Props) {
   const ranges = new RangeCheck();
   const step = ranges.within('step', state.step, { min: 0, max: length });
   const run = step === undefined ? whole[method] : sparse.transpose(fast, step);
+  const stage = useStage(whole[method]);
   const playback = usePlayback({
+    stage,
     step,
     length,
     speed,
@@ -52,6 +55,8 @@ export function Transpose({ sparse, facts, state, update }: Props) {
     sum: () =>
       `cpot[${col}] = cpot[${col - 1}] + num[${col - 1}] = ${(run.cpot[run.col - 1] ?? 0) + base} + ${run.num[run.col - 1]} = ${(run.cpot[run.col] ?? 0) + base}`,
   };
+  // cpot's first entry is set outside any loop, just before this step.
+  const startsPlaces = fast && step === nu + tu + 1;
   const near = kind === 'none' ? pickedCell(state, facts)[1] : run.col;
   const shownColumns = windowAt(near, 0, nu - 1, 200);
   const row = (name: string, values: Int32Array, shift: number, testId?: string) => (
@@ -75,7 +80,7 @@ export function Transpose({ sparse, facts, state, update }: Props) {
         class="stack tight"
         aria-label={words.title}
         tabIndex={-1}
-        onKeyDown={(event) => handlePlaybackKey(event, playback)}
+        onKeyDown={(event) => handleKey(event, playbackKeys(playback))}
       >
         <div class="options screen-only">
           <Segments
@@ -88,60 +93,67 @@ export function Transpose({ sparse, facts, state, update }: Props) {
           />
         </div>
         <BadValues values={ranges.bad} update={update} />
-        <Player playback={playback} label={words.slider} position={words.position(step, length)} />
-        <p role="status" data-testid="sentence">
-          {sentences[kind]()}
-        </p>
-        <div class="slices">
-          <Triples
-            name="M.data"
-            triples={facts.triples}
-            base={base}
-            current={['skip', 'place', 'count'].includes(kind) ? run.p : -1}
-            near={kind === 'none' ? 0 : run.p}
+        <div ref={stage.ref} class="stage stack tight">
+          <Player
+            playback={playback}
+            label={words.slider}
+            position={words.position(step, length)}
           />
-          <Triples
-            name="T.data"
-            triples={run.result}
-            base={base}
-            current={kind === 'place' ? run.q : -1}
-            near={kind === 'none' ? 0 : run.q}
-          />
-          <div class="stack">
-            {fast && (
-              <Scroller label="num, cpot" follow={step}>
-                <table class="values column-counts">
-                  <tbody>
-                    <tr>
-                      <th scope="row">col</th>
-                      {shownColumns.map((column) => (
-                        <th key={column} scope="col">
-                          {column + base}
-                        </th>
-                      ))}
-                    </tr>
-                    {row('num[col]', run.num, 0, 'row-num')}
-                    {row('cpot[col]', run.cpot, base, 'row-cpot')}
-                    {kind === 'place' && row(words.nextFree, run.nextFree, base)}
-                  </tbody>
-                </table>
-              </Scroller>
-            )}
-            {fast && shownColumns.length < nu && (
-              <p class="hint">{words.window(shownColumns.length)}</p>
-            )}
-            <div>
-              <p>{words.costs}</p>
-              <dl class="facts" data-testid="costs">
-                <dt>{words.methods.simple}</dt>
-                <dd>{`nu × tu = ${nu} × ${tu} = ${whole.simple.steps}`}</dd>
-                <dt>{words.methods.fast}</dt>
-                <dd>
-                  {tu === 0
-                    ? 0
-                    : `nu + tu + (nu − 1) + tu = ${nu} + ${tu} + ${nu - 1} + ${tu} = ${whole.fast.steps}`}
-                </dd>
-              </dl>
+          <p role="status" data-testid="sentence" data-watched>
+            {startsPlaces && words.firstPlace(base)}
+            {sentences[kind]()}
+          </p>
+          <div class="slices" data-watched>
+            <Triples
+              name="M.data"
+              triples={facts.triples}
+              base={base}
+              current={['skip', 'place', 'count'].includes(kind) ? run.p : -1}
+              near={kind === 'none' ? 0 : run.p}
+            />
+            <Triples
+              name="T.data"
+              triples={run.result}
+              base={base}
+              current={kind === 'place' ? run.q : -1}
+              near={kind === 'none' ? 0 : run.q}
+            />
+            <div class="stack">
+              {fast && (
+                <Scroller label="num, cpot" follow={step}>
+                  <table class="values column-counts">
+                    <tbody>
+                      <tr>
+                        <th scope="row">col</th>
+                        {shownColumns.map((column) => (
+                          <th key={column} scope="col">
+                            {column + base}
+                          </th>
+                        ))}
+                      </tr>
+                      {row('num[col]', run.num, 0, 'row-num')}
+                      {row('cpot[col]', run.cpot, base, 'row-cpot')}
+                      {kind === 'place' && row(words.nextFree, run.nextFree, base)}
+                    </tbody>
+                  </table>
+                </Scroller>
+              )}
+              {fast && shownColumns.length < nu && (
+                <p class="hint">{words.window(shownColumns.length)}</p>
+              )}
+              <div>
+                <p>{words.costs}</p>
+                <dl class="facts" data-testid="costs">
+                  <dt>{words.methods.simple}</dt>
+                  <dd>{`nu × tu = ${nu} × ${tu} = ${whole.simple.steps}`}</dd>
+                  <dt>{words.methods.fast}</dt>
+                  <dd>
+                    {tu === 0
+                      ? 0
+                      : `nu + tu + (nu − 1) + tu = ${nu} + ${tu} + ${nu - 1} + ${tu} = ${whole.fast.steps}`}
+                  </dd>
+                </dl>
+              </div>
             </div>
           </div>
         </div>

@@ -132,7 +132,9 @@ const zh = {
     },
     skip: (p: number, col: number) => `M.data[${p}] 不在第 ${col} 列，跳过。`,
     place: (p: number, col: number, q: number, fast: boolean) =>
-      `M.data[${p}] 在第 ${col} 列，交换 i、j 后放入 T.data[${q}]${fast ? `，cpot[${col}] 随即加 1` : ''}。`,
+      `M.data[${p}] 在第 ${col} 列，${fast ? `它的位置就是 cpot[${col}] = ${q}：` : ''}交换 i、j 后放入 T.data[${q}]${fast ? `，cpot[${col}] 随即加 1` : ''}。`,
+    firstPlace: (first: number) =>
+      `第 ${first} 列的元素排在 T.data 的最前面，所以 cpot[${first}] = ${first}。`,
     count: (p: number, col: number) => `M.data[${p}] 在第 ${col} 列，num[${col}] 加 1。`,
     nextFree: 'cpot（放置中）',
     window: (count: number) => `只列出当前步骤或所选元素附近的 ${count} 列。`,
@@ -271,7 +273,8 @@ const en: typeof zh = {
     },
     skip: (p, col) => `M.data[${p}] is not in column ${col}.`,
     place: (p, col, q, fast) =>
-      `M.data[${p}] is in column ${col}, and goes to T.data[${q}] with i and j swapped${fast ? `. cpot[${col}] then grows by 1` : ''}.`,
+      `M.data[${p}] is in column ${col}, ${fast ? `so its place is cpot[${col}] = ${q}. It` : 'and'} goes to T.data[${q}] with i and j swapped${fast ? `. cpot[${col}] then grows by 1` : ''}.`,
+    firstPlace: (first) => `Column ${first} comes first in T.data, so cpot[${first}] = ${first}. `,
     count: (p, col) => `M.data[${p}] is in column ${col}, so num[${col}] grows by 1.`,
     nextFree: 'cpot, while placing',
     window: (count) =>

@@ -40,9 +40,11 @@ export function workingOf({
   if (view) return [view, { ...givens, ...(topic === 'string' && { base: 1 }) }];
   // S is no part of a question on the tables.
   const panels = searches(topic) ? topic === 'mismatch' && 'tables,steps' : 'tables';
+  // The question's own, whatever the reader's book.
+  const asked = { base: 1, convention: 'next', ...givens, panels };
   if (isAdded(algorithm as Algorithm)) {
-    return ['match', { ...givens, panels, entry: wrongEntry(verdict), algorithms: algorithm }];
+    return ['match', { ...asked, entry: wrongEntry(verdict), algorithms: algorithm }];
   }
   const cell = wrongCell(verdict, topic, Number(givens.base));
-  return ['match', { ...givens, cell, panels, rows: topic === 'slide' && 'slide' }];
+  return ['match', { ...asked, cell, rows: topic === 'slide' && 'slide' }];
 }

@@ -18,9 +18,16 @@ struct Nextval1 : KmpGlobals {
 struct Lps0 : KmpGlobals {
 #include "listings/kmp/search_lps_base0.inc"
 };
+#define SHIFT 0
 struct Lps1 : KmpGlobals {
 #include "listings/kmp/search_lps_base1.inc"
 };
+#undef SHIFT
+#define SHIFT 1
+struct LpsShift : KmpGlobals {
+#include "listings/kmp/search_lps_base1.inc"
+};
+#undef SHIFT
 
 inline void check_kmp_listings() {
   const Options zero{.base = Base::zero, .all = ALL, .stop_early = STOP_EARLY};
@@ -31,4 +38,5 @@ inline void check_kmp_listings() {
   check_search(&Nextval1::Index_KMP, Algorithm::nextval, one, take_tables);
   check_search(&Lps0::Index_KMP, Algorithm::kmp, zero, take_tables);
   check_search(&Lps1::Index_KMP, Algorithm::kmp, one, take_tables);
+  check_search(&LpsShift::Index_KMP, Algorithm::kmp, one, take_tables, 1);
 }

@@ -1,11 +1,11 @@
 import { useState } from 'preact/hooks';
-import { comparedAlgorithms } from '#api/match/algorithms.ts';
 import { homeOf } from '../../../algorithms/index.ts';
 import { HopsFigure } from '../../../algorithms/kmp/HopsFigure.tsx';
+import { comparedIn } from '../../../algorithms/notation.ts';
 import type { Facts } from '../../../algorithms/solution.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import { Card } from '../../../ui/Card.tsx';
-import { Disclose } from '../../../ui/controls.tsx';
+import { Disclose, type Fold } from '../../../ui/controls.tsx';
 import { Scroller } from '../../../ui/Scroller.tsx';
 import type { ChartFrame } from '../model/frame.ts';
 import { useWords } from '../words/words.ts';
@@ -13,23 +13,21 @@ import { bounds, isAlgorithm, isDefined, Line, Plot, type Series } from './Plot.
 
 const averages: Record<string, string> = { best: '(n+m)/2', worst: 'm(n−m+2)/2' };
 
-export function GrowthCard({ added, growth, hops, facts }: ChartFrame & { facts: Facts }) {
-  const algorithms = [...comparedAlgorithms, ...added];
+function Charts({
+  added,
+  growth,
+  hops,
+  facts,
+  values,
+}: ChartFrame & { facts: Facts; values: boolean }) {
+  const algorithms = [...comparedIn(facts), ...added];
   const series: Series[] = [...algorithms, ...bounds];
   const { chart: words, algorithm, measure } = useWords();
   const formulas = { bfBound: '(n−m+1)·m', kmpBound: '2n', bfAverage: words.average };
   const shortName = (name: Series) =>
-    isAlgorithm(name) ? homeOf(name, facts.convention).appearance.shortName : formulas[name];
-  const [values, setValues] = useState(false);
+    isAlgorithm(name) ? homeOf(name, facts).appearance.shortName : formulas[name];
   return (
-    <Card
-      title={words.title}
-      actions={
-        <Disclose quiet open={values} onToggle={setValues}>
-          {words.values}
-        </Disclose>
-      }
-    >
+    <>
       <ul class="legend hint">
         {series.map((name) => (
           <li key={name}>
@@ -94,7 +92,42 @@ export function GrowthCard({ added, growth, hops, facts }: ChartFrame & { facts:
         growth.some(({ points }) =>
           points.some((point) => isDefined('bfBound', point) && point.bf > point.bfBound),
         ) && <p class="hint">{words.aboveBound}</p>}
-      {hops.hops.length > 0 && <HopsFigure hops={hops} n={facts.n} />}
+      {hops.hops.length > 0 && <HopsFigure hops={hops} facts={facts} />}
+    </>
+  );
+}
+
+interface Props {
+  /** Nothing while it is folded: it is then not worked out. */
+  chart: ChartFrame | undefined;
+  facts: Facts;
+  fold: Fold | undefined;
+}
+
+export function GrowthCard({ chart, facts, fold }: Props) {
+  const words = useWords().chart;
+  const [values, setValues] = useState(false);
+  return (
+    <Card
+      class="growth"
+      title={
+        fold ? (
+          <Disclose quiet {...fold}>
+            {words.title}
+          </Disclose>
+        ) : (
+          words.title
+        )
+      }
+      actions={
+        chart && (
+          <Disclose quiet open={values} onToggle={setValues}>
+            {words.values}
+          </Disclose>
+        )
+      }
+    >
+      {chart && <Charts {...chart} {...{ facts, values }} />}
     </Card>
   );
 }

@@ -3,35 +3,47 @@ import { type Bar, CountBars } from '../../../algorithms/CountBars.tsx';
 import { homes } from '../../../algorithms/index.ts';
 import type { ComparedCounts } from '../../../algorithms/solution.ts';
 import { CopySheet } from '../../../parts/export/CopySheet.tsx';
+import { reported } from '../../../platform/book.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
 import type { PanelProps } from '../panel.ts';
 import { useWords } from '../words/words.ts';
 import { countsSheet } from './sheet.ts';
 
-const positionsInline = 12;
+/** The matches that are listed beside the title, on a wide screen and on a phone. */
+const [mostInline, fewInline] = [12, 6];
 
 /** Says where the cleverer algorithm does not pay, which the bars alone would let pass. */
-function verdictOn({ bf, kmp, nextval }: ComparedCounts) {
+function verdictOn({ bf, kmp, nextval }: ComparedCounts, hasNext: boolean) {
   if (bf.comparisons === 0) return undefined;
+  if (!hasNext) return kmp.comparisons === bf.comparisons ? 'noGain' : undefined;
   if (nextval.comparisons === bf.comparisons) return 'noGain';
   if (kmp.comparisons === bf.comparisons) return 'onlyNextvalGains';
   return nextval.comparisons === kmp.comparisons ? 'nextvalSame' : undefined;
 }
 
-export function CountsCard(props: PanelProps & { covered: boolean }) {
+interface Props extends PanelProps {
+  covered: boolean;
+  /** Opens a slide in the large lane, if the steps are drawn. */
+  onExplain: (() => void) | undefined;
+}
+
+export function CountsCard(props: Props) {
+  const { narrow, onExplain } = props;
   const { counts, facts, added } = props.frame;
   const allWords = useWords();
   const words = allWords.counts;
   const [rule, setRule] = useState(false);
-  const { positions, matches } = counts;
+  const { matches } = counts;
+  const places = counts.positions.map((position) => reported(facts, position));
+  const inline = narrow ? fewInline : mostInline;
   const conditions = [
     ...(facts.pos === facts.base ? [] : [words.fromPos(facts.pos)]),
     ...(facts.stopEarly ? [words.stoppedEarly] : []),
-    ...(facts.base === 0 ? [words.zeroBased] : []),
+    ...(facts.base === 0 && facts.reports === 'position' ? [words.zeroBased] : []),
   ];
   const under = conditions.length > 0 ? words.conditions(conditions) : '';
-  const verdict = verdictOn(counts);
+  const verdict = verdictOn(counts, facts.hasNext);
   const bars = added.map(({ algorithm, counts, refused, summary }): Bar => {
     const { afterCount, pastLimit } = allWords.measure(algorithm);
     return {
@@ -50,56 +62,59 @@ export function CountsCard(props: PanelProps & { covered: boolean }) {
     );
   }
 
+  const costs =
+    facts.m === 0
+      ? words.emptyPattern
+      : words.backtracks(counts.backtracks) +
+        words.tableCost(counts.kmp.tableComparisons, counts.nextval.tableComparisons, facts.all);
   return (
     <Card
       class="counts"
       title={words.title}
       actions={
-        <>
-          <Disclose quiet open={rule} onToggle={setRule}>
-            {words.howCounted}
-          </Disclose>
-          <CopySheet sheet={() => countsSheet(props, allWords, under)} />
-        </>
+        <p class="outcome" data-testid="outcome" aria-live="polite">
+          {matches === 0
+            ? words.noMatch
+            : facts.all
+              ? words.allMatches(matches, places.slice(0, inline))
+              : words.firstMatch(places[0] ?? facts.base)}
+          <span class="hint">{under}</span>
+        </p>
       }
     >
-      {rule && (
-        <ul class="aside rules">
-          {[...words.rules(facts.base), ...(added.length > 0 ? [allWords.added.rule] : [])].map(
-            (line) => (
-              <li key={line}>{line}</li>
-            ),
-          )}
-        </ul>
-      )}
-      <p class="outcome" data-testid="outcome" aria-live="polite">
-        {matches === 0
-          ? words.noMatch
-          : facts.all
-            ? words.allMatches(matches, positions.slice(0, positionsInline))
-            : words.firstMatch(positions[0] ?? facts.base)}
-        <span class="hint">{under}</span>
-      </p>
+      <CountBars counts={counts} added={bars} />
       {facts.m > facts.n && <p class="verdict">{words.patternLonger(facts.m, facts.n)}</p>}
-      {matches > positionsInline && (
-        <details class="positions">
-          <summary>{words.listPositions(positions.length, matches)}</summary>
-          <p>{positions.join(', ')}</p>
-        </details>
-      )}
-      <CountBars counts={counts} added={bars} convention={facts.convention} />
-      {facts.m === 0 ? (
-        <p class="hint">{words.emptyPattern}</p>
-      ) : (
-        <p class="hint">
-          {words.backtracks(counts.backtracks)}
-          {words.tableCost(counts.kmp.tableComparisons, counts.nextval.tableComparisons, facts.all)}
-        </p>
-      )}
       {verdict && (
         <p class="hint verdict" data-testid="verdict">
           {words.verdicts[verdict]}
         </p>
+      )}
+      {matches > inline && (
+        <details class="positions">
+          <summary>{words.listPositions(places.length, matches)}</summary>
+          <p>{places.join(', ')}</p>
+        </details>
+      )}
+      {!narrow && <p class="hint">{costs}</p>}
+      <div class="card-foot screen-only">
+        {onExplain && (
+          <button type="button" class="quiet lead" onClick={onExplain}>
+            {words.seeWhy}
+          </button>
+        )}
+        <Disclose quiet open={rule} onToggle={setRule}>
+          {words.howCounted}
+        </Disclose>
+      </div>
+      {rule && (
+        <div class="aside">
+          <ul class="rules">
+            {[...words.rules, added.length > 0 && allWords.added.rule, narrow && costs].map(
+              (line) => line && <li key={line}>{line}</li>,
+            )}
+          </ul>
+          <CopySheet sheet={() => countsSheet(props, allWords, under)} />
+        </div>
       )}
     </Card>
   );

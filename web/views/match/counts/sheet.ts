@@ -1,9 +1,10 @@
 // The counts, described for copying.
 
-import { comparedAlgorithms } from '#api/match/algorithms.ts';
 import type { Algorithm } from '#api/names.ts';
 import { homes } from '../../../algorithms/index.ts';
+import { comparedIn } from '../../../algorithms/notation.ts';
 import type { Sheet, Value } from '../../../parts/export/sheet.ts';
+import { reported } from '../../../platform/book.ts';
 import { excerpt } from '../../../platform/i18n/format.ts';
 import type { PanelProps } from '../panel.ts';
 import type { Words } from '../words/words.ts';
@@ -20,7 +21,7 @@ const given = (name: string, text: string, length: string): Value[] => [
 export function countsSheet({ frame, state }: PanelProps, words: Words, conditions: string): Sheet {
   const { counts, facts, added } = frame;
   const nameOf = (algorithm: Algorithm) => words.algorithm(algorithm).name;
-  const positions = counts.positions.slice(0, listedPositions);
+  const positions = counts.positions.slice(0, listedPositions).map((it) => reported(facts, it));
   return {
     notes: [
       given(words.inputs.text, state.text, `n = ${facts.n}`),
@@ -32,7 +33,7 @@ export function countsSheet({ frame, state }: PanelProps, words: Words, conditio
     ],
     rows: [
       words.counts.sheetHeadings,
-      ...comparedAlgorithms.map((algorithm) => {
+      ...comparedIn(facts).map((algorithm) => {
         const { comparisons, passes, tableComparisons } = counts[algorithm];
         return [nameOf(algorithm), comparisons, passes, tableComparisons];
       }),

@@ -1,4 +1,4 @@
-import { useMemo, useRef } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { isAdded } from '#api/match/algorithms.ts';
 import { openProblem } from '#api/match/core.ts';
 import type { TableKind } from '#api/names.ts';
@@ -8,8 +8,9 @@ import type { Search } from '../../../algorithms/solution.ts';
 import { Diagnosis, wrongCell } from '../../../parts/marking/Diagnosis.tsx';
 import type { Engine } from '../../../platform/engine.ts';
 import type { Update } from '../../../platform/state/params.ts';
-import { isSame } from '../../../platform/work/changed-fields.ts';
+import { useSame } from '../../../platform/work/changed-fields.ts';
 import { failable } from '../../../platform/work/failure.ts';
+import { Disclose } from '../../../ui/controls.tsx';
 import { TextField } from '../../../ui/TextField.tsx';
 import { type Check, checks, countedBy, type MatchState, searchOf } from '../state.ts';
 import { useWords } from '../words/words.ts';
@@ -49,16 +50,15 @@ export function CheckAnswer({
   const allWords = useWords();
   const words = allWords.check;
   const { base, answer, reveal } = state;
-  const kept = useRef(searchOf(state));
-  if (!isSame(kept.current, searchOf(state))) kept.current = searchOf(state);
-  const search = kept.current;
+  const search = useSame(searchOf(state));
   const verdict = useMemo(
     () => verdictOn(engine, search, check, answer),
     [engine, search, check, answer],
   );
   const offered = checks.filter((each) => {
     const algorithm = countedBy(each);
-    return each === check || !algorithm || !isAdded(algorithm) || state.added.includes(algorithm);
+    if (algorithm && isAdded(algorithm)) return each === check || state.added.includes(algorithm);
+    return state.hasNext || !each.includes('next');
   });
   const counted = countedBy(check);
   const isCount = counted !== undefined;
@@ -84,7 +84,7 @@ export function CheckAnswer({
   }
 
   return (
-    <div class="stack tight screen-only">
+    <div class="stack tight check-answer screen-only">
       <div class="options">
         <select
           aria-label={words.what}
@@ -118,5 +118,18 @@ export function CheckAnswer({
         )}
       </div>
     </div>
+  );
+}
+
+export function CheckToggle({ state, update }: { state: MatchState; update: Update }) {
+  const closed = { reveal: undefined, cell: undefined, build: undefined, 'build-step': undefined };
+  return (
+    <Disclose
+      quiet
+      open={state.check !== undefined}
+      onToggle={(open) => update({ check: open && state.convention, ...closed })}
+    >
+      {useWords().check.title}
+    </Disclose>
   );
 }

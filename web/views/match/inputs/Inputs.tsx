@@ -1,32 +1,30 @@
 import { useContext, useMemo, useState } from 'preact/hooks';
-import { isAdded } from '#api/match/algorithms.ts';
-import { conventions } from '#api/names.ts';
 import { toCharacters } from '#api/text.ts';
 import type { Example } from '../../../algorithms/algorithm.ts';
 import type { Facts } from '../../../algorithms/solution.ts';
+import type { BookName } from '../../../platform/book.ts';
 import type { Engine } from '../../../platform/engine.ts';
+import { useCommonWords } from '../../../platform/i18n/common.ts';
 import { excerpt, figure } from '../../../platform/i18n/format.ts';
 import { LangContext } from '../../../platform/i18n/lang.ts';
 import type { Params, Patch, Update } from '../../../platform/state/params.ts';
 import { Quoted } from '../../../ui/Character.tsx';
-import { Check, Disclose, Segments } from '../../../ui/controls.tsx';
+import { Disclose, Picker } from '../../../ui/controls.tsx';
 import { Examples } from '../../../ui/Examples.tsx';
 import { Notice } from '../../../ui/Notice.tsx';
 import { TextField } from '../../../ui/TextField.tsx';
-import { asTyped } from '../../../ui/typing.ts';
 import { cleanUp } from '../model/cleanup.ts';
 import {
   afterNewPattern,
   afterNewRun,
   type MatchState,
-  usualBase,
-  withBase,
-  withConvention,
   withLanes,
+  withNotation,
 } from '../state.ts';
 import { useWords } from '../words/words.ts';
-import { CheckAnswer } from './CheckAnswer.tsx';
-import { addedExamples, examples } from './examples.ts';
+import { BookChooser } from './BookChooser.tsx';
+import { examplesFor } from './examples.ts';
+import { Options } from './Options.tsx';
 
 interface Props {
   engine: Engine;
@@ -34,6 +32,7 @@ interface Props {
   state: MatchState;
   facts: Facts | undefined;
   update: Update;
+  narrow: boolean;
 }
 
 type Field = 'text' | 'pattern';
@@ -48,22 +47,6 @@ const opening = (text: string, pattern: string): Patch => ({
   ...afterNewPattern,
 });
 
-/** Its hint is true only under its own options. */
-function isShown({ text, pattern, options = {}, lanes = [] }: Example, state: MatchState): boolean {
-  return (
-    text === state.text &&
-    pattern === state.pattern &&
-    state.convention === (options.convention ?? state.convention) &&
-    state.base === (options.base ?? usualBase(state.convention)) &&
-    state.all === (options.all ?? false) &&
-    state.pos === undefined &&
-    !state.stopEarly &&
-    lanes.filter(isAdded).every((it) => state.added.includes(it)) &&
-    (!options.modulus || (state.modulus === options.modulus && state.radix === undefined)) &&
-    (!options.rows || state.rows.includes(options.rows))
-  );
-}
-
 function CleanUpOffer({ field, value, update }: { field: Field; value: string; update: Update }) {
   const words = useWords().inputs;
   const offer = useMemo(() => cleanUp(value), [value]);
@@ -76,23 +59,20 @@ function CleanUpOffer({ field, value, update }: { field: Field; value: string; u
   );
 }
 
-export function Inputs({ engine, params, state, facts, update }: Props) {
+export function Inputs({ engine, params, state, facts, update, narrow }: Props) {
   const words = useWords().inputs;
   const lang = useContext(LangContext);
-  const [opened, setOpened] = useState<boolean | undefined>(undefined);
-  // English courses mostly teach LPS, and Chinese ones next.
-  const foldsConvention = lang === 'zh';
-  const isUnusual = state.stopEarly || (foldsConvention && state.convention === 'lps');
-  const more = opened ?? (params.pos !== undefined || isUnusual);
-  const shown = examples.find((example) => isShown(example, state));
-  const hint = shown?.words[lang][1];
+  const common = useCommonWords();
+  // On a phone the options would push the counts off the screen. The outcome names them.
+  const [more, setMore] = useState(!narrow && (params.pos !== undefined || state.stopEarly));
+  const { examples, added, shown } = examplesFor(state);
 
   function openExample({ text, pattern, options, lanes }: Example): void {
     const usual = { base: undefined, rows: undefined, radix: undefined, modulus: undefined };
     const patch = {
       ...opening(text, pattern),
       ...usual,
-      ...(lanes && withLanes(lanes, [])),
+      ...(lanes && withLanes(lanes, state.added)),
       ...options,
     };
     update(patch, 'new-entry');
@@ -102,10 +82,6 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
     const text = toCharacters(drawn.text).join('');
     update(opening(text, toCharacters(drawn.pattern).join('')), 'new-entry');
   }
-  const changeOption = (patch: Patch) => {
-    setOpened(more);
-    update({ ...patch, ...afterNewRun });
-  };
 
   const field = (name: Field, detail: string | undefined) => (
     <TextField
@@ -120,105 +96,42 @@ export function Inputs({ engine, params, state, facts, update }: Props) {
     field('pattern', facts && `m = ${figure(facts.m)}`),
   ];
   const menu = (
-    <Examples
-      examples={examples}
-      nameOf={(example) => example.words[lang][0]}
-      group={{ label: words.addedExamples, size: addedExamples.length }}
-      shown={shown}
-      onOpen={openExample}
-    />
+    <Picker short={common.examples}>
+      <Examples
+        examples={examples}
+        nameOf={(example) => example.words[lang][0]}
+        group={{ label: words.addedExamples, size: added }}
+        shown={shown}
+        onOpen={openExample}
+      />
+    </Picker>
   );
-  const convention = (
-    <Segments
-      label={words.convention}
-      options={conventions.map((it) => [it, words.conventions[it]] as const)}
-      value={state.convention}
-      onChange={(chosen) => {
-        setOpened(more);
-        update(withConvention(state, chosen));
-      }}
-    />
+  const random = (
+    <button type="button" onClick={openRandom}>
+      {words.random}
+    </button>
   );
+  const chooseBook = (book: BookName) =>
+    update(withNotation(params, { book, base: undefined, convention: undefined }));
 
-  if (state.present) {
-    return (
-      <div class="input-line">
-        {fields}
-        {menu}
-      </div>
-    );
-  }
+  if (state.present) return [fields, menu];
   return (
     <>
-      <div class="card inputs">
+      <div class="card inputs match-inputs">
         {fields}
         <div class="options match-options screen-only">
           {menu}
-          <button type="button" onClick={openRandom}>
-            {words.random}
-          </button>
-          {!foldsConvention && convention}
-          <Segments<0 | 1>
-            label={words.base}
-            options={[
-              [1, words.fromOne],
-              [0, words.fromZero],
-            ]}
-            value={state.base}
-            onChange={(base) => update(withBase(state, base))}
-          />
-          <Segments
-            label={words.find}
-            options={[
-              [false, words.first],
-              [true, words.all],
-            ]}
-            value={state.all}
-            onChange={(all) => update({ all, ...afterNewRun })}
-          />
-          <Disclose open={more} onToggle={setOpened}>
+          {!narrow && random}
+          <BookChooser notation={state} onChoose={chooseBook} />
+          <Disclose open={more} onToggle={setMore}>
             {words.more}
-          </Disclose>
-          <Disclose
-            open={state.check !== undefined}
-            onToggle={(open) =>
-              update({
-                check: open && state.convention,
-                reveal: undefined,
-                cell: undefined,
-                build: undefined,
-                'build-step': undefined,
-              })
-            }
-          >
-            {words.check}
           </Disclose>
         </div>
         {more && (
           <div class="options screen-only">
-            <label class="number-field">
-              {words.pos}
-              <input
-                type="text"
-                inputMode="numeric"
-                {...asTyped}
-                placeholder={String(state.base)}
-                value={params.pos ?? ''}
-                onInput={(event) => changeOption({ pos: event.currentTarget.value || undefined })}
-              />
-            </label>
-            <Check
-              checked={state.stopEarly}
-              onChange={(checked) => changeOption({ 'stop-early': checked })}
-            >
-              {words.stopEarly}
-            </Check>
-            {foldsConvention && convention}
+            {narrow && random}
+            <Options {...{ params, state, update }} />
           </div>
-        )}
-        {hint && <p class="hint">{hint}</p>}
-        {state.check && (
-          <CheckAnswer {...{ engine, state, update }} check={state.check} m={facts?.m ?? 0} />
         )}
       </div>
       <CleanUpOffer field="text" value={state.text} update={update} />

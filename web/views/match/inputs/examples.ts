@@ -1,8 +1,9 @@
-import { addedAlgorithms } from '#api/match/algorithms.ts';
+import { isAdded } from '#api/match/algorithms.ts';
 import type { Example } from '../../../algorithms/algorithm.ts';
 import { bfExamples } from '../../../algorithms/bf/examples.ts';
 import { homes } from '../../../algorithms/index.ts';
 import { kmpExamples } from '../../../algorithms/kmp/examples.ts';
+import type { MatchState } from '../state.ts';
 
 const generalExamples: Example[] = [
   {
@@ -18,7 +19,25 @@ const generalExamples: Example[] = [
   },
 ];
 
-export const addedExamples = addedAlgorithms.flatMap((algorithm) => homes[algorithm].examples);
+/** Its hint is true only under its own options. */
+function isShown({ text, pattern, options = {}, lanes = [] }: Example, state: MatchState): boolean {
+  return (
+    text === state.text &&
+    pattern === state.pattern &&
+    state.convention === (options.convention ?? state.convention) &&
+    state.base === (options.base ?? state.base) &&
+    state.all === (options.all ?? false) &&
+    state.pos === undefined &&
+    !state.stopEarly &&
+    lanes.filter(isAdded).every((it) => state.added.includes(it)) &&
+    (!options.modulus || (state.modulus === options.modulus && state.radix === undefined)) &&
+    (!options.rows || state.rows.includes(options.rows))
+  );
+}
 
-/** In the order of the menu. */
-export const examples = [...kmpExamples, ...bfExamples, ...generalExamples, ...addedExamples];
+/** The reader's examples in the order of the menu, which ends with those of the added algorithms. */
+export function examplesFor(state: MatchState) {
+  const added = state.added.flatMap((algorithm) => homes[algorithm].examples);
+  const examples = [...kmpExamples[state.book].all, ...bfExamples, ...generalExamples, ...added];
+  return { examples, added: added.length, shown: examples.find((it) => isShown(it, state)) };
+}

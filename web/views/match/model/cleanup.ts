@@ -8,7 +8,11 @@ const repairs: [Flaw, (text: string) => string][] = [
   ['invisible', (text) => text.replace(/[\u00ad\u200b\u2060\ufeff]/g, '')],
   ['spaces', (text) => text.trim()],
   ['fullWidth', (text) => text.replace(/[０-９Ａ-Ｚａ-ｚ]/g, (wide) => wide.normalize('NFKC'))],
-  ['name', (text) => text.replace(/^(?:主串|目标串|模式串?|子串)?\s*[STP][12]?\s*[=＝]\s*/i, '')],
+  [
+    'name',
+    (text) =>
+      text.replace(/^(?:主串|目标串|模式串?|子串)?\s*(?:[STP][12]?|txt|pat)\s*[=＝]\s*/i, ''),
+  ],
   ['spacedOut', (text) => (/^(?:\w ){3,99}\w$/.test(text) ? text.replaceAll(' ', '') : text)],
 ];
 

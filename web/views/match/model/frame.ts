@@ -86,8 +86,10 @@ export interface StepsFrame extends Lanes {
   step: number | undefined;
   length: number;
   overview: Overview | undefined;
-  /** The clocks at KMP's first slide, and at the one that best shows why it may skip. */
-  firstQuestion: number;
+  /** The clocks at the first question of `predict`, and at the first from this step on. */
+  firstQuestion: number | undefined;
+  nextQuestion: number | undefined;
+  /** The clock at the slide that best shows why KMP may skip. */
   bestSlide: number;
 }
 
@@ -96,6 +98,8 @@ export interface TablesFrame {
   columns: TableColumn[];
   /** The j to keep in view. */
   focus: number;
+  /** The j whose working shows the most. */
+  bestColumn: number;
   lit: GridCell[];
   derivation: Derivation | undefined;
   build: Build | undefined;

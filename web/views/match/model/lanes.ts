@@ -75,7 +75,7 @@ export function lanesAt(
   clock: number | undefined,
   position: number,
 ): Lanes {
-  const { n, m, base, pos, convention } = solution.facts;
+  const { n, m, base, pos } = solution.facts;
   const ends = algorithms.map((algorithm) => {
     const trace = solution.matcher(algorithm).trace();
     return trace.passCount() > 0
@@ -90,7 +90,7 @@ export function lanesAt(
   const isStepping = clock !== undefined;
 
   const lanes = algorithms.map((algorithm): Lane => {
-    const home = homeOf(algorithm, convention);
+    const home = homeOf(algorithm, solution.facts);
     const matcher = solution.matcher(algorithm);
     const { progress, pass, passNumber } = progressAt(solution, algorithm, {
       clock,

@@ -1,17 +1,19 @@
 // Turns a state into a frame. It runs on the page, in the worker or in Node alike.
+
 import { ChuanError } from '#api/error.ts';
 import { type AddedAlgorithm, comparedAlgorithms, isAdded } from '#api/match/algorithms.ts';
 import type { MatchCore } from '#api/match/core.ts';
 import type { Algorithm } from '#api/names.ts';
-import { homes } from '../../../algorithms/index.ts';
+import { homeOf, homes } from '../../../algorithms/index.ts';
 import { hopsOf } from '../../../algorithms/kmp/hops.ts';
+import { questionFrom } from '../../../algorithms/kmp/prediction.ts';
 import { buildAt, columnsAround, derivationOf } from '../../../algorithms/kmp/tables.ts';
 import { clockAt } from '../../../algorithms/passes.ts';
 import { type Search, type Solution, solve } from '../../../algorithms/solution.ts';
 import { RangeCheck } from '../../../platform/state/params.ts';
 import { isSame } from '../../../platform/work/changed-fields.ts';
 import type { Model } from '../../../platform/work/job.ts';
-import { entryExamples, searchOf } from '../state.ts';
+import { entryExamples, predictedOf, searchOf } from '../state.ts';
 import type {
   AddedFrame,
   Frame,
@@ -59,11 +61,15 @@ function stepsOf(solution: Solution, request: FrameRequest, ranges: RangeCheck):
   const isPart = lane?.figure?.windowed ?? layout.windowed;
   const start = lane?.figure?.start ?? lane?.rows.at(-1)?.pass.start ?? facts.pos;
   const overview = isPart ? overviewOf(solution, start) : undefined;
-  const kmp = solution.matcher('kmp').trace();
-  // Both KMPs end their first pass together.
-  const firstQuestion = clockAt(kmp, facts.pos);
-  const bestSlide = clockAtBestSlide(kmp);
-  return { ...layout, chosen, lanes, step, length, overview, firstQuestion, bestSlide };
+  const predicted = predictedOf(chosen);
+  const table = homeOf(predicted, facts).fallback?.table ?? 'next';
+  const question = (from: number) => questionFrom(solution.matcher(predicted), table, from);
+  return {
+    ...{ ...layout, chosen, lanes, step, length, overview },
+    firstQuestion: question(0),
+    nextQuestion: step ? question(step) : undefined,
+    bestSlide: clockAtBestSlide(solution.matcher('kmp').trace()),
+  };
 }
 
 function addedOf(
@@ -139,8 +145,12 @@ function tablesOf(
     lit[0]?.column ??
     readers[0]?.current?.j ??
     base;
+  const columns = columnsAround(solution, focus);
+  const { convention } = solution.facts;
+  const greatest = Math.max(...columns.map((column) => column[convention]));
   return {
-    ...{ columns: columnsAround(solution, focus), focus, lit, build },
+    ...{ columns, focus, lit, build },
+    bestColumn: columns.find((column) => column[convention] === greatest)?.j ?? base,
     derivation: cell && derivationOf(solution, cell),
   };
 }

@@ -11,6 +11,8 @@ interface Props {
   lane: Lane;
   columns: number;
   layout: LaneLayout;
+  /** What the reader's book calls S. */
+  S: string;
 }
 
 /** In a tall figure S is drawn again, so that every pass can be read against it. */
@@ -18,7 +20,7 @@ const repeatTextEvery = 16;
 
 const gapOf = (columns: number) => columns > 0 && <td colSpan={columns} />;
 
-export function Diagram({ lane, columns, layout }: Props) {
+export function Diagram({ lane, columns, layout, S }: Props) {
   const { steps: words, algorithm, lang } = useWords();
   const { from, text, rows, current } = lane;
   const stride = rulerStride(lane);
@@ -71,7 +73,7 @@ export function Diagram({ lane, columns, layout }: Props) {
         {gapOf(columns - text.length + after)}
       </tr>
       <tr>
-        <th scope="row">S</th>
+        <th scope="row">{S}</th>
         {text.map((each, k) => (
           <td class={k === pointer ? 'cell text current' : 'cell text'}>{character(each)}</td>
         ))}

@@ -1,34 +1,42 @@
+import type { ComponentChildren } from 'preact';
+import { homes } from '../../../algorithms/index.ts';
 import { Question } from '../../../algorithms/kmp/Question.tsx';
+import { reasonsOf } from '../../../algorithms/progress.ts';
+import { Narration } from '../../../parts/figure/Narration.tsx';
 import { SceneFigure } from '../../../parts/figure/SceneFigure.tsx';
 import { sceneOf } from '../../../parts/figure/scene.ts';
-import type { Update } from '../../../platform/state/params.ts';
+import { translated } from '../../../parts/table/grid.ts';
+import { Table } from '../../../parts/table/Table.tsx';
 import { IconButton } from '../../../ui/Icon.tsx';
-import type { Frame, Lane } from '../model/frame.ts';
+import type { Lane } from '../model/frame.ts';
+import type { PanelProps } from '../panel.ts';
+import { laneMoves, laneSentence } from '../words/sentence.ts';
 import { useWords } from '../words/words.ts';
 import { Diagram } from './Diagram.tsx';
 import { LaneCode } from './LaneCode.tsx';
 import type { LaneLayout } from './layout.ts';
-import { Narration } from './Narration.tsx';
 
-interface Props {
+/** Of a table in a lane, which must leave the figure room. */
+const mostTableRows = 4;
+
+interface Props extends PanelProps {
   lane: Lane;
-  frame: Frame;
-  update: Update;
   layout: LaneLayout;
   diagram: boolean;
   code: 'open' | 'folded' | false;
-  present: boolean;
   seek(step: number | undefined): void;
   /** Given where it is one of several lanes. */
   among: { hide(): void; explain: (() => void) | undefined } | undefined;
+  /** Stands before the sentence. */
+  children: ComponentChildren;
 }
 
-function Staircase({ lane, frame: { steps }, layout }: Props) {
+function Staircase({ lane, frame: { steps, facts }, layout }: Props) {
   const words = useWords().steps;
   const [first] = lane.rows;
   return (
     <>
-      {steps.columns > 0 && <Diagram lane={lane} columns={steps.columns} layout={layout} />}
+      {steps.columns > 0 && <Diagram {...{ lane, layout }} columns={steps.columns} S={facts.S} />}
       {first && (steps.windowed || first.number > 1) && (
         <p class="hint">{words.window(lane, steps.windowed)}</p>
       )}
@@ -36,25 +44,71 @@ function Staircase({ lane, frame: { steps }, layout }: Props) {
   );
 }
 
-export function LaneCard(props: Props) {
-  const { lane, frame, update, diagram, code, present, seek, among } = props;
-  const allWords = useWords();
-  const words = allWords.steps;
-  const { algorithm, figure, prediction, nextPassAt, made } = lane;
-  const { name } = allWords.algorithm(algorithm);
-  const reserve = present || frame.steps.step !== undefined ? lane.mostRows : undefined;
-  const narration = (
-    <div class="narration">
-      {prediction && <Question key={made} prediction={prediction} update={update} />}
-      <Narration lane={lane} frame={frame} onExplain={among?.explain} />
-      {!among && figure && frame.steps.step === undefined && lane.passCount > 1 && (
-        <p class="screen-only">{words.invitation}</p>
-      )}
+/** The rows around the entry that the step read. The card that has them all is far above. */
+function LookUp({ lane, frame: { added, steps } }: Props) {
+  const { lang, algorithm: wordsOf } = useWords();
+  const own = added.find((it) => it.algorithm === lane.algorithm);
+  const [table] = own?.tables ?? [];
+  if (!own || !table || !homes[own.algorithm].card.standsInLane) return null;
+  if (steps.step === undefined) return null;
+  const [read] = own.lit;
+  const rows = table.rows.filter(({ name }) => name !== undefined);
+  const last = Math.max(rows.findIndex(({ name }) => name === read?.row) + 1, mostTableRows);
+  return (
+    <div class="look-up" data-testid="look-up" data-watched>
+      <Table
+        label={wordsOf(lane.algorithm).name}
+        grid={translated({ ...table, rows: rows.slice(last - mostTableRows, last) }, lang)}
+        follow={read?.column}
+        lit={own.lit}
+      />
     </div>
+  );
+}
+
+export function LaneCard(props: Props) {
+  const { lane, frame, state, update, narrow, diagram, code, seek, among, children } = props;
+  const { lang, steps: words, algorithm: wordsOf } = useWords();
+  const { algorithm, figure, prediction, current, nextPassAt, made, mostRows } = lane;
+  const { facts, steps } = frame;
+  const { present } = state;
+  const { name } = wordsOf(algorithm);
+  const invites =
+    !among && !state.predict && figure && steps.step === undefined && lane.passCount > 1;
+  const narration = (
+    <Narration
+      sentence={laneSentence(lane, facts, lang)}
+      moves={laneMoves(lane)}
+      aside={
+        among?.explain && current?.slide ? (
+          <button
+            type="button"
+            class="quiet"
+            aria-label={words.whyOf(name)}
+            onClick={among.explain}
+          >
+            {words.explain}
+          </button>
+        ) : (
+          invites && <p class="screen-only">{words.invitation}</p>
+        )
+      }
+      reasons={!among && reasonsOf(lane, { facts, lang })}
+      // A clicker cannot unfold them, and a projector has the room.
+      fold={
+        present && !narrow ? undefined : { open: state.why, onToggle: (why) => update({ why }) }
+      }
+    >
+      {prediction && <Question key={made} prediction={prediction} update={update} />}
+      {children}
+    </Narration>
   );
 
   return (
-    <section class={`card lane ${algorithm}`} data-testid={`lane-${algorithm}`}>
+    <section
+      class={`card lane ${algorithm} ${among ? 'among' : ''}`}
+      data-testid={`lane-${algorithm}`}
+    >
       <div class="card-head">
         <h3>{name}</h3>
         <div class="card-actions">
@@ -75,22 +129,38 @@ export function LaneCard(props: Props) {
       </div>
       {figure ? (
         <div class="why" data-testid={among ? undefined : 'why'}>
-          <SceneFigure scene={sceneOf(figure, allWords.lang, { reserve, brief: Boolean(among) })} />
           {narration}
+          <div class="figures">
+            {!among && <LookUp {...props} />}
+            <SceneFigure
+              scene={sceneOf(figure, lang, { reserve: mostRows, brief: Boolean(among) })}
+            />
+          </div>
         </div>
       ) : (
         <>
           {narration}
-          <div class="lane-figure">{diagram && <Staircase {...props} />}</div>
+          <div class="lane-figure">
+            {diagram && (
+              <>
+                <div data-watched>
+                  <Staircase {...props} />
+                </div>
+                <LookUp {...props} />
+              </>
+            )}
+          </div>
         </>
       )}
-      {figure && !present && (
-        <details class="lane-passes">
-          <summary>{words.passes}</summary>
-          <Staircase {...props} />
-        </details>
-      )}
-      {code && <LaneCode lane={lane} frame={frame} open={code === 'open'} />}
+      <div class="lane-folds">
+        {figure && !present && (
+          <details class="lane-passes">
+            <summary>{words.passes}</summary>
+            <Staircase {...props} />
+          </details>
+        )}
+        {code && <LaneCode lane={lane} frame={frame} open={code === 'open'} />}
+      </div>
     </section>
   );
 }

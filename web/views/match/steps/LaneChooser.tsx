@@ -1,6 +1,7 @@
-import { type AddedAlgorithm, comparedAlgorithms } from '#api/match/algorithms.ts';
+import type { AddedAlgorithm } from '#api/match/algorithms.ts';
 import type { Algorithm } from '#api/names.ts';
 import { homeOf } from '../../../algorithms/index.ts';
+import { comparedIn } from '../../../algorithms/notation.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import type { Frame } from '../model/frame.ts';
 import { useWords } from '../words/words.ts';
@@ -16,7 +17,7 @@ export function LaneChooser({ frame: { steps, counts, added, facts }, onChoose, 
   const { steps: words, algorithm: wordsOf } = useWords();
   const [first, second] = steps.chosen;
   const offered = [
-    ...comparedAlgorithms.map((algorithm) => ({ algorithm, spent: counts[algorithm].comparisons })),
+    ...comparedIn(facts).map((algorithm) => ({ algorithm, spent: counts[algorithm].comparisons })),
     ...added.map(({ algorithm, counts }) => ({ algorithm, spent: counts?.spent })),
   ];
   return (
@@ -29,7 +30,7 @@ export function LaneChooser({ frame: { steps, counts, added, facts }, onChoose, 
           aria-pressed={!second && first === algorithm}
           onClick={() => onChoose([algorithm])}
         >
-          {homeOf(algorithm, facts.convention).appearance.tab}{' '}
+          {homeOf(algorithm, facts).appearance.tab}{' '}
           <b>{spent === undefined ? '—' : figure(spent)}</b>
         </button>
       ))}

@@ -1,14 +1,11 @@
-import { mostFrames, type Still } from '../../../parts/export/gif.ts';
+import { pauses, type Still } from '../../../parts/export/gif.ts';
 import type { Picture } from '../../../parts/export/picture.tsx';
 import { SavePicture } from '../../../parts/export/SavePicture.tsx';
 import type { Engine } from '../../../platform/engine.ts';
+import { filmOf } from '../model/film.ts';
 import type { Frame, FrameRequest, Lane } from '../model/frame.ts';
-import { matchModel } from '../model/model.ts';
 import { useWords } from '../words/words.ts';
 import { figurePicture, lanesPicture } from './picture.ts';
-
-/** Seconds: a slide takes longer to follow than an equal pair, and its reasons longer to read. */
-const pauses = { step: 0.7, slide: 2, explained: 8, end: 4 };
 
 interface Props {
   engine: Engine;
@@ -36,20 +33,11 @@ export function SaveLanes({ engine, request, frame }: Props) {
       if (!sliding) return at.steps.step === length ? 'end' : 'step';
       return explained && sliding.figure?.matched ? 'explained' : 'slide';
     }
-    /** The whole run if it fits, and otherwise what follows the step on the screen. */
-    function stills(): Still[] {
-      const first = length > mostFrames ? Math.min(step || 1, length) : 1;
-      const model = matchModel.open(engine.core);
-      try {
-        return Array.from({ length: Math.min(mostFrames, length - first + 1) }, (_, k) => {
-          const asked = { ...request, step: first + k, predict: false, chart: false };
-          const at = model.answer(asked) as Frame;
-          return { picture: () => draw(at, true), seconds: pauses[pauseAt(at)] };
-        });
-      } finally {
-        model.close();
-      }
-    }
+    const stills = (): Still[] =>
+      filmOf(engine.core, { length, shown: step }, (step) => ({ ...request, step })).map((at) => ({
+        picture: () => draw(at, true),
+        seconds: pauses[pauseAt(at)],
+      }));
     return {
       label,
       fileName: `chuan-${name}`,

@@ -18,7 +18,6 @@ const digitWidth = 0.48;
 const windowCell = 1.4;
 /** Columns before a match, to show the passes that lead up to it. */
 const leadIn = 8;
-const stackedRows = 6;
 const usualFigureCell = 2.3;
 const smallestFigureCell = 1.05;
 
@@ -70,7 +69,7 @@ export function layOut({ steps, facts }: Frame, width: number): LaneLayout {
   );
 
   const fit = (across: number, compact: boolean): LaneLayout => {
-    const label = numberWidth + (compact ? 0 : 2);
+    const label = Math.max(numberWidth + (compact ? 0 : 2), facts.S.length * digitWidth + 0.3);
     const count = countWidth + (compact ? 0 : 1);
     const room = laneWidth(width, across) - lanePadding - label - count - hash;
     const codeOpen = across === lanes.length && laneWidth(width, across) >= roomyLane;
@@ -101,14 +100,15 @@ export function layOut({ steps, facts }: Frame, width: number): LaneLayout {
   return squeezed.cell >= smallestCell - 0.2 ? squeezed : { ...squeezed, cell: smallestCell };
 }
 
-/** Stacked lanes keep fewer rows while they play, so that more of them fit on the screen. */
-export function shortened(lane: Lane): Lane {
-  return {
-    ...lane,
-    rows: lane.rows.slice(-stackedRows),
-    height: Math.min(lane.height, stackedRows),
-  };
+/** Lanes that stand `deep` under each other keep fewer passes while they play, so that all are seen. */
+export function shortened(lane: Lane, deep: number): Lane {
+  if (deep <= 1) return lane;
+  const kept = deep > 2 ? 3 : 5;
+  return { ...lane, rows: lane.rows.slice(-kept), height: Math.min(lane.height, kept) };
 }
+
+/** The lanes that are presented at a time. More would cut their sentences. */
+export const mostPresented = (narrow: boolean) => (narrow ? 1 : 3);
 
 /** Long numbers do not fit over every column. */
 export const rulerStride = ({ from, text }: Lane) => (from + text.length <= 100 ? 1 : 5);

@@ -7,7 +7,7 @@ import { scenePicture } from '../../../parts/figure/picture.ts';
 import { type BoxLook, sceneOf } from '../../../parts/figure/scene.ts';
 import { boxShapes, headingShape, ink, margin, muted } from '../../../parts/figure/shapes.ts';
 import type { Frame, Lane } from '../model/frame.ts';
-import { laneSentence } from '../words/sentence.ts';
+import { wholeSentence } from '../words/sentence.ts';
 import type { Words } from '../words/words.ts';
 import { rulerStride } from './layout.ts';
 
@@ -38,7 +38,7 @@ export function figurePicture(frame: Frame, lane: Lane, figure: Figure, words: W
   return scenePicture(sceneOf(figure, words.lang, { reserve }), {
     title: words.steps.figure,
     heading: headingOf(frame, lane, words),
-    sentence: laneSentence(lane, frame.facts, words.lang),
+    sentence: wholeSentence(lane, frame.facts, words.lang),
   });
 }
 
@@ -61,7 +61,7 @@ export function lanesPicture(frame: Frame, lanes: Lane[], words: Words, steady: 
     const isPart = rows.length > 0 && (steps.windowed || rows[0]?.number !== 1);
     if (isPart) shapes.push(label(words.steps.window(lane, false), margin, y - 4));
     y += isPart || steady ? 36 : 18;
-    shapes.push(label('S', left - 8, y, 'end'));
+    shapes.push(label(frame.facts.S, left - 8, y, 'end'));
     for (const [k, character] of text.entries()) {
       const x = left + k * pitch;
       if ((from + k) % rulerStride(lane) === 0) {

@@ -1,8 +1,11 @@
 // The tables of one added algorithm.
+
 import { useRef } from 'preact/hooks';
 import type { Part } from '../../../algorithms/algorithm.ts';
 import { homes } from '../../../algorithms/index.ts';
 import { CopySheet } from '../../../parts/export/CopySheet.tsx';
+import { cardPicture } from '../../../parts/export/PictureCard.tsx';
+import { SavePicture } from '../../../parts/export/SavePicture.tsx';
 import { SceneFigure } from '../../../parts/figure/SceneFigure.tsx';
 import { overlayScene } from '../../../parts/figure/scene.ts';
 import {
@@ -35,7 +38,15 @@ interface Props extends PanelProps {
   covered: boolean;
 }
 
-export function AddedCard({ added, frame: { facts }, params, update, covered }: Props) {
+export function AddedCard({
+  added,
+  frame: { facts },
+  state: { present },
+  params,
+  update,
+  covered,
+  onPresent,
+}: Props) {
   const allWords = useWords();
   const { lang, added: words } = allWords;
   const common = useCommonWords();
@@ -85,13 +96,17 @@ export function AddedCard({ added, frame: { facts }, params, update, covered }: 
       actions={
         !covered && (
           <>
-            {hasTables && card.actions?.(cardProps)}
+            {present ? (
+              <SavePicture choices={[cardPicture(name, algorithm)]} />
+            ) : (
+              hasTables && card.actions?.(cardProps)
+            )}
             {hasTables && <CopySheet sheet={() => tables.map(sheet)} />}
           </>
         )
       }
     >
-      {hasTables && card.settings?.controls(summary, lang, params, changeRun)}
+      {hasTables && card.settings?.controls(summary, cardProps, params, changeRun)}
       {!hasTables && refused && (
         <p class="hint">{words.refused(allWords.measure(algorithm).pastLimit(refused.max))}</p>
       )}
@@ -114,7 +129,8 @@ export function AddedCard({ added, frame: { facts }, params, update, covered }: 
           </>
         );
       })}
-      <WorkingBox box={box} onClose={() => select(undefined)}>
+      {hasTables && !working && <p class="hint select-hint screen-only">{allWords.selectHint}</p>}
+      <WorkingBox box={box} onPresent={!present && onPresent} onClose={() => select(undefined)}>
         {working && (
           <>
             <p>{card.worded(working, cardProps)}</p>
@@ -122,12 +138,11 @@ export function AddedCard({ added, frame: { facts }, params, update, covered }: 
           </>
         )}
       </WorkingBox>
-      {hasTables && (
+      {hasTables && !present && (
         <>
           {card.figure?.(cardProps)}
           <p class="hint">{card.meaning(cardProps)}</p>
           {card.notes?.(cardProps)}
-          <p class="hint screen-only">{allWords.selectHint}</p>
         </>
       )}
     </Card>

@@ -1,20 +1,22 @@
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import { tableKinds } from '#api/names.ts';
-import { listingIn } from '../../../algorithms/common/code.ts';
-import { reasonsOf } from '../../../algorithms/kmp/sentence.tsx';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { tablesIn } from '../../../algorithms/kmp/rows.ts';
 import { useTableWords } from '../../../algorithms/kmp/table-words.tsx';
-import { type Build, buildLines } from '../../../algorithms/kmp/tables.ts';
-import { Moves, pointerMoves } from '../../../parts/figure/Moves.tsx';
+import type { Build } from '../../../algorithms/kmp/tables.ts';
+import { pointerMoves } from '../../../parts/figure/Moves.tsx';
+import { Narration } from '../../../parts/figure/Narration.tsx';
 import { SceneFigure } from '../../../parts/figure/SceneFigure.tsx';
-import { sceneOf } from '../../../parts/figure/scene.ts';
+import { tableName } from '../../../platform/book.ts';
 import { Segments } from '../../../ui/controls.tsx';
 import { bringIntoView } from '../../../ui/focus.ts';
 import { Listing } from '../../../ui/Listing.tsx';
+import { useLooseKeys } from '../../../ui/loose-keys.ts';
 import { Player } from '../../../ui/Player.tsx';
-import { handlePlaybackKey, usePlayback } from '../../../ui/playback.ts';
+import { handleKey, playbackKeys, usePlayback } from '../../../ui/playback.ts';
+import { useStage } from '../../../ui/stage.ts';
 import { isOutOfRange } from '../model/frame.ts';
 import type { PanelProps } from '../panel.ts';
 import { useWords } from '../words/words.ts';
+import { shownBuild } from './build.ts';
 
 interface Props extends PanelProps {
   build: Build;
@@ -23,7 +25,8 @@ interface Props extends PanelProps {
   takeFocus: boolean;
 }
 
-export function Builder({ frame, state, update, build, code, takeFocus }: Props) {
+export function Builder(props: Props) {
+  const { frame, state, update, pending, narrow, build, code, takeFocus } = props;
   const box = useRef<HTMLFieldSetElement>(null);
   useLayoutEffect(() => {
     if (!takeFocus) return;
@@ -31,52 +34,79 @@ export function Builder({ frame, state, update, build, code, takeFocus }: Props)
     bringIntoView(() => box.current);
   }, [takeFocus]);
   const words = useTableWords().builder;
-  const { lang } = useWords();
-  const { base } = frame.facts;
-  const { kind, length, turn, figure } = build;
+  const { lang, present: presentWords } = useWords();
+  const { facts } = frame;
+  const { present } = state;
+  const { kind, length, step, turn } = build;
+  const { sentence, reasons, scene, listing } = shownBuild(build, { facts, lang });
+  const [explained, setExplained] = useState<number | undefined>(undefined);
+
+  const stage = useStage(state.pattern, pending);
   const playback = usePlayback({
+    ...{ length, speed: state.speed, stage },
     step: isOutOfRange(frame, 'build-step') ? undefined : state.buildStep,
-    length,
-    speed: state.speed,
     onStep: (step) => update({ 'build-step': step, column: undefined }),
     onSpeed: (speed) => update({ speed }),
   });
+  const onKey = (event: KeyboardEvent) => handleKey(event, playbackKeys(playback, present));
+  useLooseKeys(box, present, (event) => present && onKey(event));
+  function explain(open: boolean): void {
+    stage.follow();
+    setExplained(open ? step : undefined);
+  }
+  const kinds = tablesIn(facts);
 
   return (
     <fieldset
       ref={box}
-      class={`aside builder stepping ${kind}`}
+      class={`builder stepping ${kind}`}
       aria-label={words.title}
       tabIndex={-1}
-      onKeyDown={(event) => handlePlaybackKey(event, playback)}
+      onKeyDown={onKey}
     >
-      <Player playback={playback} label={words.slider} position={words.position(build)}>
-        <Segments
-          label={words.which}
-          options={tableKinds.map((name) => [name, name] as const)}
-          value={kind}
-          onChange={(name) => update({ build: name, 'build-step': 0 })}
-        />
-      </Player>
-      <p class="hint">{words.sameMove}</p>
-      <div class="builder-body">
+      <div class="options builder-head">
+        {kinds.length > 1 && (
+          <Segments
+            label={words.which}
+            options={kinds.map((name) => [name, tableName(facts, name)] as const)}
+            value={kind}
+            onChange={(name) => update({ build: name, 'build-step': 0 })}
+          />
+        )}
+        {!present && (
+          <>
+            <button
+              type="button"
+              class="present"
+              aria-label={presentWords.build}
+              onClick={props.onPresent}
+            >
+              {presentWords.start}
+            </button>
+            <p class="hint">{words.sameMove}</p>
+          </>
+        )}
+      </div>
+      <div ref={stage.ref} class="stage reserving">
+        <Player playback={playback} label={words.slider} position={words.position(build)} />
         <div class="why" data-testid="why">
-          <div class="narration" aria-live="polite" aria-atomic="true">
-            {turn ? (
-              <>
-                <p>
-                  {words.turn(kind, turn, base, figure && reasonsOf(figure, turn.before, lang))}
-                </p>
-                <Moves moves={pointerMoves(turn)} />
-                <p class="hint">{words.comparisons(turn.comparisons)}</p>
-              </>
-            ) : (
-              <p>{build.step === 0 ? words.start(kind, base) : words.done(kind)}</p>
-            )}
+          <div aria-live="polite">
+            <Narration
+              {...{ sentence, reasons }}
+              moves={turn && pointerMoves(turn)}
+              fold={
+                present && !narrow ? undefined : { open: explained === step, onToggle: explain }
+              }
+            />
           </div>
-          {figure && <SceneFigure scene={sceneOf(figure, lang, { reserve: 2 })} />}
+          <div class="figures">
+            {scene && <SceneFigure scene={scene} />}
+            <div class="builder-code">
+              {code && <Listing {...listing} />}
+              {turn && <p class="hint">{words.comparisons(turn.comparisons)}</p>}
+            </div>
+          </div>
         </div>
-        {code && <Listing source={listingIn(`kmp/${kind}`, base)} lit={buildLines(build)} />}
       </div>
     </fieldset>
   );

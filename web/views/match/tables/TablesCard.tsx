@@ -1,19 +1,25 @@
-import { useRef } from 'preact/hooks';
+import type { ComponentChildren } from 'preact';
+import { useRef, useState } from 'preact/hooks';
 import { Derivation } from '../../../algorithms/kmp/Derivation.tsx';
 import { fallbackGrid } from '../../../algorithms/kmp/grid.ts';
-import { extraRows, tableRows } from '../../../algorithms/kmp/rows.ts';
+import { extraRows, extraRowsIn, tableRows } from '../../../algorithms/kmp/rows.ts';
 import { useTableWords } from '../../../algorithms/kmp/table-words.tsx';
 import { CopySheet } from '../../../parts/export/CopySheet.tsx';
 import { type GridCell, isSameCell, sheetRows } from '../../../parts/table/grid.ts';
 import { Table } from '../../../parts/table/Table.tsx';
+import type { Engine } from '../../../platform/engine.ts';
 import { Card } from '../../../ui/Card.tsx';
-import { Check, Disclose } from '../../../ui/controls.tsx';
+import { Check, Disclose, MoreButton } from '../../../ui/controls.tsx';
 import { bringIntoView } from '../../../ui/focus.ts';
 import { IconButton } from '../../../ui/Icon.tsx';
+import { useLooseKeys } from '../../../ui/loose-keys.ts';
+import { handleKey } from '../../../ui/playback.ts';
+import type { FrameRequest } from '../model/frame.ts';
 import type { PanelProps } from '../panel.ts';
 import { cellParam } from '../state.ts';
 import { useWords } from '../words/words.ts';
 import { Builder } from './Builder.tsx';
+import { SaveTables } from './SaveTables.tsx';
 import { WorkingBox } from './WorkingBox.tsx';
 
 /** More columns than this need the page's whole width. */
@@ -54,28 +60,54 @@ function Pager({ frame: { tables, facts }, update }: PanelProps) {
   );
 }
 
+function ExtraRows({ frame, state, update }: PanelProps) {
+  const words = useTableWords().tables;
+  return extraRowsIn(frame.facts).map((row) => (
+    <Check
+      key={row}
+      checked={state.rows.includes(row)}
+      onChange={(checked) => {
+        const rows = extraRows.filter((it) => (it === row ? checked : state.rows.includes(it)));
+        update({ rows: rows.join() || undefined });
+      }}
+    >
+      {words.extraRows[row]}
+    </Check>
+  ));
+}
+
 interface Props extends PanelProps {
+  engine: Engine;
+  request: FrameRequest;
   code: boolean;
   covered: boolean;
-  /** Opens a slide in the large lane, if the steps are drawn. */
-  onExplain: (() => void) | undefined;
+  /** For checking the reader's answer. The form stands between the table and a value's working. */
+  checker?: Record<'toggle' | 'form', ComponentChildren> | undefined;
 }
 
 export function TablesCard(props: Props) {
-  const { frame, state, update, covered, onExplain } = props;
+  const { frame, state, update, narrow, covered, checker, onPresent } = props;
   const { selectHint } = useWords();
   const tableWords = useTableWords();
   const words = tableWords.tables;
-  const { columns, derivation, build, lit, focus } = frame.tables;
-  const { m, base } = frame.facts;
+  const { columns, derivation, lit, focus, bestColumn } = frame.tables;
+  const { m, base, convention } = frame.facts;
+  const { present } = state;
+  // There is room to present only one of them.
+  const build = present && derivation ? undefined : frame.tables.build;
   const working = useRef<HTMLDivElement>(null);
   function select(cell: GridCell | undefined): void {
     update({ cell: cell && cellParam(cell.row, cell.column) });
     if (cell) bringIntoView(() => working.current);
   }
   const openedByHand = useRef(false);
+  function toggleBuilder(open: boolean): void {
+    openedByHand.current = true;
+    update({ build: open && convention, 'build-step': open && 0, cell: undefined });
+  }
+  const [more, setMore] = useState(state.rows.length > 0 && !narrow);
 
-  const grid = fallbackGrid(columns, state.rows, tableWords);
+  const grid = fallbackGrid(columns, state.rows, frame.facts, tableWords);
   const sheet = () => ({
     notes:
       columns.length < m ? [[words.window(columns[0]?.j ?? 0, columns.at(-1)?.j ?? 0, m)]] : [],
@@ -83,13 +115,32 @@ export function TablesCard(props: Props) {
   });
   const selected = derivation && { row: derivation.row.name, column: derivation.column.j };
   const progress = build?.progress;
+  const isBuilt = (row: string) =>
+    tableRows.some(({ name, source }) => name === row && source === build?.kind);
   /** Covered values show only when selected, or while they are built. */
   function isHidden({ row, column }: GridCell): boolean {
-    const isBuilt = tableRows.some(({ name, source }) => name === row && source === build?.kind);
-    if (isBuilt) return column > (progress?.written ?? column);
+    if (isBuilt(row)) return column > (progress?.written ?? column);
     return covered && !isSameCell({ row, column }, selected);
   }
+  const rows = grid.rows.filter(({ name }) => !present || !build || !name || isBuilt(name));
 
+  // A presenter walks along the row, value by value.
+  const walk = (by: number) => {
+    const column = (selected?.column ?? Number.NaN) + by;
+    return (
+      !!selected && column >= base && column < base + m && (() => select({ ...selected, column }))
+    );
+  };
+  const [back, forward] = [walk(-1), walk(1)];
+  const keys = { PageUp: back, ArrowLeft: back, PageDown: forward, ArrowRight: forward };
+  useLooseKeys(working, present, (event) => present && handleKey(event, keys));
+
+  const meaning = (
+    <p class="hint" data-testid="meaning">
+      {words.meaning}
+    </p>
+  );
+  const save = <SaveTables {...props} />;
   return (
     <Card
       class={
@@ -97,30 +148,19 @@ export function TablesCard(props: Props) {
       }
       title={words.title}
       actions={
-        m > 0 && (
+        present ? (
+          save
+        ) : (
           <>
-            <Disclose
-              quiet
-              open={build !== undefined}
-              onToggle={(open) => {
-                openedByHand.current = true;
-                update({
-                  build: open && state.convention,
-                  'build-step': open && 0,
-                  cell: undefined,
-                });
-              }}
-            >
-              {words.build}
-            </Disclose>
-            {!covered && <CopySheet sheet={sheet} />}
+            {checker?.toggle}
+            {m > 0 && <MoreButton label={words.more} open={more} onToggle={setMore} />}
           </>
         )
       }
     >
       <Table
         label={words.title}
-        grid={progress ? { ...grid, corner: words.position } : grid}
+        grid={{ ...grid, rows, ...(progress && { corner: words.position }) }}
         follow={focus}
         mainRow="next"
         lit={progress ? [progress.entry] : lit}
@@ -128,36 +168,38 @@ export function TablesCard(props: Props) {
         onSelect={select}
       />
       {columns.length < m && <Pager {...props} />}
-      {m > 0 && (
-        <p class="hint" data-testid="meaning">
-          {words.meaning(base)}
-        </p>
-      )}
-      {onExplain && !build && (
-        <button type="button" class="quiet see-why" onClick={onExplain}>
-          {words.seeWhy}
-        </button>
-      )}
-      <div class="table-foot hint screen-only">
-        <span>{m > 0 ? selectHint : words.emptyHint}</span>
-        {extraRows.map((row) => (
-          <Check
-            key={row}
-            checked={state.rows.includes(row)}
-            onChange={(checked) => {
-              const rows = extraRows.filter((it) =>
-                it === row ? checked : state.rows.includes(it),
-              );
-              update({ rows: rows.join() || undefined });
-            }}
+      {m === 0 && <p class="hint">{words.emptyHint}</p>}
+      {m > 0 && !present && !checker?.form && (
+        <div class="card-foot screen-only">
+          <button
+            type="button"
+            class="quiet lead select-hint"
+            onClick={() => select({ row: convention, column: bestColumn })}
           >
-            {words.extraRows[row]}
-          </Check>
-        ))}
-      </div>
-      <WorkingBox box={working} onClose={() => select(undefined)}>
+            {selectHint}
+          </button>
+          <Disclose quiet open={build !== undefined} onToggle={toggleBuilder}>
+            {words.build}
+          </Disclose>
+        </div>
+      )}
+      {m > 0 && more && !present && (
+        <div class="aside screen-only">
+          {narrow && meaning}
+          <div class="options">
+            <ExtraRows {...props} />
+            {!covered && <CopySheet sheet={sheet} />}
+            {save}
+          </div>
+        </div>
+      )}
+      {checker?.form && (
+        <div onInput={() => bringIntoView(() => working.current)}>{checker.form}</div>
+      )}
+      <WorkingBox box={working} onClose={() => select(undefined)} onPresent={!present && onPresent}>
         {derivation && <Derivation derivation={derivation} base={base} />}
       </WorkingBox>
+      {m > 0 && !narrow && !present && meaning}
       {build && <Builder {...props} build={build} takeFocus={openedByHand.current} />}
     </Card>
   );

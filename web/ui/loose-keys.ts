@@ -1,7 +1,7 @@
 import type { RefObject } from 'preact';
 import { useContext, useLayoutEffect } from 'preact/hooks';
-import { OwnsDocumentContext } from '../../../platform/host.ts';
-import { wasJustUsed } from '../../../ui/just-used.ts';
+import { OwnsDocumentContext } from '../platform/host.ts';
+import { wasJustUsed } from './just-used.ts';
 
 /**
  * Also sends `onKey` the keys that are pressed outside `box` while it is on the screen: with nothing

@@ -1,0 +1,45 @@
+// The textbook that a reader follows, and how it writes things.
+
+import type { Convention } from '#api/names.ts';
+
+export const bookNames = ['yan', 'zero', 'clrs', 'lps'] as const;
+export type BookName = (typeof bookNames)[number];
+
+export interface Notation {
+  book: BookName;
+  base: 0 | 1;
+  convention: Convention;
+  /** What it writes for the main string, the pattern and the partial match values. */
+  S: string;
+  T: string;
+  lps: 'lps' | 'π';
+  /** What a match is given by. A shift counts from 0 in either base. */
+  reports: 'position' | 'shift' | 'index';
+  /** Whether it knows next and nextval. */
+  hasNext: boolean;
+}
+
+const withNext = { convention: 'next', hasNext: true, S: 'S', T: 'T', lps: 'lps' } as const;
+const withLps = { convention: 'lps', hasNext: false } as const;
+
+export const books: Record<BookName, Notation> = {
+  yan: { ...withNext, book: 'yan', base: 1, reports: 'position' },
+  zero: { ...withNext, book: 'zero', base: 0, reports: 'position' },
+  clrs: { ...withLps, book: 'clrs', base: 1, S: 'T', T: 'P', lps: 'π', reports: 'shift' },
+  lps: { ...withLps, book: 'lps', base: 0, S: 'txt', T: 'pat', lps: 'lps', reports: 'index' },
+};
+
+export function notationOf(it: Notation): Notation {
+  const { book, base, convention, S, T, lps, reports, hasNext } = it;
+  return { book, base, convention, S, T, lps, reports, hasNext };
+}
+
+/** The number that the book gives for a match at `position`. */
+export const reported = ({ reports, base }: Notation, position: number) =>
+  reports === 'shift' ? position - base : position;
+
+/** The name of the partial match values outside a formula. */
+export const lpsName = ({ lps }: Pick<Notation, 'lps'>) => (lps === 'π' ? lps : 'LPS');
+
+/** A table's name in a formula. */
+export const tableName = ({ lps }: Notation, table: string) => (table === 'lps' ? lps : table);

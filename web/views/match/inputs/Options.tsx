@@ -1,0 +1,64 @@
+// The options that most readers never change.
+
+import { conventions } from '#api/names.ts';
+import { books } from '../../../platform/book.ts';
+import type { Params, Patch, Update } from '../../../platform/state/params.ts';
+import { Check, Segments } from '../../../ui/controls.tsx';
+import { asTyped } from '../../../ui/typing.ts';
+import { afterNewRun, type MatchState, withNotation } from '../state.ts';
+import { useWords } from '../words/words.ts';
+
+interface Props {
+  params: Params;
+  state: MatchState;
+  update: Update;
+}
+
+export function Options({ params, state, update }: Props) {
+  const words = useWords().inputs;
+  const changeRun = (patch: Patch) => update({ ...patch, ...afterNewRun });
+  return (
+    <>
+      <Segments
+        label={words.find}
+        options={[
+          [false, words.first],
+          [true, words.all],
+        ]}
+        value={state.all}
+        onChange={(all) => changeRun({ all })}
+      />
+      <Segments<0 | 1>
+        label={words.base}
+        options={[
+          [1, words.fromOne],
+          [0, words.fromZero],
+        ]}
+        value={state.base}
+        onChange={(base) => update(withNotation(params, { base }))}
+      />
+      <Segments
+        label={words.convention}
+        options={conventions.map((it) => [it, words.conventions[it]] as const)}
+        value={state.convention}
+        onChange={(it) =>
+          update(withNotation(params, { convention: it !== books[state.book].convention && it }))
+        }
+      />
+      <label class="number-field">
+        {words.pos}
+        <input
+          type="text"
+          inputMode="numeric"
+          {...asTyped}
+          placeholder={String(state.base)}
+          value={params.pos ?? ''}
+          onInput={(event) => changeRun({ pos: event.currentTarget.value || undefined })}
+        />
+      </label>
+      <Check checked={state.stopEarly} onChange={(checked) => changeRun({ 'stop-early': checked })}>
+        {words.stopEarly}
+      </Check>
+    </>
+  );
+}
