@@ -15,6 +15,7 @@ import {
   tag,
   test,
   textBox,
+  unfold,
   values,
 } from './support.js';
 
@@ -164,7 +165,7 @@ test('the automaton has its table, its states, and look-ups', async ({ page }) =
   await expectRow(page, '0', '1 2 2 4 2 1');
   await expectRow(page, '1', '0 0 3 0 5 0');
   await expect(page.locator('.bars .automaton')).toContainText('17 look-ups');
-  await expect(sentence(page)).toContainText('In state 5, read S[7] = a: δ(5, a) = 1');
+  await expect(sentence(page)).toContainText('In state q = 5, read S[7] = a: δ(5, a) = 1');
   await expect(why(page).locator('.entries-row .mark')).toHaveText('1 2 2 3 4 5 1'.split(' '));
   await expect(page.getByTestId('states').locator('.arrow')).toHaveCount(8);
   await expect(page.getByTestId('states').locator('.picked')).toHaveText('1');
@@ -221,6 +222,7 @@ test('tables, counts and pictures are exported, with the variant and as text', a
   const tables = await copied(card(page, 'bm'));
   expect(tables).toContain('| character c | &lt; | &#124; | others |');
   expect(tables).toContain('| gs[j] | 2 | 2 | 1 |');
+  await unfold(page, 'How they are counted');
   const counts = await copied(page.locator('.counts'));
   expect(counts).toContain('strong good-suffix');
   expect(counts).toContain('| Automaton (DFA) | 4 look-ups |');
@@ -233,7 +235,7 @@ test('tables, counts and pictures are exported, with the variant and as text', a
 });
 
 test('an example brings its lanes, and a count can be checked', async ({ page }) => {
-  await open(page);
+  await open(page, { added: 'rabin-karp' });
   await page.getByLabel('Examples').selectOption('Rabin–Karp wins');
   await expect(lanes(page)).toHaveText(['KMP · next', 'Rabin–Karp']);
   await expect(page.getByTestId('spurious')).toContainText('at 13');

@@ -207,3 +207,16 @@ test('a sparse matrix is edited, read in either form and transposed', async ({ p
 
   await expectSoundScreen(page, { view: 'matrices', kind: 'sparse', step: 24 }, '.figure');
 });
+
+test('fast transpose says where cpot starts, and that it gives each place', async ({ page }) => {
+  const sparse = { view: 'matrices', kind: 'sparse', matrix: '0 5 0\n7 0 9' };
+  for (const [params, sentence] of [
+    [{ step: 7 }, /^Column 1 comes first in T.data, so cpot\[1\] = 1\. cpot\[2\] = /],
+    [{ step: 7, 'matrix-base': 0 }, /so cpot\[0\] = 0\./],
+    [{ step: 9 }, /column 2, so its place is cpot\[2\] = 2\. It goes to T.data\[2\]/],
+    [{ matrix: '0\n4', step: 3 }, /so cpot\[1\] = 1\..*its place is cpot\[1\] = 1/],
+  ]) {
+    await open(page, { ...sparse, ...params });
+    await expect(page.getByTestId('sentence')).toHaveText(sentence);
+  }
+});

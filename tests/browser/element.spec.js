@@ -116,7 +116,7 @@ test('twenty share one instance, and keep apart', async ({ page }) => {
   for (const [k, element] of (await elements(page).all()).entries()) {
     await element.evaluate((it) => it.scrollIntoView());
     await expectCounts(element, k + 1, k + 1, k + 1);
-    await expect(element.getByLabel('From 0')).toBeChecked({ checked: k === 0 });
+    await expect(element.getByLabel('Book')).toHaveValue(k === 0 ? 'zero' : 'yan');
   }
   expect(await page.evaluate(() => globalThis.instances)).toBe(1);
 });

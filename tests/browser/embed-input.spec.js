@@ -138,8 +138,8 @@ test.describe('on a touch screen', () => {
     await button(page, 'Play').tap();
     await expect(button(page, 'Pause')).toBeVisible();
     expect(await heard()).not.toContain('click');
-    await page.getByTestId('meaning').scrollIntoViewIfNeeded();
-    await swipe(page, page.getByTestId('meaning'), -100);
+    await page.locator('.tables h2').scrollIntoViewIfNeeded();
+    await swipe(page, page.locator('.tables h2'), -100);
     expect(await heard()).toEqual(
       expect.arrayContaining(['pointerdown', 'touchstart', 'touchmove']),
     );

@@ -243,7 +243,9 @@ test('two slips that give one number are both named', async ({ page }) => {
   await box(page, 'Your answer').fill('99');
   await expect(diagnosis).toContainText('too many');
   await open(page, { pattern: 'aada', check: 'next', answer: '0020', lang: 'zh' });
-  await expect(diagnosis).toHaveText('你写的是 nextval，本题求 next。');
+  await expect(diagnosis.locator('p')).toHaveText(
+    '你写的是 nextval，本题求 next。 两者在 j = 2 处首次不同。',
+  );
 });
 
 test('triples that were read as rows, and a size line, offer their other reading', async ({

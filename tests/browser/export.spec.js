@@ -18,7 +18,8 @@ test.use({ permissions: ['clipboard-read'] });
 
 /** Copies a card, and returns the clipboard by type. */
 async function copy(page, card, format) {
-  await unfold(page, card === '.tables' ? 'More about the table' : 'How they are counted');
+  const fold = { '.tables': 'More about the table', '.counts': 'How they are counted' }[card];
+  if (fold) await unfold(page, fold);
   await button(page.locator(card), 'Copy').click();
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel(format).check();

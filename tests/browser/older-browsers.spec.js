@@ -36,7 +36,7 @@ test('without color-mix, marks keep their colours and a white site stays light',
   const mismatch = page.locator('.kmp .cell.unequal');
   await expect(mismatch).toHaveCSS('background-color', 'rgb(255, 218, 214)');
   await expect(mismatch).toHaveCSS('background-image', /linear-gradient/);
-  for (const marked of ['.listing mark', '.lit button', '.cell.text', '.characters td']) {
+  for (const marked of ['.listing mark', 'td.lit', '.cell.text', '.characters td']) {
     await expect(page.locator(marked).first()).not.toHaveCSS(
       'background-color',
       'rgba(0, 0, 0, 0)',
@@ -47,7 +47,7 @@ test('without color-mix, marks keep their colours and a white site stays light',
 test('without subgrid, the parts of the lanes line up', async ({ page, serve }) => {
   await openWithout({ page, serve }, 'subgrid', tag('text="abaabaabcabaabc" pattern="abaabc"'));
   await expect(page.locator('.across .lane')).toHaveCount(3);
-  for (const part of ['.card-head', '.narration', '.lane-figure', '.lane-code']) {
+  for (const part of ['.card-head', '.narration', '.lane-figure', '.lane-folds']) {
     const boxes = await page
       .locator(`.lane > ${part}`)
       .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));

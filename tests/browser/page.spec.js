@@ -137,7 +137,8 @@ for (const width of [1280, 360]) {
       for (const screen of screens) {
         await open(page, { ...screen, lang, theme });
         await page.locator('.counts .disclose').click();
-        await page.locator('.card:has(.plots) .disclose').click();
+        if (width === 360) await page.locator('.growth h2 .disclose').click();
+        await page.locator('.growth .card-actions .disclose').click();
         expect(await axeViolations(page)).toEqual([]);
         expect(await scrollsSideways(page)).toBe(false);
       }

@@ -18,10 +18,10 @@ const misplaced = (page) =>
           faults.push(part.textContent);
         }
       }
-      const [last, words] = ['.scene-row:last-child', '.narration'].map((it) =>
+      const [first, words] = ['.scene-row', '.narration'].map((it) =>
         card.querySelector(it).getBoundingClientRect(),
       );
-      if (last.bottom > words.top + 1 && last.right > words.left + 1) faults.push('overlap');
+      if (first.top < words.bottom - 1 && first.right > words.left + 1) faults.push('overlap');
     }
     return faults;
   });

@@ -7,6 +7,7 @@ const forward = (page) => button(page, 'Step forward');
 async function walk(page, box = '.steps', mostSteps = Infinity) {
   const stage = page.locator(`${box} .stage`);
   const slider = stage.getByRole('slider');
+  const address = page.url().split('#')[1];
   const place = await forward(stage).boundingBox();
   const length = Math.min(Number(await slider.getAttribute('max')), mostSteps);
   const from = (await slider.inputValue()) % Number(await slider.getAttribute('max'));
@@ -18,7 +19,7 @@ async function walk(page, box = '.steps', mostSteps = Infinity) {
       const bar = stage.querySelector('.player').getBoundingClientRect();
       const { x, y } = stage.querySelector('[aria-label="Step forward"]').getBoundingClientRect();
       const parts = stage.querySelectorAll(
-        '[data-testid=narration], .scene, .look-up, :not(details) > .scroller > .diagram',
+        '[data-testid=narration], .why .scene, .look-up, :not(details) > .scroller > .diagram',
       );
       const hidden = Array.from(parts).filter((part) => {
         const { top, bottom } = part.getBoundingClientRect();
@@ -32,7 +33,7 @@ async function walk(page, box = '.steps', mostSteps = Infinity) {
         ],
       };
     }, place);
-    expect(found.step, `after ${faults.at(-1)}`).toBe(step);
+    expect(found.step, `${address}: ${faults.at(-1)}`).toBe(step);
     faults.push(...found.faults.map((fault) => `${step}: ${fault}`));
   }
   expect(length).toBeGreaterThan(from + 1);

@@ -48,7 +48,7 @@ test('the table is one tab stop, with arrow keys inside', async ({ page }) => {
   }
   await expect(derivation(page)).toContainText('For nextval[3]');
   await page.keyboard.press('Tab');
-  await expect(button(page, 'See why KMP may skip')).toBeFocused();
+  await expect(page.getByRole('button', { name: 'Tap a value' })).toBeFocused();
 });
 
 test('building fills the row step by step and lights the code', async ({ page }) => {

@@ -41,7 +41,7 @@ const expectDrawn = (page, rows) => expect.poll(() => drawn(page)).toEqual(rows)
 test('a mismatch shows the prefix and suffix, what is skipped, and where T lands', async ({
   page,
 }) => {
-  await open(page, { ...alone, step: 10 });
+  await open(page, { ...alone, step: 10, why: 1 });
   await expectDrawn(page, ['   =====x', '   __ __', '    x.....', '     =x....', '      kk....']);
   await expect(page.getByTestId('skipped')).toContainText([
     'A slide by 1 puts T[1] = a under the known S[5] = b',
@@ -80,9 +80,7 @@ test('the reader chooses the lanes, and the sentence at a mismatch opens one', a
   await open(page);
   await page.getByTestId('play-bar').getByRole('button', { name: 'Next mismatch' }).click();
   await expect(slider(page)).toHaveValue('3');
-  await lane(page, 'nextval')
-    .getByRole('button', { name: /differ.*Why\?/ })
-    .click();
+  await button(page, 'Why? (KMP · nextval)').click();
   await expect(page.getByTestId(/^lane-/)).toHaveCount(1);
   await expect(lane(page, 'nextval').getByTestId('why')).toBeInViewport();
   await page.keyboard.press('m');
@@ -170,7 +168,7 @@ test('LPS has its name, its code and its check, and the counts of next', async (
   await open(page);
   await choose(page, 'LPS (π)');
   await expectCounts(page, 20, 14, 13);
-  await expect(page.getByTestId('row-lps')).toContainText('LPS (π)');
+  await expect(page.getByTestId('row-lps')).toContainText('lps[j]');
   await slider(page).fill('10');
   await expect(lane(page, 'kmp')).toContainText('j falls back to lps[4] = 2');
   await expect(lane(page, 'kmp').locator('mark').last()).toHaveText('j = lps[j-1];');

@@ -7,6 +7,22 @@ import type { Matcher } from '../solution.ts';
 const mostPassesRead = 128;
 const longestMatchTried = 64;
 
+interface PassEnd {
+  start: number;
+  matched: number;
+}
+
+/** The rows that one slide adds to its figure, beside that of T's landing. */
+export function slideRows(
+  matcher: Pick<Matcher, 'facts' | 'slideAfter'>,
+  { start, matched }: PassEnd,
+): number {
+  const { by, border, skipped } = matcher.slideAfter(start, matched, mostSkipped);
+  // Those that are only counted take a row between them.
+  const listed = Math.min(by - 1, skipped.length + 1);
+  return listed + (bracketsTouch(matched, border, matched < matcher.facts.m) ? 1 : 0);
+}
+
 /** The most rows that a slide of this run adds to its figure, beside that of T's one landing. */
 export function mostSlideRows(
   matcher: Pick<Matcher, 'algorithm' | 'facts' | 'trace' | 'slideAfter'>,
@@ -30,12 +46,7 @@ export function mostSlideRows(
           start: pass.start,
           matched: pass.known + pass.comparisons - (fails(pass) ? 1 : 0),
         }));
-  const rowsAt = ({ start, matched }: (typeof ends)[number]) => {
-    const { by, border, skipped } = matcher.slideAfter(start, matched, mostSkipped);
-    // Those that are only counted take a row between them.
-    const listed = Math.min(by - 1, skipped.length + 1);
-    return listed + moreLandings + (bracketsTouch(matched, border, matched < m) ? 1 : 0);
-  };
+  const rowsAt = (end: PassEnd) => slideRows(matcher, end) + moreLandings;
   const slides = new Map(ends.map((end) => [readsText ? end.start : end.matched, end]));
   return Math.max(1, ...[...slides.values()].filter((it) => all || it.matched < m).map(rowsAt));
 }

@@ -5,7 +5,8 @@ import type { TableKind } from '#api/names.ts';
 import { unwrap } from '#api/outcome.ts';
 import { type Figure, figureOf, type Moment, mostSkipped } from '../../parts/figure/figure.ts';
 import { type GridCell, pageAround } from '../../parts/table/grid.ts';
-import type { Solution } from '../solution.ts';
+import { slideRows } from '../common/slide-rows.ts';
+import type { Matcher, Solution } from '../solution.ts';
 import { drawingWith } from './drawing.ts';
 import type { Cell, TableRow } from './rows.ts';
 
@@ -45,6 +46,8 @@ export interface Build {
   /** Until it is complete: the last j written, and the entry just used. */
   progress: { written: number; entry: GridCell } | undefined;
   figure: Figure | undefined;
+  /** The most rows that a slide adds to the figure. */
+  mostRows: number;
 }
 
 function columnAt(solution: Solution, j: number): TableColumn {
@@ -85,6 +88,22 @@ export function derivationOf(solution: Solution, { row, j }: Cell): Derivation {
   };
 }
 
+const mostTurnsRead = 64;
+
+function mostBuildRows(
+  solution: Solution,
+  kind: TableKind,
+  matcher: Matcher,
+  length: number,
+): number {
+  if (length > mostTurnsRead) return mostSkipped + 1;
+  const { base } = solution.facts;
+  const rows = Array.from({ length }, (_, k) => unwrap(solution.problem.buildStep(kind, k)))
+    .filter((turn) => turn.kind === 'unequal')
+    .map(({ j }) => slideRows(matcher, { start: base, matched: j - base }));
+  return Math.max(0, ...rows);
+}
+
 export function buildAt(
   solution: Solution,
   kind: TableKind,
@@ -92,7 +111,11 @@ export function buildAt(
   step: number | undefined,
   columns: number,
 ): Build {
-  const build = { kind, length, step, turn: undefined, progress: undefined, figure: undefined };
+  const matcher = solution.matcher(kind === 'nextval' ? kind : 'kmp');
+  const build = {
+    ...{ kind, length, step, mostRows: mostBuildRows(solution, kind, matcher, length) },
+    ...{ turn: undefined, progress: undefined, figure: undefined },
+  };
   if (step === undefined) return build;
   const { base } = solution.facts;
   const made = step > 0 ? unwrap(solution.problem.buildStep(kind, step - 1)) : undefined;
@@ -111,7 +134,6 @@ export function buildAt(
     ...{ over: 'T', leftward: false, start, matched, known, failed },
     ...{ pointers: { i, j }, cues: [] },
   };
-  const matcher = solution.matcher(kind === 'nextval' ? kind : 'kmp');
   const drawing = drawingWith(moment, {
     ...{ name: kind, read: fellBack ? entry.column : undefined },
     valueAt: (offset) => (base + offset <= written ? matcher.entry(kind, offset) : undefined),

@@ -64,7 +64,7 @@ const en: typeof zh = ({ T }) => ({
   bothRules: (entry, rule, suffix, lead, by) => (
     <>
       Bad character: {entry} allows {rule}. Good suffix: {suffix}.{' '}
-      <b>{lead === 0 ? 'They agree' : `The ${lead > 0 ? 'bad character' : 'good suffix'} wins`}</b>:
+      <b>{lead === 0 ? 'They agree' : `The ${lead > 0 ? 'bad character' : 'good suffix'} wins`}</b>:{' '}
       {T} slides by {figure(by)}.{' '}
     </>
   ),

@@ -19,7 +19,13 @@ function drawMark(mark: Mark) {
   );
 }
 
-export function SceneFigure({ scene: { from, columns, rows, height } }: { scene: Scene }) {
+interface Props {
+  scene: Scene;
+  /** Whether it shows a step, and so is brought into view with it. */
+  watched?: true;
+}
+
+export function SceneFigure({ scene: { from, columns, rows, height }, watched }: Props) {
   const spare = height - heightOf(rows.map((row) => row.name));
   const sizes = {
     '--columns': columns,
@@ -32,7 +38,7 @@ export function SceneFigure({ scene: { from, columns, rows, height } }: { scene:
     label && name !== 'skipped' ? `${from} ${name} ${label}` : k;
   return (
     <div class="scene-box" style={sizes}>
-      <div class="scene" translate={false} data-watched>
+      <div class="scene" translate={false} data-watched={watched}>
         {rows.map(({ name, label, labelAt = 0, shift = 0, marks, spoken }, k) => (
           <div
             key={keyOf(name, label, k)}

@@ -24,7 +24,7 @@ import {
 import { useWords } from '../words/words.ts';
 import { BookChooser } from './BookChooser.tsx';
 import { examplesFor } from './examples.ts';
-import { Options } from './Options.tsx';
+import { foldedOptions, Options } from './Options.tsx';
 
 interface Props {
   engine: Engine;
@@ -64,7 +64,7 @@ export function Inputs({ engine, params, state, facts, update, narrow }: Props) 
   const lang = useContext(LangContext);
   const common = useCommonWords();
   // On a phone the options would push the counts off the screen. The outcome names them.
-  const [more, setMore] = useState(!narrow && (params.pos !== undefined || state.stopEarly));
+  const [more, setMore] = useState(!narrow && foldedOptions.some((name) => name in params));
   const { examples, added, shown } = examplesFor(state);
 
   function openExample({ text, pattern, options, lanes }: Example): void {

@@ -8,6 +8,8 @@ import { asTyped } from '../../../ui/typing.ts';
 import { afterNewRun, type MatchState, withNotation } from '../state.ts';
 import { useWords } from '../words/words.ts';
 
+export const foldedOptions = ['all', 'base', 'convention', 'pos', 'stop-early'];
+
 interface Props {
   params: Params;
   state: MatchState;

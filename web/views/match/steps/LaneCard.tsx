@@ -16,9 +16,6 @@ import { Diagram } from './Diagram.tsx';
 import { LaneCode } from './LaneCode.tsx';
 import type { LaneLayout } from './layout.ts';
 
-/** Of a table in a lane, which must leave the figure room. */
-const mostTableRows = 4;
-
 interface Props extends PanelProps {
   lane: Lane;
   layout: LaneLayout;
@@ -45,20 +42,21 @@ function Staircase({ lane, frame: { steps, facts }, layout }: Props) {
 }
 
 /** The rows around the entry that the step read. The card that has them all is far above. */
-function LookUp({ lane, frame: { added, steps } }: Props) {
+function LookUp({ lane, frame: { added, steps }, narrow }: Props) {
   const { lang, algorithm: wordsOf } = useWords();
   const own = added.find((it) => it.algorithm === lane.algorithm);
   const [table] = own?.tables ?? [];
   if (!own || !table || !homes[own.algorithm].card.standsInLane) return null;
   if (steps.step === undefined) return null;
   const [read] = own.lit;
+  const mostRows = narrow ? 2 : 4;
   const rows = table.rows.filter(({ name }) => name !== undefined);
-  const last = Math.max(rows.findIndex(({ name }) => name === read?.row) + 1, mostTableRows);
+  const last = Math.max(rows.findIndex(({ name }) => name === read?.row) + 1, mostRows);
   return (
     <div class="look-up" data-testid="look-up" data-watched>
       <Table
         label={wordsOf(lane.algorithm).name}
-        grid={translated({ ...table, rows: rows.slice(last - mostTableRows, last) }, lang)}
+        grid={translated({ ...table, rows: rows.slice(last - mostRows, last) }, lang)}
         follow={read?.column}
         lit={own.lit}
       />
@@ -133,6 +131,7 @@ export function LaneCard(props: Props) {
           <div class="figures">
             {!among && <LookUp {...props} />}
             <SceneFigure
+              watched
               scene={sceneOf(figure, lang, { reserve: mostRows, brief: Boolean(among) })}
             />
           </div>

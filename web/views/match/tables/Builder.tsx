@@ -100,7 +100,7 @@ export function Builder(props: Props) {
             />
           </div>
           <div class="figures">
-            {scene && <SceneFigure scene={scene} />}
+            {scene && <SceneFigure watched scene={scene} />}
             <div class="builder-code">
               {code && <Listing {...listing} />}
               {turn && <p class="hint">{words.comparisons(turn.comparisons)}</p>}

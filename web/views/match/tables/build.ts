@@ -7,9 +7,6 @@ import { tableWords } from '../../../algorithms/kmp/table-words.tsx';
 import { type Build, buildLines } from '../../../algorithms/kmp/tables.ts';
 import { sceneOf } from '../../../parts/figure/scene.ts';
 
-/** Rows for a fall-back, so that the figure's size holds at most steps. */
-const reserve = 2;
-
 export function shownBuild(build: Build, telling: Telling) {
   const { facts, lang } = telling;
   const words = tableWords[lang](facts).builder;
@@ -17,7 +14,7 @@ export function shownBuild(build: Build, telling: Telling) {
   return {
     sentence: turn ? words.turn(kind, turn) : step === 0 ? words.start(kind) : words.done(kind),
     reasons: turn?.kind === 'unequal' && figure && slideReasons(figure, turn.before, telling),
-    scene: figure && sceneOf(figure, lang, { reserve }),
+    scene: figure && sceneOf(figure, lang, { reserve: build.mostRows }),
     listing: { source: listingIn(`kmp/${kind}`, facts), lit: buildLines(build) },
   };
 }
