@@ -179,3 +179,19 @@ test('a practice question is worked in its own table and base, whatever the book
   await page.locator('.question .options button').last().click();
   await expectRow(page, 'next', key);
 });
+
+test('a book whose naive search stops sooner says so, and offers its count', async ({ page }) => {
+  const failing = { text: 'bacbababaabcbab', pattern: 'ababaca' };
+  await open(page, { ...failing, book: 'clrs' });
+  await expect(page.getByTestId('count-bf')).toHaveText('27');
+  await button(page.getByTestId('overhangs'), 'Stop both searches early').click();
+  await expect(page.getByTestId('count-bf')).toHaveText('19');
+  for (const params of [
+    { ...failing, book: 'clrs', 'stop-early': 1 },
+    failing,
+    { ...search, book: 'lps' },
+  ]) {
+    await open(page, params);
+    await expect(page.getByTestId('overhangs')).toHaveCount(0);
+  }
+});

@@ -106,8 +106,19 @@ test.describe('on a phone', () => {
     await expect(page.locator('.plot')).toHaveCount(0);
     await fold.click();
     await expect(page.locator('.plot')).toHaveCount(4);
+    await expect(page.locator('.plot').first()).toBeInViewport({ ratio: 0.99 });
     await open(page, { panels: 'chart' });
     await expect(page.locator('.plot')).toHaveCount(4);
+  });
+
+  test('a choice of lanes shows them, and a search with no slide promises none', async ({
+    page,
+  }) => {
+    await open(page);
+    await button(page, 'Side by side').click();
+    await expect(page.getByTestId('narration').first()).toBeInViewport({ ratio: 1 });
+    await open(page, { text: 'abab', pattern: 'ab' });
+    await expect(button(page, 'See why KMP may skip')).toHaveCount(0);
   });
 
   test('the invitation to tap a value opens the value that shows the most', async ({ page }) => {

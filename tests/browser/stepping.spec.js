@@ -103,6 +103,14 @@ test.describe('on a phone', () => {
     expect(await walk(page)).toEqual([]);
   });
 
+  test('of lanes that do not all fit, the first stays at the top', async ({ page }) => {
+    await open(page, { ...search, algorithms: 'bf,kmp,nextval' });
+    for (let step = 0; step < 8; step++) await forward(page).click();
+    for (const algorithm of ['bf', 'kmp']) {
+      await expect(lane(page, algorithm).getByTestId('narration')).toBeInViewport({ ratio: 1 });
+    }
+  });
+
   test('in an iframe the bar holds still above the lanes', async ({ page }) => {
     const address = `index.html#${new URLSearchParams({ ...search, embed: 1, panels: 'steps' })}`;
     await openNotes(page, `<iframe src="${address}" width="100%"></iframe>`);

@@ -1,5 +1,6 @@
 // Stepping that holds still. A stage is a play bar and what it steps through. The bar sticks to the
-// bottom of the window, and after a step the page moves behind it until the step is in view.
+// bottom of the window. After a step, the page moves behind it until the parts that are marked
+// `data-watched` are in view.
 
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { ancestorsOf } from '../platform/surroundings.ts';
@@ -32,17 +33,16 @@ const scrollerOf = (stage: Element) =>
     (it) => !it.matches('html, body') && /auto|scroll|hidden/.test(getComputedStyle(it).overflowY),
   );
 
-/** What is marked `data-watched`. If that is too much, only the `section` that is most in view. */
-function watchedIn(stage: Element, view: Span): Element[] {
-  const partsOf = (box: Element) => Array.from(box.querySelectorAll('[data-watched]'));
-  const all = partsOf(stage);
-  if (heightOf(spanning(all.map(boxOf))) <= heightOf(view)) return all;
+const watchedIn = (box: Element) => Array.from(box.querySelectorAll('[data-watched]'));
+
+/** The watched parts of the first `section` that is in view as much as any. */
+function mostSeenOf(stage: Element, view: Span): Element[] | undefined {
   const seen = (parts: Element[]) => {
-    const { top, bottom } = spanning(parts.map(boxOf));
-    return Math.min(bottom, view.bottom) - Math.max(top, view.top);
+    const span = spanning(parts.map(boxOf));
+    return (Math.min(span.bottom, view.bottom) - Math.max(span.top, view.top)) / heightOf(span);
   };
-  const sections = Array.from(stage.querySelectorAll('section'), partsOf);
-  return sections.filter(({ length }) => length > 0).sort((a, b) => seen(b) - seen(a))[0] ?? all;
+  const sections = Array.from(stage.querySelectorAll('section'), watchedIn);
+  return sections.filter(({ length }) => length > 0).sort((a, b) => seen(b) - seen(a))[0];
 }
 
 /** How far to scroll so that `parts` are in `view`. Their scroll margins get what room is left. */
@@ -63,11 +63,17 @@ function settle(stage: HTMLElement, bar: HTMLElement, barTop: number): void {
   const top = frame.top + marginOf(stage, 'Top');
   const barHeight = heightOf(boxOf(bar));
   const lowest = frame.bottom - barHeight;
-  const parts = watchedIn(stage, { top, bottom: lowest });
-  if (parts.length === 0) return;
-  const highest = Math.min(top + heightOf(spanning(parts.map(boxOf))), lowest);
+  const all = watchedIn(stage);
+  if (all.length === 0) return;
+  const highest = Math.min(top + heightOf(spanning(all.map(boxOf))), lowest);
   const place = barTop > frame.top && barTop < frame.bottom ? Math.max(barTop, highest) : lowest;
-  const by = scrollFor(parts, { top, bottom: place });
+  const view = { top, bottom: place };
+  // If they do not all fit, one section is followed, and as many as fit are seen below it.
+  const followed = (highest === lowest && mostSeenOf(stage, view)) || all;
+  const by =
+    followed.length < all.length
+      ? spanning(followed.map(withMargins)).top - top
+      : scrollFor(all, view);
 
   // The first keeps the bar from rising, and the second from sinking.
   stage.style.minHeight = `${place + barHeight - boxOf(stage).top + by}px`;

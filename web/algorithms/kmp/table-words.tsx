@@ -171,8 +171,8 @@ const en: typeof zh = ({ T, lps, base, name, notation }) => ({
     candidates: 'All prefixes and suffixes',
     prefix: 'prefix',
     suffix: 'suffix',
-    prefixes: 'prefixes',
-    suffixes: 'suffixes',
+    prefixes: 'proper prefixes',
+    suffixes: 'proper suffixes',
     firstEntry: (table, { j, next }) => (
       <>
         By definition {result(`${table}[${j}] = ${next}`)}. When the first character fails, j has
@@ -187,8 +187,8 @@ const en: typeof zh = ({ T, lps, base, name, notation }) => ({
       length === 1
         ? 'A prefix or suffix must be shorter than the whole, and one character has none. The length is 0, '
         : border === 0
-          ? 'No prefix equals a suffix. The length is 0, '
-          : `The longest prefix that is also a suffix has length ${border}, `,
+          ? 'No proper prefix equals a suffix. The length is 0, '
+          : `The longest proper prefix that is also a suffix has length ${border}, `,
     lpsIs: ({ j, lps: value }) => (
       <>so {result(name ? `${lps}[${j}] = ${value}` : `the partial match value is ${value}`)}.</>
     ),

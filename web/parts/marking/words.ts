@@ -30,7 +30,7 @@ const zh = {
     restarts: () => '你把 j 退到模式串之前、i 和 j 直接后移的那一步也算上了；那一步没有比较字符。',
     'table-cost': () => '你把求 next（nextval）数组时的比较也算进去了，这部分不计入。',
     'stopped-early': () =>
-      '你在主串剩余部分比模式串短时就停止了；教材的循环要到 i 越过主串末尾才结束。',
+      '你在主串剩余部分比模式串短时就停止了；这里的循环要到 i 越过主串末尾才结束。',
     'ran-on': () => '你一直比较到了主串末尾；这里选了“提前结束”。',
     'other-measure': () => '你混淆了趟数和比较次数：模式串每对齐一次是一趟，一趟可有多次比较。',
     'other-base': () => '下标的起点与题目不同。',
@@ -100,7 +100,7 @@ const en: typeof zh = {
       'You also counted the moves from before the pattern’s start. They compare no characters.',
     'table-cost': () => 'You added the comparisons that build the table. They are counted apart.',
     'stopped-early': () =>
-      'You stopped once the pattern overhung the text. The textbook’s loop runs until i passes the text’s end.',
+      'You stopped once the pattern overhung the text. The loop here runs until i passes the text’s end.',
     'ran-on': () => 'You went on to the end of the text, but “stop early” is on.',
     'other-measure': () =>
       'Passes and comparisons are mixed up: a pass is one alignment of the pattern, and may have many comparisons.',

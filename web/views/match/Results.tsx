@@ -99,7 +99,7 @@ export function Results(props: Props) {
           <CountsCard
             {...props}
             covered={coversCounts}
-            onExplain={steps && showsSteps ? explain : undefined}
+            onExplain={steps && showsSteps && frame.counts.kmp.passes > 1 ? explain : undefined}
           />
         )}
       </div>

@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { homeOf } from '../../../algorithms/index.ts';
 import { HopsFigure } from '../../../algorithms/kmp/HopsFigure.tsx';
 import { comparedIn } from '../../../algorithms/notation.ts';
@@ -6,6 +6,7 @@ import type { Facts } from '../../../algorithms/solution.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Disclose, type Fold } from '../../../ui/controls.tsx';
+import { bringIntoView } from '../../../ui/focus.ts';
 import { Scroller } from '../../../ui/Scroller.tsx';
 import type { ChartFrame } from '../model/frame.ts';
 import { useWords } from '../words/words.ts';
@@ -107,12 +108,17 @@ interface Props {
 export function GrowthCard({ chart, facts, fold }: Props) {
   const words = useWords().chart;
   const [values, setValues] = useState(false);
+  const body = useRef<HTMLDivElement>(null);
+  function unfold(open: boolean): void {
+    fold?.onToggle(open);
+    if (open) bringIntoView(() => body.current?.querySelector('figure'));
+  }
   return (
     <Card
       class="growth"
       title={
         fold ? (
-          <Disclose quiet {...fold}>
+          <Disclose quiet open={fold.open} onToggle={unfold}>
             {words.title}
           </Disclose>
         ) : (
@@ -127,7 +133,11 @@ export function GrowthCard({ chart, facts, fold }: Props) {
         )
       }
     >
-      {chart && <Charts {...chart} {...{ facts, values }} />}
+      {chart && (
+        <div ref={body} class="stack tight">
+          <Charts {...chart} {...{ facts, values }} />
+        </div>
+      )}
     </Card>
   );
 }

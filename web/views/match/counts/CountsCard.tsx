@@ -7,6 +7,7 @@ import { reported } from '../../../platform/book.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
 import type { PanelProps } from '../panel.ts';
+import { afterNewRun } from '../state.ts';
 import { useWords } from '../words/words.ts';
 import { countsSheet } from './sheet.ts';
 
@@ -44,6 +45,9 @@ export function CountsCard(props: Props) {
   ];
   const under = conditions.length > 0 ? words.conditions(conditions) : '';
   const verdict = verdictOn(counts, facts.hasNext);
+  // The books that go by LPS try only the places where T fits.
+  const fitting = facts.n - facts.m + 1 - (facts.pos - facts.base);
+  const overhangs = !facts.hasNext && counts.bf.passes > Math.max(fitting, 0);
   const bars = added.map(({ algorithm, counts, refused, summary }): Bar => {
     const { afterCount, pastLimit } = allWords.measure(algorithm);
     return {
@@ -87,6 +91,18 @@ export function CountsCard(props: Props) {
       {verdict && (
         <p class="hint verdict" data-testid="verdict">
           {words.verdicts[verdict]}
+        </p>
+      )}
+      {overhangs && (
+        <p class="hint verdict" data-testid="overhangs">
+          {words.overhangs}
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => props.update({ 'stop-early': true, ...afterNewRun })}
+          >
+            {words.stopEarly}
+          </button>
         </p>
       )}
       {matches > inline && (

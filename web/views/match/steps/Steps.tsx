@@ -99,6 +99,10 @@ export function Steps(props: Props) {
     box.current?.focus({ preventScroll: true });
     updateInView({ ...withLanes(shown, added), why }, why ? 'new-entry' : undefined);
   }
+  function choose(shown: readonly Algorithm[]): void {
+    update(withLanes(shown, added));
+    bringIntoView(() => box.current?.querySelector('.narration > p'));
+  }
   const without = (algorithm: Algorithm) => chosen.filter((it) => it !== algorithm);
   function remove(algorithm: AddedAlgorithm): void {
     box.current?.focus({ preventScroll: true });
@@ -152,7 +156,7 @@ export function Steps(props: Props) {
       <div class="steps-head screen-only">
         <LaneChooser
           frame={frame}
-          onChoose={(shown) => update(withLanes(shown, added))}
+          onChoose={choose}
           onToggle={(it) => (added.includes(it) ? remove(it) : add(it))}
         />
         <div class="options">

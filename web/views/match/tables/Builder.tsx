@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { tablesIn } from '../../../algorithms/kmp/rows.ts';
 import { useTableWords } from '../../../algorithms/kmp/table-words.tsx';
@@ -23,10 +24,12 @@ interface Props extends PanelProps {
   code: boolean;
   /** So that the keys work as soon as the student has opened it. */
   takeFocus: boolean;
+  /** The row that is being filled, where the card's own table is out of sight. */
+  children: ComponentChildren;
 }
 
 export function Builder(props: Props) {
-  const { frame, state, update, pending, narrow, build, code, takeFocus } = props;
+  const { frame, state, update, pending, narrow, build, code, takeFocus, children } = props;
   const box = useRef<HTMLFieldSetElement>(null);
   useLayoutEffect(() => {
     if (!takeFocus) return;
@@ -100,6 +103,11 @@ export function Builder(props: Props) {
             />
           </div>
           <div class="figures">
+            {children && (
+              <div class="look-up" data-watched>
+                {children}
+              </div>
+            )}
             {scene && <SceneFigure watched scene={scene} />}
             <div class="builder-code">
               {code && <Listing {...listing} />}

@@ -122,7 +122,13 @@ export function TablesCard(props: Props) {
     if (isBuilt(row)) return column > (progress?.written ?? column);
     return covered && !isSameCell({ row, column }, selected);
   }
-  const rows = grid.rows.filter(({ name }) => !present || !build || !name || isBuilt(name));
+  const builtRows = grid.rows.filter(({ name }) => !name || isBuilt(name));
+
+  const table = {
+    ...{ label: words.title, follow: focus, isHidden, lit: progress ? [progress.entry] : lit },
+    grid: progress ? { ...grid, corner: words.position } : grid,
+  };
+  const builtTable = { ...table, grid: { ...table.grid, rows: builtRows } };
 
   // A presenter walks along the row, value by value.
   const walk = (by: number) => {
@@ -159,12 +165,9 @@ export function TablesCard(props: Props) {
       }
     >
       <Table
-        label={words.title}
-        grid={{ ...grid, rows, ...(progress && { corner: words.position }) }}
-        follow={focus}
+        {...(present && build ? builtTable : table)}
         mainRow="next"
-        lit={progress ? [progress.entry] : lit}
-        {...{ selected, isHidden }}
+        selected={selected}
         onSelect={select}
       />
       {columns.length < m && <Pager {...props} />}
@@ -200,7 +203,11 @@ export function TablesCard(props: Props) {
         {derivation && <Derivation derivation={derivation} base={base} />}
       </WorkingBox>
       {m > 0 && !narrow && !present && meaning}
-      {build && <Builder {...props} build={build} takeFocus={openedByHand.current} />}
+      {build && (
+        <Builder {...props} build={build} takeFocus={openedByHand.current}>
+          {narrow && !present && <Table {...builtTable} />}
+        </Builder>
+      )}
     </Card>
   );
 }

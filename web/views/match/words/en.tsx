@@ -41,7 +41,7 @@ export const en: typeof zh = (notation) => {
       first: 'First match',
       all: 'All matches',
       convention: 'KMP’s table',
-      conventions: { next: 'next', lps: 'LPS (π)' },
+      conventions: { next: 'next', lps: notation.lps === 'π' ? 'π' : 'LPS (π)' },
       books: {
         yan: { name: 'Yan Weimin, Wangdao (from 1)', short: 'Book: Yan, from 1' },
         zero: { name: 'Li Chunbao, 408 (from 0)', short: 'Book: Li, from 0' },
@@ -61,7 +61,8 @@ export const en: typeof zh = (notation) => {
       title: 'Check my answer',
       what: 'What to check',
       answer: 'Your answer',
-      row: (kind) => `The ${kind === 'lps' ? `${lpsName(notation)} (partial match)` : kind} row`,
+      row: (kind) =>
+        `The ${kind === 'lps' ? (convention === 'lps' ? table : 'partial match') : kind} row`,
       reveal: 'Show the answer',
       cover: 'Cover the answer',
       covered: 'The full answer and the steps are covered.',
@@ -95,7 +96,7 @@ export const en: typeof zh = (notation) => {
           ? 'Some programs test the same pair again after a mismatch; that is not counted.'
           : `When j = ${base - 1}, i and j advance without a test. That move is not counted.`,
         `A pass is one alignment of ${T} at which at least one comparison is made.`,
-        `As in the textbook, a search that finds nothing runs until i passes the end of ${S}. If your course stops once ${T} would overhang ${S}, tick “Stop early” under “More”.`,
+        `${hasNext ? 'As in the textbook, a' : 'A'} search that finds nothing runs until i passes the end of ${S}. If your course stops once ${T} would overhang ${S}, tick “Stop early” under “More”.`,
         'All matches may overlap. After a match BF moves one place, and KMP keeps the longest prefix that is also a suffix.',
         'Building a table is counted apart.',
         'i “moves back” when the next comparison is at a smaller i than this one.',
@@ -134,6 +135,8 @@ export const en: typeof zh = (notation) => {
       backtracks: (count) => `BF moved i back ${counted(count, 'time')}; KMP never does. `,
       tableCost: (next, nextval, all) =>
         `Building the ${hasNext ? 'tables' : 'table'} is extra: ${counted(next, 'comparison')} for ${table}${hasNext ? `, ${figure(nextval)} for nextval` : ''}${all && hasNext ? ', finding the last partial match value included' : ''}.`,
+      overhangs: `BF’s count includes the places where ${T} overhangs ${S}. Your book’s naive search does not try them.`,
+      stopEarly: 'Stop both searches early',
       verdicts: {
         noGain: 'KMP gains nothing here.',
         onlyNextvalGains: `KMP with ${table} gains nothing here; only nextval does.`,
@@ -224,7 +227,7 @@ export const en: typeof zh = (notation) => {
       averageIs: (formula, value) => `Average ${formula} = ${figure(value)}`,
       averageAssumes:
         'The averages assume that the search succeeds, and that the match is equally likely at each of the n−m+1 alignments. BF’s own line has it at the last one.',
-      aboveBound: `(n−m+1)·m counts only the passes where ${T} fits within ${S}. The textbook’s loop runs on to the end of ${S}, so BF can lie above that line.`,
+      aboveBound: `(n−m+1)·m counts only the passes where ${T} fits within ${S}. The loop here runs on to the end of ${S}, so BF can lie above that line.`,
     },
   };
 };

@@ -44,7 +44,10 @@ export const zh = (notation: Notation) => {
       first: '首次匹配',
       all: '全部匹配',
       convention: 'KMP 所用的表',
-      conventions: { next: 'next 数组', lps: 'LPS（前缀函数 π）' },
+      conventions: {
+        next: 'next 数组',
+        lps: notation.lps === 'π' ? '前缀函数 π' : 'LPS（前缀函数 π）',
+      },
       books: {
         yan: { name: '严蔚敏、王道（从 1 起）', short: '严蔚敏（从 1 起）' },
         zero: { name: '李春葆、408（从 0 起）', short: '李春葆（从 0 起）' },
@@ -99,7 +102,7 @@ export const zh = (notation: Notation) => {
           ? '有的程序在失配后把同一对字符再判断一次，那一次不算。'
           : `j = ${base - 1} 时 i、j 直接后移，没有比较字符，不算。`,
         '一趟，指模式串的一个对齐位置，且在该位置至少比较了一次。',
-        '与教材的循环一致：未找到时，一直比到 i 越过主串末尾。若你的教材在剩余部分比模式串短时就停下，请在“更多”中勾选“提前结束”。',
+        `${hasNext ? '与教材的循环一致：' : ''}未找到时，一直比到 i 越过主串末尾。若你的教材在剩余部分比模式串短时就停下，请在“更多”中勾选“提前结束”。`,
         '查找全部匹配时允许重叠：每次成功后，BF 右滑一位，KMP 保留最长的相等前后缀。',
         '建表时的比较另计。',
         '下一次比较的 i 小于这一次比较的 i，算一次“i 回溯”。',
@@ -137,6 +140,8 @@ export const zh = (notation: Notation) => {
       backtracks: (count: number) => `BF 的 i 回溯 ${figure(count)} 次，KMP 的 i 从不回溯。`,
       tableCost: (next: number, nextval: number, all: boolean) =>
         `建表另计：${table} 比较 ${figure(next)} 次${hasNext ? `，nextval 比较 ${figure(nextval)} 次` : ''}${all && hasNext ? '（含求末位部分匹配值所需的比较）' : ''}。`,
+      overhangs: 'BF 的次数包含模式串超出主串末尾的各趟，而你的教材中的朴素算法不做这几趟。',
+      stopEarly: '让两种算法都提前结束',
       verdicts: {
         noGain: '本例中 KMP 没有省下任何比较。',
         onlyNextvalGains: `本例中 KMP 用 ${table} 没有省下比较，改用 nextval 才有节省。`,
@@ -221,7 +226,7 @@ export const zh = (notation: Notation) => {
       averageAssumes:
         '平均值假定匹配成功，且模式串出现在 n−m+1 个起始位置上的概率相等。图中 BF 的曲线是它出现在最后一个位置的情形。',
       aboveBound:
-        '(n−m+1)·m 只计模式串不超出主串的各趟。教材的循环会一直比到主串末尾，所以 BF 可能高于这条线。',
+        '(n−m+1)·m 只计模式串不超出主串的各趟。这里的循环会一直比到主串末尾，所以 BF 可能高于这条线。',
     },
   };
 };
