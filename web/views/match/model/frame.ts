@@ -90,7 +90,7 @@ export interface StepsFrame extends Lanes {
   firstQuestion: number | undefined;
   nextQuestion: number | undefined;
   /** The clock at the slide that best shows why KMP may skip. */
-  bestSlide: number;
+  bestSlide: number | undefined;
 }
 
 /** KMP's tables. A cell's column is its j. */

@@ -63,12 +63,13 @@ function stepsOf(solution: Solution, request: FrameRequest, ranges: RangeCheck):
   const overview = isPart ? overviewOf(solution, start) : undefined;
   const predicted = predictedOf(chosen);
   const table = homeOf(predicted, facts).fallback?.table ?? 'next';
-  const question = (from: number) => questionFrom(solution.matcher(predicted), table, from);
+  // The first paint has no lanes, and so need not wait for a trace.
+  const question = (from: number) => lane && questionFrom(solution.matcher(predicted), table, from);
   return {
     ...{ ...layout, chosen, lanes, step, length, overview },
     firstQuestion: question(0),
     nextQuestion: step ? question(step) : undefined,
-    bestSlide: clockAtBestSlide(solution.matcher('kmp').trace()),
+    bestSlide: lane && clockAtBestSlide(solution.matcher('kmp').trace()),
   };
 }
 

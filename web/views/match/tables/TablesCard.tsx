@@ -146,12 +146,11 @@ export function TablesCard(props: Props) {
       {words.meaning}
     </p>
   );
+  const isWide = build || columns.length > halfWidthColumns || columns.length < m;
   const save = <SaveTables {...props} />;
   return (
     <Card
-      class={
-        build || columns.length > halfWidthColumns || columns.length < m ? 'tables wide' : 'tables'
-      }
+      class={`tables ${isWide ? 'wide' : ''} ${build ? 'building' : ''}`}
       title={words.title}
       actions={
         present ? (
