@@ -5,6 +5,7 @@ import {
   expect,
   open,
   openNotes,
+  patternBox,
   scrollsSideways,
   tag,
   test,
@@ -230,4 +231,16 @@ test('an added algorithm’s examples appear once it is added', async ({ page })
   await expect(sunday).toHaveCount(0);
   await open(page, { added: 'sunday' });
   await expect(sunday).toHaveText(['Sunday wins', 'Sunday loses']);
+});
+
+test('many matches are listed on request, and move nothing below them', async ({ page }) => {
+  await open(page, { text: 'ab '.repeat(20), pattern: 'ab', all: 1 });
+  const top = async () => (await page.locator('.steps').boundingBox()).y;
+  const before = await top();
+  await patternBox(page).fill('ax');
+  await expect(page.getByTestId('outcome')).toContainText('No match');
+  expect(await top()).toBe(before);
+  await patternBox(page).fill('ab');
+  await button(page, 'List them all').click();
+  await expect(page.locator('.positions')).toHaveText(/^1, 4, .* 58$/);
 });

@@ -68,7 +68,10 @@ export function Results(props: Props) {
     : undefined;
   const hint = has('input') && examplesFor(state).shown?.words[words.lang][1];
   const chart = has('chart') && frame.facts.m > 0 && !checked && (
-    <GrowthCard chart={frame.chart} facts={frame.facts} fold={props.chartFold} />
+    // It is far below what is typed. With a long S it has waited already, with the steps.
+    <AfterPaint waitsOn={!frame.steps.windowed && frame.facts}>
+      <GrowthCard chart={frame.chart} facts={frame.facts} fold={props.chartFold} />
+    </AfterPaint>
   );
 
   function explain(): void {

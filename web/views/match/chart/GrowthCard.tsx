@@ -134,7 +134,7 @@ export function GrowthCard({ chart, facts, fold }: Props) {
       }
     >
       {chart && (
-        <div ref={body} class="stack tight">
+        <div ref={body} class="charts">
           <Charts {...chart} {...{ facts, values }} />
         </div>
       )}

@@ -35,6 +35,7 @@ export function CountsCard(props: Props) {
   const allWords = useWords();
   const words = allWords.counts;
   const [rule, setRule] = useState(false);
+  const [listed, setListed] = useState(false);
   const { matches } = counts;
   const places = counts.positions.map((position) => reported(facts, position));
   const inline = narrow ? fewInline : mostInline;
@@ -73,7 +74,7 @@ export function CountsCard(props: Props) {
         words.tableCost(counts.kmp.tableComparisons, counts.nextval.tableComparisons, facts.all);
   return (
     <Card
-      class="counts"
+      class={facts.all && !narrow ? 'counts of-all' : 'counts'}
       title={words.title}
       actions={
         <p class="outcome" data-testid="outcome" aria-live="polite">
@@ -105,12 +106,6 @@ export function CountsCard(props: Props) {
           </button>
         </p>
       )}
-      {matches > inline && (
-        <details class="positions">
-          <summary>{words.listPositions(places.length, matches)}</summary>
-          <p>{places.join(', ')}</p>
-        </details>
-      )}
       {!narrow && <p class="hint">{costs}</p>}
       <div class="card-foot screen-only">
         {onExplain && (
@@ -118,10 +113,16 @@ export function CountsCard(props: Props) {
             {words.seeWhy}
           </button>
         )}
+        {matches > inline && (
+          <Disclose quiet open={listed} onToggle={setListed}>
+            {words.listPositions(places.length, matches)}
+          </Disclose>
+        )}
         <Disclose quiet open={rule} onToggle={setRule}>
           {words.howCounted}
         </Disclose>
       </div>
+      {listed && matches > inline && <p class="positions">{places.join(', ')}</p>}
       {rule && (
         <div class="aside">
           <ul class="rules">

@@ -117,7 +117,7 @@ export const en: typeof zh = (notation) => {
         </>
       ),
       listPositions: (listed, matches) =>
-        listed < matches ? `List the first ${listed} positions` : 'List every position',
+        listed < matches ? `The first ${listed}` : 'List them all',
       conditions: (conditions) => ` (${conditions.join(', ')})`,
       fromPos: (pos) => `searching from ${pos}`,
       stoppedEarly: 'stopping early',

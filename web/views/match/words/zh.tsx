@@ -122,7 +122,7 @@ export const zh = (notation: Notation) => {
         </>
       ),
       listPositions: (listed: number, matches: number) =>
-        listed < matches ? `列出前 ${listed} 个位置` : '列出全部位置',
+        listed < matches ? `列出前 ${listed} 处` : '全部列出',
       conditions: (conditions: string[]) => `（${conditions.join('，')}）`,
       fromPos: (pos: number) => `从位置 ${pos} 起查找`,
       stoppedEarly: '提前结束',
