@@ -182,7 +182,7 @@ test.describe('reveal.js', () => {
     await expectWithin(deck, bar, figure);
     const below = await figure.boundingBox();
     expect((await bar.boundingBox()).y).toBeGreaterThanOrEqual(below.y + below.height);
-    await swipe(page, presented.getByRole('slider'), -150);
+    await swipe(page, presented.getByRole('slider'), -100);
     await expect(presented.getByRole('slider')).not.toHaveValue('0');
     await expectSlide(0);
     await swipe(page, presented.getByTestId('why').or(figure).first(), -150);

@@ -41,7 +41,7 @@ export function Rotations({ virus, dna, attempts, step, speed, update, open }: P
 
   return (
     <fieldset
-      class="rotations"
+      class="stack tight rotations"
       aria-label={words.title}
       tabIndex={-1}
       onKeyDown={(event) => handleKey(event, playbackKeys(playback))}
@@ -72,53 +72,53 @@ export function Rotations({ virus, dna, attempts, step, speed, update, open }: P
               : words.before}
           </p>
         </div>
-        <Scroller label={words.title}>
-          <table class="rows cases" data-testid="rotations">
-            <thead>
-              <tr>
-                {words.headings.map((heading, column) => (
-                  <th key={heading} class={column === 1 ? undefined : 'number'}>
-                    {heading}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {made.map(({ position, bf, kmp }, shift) => (
-                <tr aria-current={shift + 1 === step}>
-                  <td class="number">{shift + 1}</td>
-                  <td class="typed">
-                    <button
-                      type="button"
-                      class="quiet"
-                      onClick={() =>
-                        open('match', { text: folded(dna), pattern: folded(rotationAt(shift)) })
-                      }
-                    >
-                      {excerpt(rotationAt(shift), 24)}
-                    </button>
-                  </td>
-                  <td class="number">{position === null ? words.none : <mark>{position}</mark>}</td>
-                  <td class="number">{figure(bf)}</td>
-                  <td class="number">{figure(kmp)}</td>
-                </tr>
-              ))}
-            </tbody>
-            <tfoot>
-              <tr>
-                <th colSpan={3}>{words.total}</th>
-                <td class="number" data-testid="count-bf">
-                  <Digits value={last?.bfTotal ?? 0} />
-                </td>
-                <td class="number" data-testid="count-kmp">
-                  <Digits value={last?.kmpTotal ?? 0} />
-                </td>
-              </tr>
-            </tfoot>
-          </table>
-        </Scroller>
-        <p class="hint">{words.hint}</p>
       </div>
+      <Scroller label={words.title}>
+        <table class="rows cases" data-testid="rotations">
+          <thead>
+            <tr>
+              {words.headings.map((heading, column) => (
+                <th key={heading} class={column === 1 ? undefined : 'number'}>
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {made.map(({ position, bf, kmp }, shift) => (
+              <tr aria-current={shift + 1 === step}>
+                <td class="number">{shift + 1}</td>
+                <td class="typed">
+                  <button
+                    type="button"
+                    class="quiet"
+                    onClick={() =>
+                      open('match', { text: folded(dna), pattern: folded(rotationAt(shift)) })
+                    }
+                  >
+                    {excerpt(rotationAt(shift), 24)}
+                  </button>
+                </td>
+                <td class="number">{position === null ? words.none : <mark>{position}</mark>}</td>
+                <td class="number">{figure(bf)}</td>
+                <td class="number">{figure(kmp)}</td>
+              </tr>
+            ))}
+          </tbody>
+          <tfoot>
+            <tr>
+              <th colSpan={3}>{words.total}</th>
+              <td class="number" data-testid="count-bf">
+                <Digits value={last?.bfTotal ?? 0} />
+              </td>
+              <td class="number" data-testid="count-kmp">
+                <Digits value={last?.kmpTotal ?? 0} />
+              </td>
+            </tr>
+          </tfoot>
+        </table>
+      </Scroller>
+      <p class="hint">{words.hint}</p>
     </fieldset>
   );
 }
