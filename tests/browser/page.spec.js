@@ -136,7 +136,8 @@ for (const width of [1280, 360]) {
       await page.setViewportSize({ width, height: 800 });
       for (const screen of screens) {
         await open(page, { ...screen, lang, theme });
-        await page.locator('.counts .disclose').click();
+        await page.locator('.growth').waitFor();
+        for (const fold of await page.locator('.counts .disclose').all()) await fold.click();
         if (width === 360) await page.locator('.growth h2 .disclose').click();
         await page.locator('.growth .card-actions .disclose').click();
         expect(await axeViolations(page)).toEqual([]);
