@@ -5,7 +5,7 @@ import { App } from './app/App.tsx';
 import { meetsFloor } from './app/floor.ts';
 import { Places } from './app/navigation.ts';
 import { openingParams } from './app/page-file.ts';
-import { keepBook, keepLooks, pageHost } from './app/page-host.ts';
+import { keepBook, keepLooks, keepPlace, pageHost } from './app/page-host.ts';
 import { parameterNames } from './app/settings.ts';
 import { addStyles } from './app/styles.ts';
 import { jobs } from './app/views.ts';
@@ -33,6 +33,7 @@ function update(patch: Patch, history?: 'new-entry'): void {
   Object.assign(looks, keepLooks(patch));
   keepBook(patch);
   params = applyPatch(params, patch);
+  keepPlace(patch, params);
   writeAddressSoon(params, parameterNames);
   draw();
 }

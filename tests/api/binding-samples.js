@@ -54,6 +54,11 @@ function practice(core, text) {
   core.smallestFailure(bug);
 }
 
+function lesson(core, text) {
+  core.planLesson(text('abaabab'), text('abab'), 1, 'next', 'slide');
+  core.lessonText(text('abab'));
+}
+
 function files(core) {
   const bytes = new core.ByteBuffer();
   bytes.room(2).set(encoder.encode('ab'));
@@ -147,8 +152,10 @@ function matrices(core, text) {
   core.tripleSpace([4, 4, 2, 4, 2]);
 }
 
+const topics = [match, lesson, practice, files, virus, worksheets, arrays, matrices, search];
+
 export function callEveryBinding(core) {
-  for (const topic of [match, practice, files, virus, worksheets, arrays, matrices, search]) {
+  for (const topic of topics) {
     topic(core, (string) => textIn(core, string));
   }
 }

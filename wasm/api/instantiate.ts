@@ -5,6 +5,7 @@ import type { ExercisesCore } from './arrays/exercises.ts';
 import type { MatricesCore } from './arrays/matrices.ts';
 import { fromBase64 } from './base64.ts';
 import type { FilesCore } from './files/core.ts';
+import type { LessonCore } from './lesson/core.ts';
 import type { ListsCore } from './lists/core.ts';
 import type { MatchCore } from './match/core.ts';
 import type { PracticeCore } from './practice/core.ts';
@@ -21,6 +22,7 @@ export type Core = MatchCore &
   ExercisesCore &
   MatricesCore &
   ListsCore &
+  LessonCore &
   PracticeCore &
   VirusCore & { memory: WebAssembly.Memory; hasSimd: boolean };
 

@@ -240,3 +240,46 @@ export const reasons = [
   'reset',
 ] as const;
 export type Reason = (typeof reasons)[number];
+
+export const stages = [
+  'problem',
+  'brute-force',
+  'slide',
+  'border',
+  'table',
+  'search',
+  'nextval',
+  'program',
+  'alone',
+] as const;
+export type Stage = (typeof stages)[number];
+
+export const gaps = [
+  'none',
+  'no-nextval',
+  'pattern-too-short',
+  'pattern-too-long',
+  'text-too-long',
+  'no-match',
+  'match-at-start',
+  'no-near-miss',
+  'no-border',
+  'no-repeat',
+  'no-fallback',
+] as const;
+export type Gap = (typeof gaps)[number];
+
+export const asks = [
+  'place',
+  'pair',
+  'slide',
+  'border',
+  'entry',
+  'nextval',
+  'jump',
+  'repeat',
+] as const;
+export type Ask = (typeof asks)[number];
+
+export const rulings = ['right', 'misread', 'stays', 'clash', 'repeats', 'too-far'] as const;
+export type Ruling = (typeof rulings)[number];

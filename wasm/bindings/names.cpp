@@ -45,6 +45,10 @@ val all_names() {
                  {"grades", names<practice::Verdict::Grade>()},
                  {"lineKinds", names<practice::Line::Kind>()},
                  {"bugs", names<practice::Bug>()},
+                 {"stages", names<lesson::Stage>()},
+                 {"gaps", names<lesson::Gap>()},
+                 {"asks", names<lesson::Ask>()},
+                 {"rulings", names<lesson::Ruling>()},
                  {"reasons", names(practice::code_of, practice::Reason::lps)}});
 }
 

@@ -15,6 +15,7 @@
 #include "chuan/practice/bugs.hpp"
 #include "chuan/practice/questions.hpp"
 #include "chuan/worksheet/record.hpp"
+#include "lesson/plan.hpp"
 #include "match/matcher.hpp"
 #include "virus/in_place.hpp"
 
@@ -355,6 +356,68 @@ constexpr std::string_view name_of(practice::Bug value) {
     case resets: return "resets";
     case one_based: return "one-based";
     case zero_for_absent: return "zero-for-absent";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(lesson::Stage value) {
+  using enum lesson::Stage;
+  switch (value) {
+    case problem: return "problem";
+    case brute_force: return "brute-force";
+    case slide: return "slide";
+    case border: return "border";
+    case table: return "table";
+    case search: return "search";
+    case nextval: return "nextval";
+    case program: return "program";
+    case alone: return "alone";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(lesson::Gap value) {
+  using enum lesson::Gap;
+  switch (value) {
+    case none: return "none";
+    case no_nextval: return "no-nextval";
+    case pattern_too_short: return "pattern-too-short";
+    case pattern_too_long: return "pattern-too-long";
+    case text_too_long: return "text-too-long";
+    case no_match: return "no-match";
+    case match_at_start: return "match-at-start";
+    case no_near_miss: return "no-near-miss";
+    case no_border: return "no-border";
+    case no_repeat: return "no-repeat";
+    case no_fallback: return "no-fallback";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(lesson::Ask value) {
+  using enum lesson::Ask;
+  switch (value) {
+    case place: return "place";
+    case pair: return "pair";
+    case slide: return "slide";
+    case border: return "border";
+    case entry: return "entry";
+    case nextval: return "nextval";
+    case jump: return "jump";
+    case repeat: return "repeat";
+  }
+  return {};
+}
+
+constexpr std::string_view name_of(lesson::Ruling value) {
+  using enum lesson::Ruling;
+  switch (value) {
+    case right: return "right";
+    case misread: return "misread";
+    case stays: return "stays";
+    case clash: return "clash";
+    case repeats: return "repeats";
+    case too_far: return "too-far";
   }
   return {};
 }

@@ -30,6 +30,12 @@ export function CountBars({ counts, added = [] }: Props) {
       return { algorithm, count: comparisons, after: afterCount({ spent: comparisons, passes }) };
     })
     .concat(added);
+  return <Bars bars={bars} />;
+}
+
+export function Bars({ bars }: { bars: Bar[] }) {
+  const lang = useContext(LangContext);
+  const notation = useContext(NotationContext);
   const longest = Math.max(1, ...bars.map(({ count = 0 }) => count));
   return (
     <dl class="bars">

@@ -35,9 +35,10 @@ interface Props {
 interface ContentProps extends Props {
   settings: Settings;
   navigation: ReturnType<typeof useNavigation>;
+  embedded: boolean;
 }
 
-function Content({ params, update, unsaved, settings, navigation }: ContentProps) {
+function Content({ params, update, unsaved, settings, navigation, embedded }: ContentProps) {
   const words = useCommonWords();
   const engine = useEngine();
   const { view, panels, bad } = settings;
@@ -80,7 +81,7 @@ function Content({ params, update, unsaved, settings, navigation }: ContentProps
         </button>
       )}
       <Labelled key={view.name} {...{ view, params }}>
-        <view.Component {...{ engine, params, update, panels, notices, open }} />
+        <view.Component {...{ engine, params, update, panels, notices, open, embedded }} />
       </Labelled>
     </>
   );
@@ -147,6 +148,7 @@ export function App(props: Props) {
           data-theme={theme}
           data-embed={embed}
           data-fills={fills}
+          data-stretches={view.stretches && !embed && !fills}
           {...watchingUse}
         >
           {!embed && !fills && (
@@ -164,7 +166,7 @@ export function App(props: Props) {
               <Title class={isTitled ? 'view-title' : 'unseen'}>{view.title[lang]}</Title>
             )}
             <KeptContext.Provider value={kept}>
-              <Content {...props} {...{ settings, navigation }} />
+              <Content {...props} {...{ settings, navigation }} embedded={embed} />
             </KeptContext.Provider>
             {embed && !fills && onOpenFull && <OpenInFull onClick={onOpenFull} />}
           </Main>

@@ -88,14 +88,15 @@ export function useNavigation(
   function switchTo(name: string): void {
     if (name === current.name) return;
     // A view that was shown before returns as it was left.
-    const isFresh = views.some((it) => it.name === name && it.followsBook) && !places.has(name);
-    const book = params.book ?? (isFresh ? host.rememberedBook?.() : undefined);
-    update({ ...places.wayTo(name), ...(book !== params.book && { book }) }, 'new-entry');
+    const fresh = places.has(name) ? undefined : views.find((it) => it.name === name);
+    const book = params.book ?? (fresh?.followsBook && host.rememberedBook?.());
+    const place = fresh && host.rememberedPlace?.(name);
+    update({ ...places.wayTo(name), ...place, ...(book !== params.book && { book }) }, 'new-entry');
   }
   return {
     switchTo,
-    open: (name: string, state: Patch) =>
-      update(places.wayTo(name, { from: current, given: state }), 'new-entry'),
+    open: (name: string, given?: Patch) =>
+      given ? update(places.wayTo(name, { from: current, given }), 'new-entry') : switchTo(name),
     hasTravelled: places.moves > 0,
     /** The view that opened this one. */
     opener: places.trip?.to === current.name ? places.trip.from : undefined,

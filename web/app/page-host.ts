@@ -1,7 +1,8 @@
 import { bookNames } from '../platform/book.ts';
 import { type Host, themes } from '../platform/host.ts';
 import { langs, pickLang } from '../platform/i18n/lang.ts';
-import type { Patch } from '../platform/state/params.ts';
+import { ParamReader, type Params, type Patch } from '../platform/state/params.ts';
+import { views } from './views.ts';
 
 const prefersDark = () => matchMedia('(prefers-color-scheme: dark)');
 
@@ -46,12 +47,35 @@ export function keepBook({ book }: Patch): void {
   withStorage((it) => (book === bookNames[0] ? it.removeItem(bookKey) : it.setItem(bookKey, book)));
 }
 
+const placeKey = (view: string) => `chuan-place-${view}`;
+/** Storage is small, and the page shares it with the rest of its site. */
+const longestPlace = 1000;
+
+/** What that view remembers of these. */
+function placeIn(view: string, params: Record<string, unknown>): Params {
+  const names = views.find((it) => it.name === view)?.remembers ?? [];
+  return Object.fromEntries(
+    names.flatMap((name) => (typeof params[name] === 'string' ? [[name, params[name]]] : [])),
+  );
+}
+
+/** `params` are those that the patch led to. */
+export function keepPlace(patch: Patch, params: Params): void {
+  const view = views.find((it) => it.name === params.view);
+  if (!view?.remembers?.some((name) => name in patch)) return;
+  const place = JSON.stringify(placeIn(view.name, params));
+  if (new ParamReader(params).flag('embed') || place.length > longestPlace) return;
+  withStorage((it) => it.setItem(placeKey(view.name), place));
+}
+
 export const pageHost: Host = {
   ownsDocument: true,
   rememberedBook() {
     const kept = withStorage((it) => it.getItem(bookKey));
     return bookNames.find((name) => name === kept);
   },
+  rememberedPlace: (view) =>
+    withStorage((it) => placeIn(view, JSON.parse(it.getItem(placeKey(view)) ?? '{}'))),
   preferred() {
     stored ??= looks.map((look) => withStorage((it) => it.getItem(keyOf(look))));
     const [lang, theme] = stored;

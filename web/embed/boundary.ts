@@ -45,6 +45,7 @@ function isInScroller(element: Element | null, sideways: boolean): boolean {
 
 const usesDrag = (target: Element) =>
   target.matches(`[type=range], ${textBoxes}`) ||
+  target.closest('.dragged') !== null ||
   isInScroller(target, true) ||
   isInScroller(target, false);
 

@@ -15,9 +15,9 @@ type Worded =
 type Numbered =
   | 'address' | 'address1' | 'address2' | 'arrayBase' | 'at' | 'atom' | 'base' | 'bug' | 'buildStep'
   | 'case' | 'charSize' | 'chunk' | 'column' | 'guess' | 'halfBand' | 'i' | 'index' | 'indexSize'
-  | 'j' | 'k' | 'knownSize' | 'letter' | 'level' | 'matrixBase' | 'modulus' | 'mu' | 'n' | 'nu'
-  | 'origin' | 'pointerSize' | 'pos' | 'question' | 'radix' | 'row' | 'seed' | 'size' | 'speed'
-  | 'step' | 'tu';
+  | 'j' | 'k' | 'knownSize' | 'lesson' | 'letter' | 'level' | 'matrixBase' | 'modulus' | 'mu' | 'n'
+  | 'nu' | 'origin' | 'pointerSize' | 'pos' | 'question' | 'radix' | 'row' | 'seed' | 'size'
+  | 'speed' | 'step' | 'tu';
 
 /** The parameters as properties. A number that is set is read back as a string. */
 export type ChuanParameters = Record<Flag, boolean> &

@@ -1,6 +1,7 @@
 // The textbook that a reader follows, and how it writes things.
 
-import type { Convention } from '#api/names.ts';
+import { type Convention, conventions } from '#api/names.ts';
+import type { ParamReader, Params } from './state/params.ts';
 
 export const bookNames = ['yan', 'zero', 'clrs', 'lps'] as const;
 export type BookName = (typeof bookNames)[number];
@@ -28,6 +29,22 @@ export const books: Record<BookName, Notation> = {
   clrs: { ...withLps, book: 'clrs', base: 1, S: 'T', T: 'P', lps: 'π', reports: 'shift' },
   lps: { ...withLps, book: 'lps', base: 0, S: 'txt', T: 'pat', lps: 'lps', reports: 'index' },
 };
+
+/** The app reports a bad one. */
+export const bookOf = (params: Params) => bookNames.find((name) => name === params.book);
+
+/** The book's, unless `base` or `convention` says otherwise. */
+export function readNotation(reader: ParamReader, params: Params): Notation {
+  const given = bookOf(params);
+  const book = books[given ?? 'yan'];
+  const convention = reader.choice('convention', conventions) ?? book.convention;
+  const usualBase = !given && convention === 'lps' ? 0 : book.base;
+  return {
+    ...{ ...book, convention },
+    base: Number(reader.choice('base', ['0', '1']) ?? usualBase) as 0 | 1,
+    hasNext: book.hasNext || convention === 'next',
+  };
+}
 
 export function notationOf(it: Notation): Notation {
   const { book, base, convention, S, T, lps, reports, hasNext } = it;

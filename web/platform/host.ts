@@ -1,6 +1,7 @@
 import { createContext } from 'preact';
 import type { BookName } from './book.ts';
 import type { Lang } from './i18n/lang.ts';
+import type { Params } from './state/params.ts';
 
 export const themes = ['light', 'dark'] as const;
 export type Theme = (typeof themes)[number];
@@ -13,6 +14,8 @@ export interface Host {
   preferred(): { lang: Lang; theme: Theme };
   /** The book that the reader chose on an earlier visit, where the host keeps one. */
   rememberedBook?(): BookName | undefined;
+  /** Where they had come to in the view of that name. */
+  rememberedPlace?(view: string): Params | undefined;
   /** Calls `changed` when `preferred` may have changed. Returns the function that stops it. */
   watch(changed: () => void): () => void;
 }

@@ -12,8 +12,10 @@ export interface ViewProps {
   engine: Engine;
   params: Params;
   update: Update;
-  /** Goes to another view with the given state. The app offers the way back. */
-  open(view: string, state: Patch): void;
+  /** Goes to another view as its tab does. Given a state, it has that, and a way back. */
+  open(view: string, state?: Patch): void;
+  /** Whether it stands in someone's notes or slides, with no header. */
+  embedded: boolean;
   /** The panels to draw. */
   panels: readonly Panel[];
   /** The app's notices. They go under the inputs, so that a new one moves no text box. */
@@ -42,6 +44,10 @@ export interface View {
   fills?(params: Params): boolean;
   /** Given if it has a form that suits a slide. */
   onSlide?(params: Params): Patch;
+  /** Whether it stretches down to the window's foot on a phone, where a thumb is. */
+  stretches?: true;
+  /** The parameters that say where the reader is. Its tab leads back there on a later visit. */
+  remembers?: readonly string[];
   /** Whether it reads `book`. */
   followsBook?: true;
   panels: readonly Panel[];

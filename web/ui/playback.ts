@@ -77,7 +77,7 @@ function needsKey(control: Element, key: string): boolean {
   return control.matches(`select, textarea, input:not([type=range]), ${owners}`);
 }
 
-export type KeyActions = Record<string, (() => void) | false>;
+export type KeyActions = Record<string, (() => void) | false | undefined>;
 
 /** With `clicker`, PageUp and PageDown step too. Past either end a key is left to the host's slides. */
 export function playbackKeys(playback: Playback, clicker = false): KeyActions {

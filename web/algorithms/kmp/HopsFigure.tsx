@@ -1,6 +1,6 @@
 import { stretchOf } from '../../parts/figure/notation.tsx';
 import { SceneFigure } from '../../parts/figure/SceneFigure.tsx';
-import { heightOf, type Mark, type SceneRow } from '../../parts/figure/scene.ts';
+import { type Mark, type SceneRow, sceneWith } from '../../parts/figure/scene.ts';
 import type { Notation } from '../../platform/book.ts';
 import { figure } from '../../platform/i18n/format.ts';
 import { useNotated } from '../notation.ts';
@@ -59,14 +59,7 @@ export function HopsFigure({
             : words.part(stretchOf(S, from, from + text.length - 1))}
         </p>
       </figcaption>
-      <SceneFigure
-        scene={{
-          from,
-          columns: text.length + 1,
-          rows,
-          height: heightOf(rows.map((row) => row.name)),
-        }}
-      />
+      <SceneFigure scene={sceneWith({ from, columns: text.length + 1 }, rows)} />
     </figure>
   );
 }

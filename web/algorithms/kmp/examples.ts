@@ -2,7 +2,7 @@ import type { BookName } from '../../platform/book.ts';
 import type { Example } from '../algorithm.ts';
 
 /** KMP slides by more than one here, and nextval by more than next. */
-const firstLook: Example = {
+export const firstLook: Example = {
   text: 'abbabaabaabc',
   pattern: 'abaabc',
   words: { zh: ['入门：KMP 为什么能跳过'], en: ['First look: why KMP may skip'] },

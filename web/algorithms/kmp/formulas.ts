@@ -1,14 +1,15 @@
 // KMP's notation, which is the same in both languages.
 
+import type { Column } from '#api/match/core.ts';
 import type { TableKind } from '#api/names.ts';
 import { result } from '../../parts/figure/notation.tsx';
 import type { Notation } from '../../platform/book.ts';
-import type { TableColumn, Turn } from './tables.ts';
+import type { Turn } from './tables.ts';
 
-export const nextFormula = ({ j, next }: TableColumn, border: number, base: number) =>
+export const nextFormula = ({ j, next }: Column, border: number, base: number) =>
   result(`next[${j}] = ${base === 1 ? `${border} + 1 = ` : ''}${next}`);
 
-export const nextvalFormula = ({ j, next, nextval, inherited }: TableColumn) =>
+export const nextvalFormula = ({ j, next, nextval, inherited }: Column) =>
   result(`nextval[${j}] = ${inherited ? `nextval[${next}]` : `next[${j}]`} = ${nextval}`);
 
 /** Where j falls back to from `j`. lps holds lengths, which are positions only from 0. */

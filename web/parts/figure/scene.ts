@@ -4,6 +4,7 @@
 import type { Lang } from '../../platform/i18n/lang.ts';
 import {
   bracketsTouch,
+  type Columns,
   type Figure,
   type Look,
   type Placed,
@@ -62,8 +63,15 @@ export interface Scene {
 export const heightOf = (names: SceneRow['name'][]) =>
   names.reduce((sum, name) => sum + rowHeights[name], 0);
 
+/** `spare` are rows that it lacks now, and keeps room for. */
+export const sceneWith = (
+  { from, columns }: Columns,
+  rows: SceneRow[],
+  spare: SceneRow['name'][] = [],
+): Scene => ({ from, columns, rows, height: heightOf([...rows.map((row) => row.name), ...spare]) });
+
 /** Long numbers do not fit over every column. */
-function rulerOf(first: number, count: number): Mark[] {
+export function rulerOf(first: number, count: number): Mark[] {
   const stride = first + count <= 100 ? 1 : first + count <= 1000 ? 2 : 5;
   return Array.from(
     { length: count },
@@ -71,7 +79,7 @@ function rulerOf(first: number, count: number): Mark[] {
   ).filter(({ at }) => (first + at) % stride === 0);
 }
 
-const cellsOf = ({ cells, j }: Placed, at: number, current?: number) =>
+export const cellsOf = ({ cells, j }: Placed, at: number, current?: number) =>
   cells.map(
     ({ character, kind }, k): Mark => ({
       ...{ at: at + k, text: character, look: kind },
@@ -254,7 +262,7 @@ export function overlayScene(
       marks,
     });
   }
-  return { from, columns, rows, height: heightOf(rows.map((row) => row.name)) };
+  return sceneWith({ from, columns }, rows);
 }
 
 export const isCharacter = ({ look }: Mark) =>

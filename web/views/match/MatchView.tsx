@@ -10,15 +10,22 @@ import { useSame } from '../../platform/work/changed-fields.ts';
 import { useModel } from '../../platform/work/use-model.ts';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
 import { useOpening } from '../../ui/opening.ts';
+import { usePresenting } from '../../ui/presenting.ts';
 import { useWidth } from '../../ui/size.ts';
 import { Working } from '../../ui/Working.tsx';
 import { InputSummary, Inputs } from './inputs/Inputs.tsx';
 import { PresentLine } from './inputs/PresentLine.tsx';
 import { matchModel } from './model/model.ts';
-import { usePresenting } from './presenting.ts';
 import { Presented, Results } from './Results.tsx';
 import { answersOnly, isNarrowAt, requestFor } from './request.ts';
-import { afterNewPattern, inputOf, keepingInput, matchParams, readMatchState } from './state.ts';
+import {
+  afterNewPattern,
+  atStep,
+  inputOf,
+  keepingInput,
+  matchParams,
+  readMatchState,
+} from './state.ts';
 import { en } from './words/en.tsx';
 import { useWords } from './words/words.ts';
 import { zh } from './words/zh.tsx';
@@ -29,7 +36,8 @@ interface ScreenProps extends ViewProps {
   width: number;
 }
 
-function MatchScreen({ engine, params, update, panels, notices, read, root, width }: ScreenProps) {
+function MatchScreen(props: ScreenProps) {
+  const { engine, params, update, panels, notices, read, root, width } = props;
   const words = useWords();
   const { state, bad } = read;
   const { present } = state;
@@ -57,7 +65,11 @@ function MatchScreen({ engine, params, update, panels, notices, read, root, widt
   const carded = (!present && has('tables') && frame?.added) || [];
   const boxed = carded.flatMap((it) => homes[it.algorithm].card.settings?.params ?? []);
   const unreported = bad.filter(({ name }) => !boxed.includes(name));
-  const onPresent = usePresenting(root, state, update);
+  const onPresent = usePresenting(root, present, () => {
+    // A presentation does not begin at the finished result.
+    const start = !present && state.step === undefined && state.at === undefined && atStep(0);
+    update({ present: !present, ...start }, 'new-entry');
+  });
 
   const inputs = has('input') ? (
     <Inputs {...{ engine, params, state, update, narrow }} facts={frame?.facts} />
@@ -85,6 +97,7 @@ function MatchScreen({ engine, params, update, panels, notices, read, root, widt
           <Shown
             {...{ frame, state, update, pending, narrow, onPresent }}
             {...{ engine, request, params, width, has, opening, chartFold }}
+            onLearn={props.embedded || params.panels ? undefined : () => props.open('learn')}
           />
         </div>
       )}

@@ -31,6 +31,8 @@ interface Props extends PanelProps {
   opening: boolean;
   /** Given where the chart is folded until it is asked for. */
   chartFold: Fold | undefined;
+  /** Opens the lesson, where it is offered. */
+  onLearn: (() => void) | undefined;
 }
 
 const searches = ({ facts }: Frame) => facts.n > 0 && facts.m > 0;
@@ -106,6 +108,11 @@ export function Results(props: Props) {
           />
         )}
       </div>
+      {props.onLearn && (
+        <button type="button" class="primary to-lesson screen-only" onClick={props.onLearn}>
+          {words.learn}
+        </button>
+      )}
       {hint && <p class="hint example-hint">{hint}</p>}
       {added.length > 0 && (
         <div class="answers uneven">

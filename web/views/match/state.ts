@@ -2,7 +2,7 @@
 
 import { type AddedAlgorithm, addedAlgorithms } from '#api/match/algorithms.ts';
 import { hashRange } from '#api/match/core.ts';
-import { type Algorithm, algorithms, conventions, type TableKind, tableKinds } from '#api/names.ts';
+import { type Algorithm, algorithms, type TableKind, tableKinds } from '#api/names.ts';
 import type { Guess } from '../../algorithms/algorithm.ts';
 import { homes } from '../../algorithms/index.ts';
 import { kmpExamples } from '../../algorithms/kmp/examples.ts';
@@ -10,7 +10,7 @@ import { type Cell, type ExtraRow, extraRows, tableRows } from '../../algorithms
 import { comparedIn } from '../../algorithms/notation.ts';
 import type { Search } from '../../algorithms/solution.ts';
 import type { GridCell } from '../../parts/table/grid.ts';
-import { bookNames, books, type Notation, notationOf } from '../../platform/book.ts';
+import { bookOf, notationOf, readNotation } from '../../platform/book.ts';
 import {
   applyPatch,
   integerOf,
@@ -93,9 +93,6 @@ function parseEntry(value: string): AddedCell | undefined {
 
 const isUnset = (params: Params) => matchParams.every((name) => params[name] === undefined);
 
-/** The app reports a bad one. */
-const bookOf = (params: Params) => bookNames.find((name) => name === params.book);
-
 export function inputOf(params: Params) {
   const { opening, unnamed } = kmpExamples[bookOf(params) ?? 'yan'];
   const { text, pattern } = isUnset(params) ? opening : unnamed;
@@ -112,18 +109,6 @@ const namingNext = (params: Params) =>
     /next|slide/.test(params[name] ?? ''),
   );
 
-function readNotation(reader: ParamReader, params: Params): Notation {
-  const given = bookOf(params);
-  const book = books[given ?? 'yan'];
-  const convention = reader.choice('convention', conventions) ?? book.convention;
-  const usualBase = !given && convention === 'lps' ? 0 : book.base;
-  return {
-    ...{ ...book, convention },
-    base: Number(reader.choice('base', ['0', '1']) ?? usualBase) as 0 | 1,
-    hasNext: book.hasNext || convention === 'next' || namingNext(params).length > 0,
-  };
-}
-
 export function readMatchState(params: Params) {
   const reader = new ParamReader(params);
   const notation = readNotation(reader, params);
@@ -132,6 +117,7 @@ export function readMatchState(params: Params) {
   const state: MatchState = {
     ...inputOf(params),
     ...notation,
+    hasNext: notation.hasNext || namingNext(params).length > 0,
     pos: reader.integer('pos'),
     all: reader.flag('all'),
     stopEarly: reader.flag('stop-early'),

@@ -2,6 +2,7 @@ import { useContext, useMemo, useState } from 'preact/hooks';
 import { toCharacters } from '#api/text.ts';
 import type { Example } from '../../../algorithms/algorithm.ts';
 import type { Facts } from '../../../algorithms/solution.ts';
+import { BookChooser } from '../../../parts/book/BookChooser.tsx';
 import type { BookName } from '../../../platform/book.ts';
 import type { Engine } from '../../../platform/engine.ts';
 import { useCommonWords } from '../../../platform/i18n/common.ts';
@@ -22,7 +23,6 @@ import {
   withNotation,
 } from '../state.ts';
 import { useWords } from '../words/words.ts';
-import { BookChooser } from './BookChooser.tsx';
 import { examplesFor } from './examples.ts';
 import { foldedOptions, Options } from './Options.tsx';
 

@@ -26,6 +26,7 @@ export const en: typeof zh = (notation) => {
     lang: 'en',
     algorithm: (algorithm) => homeOf(algorithm, notation).words.en,
     measure: (algorithm) => homeOf(algorithm, notation).measure.words.en,
+    learn: 'New to KMP? Start here',
     tooLong: (field, limit) =>
       `The ${field === 'text' ? text : 'pattern'} is too long: the limit is ${figure(limit)} characters. It is still in the box; shorten it to see results.`,
 
@@ -42,13 +43,6 @@ export const en: typeof zh = (notation) => {
       all: 'All matches',
       convention: 'KMP’s table',
       conventions: { next: 'next', lps: notation.lps === 'π' ? 'π' : 'LPS (π)' },
-      books: {
-        yan: { name: 'Yan Weimin, Wangdao (from 1)', short: 'Book: Yan, from 1' },
-        zero: { name: 'Li Chunbao, 408 (from 0)', short: 'Book: Li, from 0' },
-        clrs: { name: 'CLRS (π)', short: 'Book: CLRS' },
-        lps: { name: 'LeetCode, GeeksforGeeks (LPS)', short: 'Book: LeetCode' },
-      },
-      noBook: `${table}, from ${base}`,
       more: 'More',
       pos: 'Start position pos',
       stopEarly: `Stop early when the rest of ${S} is shorter than ${T}`,

@@ -29,6 +29,7 @@ export const zh = (notation: Notation) => {
     lang: 'zh' as Lang,
     algorithm: (algorithm: Algorithm) => homeOf(algorithm, notation).words.zh,
     measure: (algorithm: Algorithm) => homeOf(algorithm, notation).measure.words.zh,
+    learn: '没学过？从零学 KMP',
     tooLong: (field: 'text' | 'pattern', limit: number) =>
       `${field === 'text' ? '主串' : '模式串'}太长：最多 ${figure(limit)} 个字符。输入仍在，缩短后即可计算。`,
 
@@ -48,13 +49,6 @@ export const zh = (notation: Notation) => {
         next: 'next 数组',
         lps: notation.lps === 'π' ? '前缀函数 π' : 'LPS（前缀函数 π）',
       },
-      books: {
-        yan: { name: '严蔚敏、王道（从 1 起）', short: '严蔚敏（从 1 起）' },
-        zero: { name: '李春葆、408（从 0 起）', short: '李春葆（从 0 起）' },
-        clrs: { name: '算法导论 CLRS（π）', short: '算法导论（π）' },
-        lps: { name: 'LeetCode、GeeksforGeeks（LPS）', short: 'LeetCode（LPS）' },
-      },
-      noBook: `${table}（从 ${base} 起）`,
       more: '更多',
       pos: '起始位置 pos',
       stopEarly: '主串剩余部分比模式串短时，提前结束',

@@ -2,22 +2,17 @@
 
 import type { RefObject } from 'preact';
 import { useContext, useLayoutEffect } from 'preact/hooks';
-import { OwnsDocumentContext } from '../../platform/host.ts';
-import type { Update } from '../../platform/state/params.ts';
-import { bringIntoView } from '../../ui/focus.ts';
-import { atStep, type MatchState } from './state.ts';
+import { OwnsDocumentContext } from '../platform/host.ts';
+import { bringIntoView } from './focus.ts';
 
-/** Returns the function that starts or stops presenting. */
+/** Returns the function that starts or stops presenting. `change` is to turn `present` over. */
 export function usePresenting(
   root: RefObject<HTMLElement | null>,
-  state: MatchState,
-  update: Update,
+  present: boolean,
+  change: () => void,
 ) {
-  const { present, step, at } = state;
   function toggle(): void {
-    // A presentation does not begin at the finished result.
-    const start = !present && step === undefined && at === undefined && atStep(0);
-    update({ present: !present, ...start }, 'new-entry');
+    change();
     bringIntoView(() => {
       const taker = root.current?.querySelector<HTMLElement>(
         present ? '.present' : '[tabindex="-1"]:not(button)',

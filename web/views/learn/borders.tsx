@@ -1,0 +1,81 @@
+// A guess at the longest equal prefix and suffix: its figure, and what rules it out.
+
+import type { Choice, Question } from '#api/lesson/core.ts';
+import { bracketsTouch, type Look } from '../../parts/figure/figure.ts';
+import {
+  heightOf,
+  type Mark,
+  type Scene,
+  type SceneRow,
+  sceneWith,
+} from '../../parts/figure/scene.ts';
+import { figureWords } from '../../parts/figure/words.ts';
+import { Quoted } from '../../ui/Character.tsx';
+import { numbersOf, patternRow, trialRows, windowOf } from './figures.ts';
+import { lettersOf, type Material, type Part } from './task.ts';
+
+const zh = {
+  whole: '前缀、后缀都不能取整段，那等于没有滑动。',
+  differ: (prefix: Part, suffix: Part) => (
+    <>
+      前缀是 {prefix}，后缀是 {suffix}，不相等。
+    </>
+  ),
+  longer: '还有更长的：看图中绿色的那一行。',
+};
+
+const en: typeof zh = {
+  whole: 'The whole part does not count: that would be no slide at all.',
+  differ: (prefix, suffix) => (
+    <>
+      The prefix is {prefix}, but the suffix is {suffix}.
+    </>
+  ),
+  longer: 'There is a longer one: see the green row.',
+};
+
+export function borderFault(material: Material, { matched }: Question, choice: Choice): Part {
+  const words = { zh, en }[material.lang];
+  const { ruling, value } = choice;
+  if (ruling !== 'clash') return ruling === 'stays' ? words.whole : words.longer;
+  const from = (offset: number) => <Quoted text={lettersOf(material, offset, value)} />;
+  return words.differ(from(0), from(matched - value));
+}
+
+interface Options {
+  /** Whether T's characters have their numbers. */
+  numbered?: boolean;
+  /** Whether the character after the part fails, and the right choice shows which is tried next. */
+  fails?: boolean;
+}
+
+export function borderScene(
+  material: Material,
+  question: Question,
+  choice: Choice | undefined,
+  { numbered, fails }: Options = {},
+): Scene {
+  const { matched } = question;
+  const words = figureWords[material.lang];
+  const window = windowOf(material, material.facts.m);
+  const lookAt = (offset: number): Look =>
+    offset < matched ? 'equal' : fails && offset === matched ? 'unequal' : 'untested';
+  const upper = patternRow(material, window, 0, lookAt);
+  const pointsOn = fails === true && choice?.ruling === 'right';
+  const trials = trialRows(material, window, question, choice, {
+    ...{ pointsOn, upTo: matched + Number(pointsOn) },
+  });
+
+  const span = choice && choice.ruling !== 'too-far' ? choice.value : 0;
+  const prefix: Mark = { at: 0, span, text: words.prefix, look: 'bracket' };
+  const suffix: Mark = { ...prefix, at: matched - span, text: words.suffix };
+  const brackets = bracketsTouch(matched, span, true) ? [[prefix], [suffix]] : [[prefix, suffix]];
+  const always = numbered ? [numbersOf(material, upper), upper] : [upper];
+  const rows: SceneRow[] = [
+    ...always,
+    ...(span > 0 ? brackets.map((marks): SceneRow => ({ name: 'brackets', marks })) : []),
+    ...trials,
+  ];
+  const tallest = heightOf([...always.map((row) => row.name), 'brackets', 'brackets', 'skipped']);
+  return { ...sceneWith(window, rows), height: tallest };
+}

@@ -1,0 +1,175 @@
+// Step 7: next repeats a comparison that must fail, so fill in nextval.
+
+import type { Choice, Question } from '#api/lesson/core.ts';
+import { told } from '../../../algorithms/common/telling.ts';
+import { nextvalFormula } from '../../../algorithms/kmp/formulas.ts';
+import { result } from '../../../parts/figure/notation.tsx';
+import { sceneWith } from '../../../parts/figure/scene.ts';
+import type { Notation } from '../../../platform/book.ts';
+import { Quoted } from '../../../ui/Character.tsx';
+import {
+  barsOf,
+  evidenceOf,
+  failingAt,
+  knownAt,
+  lettersRow,
+  numbersOf,
+  patternRow,
+  tableOf,
+  textRow,
+  trialRows,
+  windowOf,
+} from '../figures.ts';
+import { ruledOut } from '../rulings.tsx';
+import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
+
+const zh = ({ T }: Notation) => ({
+  prompt: (j: number, to: number) =>
+    `回看查找中的一步：${T}[${j}] 与黑框里的“?”失配，next 让 ${T}[${to}] 接着去比。不揭开“?”，能知道结果吗？`,
+  choices: ['一定不同', '一定相同', '说不准'],
+  same: (j: number, to: number, letter: Part) => (
+    <>
+      {T}[{j}] 和 {T}[{to}] 都是 {letter}，而“?”已知不是 {letter}。
+    </>
+  ),
+  wasted: '这一次必定再失配，是白比。',
+  rule: (first: Part) => (
+    <>把这种白比也跳过，就得到改进的表 nextval，用法与 next 相同。第一格照抄：{first}。</>
+  ),
+  method: `其余各格，看失配的字符与 next 选中的字符：两者不同，就照抄 next；两者相同，就改抄后者那一列的 nextval。`,
+  entry: (j: number, to: number) =>
+    `next[${j}] = ${to}，即 ${T}[${j}] 失配后用 ${T}[${to}] 去比。nextval[${j}] 该填几？`,
+  note: (j: number, to: number) =>
+    `${T}[${j}] 与 ${T}[${to}] 不同，就照抄 next[${j}]；相同，就改抄 nextval[${to}]。`,
+  inherits: (to: number, entry: Part) => (
+    <>
+      两个字符相同，{T}[{to}] 也必定失配，就直接按它失配来办：{entry}。
+    </>
+  ),
+  keeps: (to: number, entry: Part) => (
+    <>
+      两个字符不同，{T}[{to}] 值得一比：{entry}。
+    </>
+  ),
+  closing: (saved: number) => `nextval 填好了。改用它查找，比用 next 又少比 ${saved} 次。`,
+});
+
+const en: typeof zh = ({ T }) => ({
+  prompt: (j, to) =>
+    `In your search ${T}[${j}] mismatched the outlined ?, and the table sent ${T}[${to}] to try it. Can you tell the result without looking?`,
+  choices: ['Must differ', 'Must be equal', 'Cannot tell'],
+  same: (j, to, letter) => (
+    <>
+      {T}[{j}] and {T}[{to}] are both {letter}, and we know that the ? is not {letter}.{' '}
+    </>
+  ),
+  wasted: 'That comparison is wasted.',
+  rule: (first) => (
+    <>
+      A better table, nextval, skips such waste and is used just like next. Its first entry is
+      copied: {first}.
+    </>
+  ),
+  method:
+    'For each other entry, look at the letter that failed and the one that next tries. If they differ, copy next. If they are equal, copy that second letter’s nextval.',
+  entry: (j, to) =>
+    `When ${T}[${j}] mismatches, next[${j}] = ${to} tries ${T}[${to}]. What should nextval[${j}] be?`,
+  note: (j, to) =>
+    `If ${T}[${j}] and ${T}[${to}] differ, copy next[${j}]. If they are equal, copy nextval[${to}].`,
+  inherits: (to, entry) => (
+    <>
+      They are equal, so {T}[{to}] would fail too. Go straight to where it leads: {entry}.
+    </>
+  ),
+  keeps: (to, entry) => (
+    <>
+      They differ, so {T}[{to}] is worth a try: {entry}.
+    </>
+  ),
+  closing: (saved) =>
+    `nextval is complete. On the same search it saves ${saved} more than next did.`,
+});
+
+const wordsOf = told({ zh, en });
+
+function repeating(material: Material, question: Question): Task {
+  const words = wordsOf(material);
+  const { start, matched } = question;
+  const { j, next } = material.solution.problem.column(matched);
+  const same = words.same(j, next, <Quoted text={lettersOf(material, matched, 1)} />);
+  const window = windowOf(material, material.facts.n);
+  function draw(choice: Choice | undefined) {
+    const upper = textRow(material, window, (offset) => ({
+      ...knownAt(question)(offset),
+      current: offset === start + matched,
+    }));
+    const lower = patternRow(material, window, start, failingAt({ ...question, known: 0 }));
+    const ruling = choice ? 'repeats' : 'right';
+    const trials = trialRows(
+      material,
+      window,
+      question,
+      { ...answerTo(question), ruling },
+      { pointsOn: true },
+    );
+    return { scene: sceneWith(window, [upper, lower, numbersOf(material, lower), ...trials]) };
+  }
+  return {
+    prompt: words.prompt(j, next),
+    asked: {
+      ...{ question, label: (value) => words.choices[value] ?? '' },
+      reply: (choice) => [same, isRight(choice) && words.wasted],
+    },
+    draw,
+  };
+}
+
+export function nextval(material: Material): Task[] {
+  const words = wordsOf(material);
+  const { solution, facts } = material;
+  const [repeat, ...entries] = material.questions;
+  const filled = (count: number) => ({ next: facts.m, nextval: count });
+
+  function entry(question: Question, offset: number): Task {
+    const column = solution.problem.column(offset);
+    const { j, next, inherited } = column;
+    const own = { row: 'nextval', column: j };
+    if (offset === 0) {
+      return {
+        prompt: words.rule(result(`nextval[${j}] = ${answerTo(question).value}`)),
+        note: words.method,
+        draw: () => ({ table: tableOf(material, { filled: filled(1), lit: [own] }) }),
+      };
+    }
+    const letters = [j, next].map((it) => ({ row: lettersRow, column: it }));
+    const source = inherited ? { row: 'nextval', column: next } : { row: 'next', column: j };
+    const reply = (choice: Choice) =>
+      isRight(choice)
+        ? words[inherited ? 'inherits' : 'keeps'](next, nextvalFormula(column))
+        : ruledOut(material, question, choice);
+    return {
+      prompt: words.entry(j, next),
+      note: words.note(j, next),
+      asked: { question, reply },
+      draw: (choice) => ({
+        table: isRight(choice)
+          ? tableOf(material, { filled: filled(offset + 1), lit: [own, source] })
+          : tableOf(material, { filled: filled(offset), asks: true, lit: [own, ...letters] }),
+        evidence: evidenceOf(material, question, choice),
+      }),
+    };
+  }
+
+  const { kmp, nextval } = solution.counts;
+  return [
+    repeating(material, repeat),
+    ...entries.map(entry),
+    {
+      prompt: words.closing(kmp.comparisons - nextval.comparisons),
+      draw: () => ({
+        table: tableOf(material, { filled: filled(facts.m) }),
+        bars: barsOf(material, 'bf', 'kmp', 'nextval'),
+      }),
+    },
+  ];
+}

@@ -1,0 +1,164 @@
+// Step 5: it depends on T alone, so fill in the book's table.
+
+import type { Choice, Question } from '#api/lesson/core.ts';
+import { told } from '../../../algorithms/common/telling.ts';
+import { nextFormula } from '../../../algorithms/kmp/formulas.ts';
+import { result } from '../../../parts/figure/notation.tsx';
+import { within } from '../../../parts/figure/overlay.ts';
+import type { Notation } from '../../../platform/book.ts';
+import { counted } from '../../../platform/i18n/format.ts';
+import { Quoted } from '../../../ui/Character.tsx';
+import { borderFault, borderScene } from '../borders.tsx';
+import { numbersOf, patternRow, tableOf, trialRows, windowOf, withTrials } from '../figures.ts';
+import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
+
+const zh = ({ S, T, base, lps }: Notation) => ({
+  opening: `对上的那一段总是 ${T} 的开头，所以滑多远只由 ${T} 决定，与 ${S} 无关。那就事先算好，记成一张表。`,
+  numbering: `把 ${T} 的字符从 ${base} 起编号，j 号字符记作 ${T}[j]。`,
+  meaning: {
+    next: `这张表叫 next：${T}[j] 失配后，接着用几号字符去比，就把这个编号记在 next[j] 里。`,
+    lps: `这张表叫 ${lps}${lps === 'π' ? '（前缀函数）' : ''}：${lps}[j] 是从开头到 ${T}[j] 这一段的最长相等前后缀的长度。`,
+  },
+  first: (entry: Part) => (
+    <>
+      {T}[{base}] 就失配时，{T} 只能整个滑过这个位置。没有哪个字符接着比，就填一个不存在的编号：
+      {entry}。
+    </>
+  ),
+  prompt: {
+    next: (j: number, part: Part) => (
+      <>
+        {T}[{j}] 失配时，前面对上的是 {part}。它的最长相等前后缀有几个字符？
+      </>
+    ),
+    lps: (j: number, part: Part) => (
+      <>
+        从开头到 {T}[{j}] 是 {part}。它的最长相等前后缀有几个字符？
+      </>
+    ),
+  },
+  note: '先点出这个长度，表里该填几由它决定。',
+  next: (kept: number, to: number, entry: Part) => (
+    <>
+      {kept > 0 ? `这 ${kept} 个字符不用再比` : '没有字符可以保留'}，接着比 {T}[{to}]（黑框），所以{' '}
+      {entry}。
+    </>
+  ),
+  lps: (entry: Part, kept: number, fails: boolean) => (
+    <>
+      {entry}。
+      {fails &&
+        `如果下一个字符失配，${kept > 0 ? `这 ${kept} 个字符不用再比` : `${T} 就从头比起`}。`}
+    </>
+  ),
+  closing: `表填好了。它只用到 ${T}，不论在哪个主串里找 ${T}，都查这一张。`,
+  rule: {
+    next: `记住求法：next[j] 等于 ${T}[j] 前面那一段的最长相等前后缀的长度${base === 1 ? '加 1' : ''}；第一格固定是 ${base - 1}。`,
+    lps: `记住求法：${lps}[j] 看的那一段包括 ${T}[j] 本身。`,
+  },
+});
+
+const en: typeof zh = ({ S, T, base, lps }) => ({
+  opening: `What matched is always a start of ${T}, so the slide depends on ${T} alone, not on ${S}. Let’s work it out beforehand, in a table.`,
+  numbering: `Number ${T}’s letters from ${base}, and write ${T}[j] for letter number j. `,
+  meaning: {
+    next: `The table is called next. When ${T}[j] mismatches, next[j] is the number of the letter to try in its place.`,
+    lps: `The table is called ${lps}, ${lps === 'π' ? 'the prefix function' : 'for “longest prefix suffix”'}. ${lps}[j] is the length of the longest equal prefix and suffix of ${T} up to ${T}[j].`,
+  },
+  first: (entry) => (
+    <>
+      If {T}[{base}] mismatches, all of {T} slides past that place. No letter is tried there, so we
+      write a number that no letter has: {entry}.
+    </>
+  ),
+  prompt: {
+    next: (j, part) => (
+      <>
+        If {T}[{j}] mismatches, {part} has matched. How long is its longest equal prefix and suffix?
+      </>
+    ),
+    lps: (j, part) => (
+      <>
+        Up to {T}[{j}] we have {part}. How long is its longest equal prefix and suffix?
+      </>
+    ),
+  },
+  note: 'Pick that length. The table’s entry follows from it.',
+  next: (kept, to, entry) => (
+    <>
+      {kept > 0
+        ? `${counted(kept, 'letter needs', 'letters need')} no new comparison`
+        : 'Nothing is kept'}
+      , so {T}[{to}] (outlined) is tried: {entry}.
+    </>
+  ),
+  lps: (entry, kept, fails) => (
+    <>
+      {entry}.{' '}
+      {fails &&
+        `If the letter after it mismatches, ${kept > 0 ? `${counted(kept, 'letter needs', 'letters need')} no new comparison` : `${T} starts from its first letter`}.`}
+    </>
+  ),
+  closing: `The table is complete. It used only ${T}, so it serves for any text that you search.`,
+  rule: {
+    next: `To remember: next[j] is the length of the longest equal prefix and suffix of what comes before ${T}[j]${base === 1 ? ', plus 1' : ''}. The first entry is always ${base - 1}.`,
+    lps: `To remember: the part that ${lps}[j] looks at includes ${T}[j] itself.`,
+  },
+});
+
+const wordsOf = told({ zh, en });
+
+export function table(material: Material): Task[] {
+  const words = wordsOf(material);
+  const { solution, facts, questions } = material;
+  const { base, m, convention } = facts;
+  const filling = (offset: number, isFilled: boolean) =>
+    tableOf(material, {
+      ...{ filled: { [convention]: offset + Number(isFilled) }, asks: !isFilled, withoutT: true },
+      lit: [{ row: convention, column: base + offset }],
+    });
+
+  function firstEntry(question: Question): Task {
+    const answer = answerTo(question);
+    const window = windowOf(material, m + 1);
+    const upper = patternRow(material, window, 0, within(0, 0, 0));
+    const trials = trialRows(material, window, question, answer);
+    const scene = withTrials(window, [numbersOf(material, upper), upper], trials);
+    return {
+      prompt: words.first(result(`next[${base}] = ${answer.value}`)),
+      draw: () => ({ scene, table: filling(0, true) }),
+    };
+  }
+
+  function entry(question: Question, offset: number): Task {
+    if (question.ask === 'entry') return firstEntry(question);
+    const column = solution.problem.column(offset);
+    const part = <Quoted text={lettersOf(material, 0, question.matched)} />;
+    const fails = convention === 'next';
+    function reply(choice: Choice): Part {
+      const kept = choice.value;
+      if (!isRight(choice)) return borderFault(material, question, choice);
+      return fails
+        ? words.next(kept, column.next, nextFormula(column, kept, base))
+        : words.lps(result(`${facts.lps}[${column.j}] = ${column.lps}`), kept, offset < m - 1);
+    }
+    return {
+      prompt: words.prompt[convention](column.j, part),
+      note: fails && words.note,
+      asked: { question, reply },
+      draw: (choice) => ({
+        scene: borderScene(material, question, choice, { numbered: true, fails }),
+        table: filling(offset, isRight(choice)),
+      }),
+    };
+  }
+
+  const whole = (count: number) => () => ({
+    table: tableOf(material, { filled: { [convention]: count } }),
+  });
+  return [
+    { prompt: words.opening, note: words.numbering + words.meaning[convention], draw: whole(0) },
+    ...questions.map(entry),
+    { prompt: words.closing, note: words.rule[convention], draw: whole(m) },
+  ];
+}
