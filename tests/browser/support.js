@@ -77,8 +77,11 @@ export const layoutShift = (page) =>
     return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
   });
 
-/** Drags a finger from the middle of `target`. The page needs `hasTouch`. */
-export async function swipe(page, target, by) {
+/**
+ * Drags a finger from the middle of `target`. With `stop` it comes to rest before it lifts, or
+ * the browser would take the next tap for the end of a fling. The page needs `hasTouch`.
+ */
+export async function swipe(page, target, by, stop) {
   const { x, y, width, height } = await target.boundingBox();
   const session = await page.context().newCDPSession(page);
   const touch = (type, ...touchPoints) =>
@@ -86,6 +89,7 @@ export async function swipe(page, target, by) {
   const at = (part) => ({ x: x + width / 2 + part * by, y: y + height / 2 });
   await touch('touchStart', at(0));
   for (let k = 1; k <= 8; k++) await touch('touchMove', at(k / 8));
+  if (stop) await page.waitForTimeout(150);
   await touch('touchEnd');
 }
 

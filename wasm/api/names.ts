@@ -278,6 +278,7 @@ export const asks = [
   'nextval',
   'jump',
   'repeat',
+  'test',
 ] as const;
 export type Ask = (typeof asks)[number];
 

@@ -405,6 +405,7 @@ constexpr std::string_view name_of(lesson::Ask value) {
     case nextval: return "nextval";
     case jump: return "jump";
     case repeat: return "repeat";
+    case test: return "test";
   }
   return {};
 }

@@ -46,7 +46,7 @@ Questions pairs(const Problem& problem) {
   Questions questions;
   each_pass(problem, Algorithm::bf, [&](const PassEnd& pass, Count made) {
     for (Index k = 0; k < comparisons_in(pass); ++k) {
-      questions.push_back(pair_question({Ask::pair, pass.start, k, 0, made + k}, k < pass.matched));
+      questions.push_back(yes_or_no({Ask::pair, pass.start, k, 0, made + k}, k < pass.matched));
     }
   });
   return questions;
@@ -111,13 +111,18 @@ Asked improving(const Questions& mismatches, const Pattern& pattern, Book book) 
                 with_first_told(cells(pattern, book, Ask::nextval)));
 }
 
-/// The turn in which j falls back from furthest, and an equal turn: the last before it, if any is.
+/// The turn in which j falls back from furthest, an equal turn (the last before it, if any is),
+/// and then every turn.
 Asked turns(const Pattern& pattern, Book book) {
   const TableKind kind = book.convention == Convention::lps ? TableKind::lps : TableKind::next;
   Questions equal;
+  Questions tests;
   std::optional<Question> falls;
   for (Count made = 0; made < build_length(pattern, kind); ++made) {
     const BuildStep turn = *build_step(pattern, kind, made, Base::zero);
+    // get_next's test also holds where j is before T's start.
+    const bool holds = turn.kind == BuildStep::Kind::equal || turn.j < 0;
+    tests.push_back(yes_or_no({Ask::test, turn.i - turn.j, turn.j, 0, made}, holds));
     if (turn.kind == BuildStep::Kind::equal) {
       equal.push_back(border_question({Ask::border, 0, turn.i + 1, 0, made}, pattern));
     } else if (turn.kind == BuildStep::Kind::unequal && (!falls || turn.j > falls->matched)) {
@@ -125,10 +130,12 @@ Asked turns(const Pattern& pattern, Book book) {
     }
   }
   if (!falls) return Gap::no_fallback;
-  if (equal.empty()) return Questions{*falls};
+  if (equal.empty()) return joined({*falls}, tests);
   const auto before = std::find_if(equal.rbegin(), equal.rend(),
                                    [&](const Question& it) { return it.made < falls->made; });
-  return before == equal.rend() ? Questions{*falls, equal.front()} : Questions{*before, *falls};
+  return joined(
+      before == equal.rend() ? Questions{*falls, equal.front()} : Questions{*before, *falls},
+      tests);
 }
 
 Questions unaided(const Problem& problem, Book book) {

@@ -52,6 +52,7 @@ enum class Ask : std::uint8_t {
   nextval,  ///< And what does nextval?
   jump,     ///< The next pair differs. What does the book's table give?
   repeat,   ///< Will next's comparison be equal (1), unequal (0), or can nobody tell (2)?
+  test,     ///< Does the test hold (1) in the loop that builds the table? `matched` is j.
 };
 
 enum class Ruling : std::uint8_t {

@@ -37,9 +37,9 @@ Question place_question(const Problem& problem, Index first) {
   return question;
 }
 
-Question pair_question(Question at, bool equal) {
-  at.choices = {{1, equal ? Ruling::right : Ruling::misread},
-                {0, equal ? Ruling::misread : Ruling::right}};
+Question yes_or_no(Question at, bool yes) {
+  at.choices = {{1, yes ? Ruling::right : Ruling::misread},
+                {0, yes ? Ruling::misread : Ruling::right}};
   return at;
 }
 

@@ -9,7 +9,7 @@ namespace chuan::lesson {
 Question place_question(const Problem& problem, Index first);
 
 /// The others fill in the choices of `at`, which says what is asked and where.
-Question pair_question(Question at, bool equal);
+Question yes_or_no(Question at, bool yes);
 Question slide_question(Question at, const Pattern& pattern);
 Question border_question(Question at, const Pattern& pattern);
 /// For `entry`, `nextval` and `jump`.

@@ -3,12 +3,25 @@
 import type { Notation } from '../../platform/book.ts';
 import { listingFile } from '../../platform/listings.ts';
 import type { Code, Current } from '../algorithm.ts';
+import type { Facts } from '../solution.ts';
 
 /** A listing in the book's base, with its names for the strings and the partial match values. */
 export function listingIn(name: string, { base, S, T, lps }: Notation): string {
   const names: Record<string, string> = { S, T, lps: lps === 'π' ? 'pi' : lps };
   const source = listingFile(`${name}_base${base}`);
   return source.replace(/\b[ST]\b|lps\b/g, (usual) => names[usual] ?? usual);
+}
+
+/** An algorithm's search as the book and the options have it. */
+export function searchCode(
+  { search, flags }: Pick<Code<unknown>, 'search' | 'flags'>,
+  facts: Facts,
+) {
+  const { all, stopEarly, base, reports } = facts;
+  return {
+    source: listingIn(search, facts),
+    flags: { ALL: all, STOP_EARLY: stopEarly, SHIFT: reports === 'shift' && base === 1, ...flags },
+  };
 }
 
 export const testLines = ({ equal, found }: Current) => [

@@ -150,7 +150,11 @@ export function buildAt(
 }
 
 /** The markers of the lines that the turn ran, in the listing of its table. */
-export function buildLines({ kind, step, turn }: Build): string[] {
+export function buildLines({
+  kind,
+  step,
+  turn,
+}: Pick<Build, 'kind' | 'step'> & { turn: BuildStep | undefined }): string[] {
   if (!turn) return step === 0 ? ['start'] : [];
   if (kind === 'lps' && turn.kind === 'restart') return ['test', 'restart'];
   return ['test', turn.kind === 'unequal' ? 'unequal' : turn.inherited ? 'inherit' : 'write'];

@@ -44,7 +44,7 @@ export function Drawing(props: Props) {
   const words = useWords();
   const dragging = useDrag(props);
   return (
-    <div class={listing ? 'lesson-drawing with-code' : 'lesson-drawing'}>
+    <div class="lesson-drawing">
       {scene && (
         <div {...dragging}>
           <SceneFigure scene={scene} />

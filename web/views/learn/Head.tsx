@@ -87,12 +87,11 @@ export function Head(props: Props) {
             value={stage}
             onChange={(event) => onStage(event.currentTarget.value as Stage)}
           >
-            {stages.map(
-              (it) =>
-                (it === stage || offered.includes(it)) && (
-                  <option key={it} value={it}>{`${numberOf(it)}. ${words.titles[it]}`}</option>
-                ),
-            )}
+            {stages.map((it) => (
+              <option key={it} value={it} disabled={!offered.includes(it)}>
+                {`${numberOf(it)}. ${offered.includes(it) ? words.titles[it] : words.notInBook}`}
+              </option>
+            ))}
           </select>
         </Picker>
       )}

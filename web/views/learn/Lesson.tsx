@@ -100,6 +100,7 @@ export function Lesson(props: ViewProps & { state: LearnState }) {
       aria-label={words.titles[stage]}
       data-testid="lesson"
       data-step={numberOf(stage)}
+      tabIndex={-1}
       onKeyDown={onKey}
     >
       <Head

@@ -7,6 +7,7 @@ import { IconButton } from '../../ui/Icon.tsx';
 import { useLooseKeys } from '../../ui/loose-keys.ts';
 import { handleKey } from '../../ui/playback.ts';
 import { Drawing } from './Drawing.tsx';
+import { withNamesInCode } from './names-in-code.tsx';
 import { isRight, type Part, type Task } from './task.ts';
 import { useWords } from './words.tsx';
 
@@ -58,9 +59,14 @@ export function TaskBody({ task, choice, isTold, lastReply, takesArrows, onChoos
   const drawn = task.draw(choice, slid);
   const grade = isSolved ? 'right' : 'wrong';
   return (
-    <fieldset ref={box} class="lesson-body" onKeyDown={onKey}>
+    <fieldset
+      ref={box}
+      class={drawn.listing ? 'lesson-body with-code' : 'lesson-body'}
+      tabIndex={-1}
+      onKeyDown={onKey}
+    >
       <p class="lesson-prompt" tabIndex={-1} aria-live="polite">
-        {prompt}
+        {withNamesInCode(prompt)}
       </p>
       <Drawing {...{ drawn, slid }} onSlide={slides ? slideTo : undefined} />
       {asked && (
@@ -108,15 +114,15 @@ export function TaskBody({ task, choice, isTold, lastReply, takesArrows, onChoos
         {choice ? (
           <p class={grade}>
             <b>{isTold ? words.answerIs(labelOf(choice.value)) : isSolved ? '✓ ' : '✗ '}</b>
-            {asked?.reply(choice)}
+            {withNamesInCode(asked?.reply(choice))}
           </p>
         ) : lastReply ? (
           <p class="right">
             <b>✓ </b>
-            {lastReply}
+            {withNamesInCode(lastReply)}
           </p>
         ) : (
-          (note || slides) && <p>{note || words.howToSlide}</p>
+          (note || slides) && <p>{withNamesInCode(note || words.howToSlide)}</p>
         )}
       </div>
       {drawn.evidence && (

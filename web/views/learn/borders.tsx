@@ -12,7 +12,7 @@ import {
 import { figureWords } from '../../parts/figure/words.ts';
 import { Quoted } from '../../ui/Character.tsx';
 import { numbersOf, patternRow, trialRows, windowOf } from './figures.ts';
-import { lettersOf, type Material, type Part } from './task.ts';
+import { answerTo, lettersOf, type Material, type Part } from './task.ts';
 
 const zh = {
   whole: '前缀、后缀都不能取整段，那等于没有滑动。',
@@ -21,7 +21,9 @@ const zh = {
       前缀是 {prefix}，后缀是 {suffix}，不相等。
     </>
   ),
-  longer: '还有更长的：看图中绿色的那一行。',
+  longer: (border: Part) => <>还有更长的：{border} 既是前缀，又是后缀。</>,
+  part: '对上的',
+  length: (count: number) => `${count} 个`,
 };
 
 const en: typeof zh = {
@@ -31,19 +33,27 @@ const en: typeof zh = {
       The prefix is {prefix}, but the suffix is {suffix}.
     </>
   ),
-  longer: 'There is a longer one: see the green row.',
+  longer: (border) => <>There is a longer one: {border} is both a prefix and a suffix.</>,
+  part: 'matched',
+  length: String,
 };
 
-export function borderFault(material: Material, { matched }: Question, choice: Choice): Part {
+/** So that a length is not taken for an entry of the table. */
+export const lengthLabel = ({ lang }: Material) => ({ zh, en })[lang].length;
+
+export function borderFault(material: Material, question: Question, choice: Choice): Part {
   const words = { zh, en }[material.lang];
   const { ruling, value } = choice;
-  if (ruling !== 'clash') return ruling === 'stays' ? words.whole : words.longer;
-  const from = (offset: number) => <Quoted text={lettersOf(material, offset, value)} />;
-  return words.differ(from(0), from(matched - value));
+  const from = (offset: number, count = value) => (
+    <Quoted text={lettersOf(material, offset, count)} />
+  );
+  if (ruling === 'stays') return words.whole;
+  if (ruling === 'too-far') return words.longer(from(0, answerTo(question).value));
+  return words.differ(from(0), from(question.matched - value));
 }
 
 interface Options {
-  /** Whether T's characters have their numbers. */
+  /** Whether all of T is drawn, with its numbers. Otherwise the part stands alone. */
   numbered?: boolean;
   /** Whether the character after the part fails, and the right choice shows which is tried next. */
   fails?: boolean;
@@ -56,7 +66,8 @@ export function borderScene(
   { numbered, fails }: Options = {},
 ): Scene {
   const { matched } = question;
-  const words = figureWords[material.lang];
+  const { lang } = material;
+  const words = figureWords[lang];
   const window = windowOf(material, material.facts.m);
   const lookAt = (offset: number): Look =>
     offset < matched ? 'equal' : fails && offset === matched ? 'unequal' : 'untested';
@@ -70,7 +81,9 @@ export function borderScene(
   const prefix: Mark = { at: 0, span, text: words.prefix, look: 'bracket' };
   const suffix: Mark = { ...prefix, at: matched - span, text: words.suffix };
   const brackets = bracketsTouch(matched, span, true) ? [[prefix], [suffix]] : [[prefix, suffix]];
-  const always = numbered ? [numbersOf(material, upper), upper] : [upper];
+  const always = numbered
+    ? [numbersOf(material, upper), upper]
+    : [{ ...upper, label: { zh, en }[lang].part, marks: upper.marks.slice(0, matched) }];
   const rows: SceneRow[] = [
     ...always,
     ...(span > 0 ? brackets.map((marks): SceneRow => ({ name: 'brackets', marks })) : []),

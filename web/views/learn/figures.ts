@@ -69,9 +69,12 @@ export const failingAt =
   (offset: number): Look =>
     offset < known ? 'known' : within(0, matched, matched)(offset);
 
-/** T where a choice puts it. */
-export const lookOf = ({ ruling, shift }: Choice) =>
-  within(0, shift.agreeing, ruling === 'clash' || ruling === 'repeats' ? shift.offset : -1);
+/** T where a choice puts it. What the right slide keeps is known; what a search compared is equal. */
+export function lookOf({ ask }: Question, { ruling, shift: { agreeing, offset } }: Choice) {
+  const lookAt = within(0, agreeing, ruling === 'clash' || ruling === 'repeats' ? offset : -1);
+  const keeps = ruling === 'right' && ask !== 'place';
+  return (it: number): Look => (keeps && it < agreeing ? 'known' : lookAt(it));
+}
 
 interface Trying {
   /** The most columns of the figure that a row may reach into. */
@@ -94,7 +97,7 @@ export function trialRows(
   return tried.flatMap((it): SceneRow | [] => {
     const { by, agreeing } = it.shift;
     const start = facts.base + question.start + by;
-    const placed = place(solution, { ...window, columns: upTo }, start, lookOf(it));
+    const placed = place(solution, { ...window, columns: upTo }, start, lookOf(question, it));
     const current = pointsOn && isRight(choice) ? facts.base + agreeing : undefined;
     const marks = cellsOf(placed, placed.at, current);
     const label = figureWords[lang].landing(by);

@@ -3,12 +3,15 @@
 import type { Choice, Question } from '#api/lesson/core.ts';
 import { told } from '../../algorithms/common/telling.ts';
 import { passOf } from '../../algorithms/passes.ts';
+import type { Look } from '../../parts/figure/figure.ts';
 import { result } from '../../parts/figure/notation.tsx';
 import { type Scene, sceneWith } from '../../parts/figure/scene.ts';
+import type { GridCell } from '../../parts/table/grid.ts';
 import type { Notation } from '../../platform/book.ts';
 import { counted } from '../../platform/i18n/format.ts';
 import {
   failingAt,
+  lookOf,
   numbersOf,
   patternRow,
   tableOf,
@@ -18,19 +21,19 @@ import {
   withTrials,
 } from './figures.ts';
 import { ruledOut } from './rulings.tsx';
-import { answerTo, isRight, type Material, type Part, type Task } from './task.ts';
+import { isRight, type Material, type Part, type Task } from './task.ts';
 
 const zh = ({ S, T, base, lps }: Notation) => ({
   prompt: {
-    next: (j: number) => `比到 ${T}[${j}] 失配了。查表：接着用几号字符去比？`,
-    lps: (j: number) => `比到 ${T}[${j}] 失配了。查表：对上的字符中，有几个不用再比？`,
+    next: (j: number) => `往下比，${T}[${j}] 失配了。查表：换成 ${T} 的几号字符来比？`,
+    lps: (j: number) => `往下比，${T}[${j}] 失配了。查表：对上的字符可以保留几个？`,
   },
-  atFirst: `第一个字符就失配，没有对上的字符，不必查表。${T} 右滑 1 位。`,
+  atFirst: `往下比，${T} 的第一个字符就失配了。没有对上的字符，不必查表，右滑 1 位即可。`,
   made: (count: number) => `至此比较了 ${count} 次。`,
-  known: '黄色虚线框的字符是滑动时保留下来的，没有再比。',
+  known: '黄色的字符是滑动时保留的，没有再比。',
   lookAt: {
     next: (j: number) => `请看表中的 next[${j}]。`,
-    lps: (j: number) => `对上的那一段到 ${T}[${j - 1}] 为止，请看表中的 ${lps}[${j - 1}]。`,
+    lps: (j: number) => `对上的那一段到 ${T}[${j}] 为止，请看表中的 ${lps}[${j}]。`,
   },
   lands: (entry: Part, by: number, kept: number) => (
     <>
@@ -39,7 +42,7 @@ const zh = ({ S, T, base, lps }: Notation) => ({
   ),
   passes: (entry: Part) => (
     <>
-      {entry}，没有这个编号：{T} 整个滑过这个位置，从 {S} 的下一个字符比起。
+      {entry}，没有这个编号：{T} 右滑 1 位，改比 {S} 的下一个字符。
     </>
   ),
 });
@@ -47,25 +50,25 @@ const zh = ({ S, T, base, lps }: Notation) => ({
 const en: typeof zh = ({ S, T, base, lps }) => ({
   prompt: {
     next: (j) =>
-      `Comparing gets as far as ${T}[${j}], a mismatch. By the table, which letter is tried in its place?`,
+      `We compare until ${T}[${j}] mismatches. According to the table, which letter of ${T} do we try there?`,
     lps: (j) =>
-      `Comparing gets as far as ${T}[${j}], a mismatch. By the table, how many matched letters are kept?`,
+      `We compare until ${T}[${j}] mismatches. According to the table, how many matched letters do we keep?`,
   },
-  atFirst: `The very first letter mismatches, so there is nothing to look up. ${T} slides by 1.`,
+  atFirst: `Now ${T}’s very first letter mismatches. Nothing has matched, so there is nothing to look up: we slide by 1.`,
   made: (count) => `${counted(count, 'comparison')} so far. `,
-  known: 'Dashed yellow letters were kept in the slide, and not compared again. ',
+  known: 'Yellow letters were kept in the slide, and not compared again. ',
   lookAt: {
     next: (j) => `Look up next[${j}].`,
-    lps: (j) => `What matched ends at ${T}[${j - 1}], so look up ${lps}[${j - 1}].`,
+    lps: (j) => `What matched ends at ${T}[${j}], so look up ${lps}[${j}].`,
   },
   lands: (entry, by, kept) => (
     <>
-      {entry}: {T} slides by {by}, and {T}[{base + kept}] is tried against the same letter of {S}.
+      {entry}: {T} slides by {by}, and we resume with {T}[{base + kept}] at the same letter of {S}.
     </>
   ),
   passes: (entry) => (
     <>
-      {entry}, which is no letter: {T} slides past this place, to the following letter of {S}.
+      {entry}, which is no letter: {T} slides by 1, and we move on to the following letter of {S}.
     </>
   ),
 });
@@ -78,38 +81,63 @@ export const entryRead = ({ facts: { base, convention } }: Material, { matched }
   column: base + matched - (convention === 'lps' ? 1 : 0),
 });
 
-/** With `helps`, the first look-up is pointed out. */
-export function jumps(material: Material, questions: Question[], helps: boolean): Task[] {
+/** A wrong look-up is ruled out, and the right entry is pointed at. */
+export const wrongJump = (material: Material, question: Question, choice: Choice): Part => [
+  ruledOut(material, question, choice),
+  wordsOf(material).lookAt[material.facts.convention](entryRead(material, question).column),
+];
+
+/** S over T, with T's numbers. The pair at T's offset `current` is outlined. */
+function searching(
+  material: Material,
+  start: number,
+  lookAt: (offset: number) => Look,
+  current: number,
+) {
+  const window = windowOf(material, material.facts.n);
+  const upper = textRow(material, window, (offset) => ({ current: offset === start + current }));
+  const lower = patternRow(material, window, start, lookAt, current);
+  return { window, rows: [upper, lower, numbersOf(material, lower)] };
+}
+
+const wholeTable = (material: Material, lit: GridCell[] = []) =>
+  tableOf(material, { filled: { [material.facts.convention]: material.facts.m }, lit });
+
+/** Begins with `opening`. With `helps`, the first look-up is pointed out. */
+export function jumps(material: Material, opening: Part, helps: boolean): Task[] {
   const words = wordsOf(material);
-  const { facts } = material;
-  const { base, n, m, convention } = facts;
-  const window = windowOf(material, n);
+  const { base, convention, lps } = material.facts;
+  const questions = material.questions.filter(({ ask }) => ask === 'jump');
   const firstAsked = questions.find(({ choices }) => choices.length > 1);
 
-  return questions.map((question): Task => {
+  function jump(question: Question): Task {
     const { start, matched, known, made } = question;
     const read = entryRead(material, question);
-    const isTold = question.choices.length === 1;
 
     function reply(choice: Choice): Part {
+      if (!isRight(choice)) return wrongJump(material, question, choice);
       const { by, agreeing } = choice.shift;
-      if (!isRight(choice)) return ruledOut(material, question, choice);
-      const name = convention === 'lps' ? facts.lps : convention;
-      const entry = result(`${name}[${read.column}] = ${choice.value}`);
+      const entry = result(
+        `${convention === 'lps' ? lps : convention}[${read.column}] = ${choice.value}`,
+      );
       return by > matched ? words.passes(entry) : words.lands(entry, by, agreeing);
     }
 
     function draw(choice: Choice | undefined) {
-      const i = start + matched;
-      const upper = textRow(material, window, (offset) => ({
-        ...{ look: offset > i ? 'unread' : 'text', current: offset === i },
-      }));
-      const lower = patternRow(material, window, start, failingAt(question));
-      const shown = isTold ? answerTo(question) : choice;
-      const trials = trialRows(material, window, question, shown, { pointsOn: true });
+      // The right choice slides T itself. A wrong one is only tried, in a row of its own.
+      const { window, rows } =
+        choice && isRight(choice)
+          ? searching(
+              material,
+              start + choice.shift.by,
+              lookOf(question, choice),
+              choice.shift.agreeing,
+            )
+          : searching(material, start, failingAt(question), matched);
+      const trials = isRight(choice) ? [] : trialRows(material, window, question, choice);
       return {
-        scene: withTrials(window, [upper, lower, numbersOf(material, lower)], trials),
-        table: tableOf(material, { filled: { [convention]: m }, lit: choice ? [read] : [] }),
+        scene: withTrials(window, rows, trials),
+        table: wholeTable(material, choice && [read]),
       };
     }
 
@@ -117,17 +145,20 @@ export function jumps(material: Material, questions: Question[], helps: boolean)
     const note = [
       words.made(made),
       known > 0 && words.known,
-      pointsOut && words.lookAt[convention](base + matched),
+      pointsOut && words.lookAt[convention](read.column),
     ];
-    return isTold
-      ? { prompt: words.atFirst, note, draw }
-      : {
-          prompt: words.prompt[convention](base + matched),
-          note,
-          asked: { question, reply },
-          draw,
-        };
-  });
+    if (question.choices.length === 1) return { prompt: words.atFirst, note, draw };
+    return {
+      prompt: words.prompt[convention](base + matched),
+      note,
+      asked: { question, reply },
+      draw,
+    };
+  }
+
+  const { window, rows } = searching(material, 0, () => 'untested', 0);
+  const draw = () => ({ scene: withTrials(window, rows, []), table: wholeTable(material) });
+  return [{ prompt: opening, draw }, ...questions.map(jump)];
 }
 
 /** T where KMP finds it, and the comparisons of that last pass. */
@@ -135,11 +166,7 @@ export function lastPass(material: Material): { scene: Scene; comparisons: numbe
   const { solution, facts } = material;
   const trace = solution.matcher('kmp').trace();
   const { start = 0, known = 0, comparisons = 0 } = passOf(trace, trace.passCount() - 1) ?? {};
-  const window = windowOf(material, facts.n);
   const lookAt = (offset: number) => (offset < known ? 'known' : 'equal');
-  const rows = [
-    textRow(material, window, () => false),
-    patternRow(material, window, start - facts.base, lookAt),
-  ];
+  const { window, rows } = searching(material, start - facts.base, lookAt, -Infinity);
   return { scene: sceneWith(window, rows), comparisons };
 }

@@ -1,4 +1,4 @@
-// What rules out a wrong slide of T, however it was chosen.
+// What rules out a wrong slide of T, starting from the number that the student chose.
 
 import type { Choice, Question } from '#api/lesson/core.ts';
 import { told } from '../../algorithms/common/telling.ts';
@@ -6,47 +6,67 @@ import type { Notation } from '../../platform/book.ts';
 import { Quoted } from '../../ui/Character.tsx';
 import { answerTo, lettersOf, type Material, type Part } from './task.ts';
 
-const zh = ({ T }: Notation) => ({
-  stays: `这样 ${T} 就没有向右滑，而原来的位置已经不行了。`,
-  clash: (by: number, lower: Part, upper: Part) => (
+const zh = ({ T, base }: Notation) => ({
+  means: {
+    slide: (by: number) => `右滑 ${by} 位，`,
+    next: (by: number, value: number) =>
+      `${value < base ? `${value} 表示滑过失配的位置` : `换成 ${T}[${value}] 来比`}，要右滑 ${by} 位，`,
+    lps: (by: number, value: number) => `保留 ${value} 个，要右滑 ${by} 位，`,
+  },
+  stays: {
+    slide: (_: number) => '这里已经失配了，至少要右滑 1 位。',
+    next: (matched: number) => `${T} 要向右滑，换上的编号一定小于 ${base + matched}。`,
+    lps: (matched: number) => `${T} 要向右滑，保留的一定少于对上的 ${matched} 个。`,
+  },
+  clash: (lower: Part, upper: Part) => (
     <>
-      右滑 {by} 位，{T} 的 {lower} 会对着已知的 {upper}。不用再比，就知道不行。
+      红色的 {lower} 会对着已知的 {upper}。不用再比，就知道不行。
     </>
   ),
-  repeats: (by: number, failed: Part) => (
-    <>
-      右滑 {by} 位，又是拿 {failed} 去比，而 {failed} 刚刚失配：还是白比。
-    </>
-  ),
-  tooFar: (by: number, right: number, risks: boolean) =>
-    `右滑 ${by} 位太远了。右滑 ${right} 位就与对上的字符不冲突${risks ? '，跳过它可能漏掉匹配' : '，应当先停在那里'}。`,
+  repeats: (failed: Part) => <>又是拿刚刚失配的 {failed} 去比，仍然多余。</>,
+  tooFar: (right: number, risks: boolean) =>
+    `太远了。滑 ${right} 位已经不冲突${risks ? '，再多滑可能漏掉匹配' : '，应当先停在那里'}。`,
 });
 
-const en: typeof zh = ({ T }) => ({
-  stays: `That does not move ${T} to the right, and its old place has already failed.`,
-  clash: (by, lower, upper) => (
+const en: typeof zh = ({ T, base }) => ({
+  means: {
+    slide: (by) => `A slide by ${by} `,
+    next: (by, value) =>
+      `${value < base ? `${value} means passing the mismatch:` : `Trying ${T}[${value}] takes`} a slide by ${by}, which `,
+    lps: (by, value) => `Keeping ${value} takes a slide by ${by}, which `,
+  },
+  stays: {
+    slide: () => 'This place has already failed. Slide by at least 1.',
+    next: (matched) => `${T} must slide right, so the new number is less than ${base + matched}. `,
+    lps: (matched) => `${T} must slide right, so it keeps fewer than the ${matched} that matched. `,
+  },
+  clash: (lower, upper) => (
     <>
-      A slide of {by} puts {T}’s {lower} under a known {upper}. It is ruled out with no comparison.
+      puts the red {lower} under a known {upper}, so it is ruled out.{' '}
     </>
   ),
-  repeats: (by, failed) => (
-    <>
-      A slide of {by} tries {failed} where {failed} has just failed. That is wasted too.
-    </>
-  ),
-  tooFar: (by, right, risks) =>
-    `A slide of ${by} is too far. A slide of ${right} already fits what matched, ${risks ? 'and skipping it could miss a match' : 'so stop there first'}.`,
+  repeats: (failed) => <>tries {failed} where it has just failed. That is wasted too. </>,
+  tooFar: (right, risks) =>
+    `is too far. A slide by ${right} already fits, ${risks ? 'and going past it could miss a match' : 'so stop there first'}. `,
 });
 
 const wordsOf = told({ zh, en });
 
-export function ruledOut(material: Material, question: Question, { ruling, shift }: Choice): Part {
+export function ruledOut(material: Material, question: Question, choice: Choice): Part {
   const words = wordsOf(material);
-  const letter = (offset: number) => <Quoted text={lettersOf(material, offset, 1)} />;
-  const { by, offset } = shift;
-  if (ruling === 'stays') return words.stays;
-  if (ruling === 'clash') return words.clash(by, letter(offset), letter(by + offset));
-  if (ruling === 'repeats') return words.repeats(by, letter(offset));
+  const {
+    ruling,
+    value,
+    shift: { by, offset },
+  } = choice;
+  const chosen = question.ask === 'slide' ? 'slide' : material.facts.convention;
+  if (ruling === 'stays') return words.stays[chosen](question.matched);
+
+  const letter = (at: number) => <Quoted text={lettersOf(material, at, 1)} />;
+  const means = words.means[chosen](by, value);
+  if (ruling === 'clash') return [means, words.clash(letter(offset), letter(by + offset))];
+  if (ruling === 'repeats') return [means, words.repeats(letter(offset))];
   const right = answerTo(question).shift;
-  return words.tooFar(by, right.by, right.fit === 'open');
+  // Where the nearer place repeats the character that failed, no match is there to miss.
+  return [means, words.tooFar(right.by, right.fit === 'open')];
 }

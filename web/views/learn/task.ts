@@ -1,19 +1,20 @@
 // A step of the lesson is a list of tasks. A task is what one screen shows, and may ask.
 
-import type { ComponentChildren } from 'preact';
+import type { ComponentChildren, ComponentProps } from 'preact';
 import type { Choice, Question } from '#api/lesson/core.ts';
 import type { Telling } from '../../algorithms/algorithm.ts';
 import type { Bar } from '../../algorithms/CountBars.tsx';
 import type { Solution } from '../../algorithms/solution.ts';
 import type { Scene } from '../../parts/figure/scene.ts';
 import type { Grid, GridCell } from '../../parts/table/grid.ts';
+import type { Listing } from '../../ui/Listing.tsx';
 
 export type Part = ComponentChildren;
 
 export interface Drawn {
   scene?: Scene | undefined;
   table?: { grid: Grid; lit: GridCell[] };
-  listing?: { source: string; lit: string[] };
+  listing?: ComponentProps<typeof Listing>;
   bars?: Bar[];
   /** Stands under the reply, where the table is all that the question needs. */
   evidence?: Scene | undefined;

@@ -11,20 +11,32 @@ import { jumps, lastPass } from '../jumps.tsx';
 import { ruledOut } from '../rulings.tsx';
 import { isRight, type Material, type Part, type Task } from '../task.ts';
 
-const zh = ({ T }: Notation) => ({
-  fresh: `换一个模式串 ${T}，这次没有提示。`,
+const zh = ({ S, T, base, convention, lps }: Notation) => ({
+  fresh: `换一个模式串 ${T}，这次自己来。`,
   second: '再填 nextval。',
   entry: (name: string) => `${name} 该填几？`,
   tooLong: '相等的前后缀必须比这一段短。',
+  rule: {
+    first: `第一格固定是 ${base - 1}。`,
+    next: `提示：前面那一段的最长相等前后缀长度${base === 1 ? '，再加 1' : ''}。`,
+    nextval: `提示：看 ${T}[j] 与 ${T}[next[j]] 是否相同。`,
+  },
+  opening: `表填好了。现在用 ${convention === 'lps' ? lps : 'next'} 表，在一个新的主串 ${S} 里查找。`,
   closing: '找到了。求表、查表、滑动，这就是手算 KMP 的全过程。',
-  onward: '图中的数字是比较次数。接下来可以做几道练习，或到“匹配”页逐步看这个例子。',
+  onward: '横条是各自的比较次数。接下来可以做几道练习，或到“匹配”页逐步看这个例子。',
 });
 
-const en: typeof zh = ({ T }) => ({
-  fresh: `Here is a new pattern ${T}, and no hints. `,
+const en: typeof zh = ({ S, T, base, convention, lps }) => ({
+  fresh: `Here is a new pattern ${T}, to do by yourself. `,
   second: 'Now fill in nextval. ',
   entry: (name) => `What is ${name}?`,
-  tooLong: 'An equal prefix and suffix must be shorter than the part itself.',
+  tooLong: 'A prefix-suffix must be shorter than the part itself.',
+  rule: {
+    first: `The first entry is always ${base - 1}.`,
+    next: `Hint: the longest prefix-suffix before it${base === 1 ? ', plus 1' : ''}.`,
+    nextval: `Hint: is ${T}[j] equal to ${T}[next[j]]?`,
+  },
+  opening: `That is done. Now use the ${convention === 'lps' ? lps : 'next'} table to search a new text, ${S}.`,
   closing: 'Found. Fill in the table, look up, slide: that is all of KMP by hand.',
   onward:
     'The bars count comparisons. Now try some questions, or step through this search in the Match view.',
@@ -43,7 +55,8 @@ export function alone(material: Material): Task[] {
     const name = `${tableName(facts, row)}[${base + offset}]`;
     function reply(choice: Choice): Part {
       if (isRight(choice)) return result(`${name} = ${choice.value}`);
-      if (row !== 'lps') return ruledOut(material, question, choice);
+      if (row !== 'lps')
+        return [ruledOut(material, question, choice), words.rule[offset > 0 ? row : 'first']];
       return choice.ruling === 'stays' ? words.tooLong : borderFault(material, question, choice);
     }
     function draw(choice: Choice | undefined) {
@@ -66,11 +79,10 @@ export function alone(material: Material): Task[] {
     };
   }
 
-  const searched = questions.filter(({ ask }) => ask === 'jump');
   const bars = barsOf(material, ...comparedIn({ ...facts, hasNext: convention === 'next' }));
   return [
     ...questions.filter(({ ask }) => ask !== 'jump').map(entry),
-    ...jumps(material, searched, false),
+    ...jumps(material, words.opening, false),
     {
       prompt: words.closing,
       note: words.onward,

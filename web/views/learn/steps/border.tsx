@@ -2,30 +2,32 @@
 
 import type { Choice, Question } from '#api/lesson/core.ts';
 import { told } from '../../../algorithms/common/telling.ts';
+import { result } from '../../../parts/figure/notation.tsx';
 import type { Notation } from '../../../platform/book.ts';
 import { Quoted } from '../../../ui/Character.tsx';
-import { borderFault, borderScene } from '../borders.tsx';
+import { borderFault, borderScene, lengthLabel } from '../borders.tsx';
 import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
 
 const zh = ({ T }: Notation) => ({
   overlap: (border: Part, part: Part) => (
     <>
-      滑动之后，还有 {border} 上下重叠。它既是 {part} 的开头（叫前缀），又是它的结尾（叫后缀）。
+      滑动之后，{T} 与对上的 {part} 还有 {border}{' '}
+      重叠。它既是这一段的开头（叫前缀），又是它的结尾（叫后缀）。
     </>
   ),
   longest: (border: Part, part: Part) => (
     <>
-      滑得最少，重叠就最长，所以 {border} 叫作 {part} 的<b>最长相等前后缀</b>
-      。前缀、后缀都不能取整段，那等于没有滑动。
+      前缀与后缀相等，滑过去才不冲突；取最长的一对，滑得才最少。我们把 {border} 叫作 {part} 的
+      <b>最长相等前后缀</b>。
     </>
   ),
-  prompt: (part: Part) => <>假如对上的是 {part}，然后失配。它的最长相等前后缀有几个字符？</>,
-  note: '点一个数，图中就画出这么长的前缀和后缀。',
+  prompt: (part: Part) => <>假如失配前对上的是 {part}。它的最长相等前后缀有几个字符？</>,
+  note: (longest: number) =>
+    `整段不算，那等于没有滑动。${longest > 0 ? `从长到短试：先看开头 ${longest} 个与结尾 ${longest} 个是否相等。` : ''}都不相等就选 0。`,
   right: (border: Part | false, matched: number, kept: number, by: number) => (
     <>
-      {border ? <>前缀和后缀都是 {border}。</> : '没有相等的前缀和后缀，长度记为 0。'}
-      不用试着拖，就知道 {T} 该右滑{' '}
-      <span class="formula">{`${matched} − ${kept} = ${by}`} 位。</span>
+      {border ? <>前缀和后缀都是 {border}。</> : '没有相等的前缀和后缀。'}
+      不用拖也能算出：{result(`对上 ${matched} 个 − 保留 ${kept} 个 = 右滑 ${by} 位`)}。
     </>
   ),
 });
@@ -33,28 +35,25 @@ const zh = ({ T }: Notation) => ({
 const en: typeof zh = ({ T }) => ({
   overlap: (border, part) => (
     <>
-      After that slide, {border} still overlaps. It is both a start of {part} (a prefix) and an end
-      of it (a suffix).
+      After that slide, {T} still overlaps the matched part {part}, in {border}. That is both how
+      the part starts (a prefix) and how it ends (a suffix).
     </>
   ),
   longest: (border, part) => (
     <>
-      The least slide keeps the most, so {border} is the <b>longest equal prefix and suffix</b> of{' '}
-      {part}. The whole of it does not count: that would be no slide at all.
+      A slide fits only where a prefix equals a suffix, and the longest such pair gives the shortest
+      slide. We call {border} the <b>longest prefix-suffix</b> of {part}.
     </>
   ),
   prompt: (part) => (
-    <>
-      Suppose {part} had matched before the mismatch. How long is its longest equal prefix and
-      suffix?
-    </>
+    <>Suppose {part} had matched before a mismatch. How long is its longest prefix-suffix?</>
   ),
-  note: 'Pick a length to see the prefix and the suffix that are so long.',
+  note: (longest) =>
+    `The whole part does not count: that would be no slide. ${longest > 0 ? `Do its first ${longest} and last ${longest} agree? If not, try fewer. ` : ''}If none do, it is 0.`,
   right: (border, matched, kept, by) => (
     <>
-      {border ? <>It starts and ends with {border}.</> : 'No prefix is also a suffix.'} So {T}{' '}
-      slides by <span class="formula">{`${matched} − ${kept} = ${by}`}</span>, and you need not try
-      each place.
+      {border ? <>It starts and ends with {border}.</> : 'No prefix is also a suffix.'} No need to
+      drag: {result(`${matched} matched − ${kept} kept = slide by ${by}`)}.
     </>
   ),
 });
@@ -69,9 +68,10 @@ export function border(material: Material): Task[] {
 
   const finding = (question: Question): Task => ({
     prompt: words.prompt(start(question.matched)),
-    note: words.note,
+    note: words.note(question.matched - 1),
     asked: {
       question,
+      label: lengthLabel(material),
       reply: (choice: Choice) =>
         isRight(choice)
           ? words.right(

@@ -11,41 +11,46 @@ import { patternRow, textRow, windowOf } from '../figures.ts';
 import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
 
 const zh = ({ S, T }: Notation) => ({
-  prompt: `计算机一次只能比一对字符：相同就比下一对，不同就把 ${T} 右滑 1 位、从头再比。黑框里的这一对相同吗？`,
+  prompt: `计算机一次只比一对字符：相同就比下一对，不同就把 ${T} 右滑 1 位重来。黑框里的这一对相同吗？`,
   choices: ['不同', '相同'],
-  tally: '比过',
-  note: `请你来当计算机。${S} 上方的数字记下每个字符比过几次。`,
+  tally: '次数',
+  note: `请你来当计算机。${S} 的每个字符比过几次，都会记在它上方。`,
   pair: (s: Part, t: Part) => (
     <>
       上面是 {s}，下面是 {t}。
     </>
   ),
-  equal: '相同，接着比下一对。',
+  equal: '上一对相同，接着比这一对。',
   found: `相同。${T} 的字符全都对上了。`,
-  mismatch: `不同，这叫失配。${T} 右滑 1 位，从头再比。`,
-  again: (matched: number) => `前面对上的 ${matched} 个字符就这样作废了。`,
-  summary: (count: number) => `找到了，一共比较了 ${count} 次。这种办法叫暴力匹配，简称 BF。`,
+  mismatch: (isFirst: boolean) =>
+    `${isFirst ? '不同，这叫失配。' : '失配。'}接下来 ${T} 右滑 1 位，从它的第一个字符重新比。`,
+  lost: (matched: number) => `前面对上的 ${matched} 个字符就这样作废了。`,
+  again: `橙色表示 ${S} 的这个字符比了不止一次。`,
+  summary: (count: number) =>
+    `找到了，一共比较了 ${count} 次。这种办法叫暴力匹配（Brute Force，简称 BF）。`,
   waste: (count: number) =>
-    `${S} 中有 ${count} 个字符（虚线框）比了不止一次：每次失配，都把刚读过的字符忘掉了。能不能把它们利用起来？`,
+    `${S} 中有 ${count} 个字符（橙色）比了不止一次：每次失配，都把刚读过的字符忘掉了。能不能把它们利用起来？`,
 });
 
 const en: typeof zh = ({ S, T }) => ({
   prompt: `A computer compares one pair at a time: if equal it goes on, and if not it slides ${T} by 1 and starts over. Is the outlined pair equal?`,
   choices: ['Different', 'Equal'],
   tally: 'reads',
-  note: `You are the computer. The numbers over ${S} count how often each letter is read.`,
+  note: `You are the computer. Each time you read a letter of ${S}, it is counted above it.`,
   pair: (s, t) => (
     <>
-      It is {s} over {t}.{' '}
+      The upper letter is {s}, and the lower is {t}.{' '}
     </>
   ),
-  equal: 'Equal, so on to the next pair.',
-  found: `Equal, and that was ${T}’s last letter.`,
-  mismatch: `Different: that is a mismatch. ${T} slides by 1 and starts over. `,
-  again: (matched) => `The ${matched} letters that matched are forgotten.`,
+  equal: 'That pair was equal, so on to this one. ',
+  found: `Equal, and that was ${T}’s last letter. `,
+  mismatch: (isFirst) =>
+    `${isFirst ? 'Different: that is called a mismatch.' : 'A mismatch.'} Now ${T} slides by 1, and starts from its first letter. `,
+  lost: (matched) => `The ${matched} letters that matched are forgotten. `,
+  again: `Orange marks a letter of ${S} that was read more than once.`,
   summary: (count) => `Found, after ${count} comparisons. This method is called brute force (BF).`,
   waste: (count) =>
-    `It read ${counted(count, 'letter')} of ${S} (dotted) more than once, because at each mismatch it forgets what it has seen. Could we use that instead?`,
+    `It read ${counted(count, 'letter')} of ${S} (orange) more than once, because it forgets everything at a mismatch. Could we use what it has already seen?`,
 });
 
 const wordsOf = told({ zh, en });
@@ -61,6 +66,7 @@ export function bruteForce(material: Material): Task[] {
       { length: facts.n },
       (_, offset) => questions.slice(0, made).filter((it) => offsetOf(it) === offset).length,
     );
+  const firstRepeated = questions.find((it) => readsAfter(it.made + 1).includes(2));
 
   function sceneAfter(made: number, lower: SceneRow, current = -1) {
     const reads = readsAfter(made);
@@ -78,16 +84,16 @@ export function bruteForce(material: Material): Task[] {
     const { start, matched, made } = question;
     const equal = answerTo(question).value === 1;
     const found = equal && matched === facts.m - 1;
-    // It waits where a student should see what is lost.
-    const loses = !equal && matched > 1;
     const pair = words.pair(
       <Quoted text={solution.textAt(facts.base + start + matched, 1)} />,
       <Quoted text={lettersOf(material, matched, 1)} />,
     );
     function reply(choice: Choice): Part {
       if (!isRight(choice)) return pair;
-      if (equal) return found ? words.found : words.equal;
-      return [words.mismatch, loses && words.again(matched)];
+      const outcome = equal
+        ? words[found ? 'found' : 'equal']
+        : [words.mismatch(start === 0), matched > 1 && words.lost(matched)];
+      return [outcome, question === firstRepeated && words.again];
     }
     function draw(choice: Choice | undefined) {
       const judged = equal ? within(0, matched + 1) : within(0, matched, matched);
@@ -98,7 +104,7 @@ export function bruteForce(material: Material): Task[] {
     return {
       prompt: [words.prompt, <span class="unseen">{pair}</span>],
       note: words.note,
-      asked: { question, reply, label: (it) => words.choices[it] ?? '', flows: !loses && !found },
+      asked: { question, reply, label: (it) => words.choices[it] ?? '', flows: equal && !found },
       draw,
     };
   }

@@ -6,6 +6,7 @@ import { nextvalFormula } from '../../../algorithms/kmp/formulas.ts';
 import { result } from '../../../parts/figure/notation.tsx';
 import { sceneWith } from '../../../parts/figure/scene.ts';
 import type { Notation } from '../../../platform/book.ts';
+import { counted } from '../../../platform/i18n/format.ts';
 import { Quoted } from '../../../ui/Character.tsx';
 import {
   barsOf,
@@ -25,25 +26,25 @@ import { answerTo, isRight, lettersOf, type Material, type Part, type Task } fro
 
 const zh = ({ T }: Notation) => ({
   prompt: (j: number, to: number) =>
-    `回看查找中的一步：${T}[${j}] 与黑框里的“?”失配，next 让 ${T}[${to}] 接着去比。不揭开“?”，能知道结果吗？`,
+    `回看查找中的一步：${T}[${j}] 与黑框里的“?”失配，查表后换成 ${T}[${to}] 来比。不揭开“?”，能知道结果吗？`,
   choices: ['一定不同', '一定相同', '说不准'],
   same: (j: number, to: number, letter: Part) => (
     <>
       {T}[{j}] 和 {T}[{to}] 都是 {letter}，而“?”已知不是 {letter}。
     </>
   ),
-  wasted: '这一次必定再失配，是白比。',
+  wasted: '必定再次失配，这次比较是多余的。',
   rule: (first: Part) => (
-    <>把这种白比也跳过，就得到改进的表 nextval，用法与 next 相同。第一格照抄：{first}。</>
+    <>把多余的比较也跳过，就得到改进的表 nextval，用法与 next 相同。第一格照抄：{first}。</>
   ),
-  method: `其余各格，看失配的字符与 next 选中的字符：两者不同，就照抄 next；两者相同，就改抄后者那一列的 nextval。`,
+  method: `其余各格，先设 k = next[j]。如果 ${T}[j] 与 ${T}[k] 不同，就填 k。如果相同，${T}[k] 也必定失配，就直接填它失配后的去处 nextval[k]。`,
   entry: (j: number, to: number) =>
-    `next[${j}] = ${to}，即 ${T}[${j}] 失配后用 ${T}[${to}] 去比。nextval[${j}] 该填几？`,
+    `next[${j}] = ${to}，即 ${T}[${j}] 失配后换成 ${T}[${to}] 来比。nextval[${j}] 该填几？`,
   note: (j: number, to: number) =>
-    `${T}[${j}] 与 ${T}[${to}] 不同，就照抄 next[${j}]；相同，就改抄 nextval[${to}]。`,
+    `如果 ${T}[${j}] 与 ${T}[${to}] 不同，就填 ${to}；如果相同，就填 nextval[${to}] 的值。`,
   inherits: (to: number, entry: Part) => (
     <>
-      两个字符相同，{T}[{to}] 也必定失配，就直接按它失配来办：{entry}。
+      两个字符相同，{T}[{to}] 也必定失配，直接用它失配后的去处：{entry}。
     </>
   ),
   keeps: (to: number, entry: Part) => (
@@ -56,11 +57,11 @@ const zh = ({ T }: Notation) => ({
 
 const en: typeof zh = ({ T }) => ({
   prompt: (j, to) =>
-    `In your search ${T}[${j}] mismatched the outlined ?, and the table sent ${T}[${to}] to try it. Can you tell the result without looking?`,
+    `In your search ${T}[${j}] mismatched the outlined letter, and the table sent ${T}[${to}] to try it. With that letter hidden, can you tell the result?`,
   choices: ['Must differ', 'Must be equal', 'Cannot tell'],
   same: (j, to, letter) => (
     <>
-      {T}[{j}] and {T}[{to}] are both {letter}, and we know that the ? is not {letter}.{' '}
+      {T}[{j}] and {T}[{to}] are both {letter}, and we know that the hidden letter is not {letter}.{' '}
     </>
   ),
   wasted: 'That comparison is wasted.',
@@ -70,12 +71,11 @@ const en: typeof zh = ({ T }) => ({
       copied: {first}.
     </>
   ),
-  method:
-    'For each other entry, look at the letter that failed and the one that next tries. If they differ, copy next. If they are equal, copy that second letter’s nextval.',
+  method: `For each other entry, let k = next[j]. If ${T}[j] and ${T}[k] differ, write k. If they are equal, ${T}[k] would fail too, so write where that would lead: nextval[k].`,
   entry: (j, to) =>
     `When ${T}[${j}] mismatches, next[${j}] = ${to} tries ${T}[${to}]. What should nextval[${j}] be?`,
   note: (j, to) =>
-    `If ${T}[${j}] and ${T}[${to}] differ, copy next[${j}]. If they are equal, copy nextval[${to}].`,
+    `If ${T}[${j}] and ${T}[${to}] differ, write ${to}. If they are equal, copy nextval[${to}].`,
   inherits: (to, entry) => (
     <>
       They are equal, so {T}[{to}] would fail too. Go straight to where it leads: {entry}.
@@ -87,7 +87,7 @@ const en: typeof zh = ({ T }) => ({
     </>
   ),
   closing: (saved) =>
-    `nextval is complete. On the same search it saves ${saved} more than next did.`,
+    `nextval is complete. The same search with it makes ${counted(saved, 'comparison')} fewer.`,
 });
 
 const wordsOf = told({ zh, en });
@@ -146,7 +146,7 @@ export function nextval(material: Material): Task[] {
     const reply = (choice: Choice) =>
       isRight(choice)
         ? words[inherited ? 'inherits' : 'keeps'](next, nextvalFormula(column))
-        : ruledOut(material, question, choice);
+        : [ruledOut(material, question, choice), words.note(j, next)];
     return {
       prompt: words.entry(j, next),
       note: words.note(j, next),

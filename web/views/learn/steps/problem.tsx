@@ -10,27 +10,27 @@ import { lookOf, patternRow, textRow, trialRows, windowOf } from '../figures.ts'
 import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
 
 const zh = ({ S, T, reports }: Notation) => ({
-  prompt: `要在长串 ${S}（主串）里找到短串 ${T}（模式串），就像在文章里查一个词。把 ${T} 向右拖，直到上下字符全都相同。`,
+  prompt: `要在长字符串 ${S}（主串）里找到短字符串 ${T}（模式串），就像在文章里查一个词。把 ${T} 向右拖，直到上下字符全都相同。`,
   differs: (s: Part, t: Part) => (
     <>
-      红色的 {t} 对着 {S} 的 {s}，不相同。换个位置再试。
+      红色的 {t} 与它上方的 {s} 不同。换个位置再试。
     </>
   ),
   later: '这里也全都相同，不过前面还有一处。我们要找的是第一处。',
   found: (at: number) =>
-    `全都相同，这叫匹配。${reports === 'shift' ? `${T} 右滑了 ${at} 位，就说匹配的位移是 ${at}` : `${T} 出现在 ${S} 的${reports === 'index' ? '下标' : '位置'} ${at}`}。计算机该怎样找到它呢？`,
+    `全都相同，这叫匹配。${reports === 'shift' ? `${T} 右滑了 ${at} 位，就说匹配的位移是 ${at}` : `按上方的编号，${T} 从 ${S} 的${reports === 'index' ? '下标' : '位置'} ${at} 开始出现`}。计算机该怎样找到它呢？`,
 });
 
 const en: typeof zh = ({ S, T, reports }) => ({
-  prompt: `We want to find the pattern ${T} in the text ${S}, as you would find a word on a page. Drag ${T} to the right until each of its letters is under an equal one.`,
+  prompt: `Let’s find a short pattern (${T}) in a longer text (${S}), like a word on a page. Drag ${T} to the right until each letter is under the same letter.`,
   differs: (s, t) => (
     <>
-      The red {t} stands under a {s}. Try another place.
+      The red {t} differs from the {s} above it. Try another place.
     </>
   ),
   later: 'It fits here too, but there is an earlier place. We want the first.',
   found: (at) =>
-    `Every letter agrees: that is a match, ${reports === 'shift' ? `at shift ${at} (how far ${T} slid)` : `at ${reports} ${at} of ${S}`}. How would a computer find it?`,
+    `Every letter agrees: that is a match, ${reports === 'shift' ? `at shift ${at} (how far ${T} slid)` : `starting at ${reports} ${at} of ${S}`}. How would a computer find it?`,
 });
 
 const wordsOf = told({ zh, en });
@@ -56,7 +56,7 @@ export function problem(material: Material): Task[] {
     const rows: SceneRow[] = [
       { name: 'ruler', marks: rulerOf(facts.base, facts.n) },
       textRow(material, window, () => false),
-      patternRow(material, window, slid, choice ? lookOf(choice) : within(0, 0)),
+      patternRow(material, window, slid, choice ? lookOf(question, choice) : within(0, 0)),
       ...trialRows(material, window, question, passed),
     ];
     return { scene: sceneWith(window, rows, passed ? [] : ['skipped']) };

@@ -17,33 +17,35 @@ const roomyColumns = 14;
 const zh = ({ S, T }: Notation) => ({
   prompt: (part: Part) => (
     <>
-      回看刚才的一次失配：已经知道 {S} 的这一段是 {part}。把 {T}{' '}
-      向右拖，停在第一个与这一段不冲突的位置。
+      回看刚才的一次失配，{S} 中对上的一段是 {part}。把最下面的 {T} 至少右滑 1
+      位，停在第一个与这一段不冲突的位置。
     </>
   ),
-  note: '冲突，就是上下对着两个不同的字符。“?”是暂时盖住的字符，它下面放什么都不算冲突。',
-  before: '失配时',
+  note: `冲突，就是 ${T} 的字符对着一个不同的字符。从失配处起先用“?”盖住，看看只凭对上的这一段能知道什么。`,
+  before: `${T} 原位`,
   right: (by: number, kept: number) =>
-    (by > 1 ? `滑得更少都会冲突，所以可以一次右滑 ${by} 位。` : '右滑 1 位就不冲突。') +
+    (by > 1 ? `滑不到 ${by} 位都会冲突，所以可以一次滑 ${by} 位。` : '右滑 1 位就不冲突。') +
     (kept > 0
-      ? `重叠的 ${kept} 个字符已知相同，不必再比，直接从第一个“?”比起。`
-      : '这一段不必再读，直接从第一个“?”比起。'),
+      ? `黄色的 ${kept} 个字符已知相同，可以保留，不必再比；接着比第一个“?”就行。`
+      : '这一段不必再读，接着比第一个“?”就行。'),
 });
 
 const en: typeof zh = ({ S, T }) => ({
   prompt: (part) => (
     <>
-      Look back at this mismatch: we had learnt that {S} has {part} here. Drag {T} to the first
-      place where it does not clash with those letters.
+      Look back at a mismatch that came after {part} had matched. Drag the bottom {T} right, to the
+      nearest new place where it does not clash with those letters.
     </>
   ),
-  note: 'A clash is a letter under a different one. Each ? is covered for now, so nothing clashes with it.',
-  before: 'was',
+  note: `A clash is a letter under a different one. The rest of ${S} is hidden (?), to see how much the matched letters alone can tell us.`,
+  before: `old ${T}`,
   right: (by, kept) =>
-    (by > 1 ? `Any less would clash, so ${T} can slide ${by} at once. ` : 'A slide of 1 fits. ') +
+    (by > 1
+      ? `Any less would clash, so ${T} can slide by ${by} at once. `
+      : 'A slide by 1 fits. ') +
     (kept > 0
-      ? `We already know that ${counted(kept, 'letter agrees', 'letters agree')}, so comparing goes on at the first ?.`
-      : 'Nothing is read again: comparing goes on at the first ?.'),
+      ? `We keep ${counted(kept, 'letter')} (yellow) that we know to agree, and resume at the first hidden letter.`
+      : 'Nothing is read again: we resume at the first hidden letter.'),
 });
 
 const wordsOf = told({ zh, en });
@@ -63,7 +65,7 @@ export function slide(material: Material): Task[] {
 
   function draw(choice: Choice | undefined, slid: number) {
     const failed = within(0, matched, matched);
-    const tried = choice && (choice.ruling === 'stays' ? failed : lookOf(choice));
+    const tried = choice && (choice.ruling === 'stays' ? failed : lookOf(question, choice));
     const passed = choice?.ruling === 'too-far' ? answerTo(question) : undefined;
     const rows = [
       {

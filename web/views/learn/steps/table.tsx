@@ -8,21 +8,21 @@ import { within } from '../../../parts/figure/overlay.ts';
 import type { Notation } from '../../../platform/book.ts';
 import { counted } from '../../../platform/i18n/format.ts';
 import { Quoted } from '../../../ui/Character.tsx';
-import { borderFault, borderScene } from '../borders.tsx';
+import { borderFault, borderScene, lengthLabel } from '../borders.tsx';
 import { numbersOf, patternRow, tableOf, trialRows, windowOf, withTrials } from '../figures.ts';
 import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
 
 const zh = ({ S, T, base, lps }: Notation) => ({
-  opening: `对上的那一段总是 ${T} 的开头，所以滑多远只由 ${T} 决定，与 ${S} 无关。那就事先算好，记成一张表。`,
-  numbering: `把 ${T} 的字符从 ${base} 起编号，j 号字符记作 ${T}[j]。`,
+  opening: `对上的那一段总是 ${T} 的开头，所以失配后怎么办只由 ${T} 决定，与 ${S} 无关。那就事先算好，记成一张表。`,
+  numbering: `按教材的习惯，把 ${T} 的字符从 ${base} 起编号，j 号字符记作 ${T}[j]。`,
   meaning: {
-    next: `这张表叫 next：${T}[j] 失配后，接着用几号字符去比，就把这个编号记在 next[j] 里。`,
-    lps: `这张表叫 ${lps}${lps === 'π' ? '（前缀函数）' : ''}：${lps}[j] 是从开头到 ${T}[j] 这一段的最长相等前后缀的长度。`,
+    next: `${T}[j] 与 ${S} 的某个字符失配，滑动之后，换成 ${T} 的几号字符来和它比？这个编号就记作 next[j]。`,
+    lps: `这张表叫 ${lps}${lps === 'π' ? '（前缀函数）' : ''}：${lps}[j] 是从开头到 ${T}[j] 这一段的最长相等前后缀的长度，也就是可以保留几个字符。`,
   },
   first: (entry: Part) => (
     <>
-      {T}[{base}] 就失配时，{T} 只能整个滑过这个位置。没有哪个字符接着比，就填一个不存在的编号：
-      {entry}。
+      {T}[{base}] 就失配时，没有别的字符可换，只好右滑 1 位，改比 {S}{' '}
+      的下一个字符。这用一个不存在的编号表示：{entry}。
     </>
   ),
   prompt: {
@@ -37,72 +37,67 @@ const zh = ({ S, T, base, lps }: Notation) => ({
       </>
     ),
   },
-  note: '先点出这个长度，表里该填几由它决定。',
+  note: (j: number) => `先选长度，再由它算出 next[${j}]。`,
   next: (kept: number, to: number, entry: Part) => (
     <>
-      {kept > 0 ? `这 ${kept} 个字符不用再比` : '没有字符可以保留'}，接着比 {T}[{to}]（黑框），所以{' '}
+      保留 {kept} 个字符，接着比的就是{kept > 0 ? '它们后面' : '开头'}的 {T}[{to}]（黑框），所以{' '}
       {entry}。
     </>
   ),
   lps: (entry: Part, kept: number, fails: boolean) => (
     <>
       {entry}。
-      {fails &&
-        `如果下一个字符失配，${kept > 0 ? `这 ${kept} 个字符不用再比` : `${T} 就从头比起`}。`}
+      {fails && `如果下一个字符失配，${kept > 0 ? `就保留 ${kept} 个字符` : '一个也不能保留'}。`}
     </>
   ),
   closing: `表填好了。它只用到 ${T}，不论在哪个主串里找 ${T}，都查这一张。`,
   rule: {
-    next: `记住求法：next[j] 等于 ${T}[j] 前面那一段的最长相等前后缀的长度${base === 1 ? '加 1' : ''}；第一格固定是 ${base - 1}。`,
-    lps: `记住求法：${lps}[j] 看的那一段包括 ${T}[j] 本身。`,
+    next: `记住求法：next[j] 等于 ${T}[j] 前面那一段的最长相等前后缀的长度${base === 1 ? '加 1' : ''}；第一格固定是 ${base - 1}。表里是编号，不是滑动的位数。`,
+    lps: `记住求法：${lps}[j] 看的那一段包括 ${T}[j] 本身。表里是保留的个数，不是滑动的位数。`,
   },
 });
 
 const en: typeof zh = ({ S, T, base, lps }) => ({
-  opening: `What matched is always a start of ${T}, so the slide depends on ${T} alone, not on ${S}. Let’s work it out beforehand, in a table.`,
-  numbering: `Number ${T}’s letters from ${base}, and write ${T}[j] for letter number j. `,
+  opening: `What matched is always a start of ${T}, so what to do at a mismatch depends on ${T} alone, not on ${S}. Let’s work it out beforehand, in a table.`,
+  numbering: `As your book does, number ${T}’s letters from ${base}, and write ${T}[j] for letter number j. `,
   meaning: {
-    next: `The table is called next. When ${T}[j] mismatches, next[j] is the number of the letter to try in its place.`,
-    lps: `The table is called ${lps}, ${lps === 'π' ? 'the prefix function' : 'for “longest prefix suffix”'}. ${lps}[j] is the length of the longest equal prefix and suffix of ${T} up to ${T}[j].`,
+    next: `Say ${T}[j] mismatches a letter of ${S}. After the slide, which letter of ${T} is under that one? Its number is called next[j].`,
+    lps: `The table is called ${lps}, ${lps === 'π' ? 'the prefix function' : 'for “longest prefix-suffix”'}: ${lps}[j] is how many letters we keep of the part that ends at ${T}[j].`,
   },
   first: (entry) => (
     <>
-      If {T}[{base}] mismatches, all of {T} slides past that place. No letter is tried there, so we
-      write a number that no letter has: {entry}.
+      If even {T}[{base}] mismatches, we slide by 1 and move on to the following letter of {S}. A
+      number that no letter has stands for this: {entry}.
     </>
   ),
   prompt: {
     next: (j, part) => (
       <>
-        If {T}[{j}] mismatches, {part} has matched. How long is its longest equal prefix and suffix?
+        If {T}[{j}] mismatches, {part} has matched. How long is its longest prefix-suffix?
       </>
     ),
     lps: (j, part) => (
       <>
-        Up to {T}[{j}] we have {part}. How long is its longest equal prefix and suffix?
+        Up to {T}[{j}] we have {part}. How long is its longest prefix-suffix?
       </>
     ),
   },
-  note: 'Pick that length. The table’s entry follows from it.',
+  note: (j) => `Pick the length first. We will work out next[${j}] from it.`,
   next: (kept, to, entry) => (
     <>
-      {kept > 0
-        ? `${counted(kept, 'letter needs', 'letters need')} no new comparison`
-        : 'Nothing is kept'}
-      , so {T}[{to}] (outlined) is tried: {entry}.
+      We keep {counted(kept, 'letter')} and try the {kept > 0 ? 'one after' : 'first'}, {T}[{to}]
+      (outlined). So {entry}.
     </>
   ),
   lps: (entry, kept, fails) => (
     <>
-      {entry}.{' '}
-      {fails &&
-        `If the letter after it mismatches, ${kept > 0 ? `${counted(kept, 'letter needs', 'letters need')} no new comparison` : `${T} starts from its first letter`}.`}
+      {entry}. {fails && `If the letter after it mismatches, we keep ${counted(kept, 'letter')}.`}
     </>
   ),
   closing: `The table is complete. It used only ${T}, so it serves for any text that you search.`,
   rule: {
-    next: `To remember: next[j] is the length of the longest equal prefix and suffix of what comes before ${T}[j]${base === 1 ? ', plus 1' : ''}. The first entry is always ${base - 1}.`,
-    lps: `To remember: the part that ${lps}[j] looks at includes ${T}[j] itself.`,
+    next: `To remember: next[j] is the length of the longest prefix-suffix of what comes before ${T}[j]${base === 1 ? ', plus 1' : ''}. The first entry is always ${base - 1}. An entry is a letter’s number, not the size of a slide.`,
+    lps: `To remember: the part that ${lps}[j] looks at includes ${T}[j] itself. An entry is a count of kept letters, not the size of a slide.`,
   },
 });
 
@@ -114,7 +109,7 @@ export function table(material: Material): Task[] {
   const { base, m, convention } = facts;
   const filling = (offset: number, isFilled: boolean) =>
     tableOf(material, {
-      ...{ filled: { [convention]: offset + Number(isFilled) }, asks: !isFilled, withoutT: true },
+      ...{ filled: { [convention]: offset + Number(isFilled) }, withoutT: true },
       lit: [{ row: convention, column: base + offset }],
     });
 
@@ -144,8 +139,8 @@ export function table(material: Material): Task[] {
     }
     return {
       prompt: words.prompt[convention](column.j, part),
-      note: fails && words.note,
-      asked: { question, reply },
+      note: fails && words.note(column.j),
+      asked: { question, reply, label: lengthLabel(material) },
       draw: (choice) => ({
         scene: borderScene(material, question, choice, { numbered: true, fails }),
         table: filling(offset, isRight(choice)),

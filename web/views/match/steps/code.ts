@@ -1,5 +1,5 @@
 import { isAdded } from '#api/match/algorithms.ts';
-import { listingIn } from '../../../algorithms/common/code.ts';
+import { searchCode } from '../../../algorithms/common/code.ts';
 import { homeOf } from '../../../algorithms/index.ts';
 import type { Frame, Lane } from '../model/frame.ts';
 
@@ -13,11 +13,5 @@ function linesRun({ algorithm, current }: Lane, { steps, facts, counts }: Frame)
 /** The listing of a lane's search, and the markers of the lines that its step ran. */
 export function searchListing(lane: Lane, frame: Frame) {
   const { facts } = frame;
-  const { all, stopEarly, base, reports } = facts;
-  const { search, flags } = homeOf(lane.algorithm, facts).code;
-  return {
-    source: listingIn(search, facts),
-    flags: { ALL: all, STOP_EARLY: stopEarly, SHIFT: reports === 'shift' && base === 1, ...flags },
-    lit: linesRun(lane, frame),
-  };
+  return { ...searchCode(homeOf(lane.algorithm, facts).code, facts), lit: linesRun(lane, frame) };
 }

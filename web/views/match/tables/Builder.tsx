@@ -1,6 +1,5 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { shownBuild } from '../../../algorithms/kmp/build.ts';
 import { tablesIn } from '../../../algorithms/kmp/rows.ts';
 import { useTableWords } from '../../../algorithms/kmp/table-words.tsx';
 import type { Build } from '../../../algorithms/kmp/tables.ts';
@@ -18,6 +17,7 @@ import { useStage } from '../../../ui/stage.ts';
 import { isOutOfRange } from '../model/frame.ts';
 import type { PanelProps } from '../panel.ts';
 import { useWords } from '../words/words.ts';
+import { shownBuild } from './build.ts';
 
 interface Props extends PanelProps {
   build: Build;

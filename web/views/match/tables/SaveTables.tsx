@@ -1,4 +1,3 @@
-import { shownBuild } from '../../../algorithms/kmp/build.ts';
 import { useTableWords } from '../../../algorithms/kmp/table-words.tsx';
 import type { Build } from '../../../algorithms/kmp/tables.ts';
 import { pauses } from '../../../parts/export/gif.ts';
@@ -11,6 +10,7 @@ import { litLines } from '../../../ui/Listing.tsx';
 import { filmOf } from '../model/film.ts';
 import type { Frame, FrameRequest } from '../model/frame.ts';
 import { useWords } from '../words/words.ts';
+import { shownBuild } from './build.ts';
 
 interface Props {
   engine: Engine;

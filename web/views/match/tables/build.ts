@@ -1,11 +1,11 @@
 // One step of building a table, for the screen and for a picture alike.
 
-import { sceneOf } from '../../parts/figure/scene.ts';
-import type { Telling } from '../algorithm.ts';
-import { listingIn } from '../common/code.ts';
-import { slideReasons } from './sentence.tsx';
-import { tableWords } from './table-words.tsx';
-import { type Build, buildLines } from './tables.ts';
+import type { Telling } from '../../../algorithms/algorithm.ts';
+import { listingIn } from '../../../algorithms/common/code.ts';
+import { slideReasons } from '../../../algorithms/kmp/sentence.tsx';
+import { tableWords } from '../../../algorithms/kmp/table-words.tsx';
+import { type Build, buildLines } from '../../../algorithms/kmp/tables.ts';
+import { sceneOf } from '../../../parts/figure/scene.ts';
 
 export function shownBuild(build: Build, telling: Telling) {
   const { facts, lang } = telling;

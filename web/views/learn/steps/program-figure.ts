@@ -1,0 +1,60 @@
+// T under itself, with i, j and the table so far.
+
+import type { BuildStep } from '#api/match/core.ts';
+import type { Look } from '../../../parts/figure/figure.ts';
+import { type Mark, rulerOf, type SceneRow } from '../../../parts/figure/scene.ts';
+import { tableName } from '../../../platform/book.ts';
+import { patternRow, windowOf } from '../figures.ts';
+import type { Material } from '../task.ts';
+
+/** The lower T is cut off this far past the upper one's end. */
+const overhang = 2;
+
+/** A turn before its pair is compared, once it is, and with i and j where it leaves them. */
+type State = 'asked' | 'judged' | 'done';
+
+export function againstItself(material: Material, turn: BuildStep, state: State) {
+  const { solution, facts } = material;
+  const { base, m, convention } = facts;
+  const window = windowOf(material, m + overhang);
+  const [i, j] = state === 'done' ? [turn.nextI, turn.nextJ] : [turn.i, turn.j];
+  const lookAt = (offset: number): Look => {
+    if (base + offset < j) return 'known';
+    if (base + offset > j || state !== 'judged') return 'untested';
+    return turn.kind === 'equal' ? 'equal' : 'unequal';
+  };
+  const upper = patternRow(material, window, 0, () => 'untested', i - base);
+  const lower = patternRow(material, window, i - j, lookAt, j - base);
+  const pointing = (name: string, value: number, { shift = 0, marks }: SceneRow): SceneRow => {
+    const others = rulerOf(base, marks.length).filter(({ at }) => base + at !== value);
+    // Where j is before T's start, its value is all that there is to judge.
+    const look = value < base && state === 'judged' ? 'lit' : 'pointer';
+    const own: Mark = { at: shift + value - base, text: String(value), look };
+    return {
+      ...{ name: 'pointer', label: `${name} = ${value}`, spoken: `${name} = ${value}` },
+      marks: [...others.map((it) => ({ ...it, at: shift + it.at })), own],
+    };
+  };
+
+  // get_lps keeps both pointers one place further on than get_next.
+  const lead = convention === 'lps' ? 1 : 0;
+  const written = i - lead;
+  const used = turn.kind === 'unequal' ? turn.j - lead : written;
+  const entries = Array.from(
+    { length: written - base + 1 },
+    (_, at): Mark => ({
+      ...{ at, text: String(solution.problem.column(at)[convention]) },
+      look: state === 'done' && base + at === used ? 'lit' : 'entry',
+    }),
+  );
+  const label = tableName(facts, convention);
+  const spoken = `${label}: ${entries.map(({ text }) => text).join(' ')}`;
+  const rows: SceneRow[] = [
+    { name: 'entries', label, spoken, marks: entries },
+    pointing('i', i, upper),
+    { ...upper, name: 'text', marks: upper.marks.map((it) => ({ ...it, look: 'text' })) },
+    lower,
+    pointing('j', j, lower),
+  ];
+  return { window, rows };
+}
