@@ -69,6 +69,7 @@ test.describe('on a phone', () => {
         );
       }
       await open(page, { lang });
+      await expect(page.locator('.to-lesson')).toBeInViewport({ ratio: 1 });
       await expect(page.locator('.growth')).toBeVisible();
       expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(
         1500,
@@ -85,11 +86,13 @@ test.describe('on a phone', () => {
         { ...search, step: 6, build: 'nextval', 'build-step': 2 },
         { ...search, check: 'next', answer: '0112' },
         { ...search, present: 1, step: 6 },
+        { view: 'learn' },
+        { view: 'learn', lesson: 9, question: 2 },
         { view: 'practice' },
         { view: 'strings' },
       ]) {
         await open(page, { ...params, lang });
-        await page.locator('.footer, .player').first().waitFor();
+        await page.locator('.footer, .player, .lesson').first().waitFor();
         for (const fold of await page
           .locator('.match-options > .disclose, .tables .more-button')
           .all()) {
@@ -171,18 +174,16 @@ test.describe('on a phone', () => {
   });
 });
 
-test('the navigation is one row, with room for two more entries', async ({ page }) => {
+test('the navigation is one row, with room for one more entry', async ({ page }) => {
   for (const [lang, more] of [
-    ['en', ['Learn', 'My code']],
-    ['zh', ['入门', '查代码']],
+    ['en', 'My code'],
+    ['zh', '查代码'],
   ]) {
     for (const width of [360, 375, 560, 700, 1280]) {
       await page.setViewportSize({ width, height: 667 });
       await open(page, { lang });
-      await nav(page).evaluate((row, names) => {
-        for (const textContent of names) {
-          row.children[1].after(Object.assign(row.children[1].cloneNode(), { textContent }));
-        }
+      await nav(page).evaluate((row, textContent) => {
+        row.children[2].after(Object.assign(row.children[2].cloneNode(), { textContent }));
       }, more);
       await expect(nav(page).getByRole('button')).toHaveCount(5);
       expect((await page.locator('.header').boundingBox()).height).toBeLessThan(50);
@@ -202,10 +203,10 @@ test('the Chapter menu works by keyboard, on the page and in an element', async 
     await show();
     const chapter = button(page, 'Chapter');
     await chapter.press('Enter');
-    await expect(nav(page).getByRole('button')).toHaveCount(9);
+    await expect(nav(page).getByRole('button')).toHaveCount(10);
     expect(await axeViolations(page)).toEqual([]);
     for (const key of ['Tab', 'Escape']) await page.keyboard.press(key);
-    await expect(nav(page).getByRole('button')).toHaveCount(3);
+    await expect(nav(page).getByRole('button')).toHaveCount(4);
     for (const key of ['Enter', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
     await expect(page.locator('.view-title')).toHaveText('Virus detection');
     await expect(chapter).toBeFocused();

@@ -167,7 +167,7 @@ const longest = { text: 'ababxababaababababac', pattern: 'ababababac' };
 for (const [viewport, present] of [
   [phone],
   [{ width: 1024, height: 768 }],
-  [{ width: 1024, height: 768 }, 1],
+  [{ width: 960, height: 480 }, 1],
 ]) {
   const name = `${viewport.width} × ${viewport.height}${present ? ', presented' : ''}`;
   test(`each screen fits ${name}, and no choice moves under the finger`, async ({ page }) => {

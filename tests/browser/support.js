@@ -116,7 +116,7 @@ export const lane = (scope, algorithm) => scope.getByTestId(`lane-${algorithm}`)
 
 /** By its tab, or through the Chapter menu. */
 export async function openView(scope, name) {
-  if (!['Match', 'Practice'].includes(name)) await button(scope, 'Chapter').click();
+  if (!['Match', 'Learn', 'Practice'].includes(name)) await button(scope, 'Chapter').click();
   await button(scope.getByRole('navigation'), name).click();
 }
 

@@ -61,6 +61,11 @@ const screens = {
     '[data-testid=value]',
     /\|\(\(b,c\)\)$/,
   ],
+  learn: [
+    { view: 'learn', lesson: 7, question: 7, pattern: 'abcac' },
+    '.values tbody tr:last-child td',
+    /^0\|1\|1\|0\|2$/,
+  ],
   practice: [
     { view: 'practice', seed: 2026, level: 2, mode: 'sheet' },
     '[data-testid=keys] li',

@@ -53,21 +53,25 @@ function ShareForm({ params, settings: { view, lang, ...settings }, preview }: P
           </Check>
         )}
       </div>
-      <fieldset class="options" aria-label={words.panels}>
-        <span>{words.panels}</span>
-        {view.panels.map((panel) => (
-          <Check
-            key={panel}
-            checked={panels.includes(panel)}
-            disabled={panels.length === 1 && panels.includes(panel)}
-            onChange={(checked) =>
-              setPanels(view.panels.filter((it) => (it === panel ? checked : panels.includes(it))))
-            }
-          >
-            {words.panelNames[panel]}
-          </Check>
-        ))}
-      </fieldset>
+      {view.panels.length > 1 && (
+        <fieldset class="options" aria-label={words.panels}>
+          <span>{words.panels}</span>
+          {view.panels.map((panel) => (
+            <Check
+              key={panel}
+              checked={panels.includes(panel)}
+              disabled={panels.length === 1 && panels.includes(panel)}
+              onChange={(checked) =>
+                setPanels(
+                  view.panels.filter((it) => (it === panel ? checked : panels.includes(it))),
+                )
+              }
+            >
+              {words.panelNames[panel]}
+            </Check>
+          ))}
+        </fieldset>
+      )}
       <label class="address-field">
         {words.address}
         <input

@@ -31,7 +31,6 @@ interface Props extends PanelProps {
   opening: boolean;
   /** Given where the chart is folded until it is asked for. */
   chartFold: Fold | undefined;
-  /** Opens the lesson, where it is offered. */
   onLearn: (() => void) | undefined;
 }
 
@@ -108,11 +107,6 @@ export function Results(props: Props) {
           />
         )}
       </div>
-      {props.onLearn && (
-        <button type="button" class="primary to-lesson screen-only" onClick={props.onLearn}>
-          {words.learn}
-        </button>
-      )}
       {hint && <p class="hint example-hint">{hint}</p>}
       {added.length > 0 && (
         <div class="answers uneven">

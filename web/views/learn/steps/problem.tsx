@@ -18,7 +18,7 @@ const zh = ({ S, T, reports }: Notation) => ({
   ),
   later: '这里也全都相同，不过前面还有一处。我们要找的是第一处。',
   found: (at: number) =>
-    `全都相同，这叫匹配。${reports === 'shift' ? `${T} 右滑了 ${at} 位，就说匹配的位移是 ${at}` : `按上方的编号，${T} 从 ${S} 的${reports === 'index' ? '下标' : '位置'} ${at} 开始出现`}。计算机该怎样找到它呢？`,
+    `全都相同，这叫匹配。${reports === 'shift' ? `${T} 右滑了 ${at} 位，就说匹配的偏移是 ${at}` : `按上方的编号，${T} 从 ${S} 的${reports === 'index' ? '下标' : '位置'} ${at} 开始出现`}。计算机该怎样找到它呢？`,
 });
 
 const en: typeof zh = ({ S, T, reports }) => ({

@@ -59,7 +59,7 @@ const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof terms
       ),
   },
   closing: `i 走到头，表就求完了，和你手算的一样。查找的程序几乎相同，只是上面一行换成 ${S}，也不再填表。`,
-  search: `n 是 ${S} 的长度，pos 是开始查找的位置。找到就返回匹配的${{ position: '位置', shift: '位移', index: '下标' }[reports]}，否则返回 ${base === 1 && reports !== 'shift' ? 0 : -1}。`,
+  search: `n 是 ${S} 的长度，pos 是开始查找的位置。找到就返回匹配的${{ position: '位置', shift: '偏移', index: '下标' }[reports]}，否则返回 ${base === 1 && reports !== 'shift' ? 0 : -1}。`,
 });
 
 const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({

@@ -27,6 +27,8 @@ interface Props extends PanelProps {
   covered: boolean;
   /** Opens a slide in the large lane, if the steps are drawn. */
   onExplain: (() => void) | undefined;
+  /** Opens the lesson, where it is offered. */
+  onLearn: (() => void) | undefined;
 }
 
 export function CountsCard(props: Props) {
@@ -74,7 +76,7 @@ export function CountsCard(props: Props) {
         words.tableCost(counts.kmp.tableComparisons, counts.nextval.tableComparisons, facts.all);
   return (
     <Card
-      class={facts.all && !narrow ? 'counts of-all' : 'counts'}
+      class={`counts ${facts.all && !narrow ? 'of-all' : ''} ${props.onLearn ? 'with-lesson' : ''}`}
       title={words.title}
       actions={
         <p class="outcome" data-testid="outcome" aria-live="polite">
@@ -132,6 +134,11 @@ export function CountsCard(props: Props) {
           </ul>
           <CopySheet sheet={() => countsSheet(props, allWords, under)} />
         </div>
+      )}
+      {props.onLearn && (
+        <button type="button" class="primary to-lesson screen-only" onClick={props.onLearn}>
+          {allWords.learn}
+        </button>
       )}
     </Card>
   );
