@@ -126,6 +126,7 @@ async function takeLesson(page, hand, book) {
   await expectStep(page, 8);
   await answer([null, ...due.program]);
   await answer([null, ...Array.from(due.tests, (it) => (it === 'T' ? 'True' : 'False'))]);
+  await goOn();
   await expect(page.locator('.listing mark').last()).toHaveText(/j = (next\[j\]|(lps|pi)\[j-1\])/);
   await goOn();
 

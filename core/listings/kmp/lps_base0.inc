@@ -7,7 +7,7 @@ void get_lps() {
     } else if (j > 0) { // @unequal @restart
       j = lps[j-1]; // @unequal
     } else {
-      lps[i] = 0; ++i; // @restart
+      lps[i] = 0; ++i; // @restart @none
     }
   }
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "chuan/match/compare.hpp"
 #include "chuan/match/tables.hpp"
@@ -29,7 +30,9 @@ void each_pass(const Problem& problem, Algorithm algorithm, Visit visit) {
   });
 }
 
-Question asking(Question at, Ask ask) { return {ask, at.start, at.matched, at.known, at.made}; }
+Question asking(const Question& at, Ask ask) {
+  return {ask, at.start, at.matched, at.known, at.made};
+}
 
 /// One for each of KMP's mismatches.
 Questions jumps(const Problem& problem, Book book) {
@@ -98,6 +101,10 @@ Asked borders(const Question& mismatch, const Pattern& pattern) {
     if (is_new && questions.size() < 3) {
       questions.push_back(border_question({Ask::border, 0, matched}, pattern));
     }
+  }
+  // A first search should have something to find.
+  if (questions.size() == 3 && border_of(pattern, questions[1].matched) == 0) {
+    std::swap(questions[1], questions[2]);
   }
   return questions;
 }

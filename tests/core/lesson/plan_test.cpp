@@ -196,6 +196,7 @@ TEST_CASE("the lesson's answers for abaabc") {
   CHECK(answers_of(strings, Stage::brute_force).size() == 20);
   CHECK(answers_of(strings, Stage::slide) == Answers{3});
   CHECK(answers_of(strings, Stage::border) == Answers{2, 1, 0});
+  CHECK(answers_of({U"abababacaba", U"ababaca"}, Stage::border) == Answers{3, 2, 0});
   CHECK(answers_of(strings, Stage::table) == Answers{0, 0, 0, 1, 1, 2});
   CHECK(answers_of(strings, Stage::table, books[3]) == Answers{0, 0, 1, 1, 2, 0});
   CHECK(answers_of(strings, Stage::search) == Answers{1, 0, 3});

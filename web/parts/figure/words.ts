@@ -16,6 +16,7 @@ const zh = {
   trial: (trial: Trial) =>
     `滑 ${figure(trial.by)} 位 ✗ ${faultOf(trial, (letter) => `又是 ${letter}`)}`,
   landing: (by: number) => `滑 ${figure(by)} 位 →`,
+  wrong: (by: number) => `滑 ${figure(by)} 位 ✗`,
   unlisted: (count: number) => `…… 另有 ${figure(count)} 个位置同样被排除`,
   ruledOut: ({ by, fit, pair: { i, s, j, t } }: Trial, { upper, lower }: Letters) =>
     fit === 'open'
@@ -31,6 +32,7 @@ const en: typeof zh = {
   readAgain: 'read again',
   trial: (trial) => `slide ${figure(trial.by)} ✗ ${faultOf(trial, (letter) => `${letter} again`)}`,
   landing: (by) => `slide ${figure(by)} →`,
+  wrong: (by) => `slide ${figure(by)} ✗`,
   unlisted: (count) => `… and ${figure(count)} more, ruled out likewise`,
   ruledOut: ({ by, fit, pair: { i, s, j, t } }, { upper, lower }) =>
     fit === 'open'

@@ -105,7 +105,7 @@ export function Head(props: Props) {
         )
       )}
       <div class="lesson-progress" aria-hidden="true">
-        {(isAlone ? [stage] : offered).map((it) => (
+        {(isAlone ? [stage] : stages).map((it) => (
           <span key={it} style={{ '--done': doneIn(it) }} />
         ))}
       </div>

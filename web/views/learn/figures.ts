@@ -13,7 +13,7 @@ import { cellsOf, type Mark, rulerOf, type SceneRow, sceneWith } from '../../par
 import { figureWords } from '../../parts/figure/words.ts';
 import type { GridCell } from '../../parts/table/grid.ts';
 import { visible } from '../../ui/glyph.ts';
-import { answerTo, type Drawn, isRight, type Material } from './task.ts';
+import { answerTo, type Drawn, isRight, lettersOf, type Material } from './task.ts';
 
 export const windowOf = ({ facts }: Material, columns: number, from = 0): Columns => ({
   from: facts.base + from,
@@ -43,16 +43,32 @@ export const knownAt =
       ? { text: '?', look: 'unread' }
       : offset >= start && { look: 'equal' };
 
+/** The same where there is no S: it begins as T does. */
+export function knownRow(material: Material, { matched }: Question): SceneRow {
+  const marks = [...lettersOf(material, 0, matched), '?'].map(
+    (text, at): Mark => ({ at, text, look: at < matched ? 'equal' : 'unread' }),
+  );
+  return { name: 'text', label: material.facts.S, marks };
+}
+
+/** Where T goes on past the figure's edge, its last cell says so. */
+function trailingOff({ facts }: Material, marks: Mark[]): Mark[] {
+  const last = marks.at(-1);
+  if (marks.length === facts.m || last?.look !== 'untested' || last.current) return marks;
+  return [...marks.slice(0, -1), { at: last.at, text: '…', look: 'number' }];
+}
+
 /** T from offset `start` of the row above it. Its character at offset `current` is outlined. */
 export function patternRow(
-  { solution, facts }: Material,
+  material: Material,
   window: Columns,
   start: number,
   lookAt: (offset: number) => Look,
   current = -1,
 ): SceneRow {
+  const { solution, facts } = material;
   const placed = place(solution, window, facts.base + start, lookAt);
-  const marks = cellsOf(placed, 0, facts.base + current);
+  const marks = trailingOff(material, cellsOf(placed, 0, facts.base + current));
   const spoken = spelled(facts.T, marks);
   return { name: 'pattern', label: facts.T, shift: placed.at, marks, spoken };
 }
@@ -71,13 +87,15 @@ export const failingAt =
 
 /** T where a choice puts it. What the right slide keeps is known; what a search compared is equal. */
 export function lookOf({ ask }: Question, { ruling, shift: { agreeing, offset } }: Choice) {
+  // Not green, which would make it look right.
+  if (ruling === 'too-far' && ask !== 'place') return within(0, 0);
   const lookAt = within(0, agreeing, ruling === 'clash' || ruling === 'repeats' ? offset : -1);
   const keeps = ruling === 'right' && ask !== 'place';
   return (it: number): Look => (keeps && it < agreeing ? 'known' : lookAt(it));
 }
 
 interface Trying {
-  /** The most columns of the figure that a row may reach into. */
+  /** Given if only the start of T is wanted: the columns that it may reach into. */
   upTo?: number;
   /** Whether the right choice outlines the character that is compared next. */
   pointsOn?: boolean;
@@ -89,7 +107,7 @@ export function trialRows(
   window: Columns,
   question: Question,
   choice: Choice | undefined,
-  { upTo = window.columns, pointsOn }: Trying = {},
+  { upTo, pointsOn }: Trying = {},
 ): SceneRow[] {
   if (!choice || choice.ruling === 'stays') return [];
   const { solution, facts, lang } = material;
@@ -97,10 +115,16 @@ export function trialRows(
   return tried.flatMap((it): SceneRow | [] => {
     const { by, agreeing } = it.shift;
     const start = facts.base + question.start + by;
-    const placed = place(solution, { ...window, columns: upTo }, start, lookOf(question, it));
+    const placed = place(
+      solution,
+      { ...window, columns: upTo ?? window.columns },
+      start,
+      lookOf(question, it),
+    );
     const current = pointsOn && isRight(choice) ? facts.base + agreeing : undefined;
-    const marks = cellsOf(placed, placed.at, current);
-    const label = figureWords[lang].landing(by);
+    const cells = cellsOf(placed, placed.at, current);
+    const marks = upTo === undefined ? trailingOff(material, cells) : cells;
+    const label = figureWords[lang][isRight(it) ? 'landing' : 'wrong'](by);
     return marks.length > 0 ? { name: 'skipped', label, labelAt: placed.at, marks } : [];
   });
 }
@@ -112,9 +136,13 @@ export const withTrials = (window: Columns, rows: SceneRow[], trials: SceneRow[]
 /** For a wrong entry of a table: T as that character fails, and where the entry would slide it. */
 export function evidenceOf(material: Material, question: Question, choice: Choice | undefined) {
   if (!choice || isRight(choice)) return undefined;
-  const window = windowOf(material, material.facts.m + 1);
+  const window = windowOf(material, material.facts.m + 2);
   const upper = patternRow(material, window, 0, failingAt(question));
-  return sceneWith(window, [upper, ...trialRows(material, window, question, choice)]);
+  return sceneWith(window, [
+    knownRow(material, question),
+    upper,
+    ...trialRows(material, window, question, choice),
+  ]);
 }
 
 interface Filling {

@@ -11,7 +11,6 @@ import type { Notation } from '../../platform/book.ts';
 import { counted } from '../../platform/i18n/format.ts';
 import {
   failingAt,
-  lookOf,
   numbersOf,
   patternRow,
   tableOf,
@@ -24,9 +23,11 @@ import { ruledOut } from './rulings.tsx';
 import { isRight, type Material, type Part, type Task } from './task.ts';
 
 const zh = ({ S, T, base, lps }: Notation) => ({
-  prompt: {
-    next: (j: number) => `往下比，${T}[${j}] 失配了。查表：换成 ${T} 的几号字符来比？`,
-    lps: (j: number) => `往下比，${T}[${j}] 失配了。查表：对上的字符可以保留几个？`,
+  fails: (j: number) => `往下比，${T}[${j}] 失配了。`,
+  failsAgain: (j: number) => `还是 ${S} 的这个字符，换上的 ${T}[${j}] 又失配了。`,
+  asks: {
+    next: `查表：换成几号字符来比（${base - 1} 表示越过）？`,
+    lps: '查表：对上的字符可以保留几个？',
   },
   atFirst: `往下比，${T} 的第一个字符就失配了。没有对上的字符，不必查表，右滑 1 位即可。`,
   made: (count: number) => `至此比较了 ${count} 次。`,
@@ -42,17 +43,17 @@ const zh = ({ S, T, base, lps }: Notation) => ({
   ),
   passes: (entry: Part) => (
     <>
-      {entry}，没有这个编号：{T} 右滑 1 位，改比 {S} 的下一个字符。
+      {entry}，表示越过：{T} 右滑 1 位，改比 {S} 的下一个字符。
     </>
   ),
 });
 
 const en: typeof zh = ({ S, T, base, lps }) => ({
-  prompt: {
-    next: (j) =>
-      `We compare until ${T}[${j}] mismatches. According to the table, which letter of ${T} do we try there?`,
-    lps: (j) =>
-      `We compare until ${T}[${j}] mismatches. According to the table, how many matched letters do we keep?`,
+  fails: (j) => `We compare until ${T}[${j}] mismatches. `,
+  failsAgain: (j) => `${T}[${j}] mismatches too, at the same letter of ${S}. `,
+  asks: {
+    next: `Which letter does the table say to try (${base - 1} means pass)?`,
+    lps: 'How many matched letters does the table say to keep?',
   },
   atFirst: `Now ${T}’s very first letter mismatches. Nothing has matched, so there is nothing to look up: we slide by 1.`,
   made: (count) => `${counted(count, 'comparison')} so far. `,
@@ -68,7 +69,7 @@ const en: typeof zh = ({ S, T, base, lps }) => ({
   ),
   passes: (entry) => (
     <>
-      {entry}, which is no letter: {T} slides by 1, and we move on to the following letter of {S}.
+      {entry}, which means pass: {T} slides by 1, and we move on to the following letter of {S}.
     </>
   ),
 });
@@ -76,13 +77,13 @@ const en: typeof zh = ({ S, T, base, lps }) => ({
 const wordsOf = told({ zh, en });
 
 /** The entry that is read at a mismatch. */
-export const entryRead = ({ facts: { base, convention } }: Material, { matched }: Question) => ({
+const entryRead = ({ facts: { base, convention } }: Material, { matched }: Question) => ({
   row: convention,
   column: base + matched - (convention === 'lps' ? 1 : 0),
 });
 
 /** A wrong look-up is ruled out, and the right entry is pointed at. */
-export const wrongJump = (material: Material, question: Question, choice: Choice): Part => [
+const wrongJump = (material: Material, question: Question, choice: Choice): Part => [
   ruledOut(material, question, choice),
   wordsOf(material).lookAt[material.facts.convention](entryRead(material, question).column),
 ];
@@ -103,15 +104,17 @@ function searching(
 const wholeTable = (material: Material, lit: GridCell[] = []) =>
   tableOf(material, { filled: { [material.facts.convention]: material.facts.m }, lit });
 
-/** Begins with `opening`. With `helps`, the first look-up is pointed out. */
-export function jumps(material: Material, opening: Part, helps: boolean): Task[] {
+/** Begins with `opening`. If that has a note, the first look-up is pointed out. */
+export function jumps(material: Material, opening: Pick<Task, 'prompt' | 'note'>): Task[] {
   const words = wordsOf(material);
   const { base, convention, lps } = material.facts;
   const questions = material.questions.filter(({ ask }) => ask === 'jump');
   const firstAsked = questions.find(({ choices }) => choices.length > 1);
 
-  function jump(question: Question): Task {
+  function jump(question: Question, number: number): Task {
     const { start, matched, known, made } = question;
+    const last = questions[number - 1];
+    const failsAgain = last && last.start + last.matched === start + matched;
     const read = entryRead(material, question);
 
     function reply(choice: Choice): Part {
@@ -124,24 +127,13 @@ export function jumps(material: Material, opening: Part, helps: boolean): Task[]
     }
 
     function draw(choice: Choice | undefined) {
-      // The right choice slides T itself. A wrong one is only tried, in a row of its own.
-      const { window, rows } =
-        choice && isRight(choice)
-          ? searching(
-              material,
-              start + choice.shift.by,
-              lookOf(question, choice),
-              choice.shift.agreeing,
-            )
-          : searching(material, start, failingAt(question), matched);
-      const trials = isRight(choice) ? [] : trialRows(material, window, question, choice);
-      return {
-        scene: withTrials(window, rows, trials),
-        table: wholeTable(material, choice && [read]),
-      };
+      const { window, rows } = searching(material, start, failingAt(question), matched);
+      const trials = trialRows(material, window, question, choice, { pointsOn: true });
+      const table = wholeTable(material, choice && [read]);
+      return { scene: withTrials(window, rows, trials), table };
     }
 
-    const pointsOut = helps && question === firstAsked;
+    const pointsOut = opening.note !== undefined && question === firstAsked;
     const note = [
       words.made(made),
       known > 0 && words.known,
@@ -149,7 +141,7 @@ export function jumps(material: Material, opening: Part, helps: boolean): Task[]
     ];
     if (question.choices.length === 1) return { prompt: words.atFirst, note, draw };
     return {
-      prompt: words.prompt[convention](base + matched),
+      prompt: words[failsAgain ? 'failsAgain' : 'fails'](base + matched) + words.asks[convention],
       note,
       asked: { question, reply },
       draw,
@@ -158,7 +150,7 @@ export function jumps(material: Material, opening: Part, helps: boolean): Task[]
 
   const { window, rows } = searching(material, 0, () => 'untested', 0);
   const draw = () => ({ scene: withTrials(window, rows, []), table: wholeTable(material) });
-  return [{ prompt: opening, draw }, ...questions.map(jump)];
+  return [{ ...opening, draw }, ...questions.map(jump)];
 }
 
 /** T where KMP finds it, and the comparisons of that last pass. */

@@ -10,7 +10,7 @@ const zh = ({ T, base }: Notation) => ({
   means: {
     slide: (by: number) => `右滑 ${by} 位，`,
     next: (by: number, value: number) =>
-      `${value < base ? `${value} 表示滑过失配的位置` : `换成 ${T}[${value}] 来比`}，要右滑 ${by} 位，`,
+      `${value < base ? `${value} 表示越过失配的位置` : `换成 ${T}[${value}] 来比`}，要右滑 ${by} 位，`,
     lps: (by: number, value: number) => `保留 ${value} 个，要右滑 ${by} 位，`,
   },
   stays: {

@@ -5,11 +5,13 @@ import { told } from '../../../algorithms/common/telling.ts';
 import { comparedIn } from '../../../algorithms/notation.ts';
 import { result } from '../../../parts/figure/notation.tsx';
 import { type Notation, tableName } from '../../../platform/book.ts';
+import { Quoted } from '../../../ui/Character.tsx';
 import { borderFault, borderScene } from '../borders.tsx';
 import { barsOf, evidenceOf, tableOf } from '../figures.ts';
 import { jumps, lastPass } from '../jumps.tsx';
 import { ruledOut } from '../rulings.tsx';
-import { isRight, type Material, type Part, type Task } from '../task.ts';
+import { isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
+import { nextvalHint } from './nextval.tsx';
 
 const zh = ({ S, T, base, convention, lps }: Notation) => ({
   fresh: `换一个模式串 ${T}，这次自己来。`,
@@ -18,8 +20,11 @@ const zh = ({ S, T, base, convention, lps }: Notation) => ({
   tooLong: '相等的前后缀必须比这一段短。',
   rule: {
     first: `第一格固定是 ${base - 1}。`,
-    next: `提示：前面那一段的最长相等前后缀长度${base === 1 ? '，再加 1' : ''}。`,
-    nextval: `提示：看 ${T}[j] 与 ${T}[next[j]] 是否相同。`,
+    next: (part: Part) => (
+      <>
+        请数一数 {part} 的最长相等前后缀{base === 1 && '，再加 1'}。
+      </>
+    ),
   },
   opening: `表填好了。现在用 ${convention === 'lps' ? lps : 'next'} 表，在一个新的主串 ${S} 里查找。`,
   closing: '找到了。求表、查表、滑动，这就是手算 KMP 的全过程。',
@@ -33,8 +38,12 @@ const en: typeof zh = ({ S, T, base, convention, lps }) => ({
   tooLong: 'A prefix-suffix must be shorter than the part itself.',
   rule: {
     first: `The first entry is always ${base - 1}.`,
-    next: `Hint: the longest prefix-suffix before it${base === 1 ? ', plus 1' : ''}.`,
-    nextval: `Hint: is ${T}[j] equal to ${T}[next[j]]?`,
+    next: (part) => (
+      <>
+        Count the longest prefix-suffix of {part}
+        {base === 1 && ', and add 1'}.
+      </>
+    ),
   },
   opening: `That is done. Now use the ${convention === 'lps' ? lps : 'next'} table to search a new text, ${S}.`,
   closing: 'Found. Fill in the table, look up, slide: that is all of KMP by hand.',
@@ -53,10 +62,14 @@ export function alone(material: Material): Task[] {
     const offset = number % m;
     const row = question.ask === 'nextval' ? 'nextval' : convention;
     const name = `${tableName(facts, row)}[${base + offset}]`;
+    function hint(): Part {
+      if (offset === 0) return words.rule.first;
+      if (row === 'nextval') return nextvalHint(material, offset);
+      return words.rule.next(<Quoted text={lettersOf(material, 0, offset)} />);
+    }
     function reply(choice: Choice): Part {
       if (isRight(choice)) return result(`${name} = ${choice.value}`);
-      if (row !== 'lps')
-        return [ruledOut(material, question, choice), words.rule[offset > 0 ? row : 'first']];
+      if (row !== 'lps') return [ruledOut(material, question, choice), hint()];
       return choice.ruling === 'stays' ? words.tooLong : borderFault(material, question, choice);
     }
     function draw(choice: Choice | undefined) {
@@ -82,7 +95,7 @@ export function alone(material: Material): Task[] {
   const bars = barsOf(material, ...comparedIn({ ...facts, hasNext: convention === 'next' }));
   return [
     ...questions.filter(({ ask }) => ask !== 'jump').map(entry),
-    ...jumps(material, words.opening, false),
+    ...jumps(material, { prompt: words.opening }),
     {
       prompt: words.closing,
       note: words.onward,

@@ -11,14 +11,14 @@ import { answerTo, isRight, lettersOf, type Material, type Part, type Task } fro
 const zh = ({ T }: Notation) => ({
   overlap: (border: Part, part: Part) => (
     <>
-      滑动之后，{T} 与对上的 {part} 还有 {border}{' '}
-      重叠。它既是这一段的开头（叫前缀），又是它的结尾（叫后缀）。
+      对上的 {part} 本来就是 {T} 的开头。滑动之后，它开头的 {border}（叫前缀）正好落在结尾的{' '}
+      {border}（叫后缀）下面。
     </>
   ),
   longest: (border: Part, part: Part) => (
     <>
-      前缀与后缀相等，滑过去才不冲突；取最长的一对，滑得才最少。我们把 {border} 叫作 {part} 的
-      <b>最长相等前后缀</b>。
+      前缀、后缀可长可短，两者相等才不冲突；有几种相等的，就取最长的，才不会漏掉匹配。我们把{' '}
+      {border} 叫作 {part} 的<b>最长相等前后缀</b>，它有几个字符，就能保留几个。
     </>
   ),
   prompt: (part: Part) => <>假如失配前对上的是 {part}。它的最长相等前后缀有几个字符？</>,
@@ -35,14 +35,15 @@ const zh = ({ T }: Notation) => ({
 const en: typeof zh = ({ T }) => ({
   overlap: (border, part) => (
     <>
-      After that slide, {T} still overlaps the matched part {part}, in {border}. That is both how
-      the part starts (a prefix) and how it ends (a suffix).
+      The matched part, {part}, is {T}’s own beginning. After that slide, its start {border} (a
+      prefix) lies under its end {border} (a suffix).
     </>
   ),
   longest: (border, part) => (
     <>
-      A slide fits only where a prefix equals a suffix, and the longest such pair gives the shortest
-      slide. We call {border} the <b>longest prefix-suffix</b> of {part}.
+      Prefixes and suffixes come in every length, but only equal ones do not clash. We take the
+      longest of those, or we could miss a match. So {border} is the <b>longest prefix-suffix</b> of{' '}
+      {part}, and its length is how many letters we keep.
     </>
   ),
   prompt: (part) => (
@@ -52,8 +53,8 @@ const en: typeof zh = ({ T }) => ({
     `The whole part does not count: that would be no slide. ${longest > 0 ? `Do its first ${longest} and last ${longest} agree? If not, try fewer. ` : ''}If none do, it is 0.`,
   right: (border, matched, kept, by) => (
     <>
-      {border ? <>It starts and ends with {border}.</> : 'No prefix is also a suffix.'} No need to
-      drag: {result(`${matched} matched − ${kept} kept = slide by ${by}`)}.
+      {border ? <>It starts and ends with {border}.</> : 'No prefix is also a suffix.'} So{' '}
+      {result(`${matched} matched − ${kept} kept = slide by ${by}`)}.
     </>
   ),
 });

@@ -24,7 +24,7 @@ const zh = ({ S, T }: Notation) => ({
   found: `相同。${T} 的字符全都对上了。`,
   mismatch: (isFirst: boolean) =>
     `${isFirst ? '不同，这叫失配。' : '失配。'}接下来 ${T} 右滑 1 位，从它的第一个字符重新比。`,
-  lost: (matched: number) => `前面对上的 ${matched} 个字符就这样作废了。`,
+  lost: (matched: number) => `前面对上的 ${matched} 个字符作废，${S} 要回头重读。`,
   again: `橙色表示 ${S} 的这个字符比了不止一次。`,
   summary: (count: number) =>
     `找到了，一共比较了 ${count} 次。这种办法叫暴力匹配（Brute Force，简称 BF）。`,
@@ -45,8 +45,8 @@ const en: typeof zh = ({ S, T }) => ({
   equal: 'That pair was equal, so on to this one. ',
   found: `Equal, and that was ${T}’s last letter. `,
   mismatch: (isFirst) =>
-    `${isFirst ? 'Different: that is called a mismatch.' : 'A mismatch.'} Now ${T} slides by 1, and starts from its first letter. `,
-  lost: (matched) => `The ${matched} letters that matched are forgotten. `,
+    `${isFirst ? 'Different: that is called a mismatch.' : 'A mismatch.'} ${T} will slide by 1, and start from its first letter. `,
+  lost: (matched) => `The ${matched} matched letters are forgotten, and we go back in ${S}. `,
   again: `Orange marks a letter of ${S} that was read more than once.`,
   summary: (count) => `Found, after ${count} comparisons. This method is called brute force (BF).`,
   waste: (count) =>

@@ -37,7 +37,8 @@ const zh = ({ T }: Notation) => ({
   rule: (first: Part) => (
     <>把多余的比较也跳过，就得到改进的表 nextval，用法与 next 相同。第一格照抄：{first}。</>
   ),
-  method: `其余各格，先设 k = next[j]。如果 ${T}[j] 与 ${T}[k] 不同，就填 k。如果相同，${T}[k] 也必定失配，就直接填它失配后的去处 nextval[k]。`,
+  method: (j: number, to: number) =>
+    `像刚才那样，${T}[${j}] 与换上的 ${T}[${to}] 相同，就不必比 ${T}[${to}]，直接把 nextval[${to}] 的值填给 nextval[${j}]。两个字符不同时，照抄 next 即可。`,
   entry: (j: number, to: number) =>
     `next[${j}] = ${to}，即 ${T}[${j}] 失配后换成 ${T}[${to}] 来比。nextval[${j}] 该填几？`,
   note: (j: number, to: number) =>
@@ -52,7 +53,7 @@ const zh = ({ T }: Notation) => ({
       两个字符不同，{T}[{to}] 值得一比：{entry}。
     </>
   ),
-  closing: (saved: number) => `nextval 填好了。改用它查找，比用 next 又少比 ${saved} 次。`,
+  closing: (saved: number) => `nextval 填好了。改用它查找，比较次数又少了 ${saved} 次。`,
 });
 
 const en: typeof zh = ({ T }) => ({
@@ -71,7 +72,8 @@ const en: typeof zh = ({ T }) => ({
       copied: {first}.
     </>
   ),
-  method: `For each other entry, let k = next[j]. If ${T}[j] and ${T}[k] differ, write k. If they are equal, ${T}[k] would fail too, so write where that would lead: nextval[k].`,
+  method: (j, to) =>
+    `Just now ${T}[${j}] equalled ${T}[${to}], the letter tried in its place. So we skip that try, and nextval[${j}] copies nextval[${to}]. Where the two letters differ, nextval copies next.`,
   entry: (j, to) =>
     `When ${T}[${j}] mismatches, next[${j}] = ${to} tries ${T}[${to}]. What should nextval[${j}] be?`,
   note: (j, to) =>
@@ -91,6 +93,12 @@ const en: typeof zh = ({ T }) => ({
 });
 
 const wordsOf = told({ zh, en });
+
+/** How to work out the entry at this offset, which is not the first. */
+export function nextvalHint(material: Material, offset: number): string {
+  const { j, next } = material.solution.problem.column(offset);
+  return wordsOf(material).note(j, next);
+}
 
 function repeating(material: Material, question: Question): Task {
   const words = wordsOf(material);
@@ -128,6 +136,7 @@ export function nextval(material: Material): Task[] {
   const words = wordsOf(material);
   const { solution, facts } = material;
   const [repeat, ...entries] = material.questions;
+  const wasted = solution.problem.column(repeat.matched);
   const filled = (count: number) => ({ next: facts.m, nextval: count });
 
   function entry(question: Question, offset: number): Task {
@@ -137,7 +146,7 @@ export function nextval(material: Material): Task[] {
     if (offset === 0) {
       return {
         prompt: words.rule(result(`nextval[${j}] = ${answerTo(question).value}`)),
-        note: words.method,
+        note: words.method(wasted.j, wasted.next),
         draw: () => ({ table: tableOf(material, { filled: filled(1), lit: [own] }) }),
       };
     }

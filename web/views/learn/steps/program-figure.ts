@@ -10,36 +10,39 @@ import type { Material } from '../task.ts';
 /** The lower T is cut off this far past the upper one's end. */
 const overhang = 2;
 
-/** A turn before its pair is compared, once it is, and with i and j where it leaves them. */
+/** A turn before its pair is compared, once it is, and with what it then changes. */
 type State = 'asked' | 'judged' | 'done';
 
 export function againstItself(material: Material, turn: BuildStep, state: State) {
   const { solution, facts } = material;
   const { base, m, convention } = facts;
   const window = windowOf(material, m + overhang);
-  const [i, j] = state === 'done' ? [turn.nextI, turn.nextJ] : [turn.i, turn.j];
+  const { i, j } = turn;
+  const after = state === 'done' ? { i: turn.nextI, j: turn.nextJ } : turn;
   const lookAt = (offset: number): Look => {
     if (base + offset < j) return 'known';
-    if (base + offset > j || state !== 'judged') return 'untested';
+    if (base + offset > j || state === 'asked') return 'untested';
     return turn.kind === 'equal' ? 'equal' : 'unequal';
   };
   const upper = patternRow(material, window, 0, () => 'untested', i - base);
   const lower = patternRow(material, window, i - j, lookAt, j - base);
-  const pointing = (name: string, value: number, { shift = 0, marks }: SceneRow): SceneRow => {
+  const pointing = (name: 'i' | 'j', { shift = 0, marks }: SceneRow): SceneRow => {
+    const value = turn[name];
+    const label = `${name} = ${value}${after[name] === value ? '' : ` → ${after[name]}`}`;
     const others = rulerOf(base, marks.length).filter(({ at }) => base + at !== value);
     // Where j is before T's start, its value is all that there is to judge.
-    const look = value < base && state === 'judged' ? 'lit' : 'pointer';
+    const look = value < base && state !== 'asked' ? 'lit' : 'pointer';
     const own: Mark = { at: shift + value - base, text: String(value), look };
     return {
-      ...{ name: 'pointer', label: `${name} = ${value}`, spoken: `${name} = ${value}` },
+      ...{ name: 'pointer', label, spoken: label },
       marks: [...others.map((it) => ({ ...it, at: shift + it.at })), own],
     };
   };
 
   // get_lps keeps both pointers one place further on than get_next.
   const lead = convention === 'lps' ? 1 : 0;
-  const written = i - lead;
-  const used = turn.kind === 'unequal' ? turn.j - lead : written;
+  const written = after.i - lead;
+  const used = turn.kind === 'unequal' ? j - lead : written;
   const entries = Array.from(
     { length: written - base + 1 },
     (_, at): Mark => ({
@@ -51,10 +54,10 @@ export function againstItself(material: Material, turn: BuildStep, state: State)
   const spoken = `${label}: ${entries.map(({ text }) => text).join(' ')}`;
   const rows: SceneRow[] = [
     { name: 'entries', label, spoken, marks: entries },
-    pointing('i', i, upper),
+    pointing('i', upper),
     { ...upper, name: 'text', marks: upper.marks.map((it) => ({ ...it, look: 'text' })) },
     lower,
-    pointing('j', j, lower),
+    pointing('j', lower),
   ];
   return { window, rows };
 }

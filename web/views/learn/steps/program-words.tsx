@@ -14,20 +14,27 @@ function termsOf(notation: Notation) {
 
 const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof termsOf>) => ({
   opening: `程序求 ${table} 表，不逐个长度去试，而是让 ${T} 在自己下面滑动。上下重叠又相同的部分，正是相等的前缀和后缀。`,
-  pointers: `先看求到一半的情形，最上面是已经填好的几格。黑框是正要比的一对：上面那个的编号叫 i，下面那个的编号叫 j。`,
+  pointers: `这就像在 ${T} 里查找 ${T}，可以边填表边用表。图中求到了一半：顶上是已填好的几格；黑框是正要比的一对，上面那个的编号叫 i，下面那个仍叫 j。`,
   grows: (part: Part) => (
     <>这一对相同，重叠的部分（带颜色）多了一个字符。那么 {part} 的最长相等前后缀有几个字符？</>
   ),
-  writes: (entry: Part) =>
+  writes: (kept: number, entry: Part) =>
     byLps ? (
-      <>重叠几个就填几：{entry}。然后 i、j 都加 1，去比下一对。</>
+      <>
+        重叠了 {kept} 个，所以 {entry}。然后 i、j 都加 1，去比下一对。
+      </>
     ) : (
-      <>i、j 都加 1。现在 j 正指着保留部分后面的字符，这恰好就是 next[i]，所以填入 {entry}。</>
+      <>
+        重叠了 {kept} 个，所以后一格是 {entry}。把 i、j 都加 1，这正好就是 {result('next[i] = j')}。
+      </>
     ),
-  falls: `这一对不同，和查找时的失配一样，查已经填好的表。${byLps ? '重叠的字符可以保留几个' : 'j 该换成几'}？`,
-  fallsBack: (entry: Part) => (
+  falls: `这一对不同，相当于下面的 ${T} 失配了，照查找时的办法查表。${byLps ? '重叠的字符可以保留几个' : 'j 该换成几'}？`,
+  lookUp: (j: number) =>
+    `要看下面那个 ${T} 的编号：${byLps ? `它对到了 ${j - 1} 号，所以查 ${table}[${j - 1}]` : `失配的是 ${j} 号，所以查 next[${j}]`}。`,
+  fallsBack: (kept: number, entry: Part) => (
     <>
-      i 不动，j 退到 {entry}，下面的 {T} 随之右滑。写成程序，就是 {line}。
+      {byLps && `保留 ${kept} 个，接着比它后面的字符：`}i 不动，j 退到 {entry}
+      ，然后再比。写成程序，就是 {line}。
     </>
   ),
   code: `这就是求表的程序：m 是 ${T} 的长度，++ 表示加 1${table === 'π' ? '，pi 就是 π' : ''}。下面请你从头执行一遍。`,
@@ -41,7 +48,7 @@ const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof terms
   ),
   holds: (i: number, j: number) => `i = ${i}、j = ${j} 时，if 的条件成立吗？`,
   choices: ['不成立', '成立'],
-  beforeStart: `j 是 ${base - 1}，没有字符可比，条件也成立。`,
+  beforeStart: `j == ${base - 1} 为真，条件就成立，不必再比字符。`,
   pair: (upper: Part, lower: Part, equal: boolean) => (
     <>
       {upper}，{lower}，{equal ? '相同' : '不同'}。
@@ -58,45 +65,50 @@ const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof terms
         <>i、j 都加 1；一个字符也没保留，填入 {entry}。</>
       ),
   },
-  closing: `i 走到头，表就求完了，和你手算的一样。查找的程序几乎相同，只是上面一行换成 ${S}，也不再填表。`,
-  search: `n 是 ${S} 的长度，pos 是开始查找的位置。找到就返回匹配的${{ position: '位置', shift: '偏移', index: '下标' }[reports]}，否则返回 ${base === 1 && reports !== 'shift' ? 0 : -1}。`,
+  built: 'i 走到头，表就求完了，和你手算的一样。',
+  closing: `查找的程序几乎相同：改比 ${S}[i] 与 ${T}[j]，只查表，不填表。`,
+  search: `n 是 ${S} 的长度，从头查找时 pos 取 ${base}。最后一行的意思是：j 走完了 ${T}，就由 i 倒推 m 个字符，返回匹配的${{ position: '位置', shift: '偏移', index: '下标' }[reports]}；否则返回 ${base === 1 && reports !== 'shift' ? 0 : -1}。`,
 });
 
 const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({
   opening: `To build ${table}, a program does not try every length: it slides ${T} under itself. Where the two overlap and agree, a prefix equals a suffix.`,
-  pointers:
-    'Here it is partway, with its entries so far on top. Of the outlined pair, i is the number of the upper letter, and j is the number of the lower.',
+  pointers: `It is a search for ${T} in ${T}, which uses the table as it fills it. Here it is partway: its entries are on top, and any overlap so far is yellow. In the outlined pair, i numbers the upper letter and j the lower.`,
   grows: (part) => (
     <>
       This pair is equal, so the coloured overlap grows by one. How long is the longest
       prefix-suffix of {part}, then?
     </>
   ),
-  writes: (entry) =>
+  writes: (kept, entry) =>
     byLps ? (
-      <>The overlap’s length is the entry: {entry}. Then i and j both go up by 1.</>
+      <>
+        The overlap is {kept} long, so {entry}. Then i and j both go up by 1.
+      </>
     ) : (
       <>
-        i and j both go up by 1. Now j points just past the kept letters, and that is what next[i]
-        means. So {entry}.
+        The overlap is {kept} long, so the following entry is {entry}. Once i and j go up by 1, that
+        is just {result('next[i] = j')}.
       </>
     ),
-  falls: `This pair differs, so we use the table so far, as in a search. ${byLps ? 'How many overlapping letters do we keep' : 'What does j become'}?`,
-  fallsBack: (entry) => (
+  falls: `This pair differs: the lower ${T} has a mismatch, so we use the table. ${byLps ? 'How many overlapping letters do we keep' : 'What does j become'}?`,
+  lookUp: (j) =>
+    `Go by the lower ${T}’s numbers. ${byLps ? `It matched up to number ${j - 1}, so look up ${table}[${j - 1}]` : `Its number ${j} failed, so look up next[${j}]`}.`,
+  fallsBack: (kept, entry) => (
     <>
-      i stays and j goes back to {entry}, which slides the lower {T}. In code that is {line}.
+      {byLps && `We keep ${kept}, and try the letter after that. `}i stays, j goes back to {entry},
+      and we compare again. In code: {line}.
     </>
   ),
   code: `Here is the program: m is ${T}’s length, ${table === 'π' ? 'pi is π, ' : ''}and ++ adds 1. You will run it from the start.`,
   starts: (first) => (
     <>
-      The lit lines set {first}.{' '}
+      The highlighted lines set {first}.{' '}
       {byLps
-        ? `The lower ${T} starts one along, as the whole does not count.`
+        ? `The lower ${T} starts one place to the right, as the whole does not count.`
         : `j = ${base - 1} means that no letter is under ${T}[i].`}
     </>
   ),
-  holds: (i, j) => `With i = ${i} and j = ${j}, is the lit test true?`,
+  holds: (i, j) => `With i = ${i} and j = ${j}, is the first if true?`,
   choices: ['False', 'True'],
   beforeStart: `j is ${base - 1}, so the test is true with no comparison. `,
   pair: (upper, lower, equal) => (
@@ -119,8 +131,9 @@ const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({
         <>i and j go up. Nothing is kept, so {entry}.</>
       ),
   },
-  closing: `i has reached the end, with the table that you made by hand. The search is nearly the same code: ${S} takes the upper row, and nothing is written.`,
-  search: `n is ${S}’s length, and pos is where to start. It returns the match’s ${reports}, or ${base === 1 && reports !== 'shift' ? 0 : -1} if there is none.`,
+  built: 'i has reached the end. The program has built the same table as you did.',
+  closing: `The search is nearly the same code: it compares ${S}[i] with ${T}[j], and only reads the table.`,
+  search: `n is ${S}’s length, and pos is ${base} to search from the start. The last line says: if j got through ${T}, count back from i and return the match’s ${reports}; if not, return ${base === 1 && reports !== 'shift' ? 0 : -1}.`,
 });
 
 export const wordsOf = told({

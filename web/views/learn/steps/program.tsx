@@ -12,8 +12,8 @@ import { sceneWith } from '../../../parts/figure/scene.ts';
 import { tableName } from '../../../platform/book.ts';
 import { Quoted } from '../../../ui/Character.tsx';
 import { borderFault, lengthLabel } from '../borders.tsx';
-import { trialRows, withTrials } from '../figures.ts';
-import { wrongJump } from '../jumps.tsx';
+import { tableOf, trialRows, withTrials } from '../figures.ts';
+import { ruledOut } from '../rulings.tsx';
 import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
 import { againstItself } from './program-figure.ts';
 import { wordsOf } from './program-words.tsx';
@@ -35,25 +35,32 @@ export function program(material: Material): Task[] {
   function predicting(question: Question): Task {
     const turn = turnOf(question);
     const grows = question.ask === 'border';
+    const lookUp = !grows && words.lookUp(turn.j);
     function reply(choice: Choice): Part {
-      if (!isRight(choice)) return (grows ? borderFault : wrongJump)(material, question, choice);
-      return grows ? words.writes(entryOf(turn)) : words.fallsBack(entryOf(turn));
+      if (grows)
+        return isRight(choice)
+          ? words.writes(choice.value, entryOf(turn))
+          : borderFault(material, question, choice);
+      return isRight(choice)
+        ? words.fallsBack(choice.shift.agreeing, entryOf(turn))
+        : [ruledOut(material, question, choice), lookUp];
     }
     function draw(choice: Choice | undefined) {
       const { window, rows } = againstItself(material, turn, isRight(choice) ? 'done' : 'judged');
-      const wrong = isRight(choice) ? undefined : choice;
+      const tried = grows && isRight(choice) ? undefined : choice;
       const trials = trialRows(
         material,
         window,
         question,
-        wrong,
-        grows ? { upTo: question.matched } : {},
+        tried,
+        grows ? { upTo: question.matched } : { pointsOn: true },
       );
       return { scene: withTrials(window, rows, trials) };
     }
     const part = <Quoted text={lettersOf(material, 0, question.matched)} />;
     return {
       prompt: grows ? words.grows(part) : words.falls,
+      note: lookUp,
       asked: { question, reply, ...(grows && { label: lengthLabel(material) }) },
       draw,
     };
@@ -73,7 +80,9 @@ export function program(material: Material): Task[] {
       const state = isRight(choice) ? 'done' : choice ? 'judged' : 'asked';
       const { window, rows } = againstItself(material, turn, state);
       const ran = buildLines({ kind: convention, step: question.made + 1, turn });
-      const lit = ran.filter((marker) => (marker === 'test') !== isRight(choice));
+      // Of get_lps's last branch, not the test that failed on the way there.
+      const body = ran.includes('restart') ? ['none'] : ran.filter((it) => it !== 'test');
+      const lit = isRight(choice) ? body : ['test'];
       return { scene: sceneWith(window, rows), listing: { source, lit } };
     }
     return {
@@ -98,6 +107,10 @@ export function program(material: Material): Task[] {
       draw: () => ({ scene: showing(tests[0]), listing: { source, lit: ['start'] } }),
     },
     ...tests.map(running),
+    {
+      prompt: words.built,
+      draw: () => ({ table: tableOf(material, { filled: { [convention]: facts.m } }) }),
+    },
     {
       prompt: words.closing,
       note: words.search,

@@ -9,18 +9,20 @@ import type { Material, Task } from '../task.ts';
 
 const zh = ({ S, T, convention }: Notation) => ({
   opening: `回到最初的 ${S} 和 ${T}，从头再找一遍。还是一对一对地比，只是每到失配就停下来，由你查表。`,
+  rule: `失配时，查${convention === 'lps' ? '最后一个对上的字符' : ` ${T} 中失配的字符`}那一格。`,
   found: (count: number) =>
     `再比 ${count} 次就找到了。失配时查表，在 ${S} 上从不回头：你刚刚想出来的，就是 KMP 算法。`,
   counts: (bf: number, kmp: number) =>
-    `暴力匹配比较了 ${bf} 次，KMP 只比较了 ${kmp} 次（求表不计在内）。对上的字符越多，省得越多。KMP 是三位发明者姓氏的首字母。${convention === 'lps' ? '第 7 步你的教材用不到，接下来是第 8 步。' : ''}`,
+    `暴力匹配比较了 ${bf} 次，KMP 只比较了 ${kmp} 次（求表不计在内）。对上的字符越多，省得越多。KMP 是三位发明者姓氏的首字母。${convention === 'lps' ? '第 7 步讲的表只有别的教材才用，我们直接到第 8 步。' : ''}`,
 });
 
 const en: typeof zh = ({ S, T, convention }) => ({
   opening: `Let’s search for ${T} in ${S} again, from the start. We compare pair by pair as before, but stop at each mismatch for you to use the table.`,
+  rule: `At a mismatch, read the entry of the ${convention === 'lps' ? 'last letter that matched' : `letter of ${T} that failed`}.`,
   found: (count) =>
-    `After ${counted(count, 'more comparison')} it is found. Look up each mismatch, and never go back in ${S}: you have just invented KMP.`,
+    `After ${counted(count, 'more comparison')} it is found. Use the table at each mismatch, and never go back in ${S}: you have just invented KMP.`,
   counts: (bf, kmp) =>
-    `Brute force made ${bf} comparisons, and KMP ${kmp} (besides making the table). The longer the near misses, the more it saves. KMP stands for Knuth, Morris and Pratt.${convention === 'lps' ? ' Your book needs no step 7, so step 8 follows.' : ''}`,
+    `Brute force made ${bf} comparisons. KMP made ${kmp}, not counting building the table. KMP stands for Knuth, Morris and Pratt.${convention === 'lps' ? ' Step 7 is about a table that only other books use, so we go on to step 8.' : ''}`,
 });
 
 const wordsOf = told({ zh, en });
@@ -30,7 +32,7 @@ export function search(material: Material): Task[] {
   const { bf, kmp } = material.solution.counts;
   const { scene, comparisons } = lastPass(material);
   return [
-    ...jumps(material, words.opening, true),
+    ...jumps(material, { prompt: words.opening, note: words.rule }),
     {
       prompt: words.found(comparisons),
       note: words.counts(bf.comparisons, kmp.comparisons),

@@ -17,14 +17,14 @@ const roomyColumns = 14;
 const zh = ({ S, T }: Notation) => ({
   prompt: (part: Part) => (
     <>
-      回看刚才的一次失配，{S} 中对上的一段是 {part}。把最下面的 {T} 至少右滑 1
-      位，停在第一个与这一段不冲突的位置。
+      回看刚才的一次失配，对上的一段是 {part}（绿色）。把最下面的 {T}{' '}
+      向右滑，停在第一个与绿色字符不冲突（上下相同）的位置。
     </>
   ),
-  note: `冲突，就是 ${T} 的字符对着一个不同的字符。从失配处起先用“?”盖住，看看只凭对上的这一段能知道什么。`,
+  note: `${S} 从失配处起先用“?”盖住，看看只凭对上的这一段能知道什么。对着“?”不算冲突。`,
   before: `${T} 原位`,
   right: (by: number, kept: number) =>
-    (by > 1 ? `滑不到 ${by} 位都会冲突，所以可以一次滑 ${by} 位。` : '右滑 1 位就不冲突。') +
+    (by > 1 ? `少于 ${by} 位的滑法都会冲突，所以可以一次滑 ${by} 位。` : '右滑 1 位就不冲突。') +
     (kept > 0
       ? `黄色的 ${kept} 个字符已知相同，可以保留，不必再比；接着比第一个“?”就行。`
       : '这一段不必再读，接着比第一个“?”就行。'),
@@ -33,8 +33,8 @@ const zh = ({ S, T }: Notation) => ({
 const en: typeof zh = ({ S, T }) => ({
   prompt: (part) => (
     <>
-      Look back at a mismatch that came after {part} had matched. Drag the bottom {T} right, to the
-      nearest new place where it does not clash with those letters.
+      Look back at a mismatch that came after {part} had matched. Slide the bottom {T} right as
+      little as you can, so that it does not clash with the green letters.
     </>
   ),
   note: `A clash is a letter under a different one. The rest of ${S} is hidden (?), to see how much the matched letters alone can tell us.`,

@@ -5,24 +5,35 @@ import { told } from '../../../algorithms/common/telling.ts';
 import { nextFormula } from '../../../algorithms/kmp/formulas.ts';
 import { result } from '../../../parts/figure/notation.tsx';
 import { within } from '../../../parts/figure/overlay.ts';
+import { type SceneRow, sceneWith } from '../../../parts/figure/scene.ts';
 import type { Notation } from '../../../platform/book.ts';
 import { counted } from '../../../platform/i18n/format.ts';
 import { Quoted } from '../../../ui/Character.tsx';
 import { borderFault, borderScene, lengthLabel } from '../borders.tsx';
-import { numbersOf, patternRow, tableOf, trialRows, windowOf, withTrials } from '../figures.ts';
+import {
+  knownRow,
+  numbersOf,
+  patternRow,
+  tableOf,
+  trialRows,
+  windowOf,
+  withTrials,
+} from '../figures.ts';
 import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
 
 const zh = ({ S, T, base, lps }: Notation) => ({
   opening: `对上的那一段总是 ${T} 的开头，所以失配后怎么办只由 ${T} 决定，与 ${S} 无关。那就事先算好，记成一张表。`,
-  numbering: `按教材的习惯，把 ${T} 的字符从 ${base} 起编号，j 号字符记作 ${T}[j]。`,
+  numbering: `照教材，把 ${T} 的字符从 ${base} 起编号，j 号字符记作 ${T}[j]。`,
   meaning: {
-    next: `${T}[j] 与 ${S} 的某个字符失配，滑动之后，换成 ${T} 的几号字符来和它比？这个编号就记作 next[j]。`,
-    lps: `这张表叫 ${lps}${lps === 'π' ? '（前缀函数）' : ''}：${lps}[j] 是从开头到 ${T}[j] 这一段的最长相等前后缀的长度，也就是可以保留几个字符。`,
+    next: (j: number, to: number) =>
+      `图中 ${T}[${j}] 与 ${S} 的“?”失配，滑动后换成 ${T}[${to}] 来比，就记作 next[${j}] = ${to}。这张表就叫 next。`,
+    lps: (j: number, kept: number) =>
+      `这张表叫 ${lps}${lps === 'π' ? '（前缀函数）' : ''}：${lps}[j] 是从开头到 ${T}[j] 这一段的最长相等前后缀的长度。图中对到 ${T}[${j}]，可保留 ${kept} 个，所以 ${lps}[${j}] = ${kept}。`,
   },
   first: (entry: Part) => (
     <>
-      {T}[{base}] 就失配时，没有别的字符可换，只好右滑 1 位，改比 {S}{' '}
-      的下一个字符。这用一个不存在的编号表示：{entry}。
+      {T}[{base}] 就失配时，没有别的字符可换，只好让 {T} 整个越过失配的位置。{base - 1}{' '}
+      不是任何字符的编号，就用它表示“越过”：{entry}。
     </>
   ),
   prompt: {
@@ -37,17 +48,19 @@ const zh = ({ S, T, base, lps }: Notation) => ({
       </>
     ),
   },
-  note: (j: number) => `先选长度，再由它算出 next[${j}]。`,
+  note: (j: number) =>
+    `先选长度。保留这么多字符，接着比的那个编号${base === 1 ? '是长度加 1' : '正好等于长度'}，它就是 next[${j}]。`,
   next: (kept: number, to: number, entry: Part) => (
     <>
-      保留 {kept} 个字符，接着比的就是{kept > 0 ? '它们后面' : '开头'}的 {T}[{to}]（黑框），所以{' '}
+      保留 {kept} 个字符，接着比的就是{kept > 0 ? '紧跟在后' : '开头'}的 {T}[{to}]（黑框），所以{' '}
       {entry}。
     </>
   ),
-  lps: (entry: Part, kept: number, fails: boolean) => (
+  lps: (entry: Part, kept: number, after: number | false) => (
     <>
       {entry}。
-      {fails && `如果下一个字符失配，${kept > 0 ? `就保留 ${kept} 个字符` : '一个也不能保留'}。`}
+      {after &&
+        `如果 ${T}[${after}] 失配，${kept > 0 ? `就保留 ${kept} 个字符` : '一个也不能保留'}。`}
     </>
   ),
   closing: `表填好了。它只用到 ${T}，不论在哪个主串里找 ${T}，都查这一张。`,
@@ -58,16 +71,18 @@ const zh = ({ S, T, base, lps }: Notation) => ({
 });
 
 const en: typeof zh = ({ S, T, base, lps }) => ({
-  opening: `What matched is always a start of ${T}, so what to do at a mismatch depends on ${T} alone, not on ${S}. Let’s work it out beforehand, in a table.`,
-  numbering: `As your book does, number ${T}’s letters from ${base}, and write ${T}[j] for letter number j. `,
+  opening: `What matched is always ${T}’s own prefix, so what to do at a mismatch depends on ${T} alone, not on ${S}. Let’s work it out beforehand, in a table.`,
+  numbering: `Number ${T}’s letters from ${base}, and write ${T}[j] for letter number j. `,
   meaning: {
-    next: `Say ${T}[j] mismatches a letter of ${S}. After the slide, which letter of ${T} is under that one? Its number is called next[j].`,
-    lps: `The table is called ${lps}, ${lps === 'π' ? 'the prefix function' : 'for “longest prefix-suffix”'}: ${lps}[j] is how many letters we keep of the part that ends at ${T}[j].`,
+    next: (j, to) =>
+      `Here ${T}[${j}] mismatches the ? in ${S}, and after the slide we try ${T}[${to}] there. We write that as next[${j}] = ${to}: the table is called next.`,
+    lps: (j, kept) =>
+      `The table is called ${lps}${lps === 'π' ? ', the prefix function' : ''}: ${lps}[j] is the length of the longest prefix-suffix of ${T}[${base}] to ${T}[j]. Here we matched up to ${T}[${j}] and keep ${kept}, so ${lps}[${j}] = ${kept}.`,
   },
   first: (entry) => (
     <>
-      If even {T}[{base}] mismatches, we slide by 1 and move on to the following letter of {S}. A
-      number that no letter has stands for this: {entry}.
+      If even {T}[{base}] mismatches, all of {T} must pass that place. No letter has the number{' '}
+      {base - 1}, so we use it to mean “pass”: {entry}.
     </>
   ),
   prompt: {
@@ -78,20 +93,21 @@ const en: typeof zh = ({ S, T, base, lps }) => ({
     ),
     lps: (j, part) => (
       <>
-        Up to {T}[{j}] we have {part}. How long is its longest prefix-suffix?
+        The part that ends at {T}[{j}] is {part}. How long is its longest prefix-suffix?
       </>
     ),
   },
-  note: (j) => `Pick the length first. We will work out next[${j}] from it.`,
+  note: (j) =>
+    `Pick the length. The letter after the kept ones is number length${base === 1 ? ' + 1' : ''}, and that is next[${j}].`,
   next: (kept, to, entry) => (
     <>
       We keep {counted(kept, 'letter')} and try the {kept > 0 ? 'one after' : 'first'}, {T}[{to}]
       (outlined). So {entry}.
     </>
   ),
-  lps: (entry, kept, fails) => (
+  lps: (entry, kept, after) => (
     <>
-      {entry}. {fails && `If the letter after it mismatches, we keep ${counted(kept, 'letter')}.`}
+      {entry}. {after && `If ${T}[${after}] mismatches, we keep ${counted(kept, 'letter')}.`}
     </>
   ),
   closing: `The table is complete. It used only ${T}, so it serves for any text that you search.`,
@@ -135,7 +151,11 @@ export function table(material: Material): Task[] {
       if (!isRight(choice)) return borderFault(material, question, choice);
       return fails
         ? words.next(kept, column.next, nextFormula(column, kept, base))
-        : words.lps(result(`${facts.lps}[${column.j}] = ${column.lps}`), kept, offset < m - 1);
+        : words.lps(
+            result(`${facts.lps}[${column.j}] = ${column.lps}`),
+            kept,
+            offset < m - 1 && column.j + 1,
+          );
     }
     return {
       prompt: words.prompt[convention](column.j, part),
@@ -148,12 +168,37 @@ export function table(material: Material): Task[] {
     };
   }
 
-  const whole = (count: number) => () => ({
-    table: tableOf(material, { filled: { [convention]: count } }),
-  });
+  /** The mismatch that keeps the most, under as much of S as is known then. */
+  function opening(): Task {
+    const example = questions
+      .filter(({ matched }) => matched > 0 && matched < m)
+      .reduce((best, it) => (answerTo(it).value >= answerTo(best).value ? it : best));
+    const { matched } = example;
+    const column = solution.problem.column(questions.indexOf(example));
+    const window = windowOf(material, m + 2);
+    const lower = patternRow(material, window, 0, within(0, matched, matched));
+    const rows: SceneRow[] = [
+      knownRow(material, example),
+      ...[lower, numbersOf(material, lower)],
+      ...trialRows(material, window, example, answerTo(example), { pointsOn: true }),
+    ];
+    return {
+      prompt: words.opening,
+      note: words.numbering + words.meaning[convention](column.j, column[convention]),
+      draw: () => ({
+        scene: sceneWith(window, rows),
+        table: tableOf(material, { filled: { [convention]: 0 }, withoutT: true }),
+      }),
+    };
+  }
+
   return [
-    { prompt: words.opening, note: words.numbering + words.meaning[convention], draw: whole(0) },
+    opening(),
     ...questions.map(entry),
-    { prompt: words.closing, note: words.rule[convention], draw: whole(m) },
+    {
+      prompt: words.closing,
+      note: words.rule[convention],
+      draw: () => ({ table: tableOf(material, { filled: { [convention]: m } }) }),
+    },
   ];
 }
