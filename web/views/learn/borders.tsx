@@ -33,7 +33,7 @@ const en: typeof zh = {
       The prefix is {prefix}, but the suffix is {suffix}.
     </>
   ),
-  longer: (border) => <>There is a longer one: {border} is both a prefix and a suffix.</>,
+  longer: (border) => <>That is not the longest: {border} is both a prefix and a suffix.</>,
   part: 'matched',
   length: String,
 };

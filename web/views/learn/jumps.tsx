@@ -52,7 +52,7 @@ const en: typeof zh = ({ S, T, base, lps }) => ({
   fails: (j) => `We compare until ${T}[${j}] mismatches. `,
   failsAgain: (j) => `${T}[${j}] mismatches too, at the same letter of ${S}. `,
   asks: {
-    next: `Which letter does the table say to try (${base - 1} means pass)?`,
+    next: `Which number does the table give (${base - 1} means move past)?`,
     lps: 'How many matched letters does the table say to keep?',
   },
   atFirst: `Now ${T}’s very first letter mismatches. Nothing has matched, so there is nothing to look up: we slide by 1.`,
@@ -69,7 +69,8 @@ const en: typeof zh = ({ S, T, base, lps }) => ({
   ),
   passes: (entry) => (
     <>
-      {entry}, which means pass: {T} slides by 1, and we move on to the following letter of {S}.
+      {entry}, which means move past: {T} slides by 1, and we move on to the following letter of {S}
+      .
     </>
   ),
 });

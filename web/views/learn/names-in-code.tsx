@@ -1,8 +1,8 @@
 import { cloneElement, isValidElement, toChildArray } from 'preact';
 import type { Part } from './task.ts';
 
-/** Those that would read as a slip of the pen in a sentence. */
-const names = /\b((?:txt|pat|lps)\b(?:\[[^\]]*\])?)/;
+/** Those that would read as words, or as slips of the pen. No sentence uses them otherwise. */
+const names = /\b((?:txt|pat|lps|next|nextval)\b(?:\[[^\]]*\])?)/;
 
 /** The same sentence, with the book's names in the type of code. What users typed is no child. */
 export const withNamesInCode = (sentence: Part): Part =>

@@ -15,7 +15,10 @@ const zh = ({ T, base }: Notation) => ({
   },
   stays: {
     slide: (_: number) => '这里已经失配了，至少要右滑 1 位。',
-    next: (matched: number) => `${T} 要向右滑，换上的编号一定小于 ${base + matched}。`,
+    next: (matched: number) =>
+      matched > 0
+        ? `${T} 要向右滑，换上的编号一定小于 ${base + matched}。`
+        : `${T}[${base}] 前面没有字符可换了。`,
     lps: (matched: number) => `${T} 要向右滑，保留的一定少于对上的 ${matched} 个。`,
   },
   clash: (lower: Part, upper: Part) => (
@@ -23,7 +26,7 @@ const zh = ({ T, base }: Notation) => ({
       红色的 {lower} 会对着已知的 {upper}。不用再比，就知道不行。
     </>
   ),
-  repeats: (failed: Part) => <>又是拿刚刚失配的 {failed} 去比，仍然多余。</>,
+  repeats: (failed: Part) => <>换上来的还是 {failed}，肯定又失配。</>,
   tooFar: (right: number, risks: boolean) =>
     `太远了。滑 ${right} 位已经不冲突${risks ? '，再多滑可能漏掉匹配' : '，应当先停在那里'}。`,
 });
@@ -32,12 +35,15 @@ const en: typeof zh = ({ T, base }) => ({
   means: {
     slide: (by) => `A slide by ${by} `,
     next: (by, value) =>
-      `${value < base ? `${value} means passing the mismatch:` : `Trying ${T}[${value}] takes`} a slide by ${by}, which `,
+      `${value < base ? `${value} means moving past the mismatch:` : `Trying ${T}[${value}] takes`} a slide by ${by}, which `,
     lps: (by, value) => `Keeping ${value} takes a slide by ${by}, which `,
   },
   stays: {
     slide: () => 'This place has already failed. Slide by at least 1.',
-    next: (matched) => `${T} must slide right, so the new number is less than ${base + matched}. `,
+    next: (matched) =>
+      matched > 0
+        ? `${T} must slide right, so the new number is less than ${base + matched}. `
+        : `There is no letter before ${T}[${base}] to try. `,
     lps: (matched) => `${T} must slide right, so it keeps fewer than the ${matched} that matched. `,
   },
   clash: (lower, upper) => (
@@ -47,7 +53,7 @@ const en: typeof zh = ({ T, base }) => ({
   ),
   repeats: (failed) => <>tries {failed} where it has just failed. That is wasted too. </>,
   tooFar: (right, risks) =>
-    `is too far. A slide by ${right} already fits, ${risks ? 'and going past it could miss a match' : 'so stop there first'}. `,
+    `is too far. A slide by ${right} already fits, ${risks ? 'and may be a match' : 'so stop there first'}. `,
 });
 
 const wordsOf = told({ zh, en });

@@ -22,7 +22,7 @@ const zh = ({ S, T, base, convention, lps }: Notation) => ({
     first: `第一格固定是 ${base - 1}。`,
     next: (part: Part) => (
       <>
-        请数一数 {part} 的最长相等前后缀{base === 1 && '，再加 1'}。
+        请看 {part} 的最长相等前后缀有几个字符{base === 1 && '，再加 1'}。
       </>
     ),
   },
@@ -40,7 +40,7 @@ const en: typeof zh = ({ S, T, base, convention, lps }) => ({
     first: `The first entry is always ${base - 1}.`,
     next: (part) => (
       <>
-        Count the longest prefix-suffix of {part}
+        Find the length of the longest prefix-suffix of {part}
         {base === 1 && ', and add 1'}.
       </>
     ),

@@ -17,7 +17,7 @@ const zh = ({ T }: Notation) => ({
   ),
   longest: (border: Part, part: Part) => (
     <>
-      前缀、后缀可长可短，两者相等才不冲突；有几种相等的，就取最长的，才不会漏掉匹配。我们把{' '}
+      从开头取几个都叫前缀，从结尾取几个都叫后缀，只是不能取整段。两者相等才不冲突；取最长的，滑得最少，才不会漏掉匹配。我们把{' '}
       {border} 叫作 {part} 的<b>最长相等前后缀</b>，它有几个字符，就能保留几个。
     </>
   ),
@@ -41,16 +41,16 @@ const en: typeof zh = ({ T }) => ({
   ),
   longest: (border, part) => (
     <>
-      Prefixes and suffixes come in every length, but only equal ones do not clash. We take the
-      longest of those, or we could miss a match. So {border} is the <b>longest prefix-suffix</b> of{' '}
-      {part}, and its length is how many letters we keep.
+      A piece that is both a prefix and a suffix, and not the whole, is a <b>prefix-suffix</b>; the
+      two may share letters. The longest one gives the smallest slide, which misses no match. For{' '}
+      {part} it is {border}, and those are the letters we keep.
     </>
   ),
   prompt: (part) => (
     <>Suppose {part} had matched before a mismatch. How long is its longest prefix-suffix?</>
   ),
   note: (longest) =>
-    `The whole part does not count: that would be no slide. ${longest > 0 ? `Do its first ${longest} and last ${longest} agree? If not, try fewer. ` : ''}If none do, it is 0.`,
+    `The whole part does not count: that would be no slide. ${longest > 0 ? `Start with length ${longest}: is that prefix also a suffix? If not, try shorter. ` : ''}If none is, pick 0.`,
   right: (border, matched, kept, by) => (
     <>
       {border ? <>It starts and ends with {border}.</> : 'No prefix is also a suffix.'} So{' '}

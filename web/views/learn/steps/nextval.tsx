@@ -38,7 +38,7 @@ const zh = ({ T }: Notation) => ({
     <>把多余的比较也跳过，就得到改进的表 nextval，用法与 next 相同。第一格照抄：{first}。</>
   ),
   method: (j: number, to: number) =>
-    `像刚才那样，${T}[${j}] 与换上的 ${T}[${to}] 相同，就不必比 ${T}[${to}]，直接把 nextval[${to}] 的值填给 nextval[${j}]。两个字符不同时，照抄 next 即可。`,
+    `像刚才那样，${T}[${j}] 与换上的 ${T}[${to}] 相同，${T}[${to}] 也必定失配，所以 nextval[${j}] 直接填它失配后的去处 nextval[${to}]。如果两个字符不同，照抄 next 即可。`,
   entry: (j: number, to: number) =>
     `next[${j}] = ${to}，即 ${T}[${j}] 失配后换成 ${T}[${to}] 来比。nextval[${j}] 该填几？`,
   note: (j: number, to: number) =>
@@ -53,6 +53,7 @@ const zh = ({ T }: Notation) => ({
       两个字符不同，{T}[{to}] 值得一比：{entry}。
     </>
   ),
+  general: `记住求法：设 k = next[j]。如果 ${T}[j] 与 ${T}[k] 不同，nextval[j] 就是 k；如果相同，就是 nextval[k]。`,
   closing: (saved: number) => `nextval 填好了。改用它查找，比较次数又少了 ${saved} 次。`,
 });
 
@@ -73,11 +74,11 @@ const en: typeof zh = ({ T }) => ({
     </>
   ),
   method: (j, to) =>
-    `Just now ${T}[${j}] equalled ${T}[${to}], the letter tried in its place. So we skip that try, and nextval[${j}] copies nextval[${to}]. Where the two letters differ, nextval copies next.`,
+    `Just now ${T}[${to}] was bound to fail, because it equals ${T}[${j}]. So nextval[${j}] goes straight to where that failure leads, which is nextval[${to}]. An entry with no such waste stays as it is in next.`,
   entry: (j, to) =>
     `When ${T}[${j}] mismatches, next[${j}] = ${to} tries ${T}[${to}]. What should nextval[${j}] be?`,
   note: (j, to) =>
-    `If ${T}[${j}] and ${T}[${to}] differ, write ${to}. If they are equal, copy nextval[${to}].`,
+    `If ${T}[${j}] and ${T}[${to}] differ, write ${to}; if not, copy nextval[${to}].`,
   inherits: (to, entry) => (
     <>
       They are equal, so {T}[{to}] would fail too. Go straight to where it leads: {entry}.
@@ -88,6 +89,7 @@ const en: typeof zh = ({ T }) => ({
       They differ, so {T}[{to}] is worth a try: {entry}.
     </>
   ),
+  general: `To remember: let k = next[j]. If ${T}[j] and ${T}[k] differ, nextval[j] is k. If they are equal, it is nextval[k].`,
   closing: (saved) =>
     `nextval is complete. The same search with it makes ${counted(saved, 'comparison')} fewer.`,
 });
@@ -175,6 +177,7 @@ export function nextval(material: Material): Task[] {
     ...entries.map(entry),
     {
       prompt: words.closing(kmp.comparisons - nextval.comparisons),
+      note: words.general,
       draw: () => ({
         table: tableOf(material, { filled: filled(facts.m) }),
         bars: barsOf(material, 'bf', 'kmp', 'nextval'),

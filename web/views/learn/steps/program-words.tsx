@@ -16,7 +16,9 @@ const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof terms
   opening: `程序求 ${table} 表，不逐个长度去试，而是让 ${T} 在自己下面滑动。上下重叠又相同的部分，正是相等的前缀和后缀。`,
   pointers: `这就像在 ${T} 里查找 ${T}，可以边填表边用表。图中求到了一半：顶上是已填好的几格；黑框是正要比的一对，上面那个的编号叫 i，下面那个仍叫 j。`,
   grows: (part: Part) => (
-    <>这一对相同，重叠的部分（带颜色）多了一个字符。那么 {part} 的最长相等前后缀有几个字符？</>
+    <>
+      这一对相同，重叠的部分多了一个字符。上一行到黑框为止是 {part}，它的最长相等前后缀有几个字符？
+    </>
   ),
   writes: (kept: number, entry: Part) =>
     byLps ? (
@@ -25,10 +27,11 @@ const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof terms
       </>
     ) : (
       <>
-        重叠了 {kept} 个，所以后一格是 {entry}。把 i、j 都加 1，这正好就是 {result('next[i] = j')}。
+        黑框的下一个字符失配时，可保留这 {kept} 个，所以 {entry}。程序先把 i、j 都加 1，这就正好是{' '}
+        {result('next[i] = j')}。
       </>
     ),
-  falls: `这一对不同，相当于下面的 ${T} 失配了，照查找时的办法查表。${byLps ? '重叠的字符可以保留几个' : 'j 该换成几'}？`,
+  falls: `这一对不同，只好换一段短些的重叠，就像查找时那样查表。${byLps ? '重叠的字符可以保留几个' : 'j 该换成几'}？`,
   lookUp: (j: number) =>
     `要看下面那个 ${T} 的编号：${byLps ? `它对到了 ${j - 1} 号，所以查 ${table}[${j - 1}]` : `失配的是 ${j} 号，所以查 next[${j}]`}。`,
   fallsBack: (kept: number, entry: Part) => (
@@ -37,7 +40,7 @@ const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof terms
       ，然后再比。写成程序，就是 {line}。
     </>
   ),
-  code: `这就是求表的程序：m 是 ${T} 的长度，++ 表示加 1${table === 'π' ? '，pi 就是 π' : ''}。下面请你从头执行一遍。`,
+  code: `这就是求表的程序：m 是 ${T} 的长度，${base === 1 ? '数组的 0 号位置空着不用' : '++ 表示加 1'}${table === 'π' ? '，pi 就是 π' : ''}。下面请你从头执行一遍。`,
   starts: (first: Part) => (
     <>
       亮起的两行先填好 {first}。
@@ -67,16 +70,16 @@ const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof terms
   },
   built: 'i 走到头，表就求完了，和你手算的一样。',
   closing: `查找的程序几乎相同：改比 ${S}[i] 与 ${T}[j]，只查表，不填表。`,
-  search: `n 是 ${S} 的长度，从头查找时 pos 取 ${base}。最后一行的意思是：j 走完了 ${T}，就由 i 倒推 m 个字符，返回匹配的${{ position: '位置', shift: '偏移', index: '下标' }[reports]}；否则返回 ${base === 1 && reports !== 'shift' ? 0 : -1}。`,
+  search: `n 是 ${S} 的长度，pos 是查找的起点，从头找就取 ${base}。最后一行的意思是：j 走完了 ${T}，就由 i 倒推 m 个字符，返回匹配的${{ position: '位置', shift: '偏移', index: '下标' }[reports]}；否则返回 ${base === 1 && reports !== 'shift' ? 0 : -1}。`,
 });
 
 const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({
   opening: `To build ${table}, a program does not try every length: it slides ${T} under itself. Where the two overlap and agree, a prefix equals a suffix.`,
-  pointers: `It is a search for ${T} in ${T}, which uses the table as it fills it. Here it is partway: its entries are on top, and any overlap so far is yellow. In the outlined pair, i numbers the upper letter and j the lower.`,
+  pointers: `Let’s watch two moments from the middle of that work. The top row is the table so far. In the outlined pair, i is the upper letter’s number, and j is the lower’s.`,
   grows: (part) => (
     <>
-      This pair is equal, so the coloured overlap grows by one. How long is the longest
-      prefix-suffix of {part}, then?
+      This pair is equal, so the overlap grows by one. How long is the longest prefix-suffix of{' '}
+      {part}, the upper row so far?
     </>
   ),
   writes: (kept, entry) =>
@@ -86,29 +89,29 @@ const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({
       </>
     ) : (
       <>
-        The overlap is {kept} long, so the following entry is {entry}. Once i and j go up by 1, that
-        is just {result('next[i] = j')}.
+        If the letter after the outlined one mismatches, we keep {kept}, so {entry}. Once i and j go
+        up by 1, that is just {result('next[i] = j')}.
       </>
     ),
-  falls: `This pair differs: the lower ${T} has a mismatch, so we use the table. ${byLps ? 'How many overlapping letters do we keep' : 'What does j become'}?`,
+  falls: `This pair differs, so we need a shorter overlap, and the table gives it as in a search. ${byLps ? 'How many overlapping letters do we keep' : 'What does j become'}?`,
   lookUp: (j) =>
-    `Go by the lower ${T}’s numbers. ${byLps ? `It matched up to number ${j - 1}, so look up ${table}[${j - 1}]` : `Its number ${j} failed, so look up next[${j}]`}.`,
+    `The lower ${T} ${byLps ? `matched up to its number ${j - 1}, so read ${table}[${j - 1}]` : `failed at its number ${j}, so read next[${j}]`} in the top row.`,
   fallsBack: (kept, entry) => (
     <>
       {byLps && `We keep ${kept}, and try the letter after that. `}i stays, j goes back to {entry},
       and we compare again. In code: {line}.
     </>
   ),
-  code: `Here is the program: m is ${T}’s length, ${table === 'π' ? 'pi is π, ' : ''}and ++ adds 1. You will run it from the start.`,
+  code: `Here is the program: m is ${T}’s length, ${table === 'π' ? 'pi is π, ' : ''}and ${base === 1 ? 'element 0 of each array is unused' : '++ adds 1'}. You will run it from the start.`,
   starts: (first) => (
     <>
       The highlighted lines set {first}.{' '}
       {byLps
         ? `The lower ${T} starts one place to the right, as the whole does not count.`
-        : `j = ${base - 1} means that no letter is under ${T}[i].`}
+        : `While j is ${base - 1}, no letter is under ${T}[i].`}
     </>
   ),
-  holds: (i, j) => `With i = ${i} and j = ${j}, is the first if true?`,
+  holds: (i, j) => `With i = ${i}, j = ${j}, is the condition true?`,
   choices: ['False', 'True'],
   beforeStart: `j is ${base - 1}, so the test is true with no comparison. `,
   pair: (upper, lower, equal) => (
@@ -133,7 +136,7 @@ const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({
   },
   built: 'i has reached the end. The program has built the same table as you did.',
   closing: `The search is nearly the same code: it compares ${S}[i] with ${T}[j], and only reads the table.`,
-  search: `n is ${S}’s length, and pos is ${base} to search from the start. The last line says: if j got through ${T}, count back from i and return the match’s ${reports}; if not, return ${base === 1 && reports !== 'shift' ? 0 : -1}.`,
+  search: `n is ${S}’s length, and pos is ${base} to search from the start. The last line says: if all m letters matched, go back over them from i and return the match’s ${reports}; if not, return ${base === 1 && reports !== 'shift' ? 0 : -1}.`,
 });
 
 export const wordsOf = told({

@@ -17,11 +17,11 @@ const roomyColumns = 14;
 const zh = ({ S, T }: Notation) => ({
   prompt: (part: Part) => (
     <>
-      回看刚才的一次失配，对上的一段是 {part}（绿色）。把最下面的 {T}{' '}
-      向右滑，停在第一个与绿色字符不冲突（上下相同）的位置。
+      回看刚才的一次失配，对上的一段是 {part}（绿色）。让最下面的 {T}{' '}
+      离开原位向右滑，停在第一个与绿色字符不冲突的位置。
     </>
   ),
-  note: `${S} 从失配处起先用“?”盖住，看看只凭对上的这一段能知道什么。对着“?”不算冲突。`,
+  note: `${S} 从失配处起先用“?”盖住，看看只凭对上的这一段能知道什么。上下字符不同就是冲突，对着“?”不算。`,
   before: `${T} 原位`,
   right: (by: number, kept: number) =>
     (by > 1 ? `少于 ${by} 位的滑法都会冲突，所以可以一次滑 ${by} 位。` : '右滑 1 位就不冲突。') +
@@ -33,8 +33,8 @@ const zh = ({ S, T }: Notation) => ({
 const en: typeof zh = ({ S, T }) => ({
   prompt: (part) => (
     <>
-      Look back at a mismatch that came after {part} had matched. Slide the bottom {T} right as
-      little as you can, so that it does not clash with the green letters.
+      Look back at a mismatch that came after {part} had matched. Slide the bottom {T} right, and
+      stop at the first place where it does not clash with the green letters.
     </>
   ),
   note: `A clash is a letter under a different one. The rest of ${S} is hidden (?), to see how much the matched letters alone can tell us.`,

@@ -32,7 +32,7 @@ const zh = ({ S, T, base, lps }: Notation) => ({
   },
   first: (entry: Part) => (
     <>
-      {T}[{base}] 就失配时，没有别的字符可换，只好让 {T} 整个越过失配的位置。{base - 1}{' '}
+      如果第一个字符就失配，没有别的字符可换，只好让 {T} 整个越过 {S} 的这个字符。{base - 1}{' '}
       不是任何字符的编号，就用它表示“越过”：{entry}。
     </>
   ),
@@ -49,7 +49,7 @@ const zh = ({ S, T, base, lps }: Notation) => ({
     ),
   },
   note: (j: number) =>
-    `先选长度。保留这么多字符，接着比的那个编号${base === 1 ? '是长度加 1' : '正好等于长度'}，它就是 next[${j}]。`,
+    `先选长度。这几个字符不用再比，该比的是它们后面那个，所以 next[${j}] ${base === 1 ? '= 长度 + 1' : '就等于长度'}。`,
   next: (kept: number, to: number, entry: Part) => (
     <>
       保留 {kept} 个字符，接着比的就是{kept > 0 ? '紧跟在后' : '开头'}的 {T}[{to}]（黑框），所以{' '}
@@ -81,8 +81,8 @@ const en: typeof zh = ({ S, T, base, lps }) => ({
   },
   first: (entry) => (
     <>
-      If even {T}[{base}] mismatches, all of {T} must pass that place. No letter has the number{' '}
-      {base - 1}, so we use it to mean “pass”: {entry}.
+      If even {T}[{base}] mismatches, no letter is left to try, so {T} moves past that letter of {S}
+      . We write {base - 1} for “move past”: {entry}.
     </>
   ),
   prompt: {
@@ -98,7 +98,7 @@ const en: typeof zh = ({ S, T, base, lps }) => ({
     ),
   },
   note: (j) =>
-    `Pick the length. The letter after the kept ones is number length${base === 1 ? ' + 1' : ''}, and that is next[${j}].`,
+    `Pick the length. We keep that many letters and try the one after them. Numbers start at ${base}, so next[${j}] is the length${base === 1 ? ' plus 1' : ' itself'}.`,
   next: (kept, to, entry) => (
     <>
       We keep {counted(kept, 'letter')} and try the {kept > 0 ? 'one after' : 'first'}, {T}[{to}]
@@ -112,7 +112,7 @@ const en: typeof zh = ({ S, T, base, lps }) => ({
   ),
   closing: `The table is complete. It used only ${T}, so it serves for any text that you search.`,
   rule: {
-    next: `To remember: next[j] is the length of the longest prefix-suffix of what comes before ${T}[j]${base === 1 ? ', plus 1' : ''}. The first entry is always ${base - 1}. An entry is a letter’s number, not the size of a slide.`,
+    next: `To remember: next[j] is the length of the longest prefix-suffix of what comes before ${T}[j]${base === 1 ? ', plus 1' : ''}. The first entry is always ${base - 1}. It tells you which letter to try, not how far to slide.`,
     lps: `To remember: the part that ${lps}[j] looks at includes ${T}[j] itself. An entry is a count of kept letters, not the size of a slide.`,
   },
 });
@@ -134,7 +134,11 @@ export function table(material: Material): Task[] {
     const window = windowOf(material, m + 1);
     const upper = patternRow(material, window, 0, within(0, 0, 0));
     const trials = trialRows(material, window, question, answer);
-    const scene = withTrials(window, [numbersOf(material, upper), upper], trials);
+    const scene = withTrials(
+      window,
+      [knownRow(material, question), upper, numbersOf(material, upper)],
+      trials,
+    );
     return {
       prompt: words.first(result(`next[${base}] = ${answer.value}`)),
       draw: () => ({ scene, table: filling(0, true) }),
@@ -181,6 +185,7 @@ export function table(material: Material): Task[] {
       knownRow(material, example),
       ...[lower, numbersOf(material, lower)],
       ...trialRows(material, window, example, answerTo(example), { pointsOn: true }),
+      numbersOf(material, patternRow(material, window, answerTo(example).shift.by, within(0, 0))),
     ];
     return {
       prompt: words.opening,
