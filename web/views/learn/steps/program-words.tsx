@@ -75,7 +75,7 @@ const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof terms
 
 const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({
   opening: `To build ${table}, a program does not try every length: it slides ${T} under itself. Where the two overlap and agree, a prefix equals a suffix.`,
-  pointers: `Let’s watch two moments from the middle of that work. The top row is the table so far. In the outlined pair, i is the upper letter’s number, and j is the lower’s.`,
+  pointers: `Let’s join that work partway. The top row is the table so far. In the outlined pair, i is the upper letter’s number, and j is the lower’s.`,
   grows: (part) => (
     <>
       This pair is equal, so the overlap grows by one. How long is the longest prefix-suffix of{' '}
