@@ -20,7 +20,14 @@ import type { Grid, GridCell, Heading } from '../parts/table/grid.ts';
 import type { Notation } from '../platform/book.ts';
 import type { Theme } from '../platform/host.ts';
 import type { Lang, Phrase } from '../platform/i18n/lang.ts';
-import type { Params, Range, RangeCheck, Update } from '../platform/state/params.ts';
+import {
+  integerOf,
+  type ParamReader,
+  type Params,
+  type Range,
+  type RangeCheck,
+  type Update,
+} from '../platform/state/params.ts';
 import type { AddedCounts, Facts, Matcher, Solution } from './solution.ts';
 
 export interface Appearance {
@@ -74,6 +81,9 @@ export interface Current<Detail = unknown> extends ExplainedStep {
 
 /** Where the reader says that j goes, or that they want to be shown. */
 export type Guess = number | 'show';
+
+export const readGuess = (reader: ParamReader) =>
+  reader.parse<Guess>('guess', 'integer', (it) => (it === 'show' ? it : integerOf(it)));
 
 export interface Prediction {
   /** The values that j may be guessed to take. */

@@ -16,9 +16,9 @@ interface Props {
 /** A drag may begin anywhere in the figure: on a phone, T's row is lower than a finger. */
 function useDrag({ slid, onSlide }: Props) {
   const grip = useRef<{ x: number; slid: number; cell: number } | undefined>(undefined);
-  if (!onSlide) return { class: 'lesson-scene' };
+  if (!onSlide) return {};
   return {
-    class: 'lesson-scene dragged',
+    class: 'dragged',
     onPointerDown({ currentTarget, clientX, pointerId }: PointerEvent) {
       const figure = currentTarget as HTMLElement;
       const [first, second] = Array.from(

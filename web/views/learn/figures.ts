@@ -175,6 +175,9 @@ export function tableOf(
   return { grid: { ...whole, rows }, lit };
 }
 
+export const wholeTable = (material: Material, lit: GridCell[] = []) =>
+  tableOf(material, { filled: { [material.facts.convention]: material.facts.m }, lit });
+
 export const barsOf = ({ solution }: Material, ...algorithms: Bar['algorithm'][]): Bar[] =>
   algorithms.map((algorithm) => ({
     ...{ algorithm, after: '' },

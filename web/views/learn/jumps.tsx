@@ -6,16 +6,15 @@ import { passOf } from '../../algorithms/passes.ts';
 import type { Look } from '../../parts/figure/figure.ts';
 import { result } from '../../parts/figure/notation.tsx';
 import { type Scene, sceneWith } from '../../parts/figure/scene.ts';
-import type { GridCell } from '../../parts/table/grid.ts';
-import type { Notation } from '../../platform/book.ts';
+import { type Notation, tableName } from '../../platform/book.ts';
 import { counted } from '../../platform/i18n/format.ts';
 import {
   failingAt,
   numbersOf,
   patternRow,
-  tableOf,
   textRow,
   trialRows,
+  wholeTable,
   windowOf,
   withTrials,
 } from './figures.ts';
@@ -102,13 +101,10 @@ function searching(
   return { window, rows: [upper, lower, numbersOf(material, lower)] };
 }
 
-const wholeTable = (material: Material, lit: GridCell[] = []) =>
-  tableOf(material, { filled: { [material.facts.convention]: material.facts.m }, lit });
-
 /** Begins with `opening`. If that has a note, the first look-up is pointed out. */
 export function jumps(material: Material, opening: Pick<Task, 'prompt' | 'note'>): Task[] {
   const words = wordsOf(material);
-  const { base, convention, lps } = material.facts;
+  const { base, convention } = material.facts;
   const questions = material.questions.filter(({ ask }) => ask === 'jump');
   const firstAsked = questions.find(({ choices }) => choices.length > 1);
 
@@ -122,7 +118,7 @@ export function jumps(material: Material, opening: Pick<Task, 'prompt' | 'note'>
       if (!isRight(choice)) return wrongJump(material, question, choice);
       const { by, agreeing } = choice.shift;
       const entry = result(
-        `${convention === 'lps' ? lps : convention}[${read.column}] = ${choice.value}`,
+        `${tableName(material.facts, convention)}[${read.column}] = ${choice.value}`,
       );
       return by > matched ? words.passes(entry) : words.lands(entry, by, agreeing);
     }

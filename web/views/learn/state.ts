@@ -1,9 +1,9 @@
 // The lesson's parameters.
 
 import { type Stage, stages } from '#api/names.ts';
-import type { Guess } from '../../algorithms/algorithm.ts';
+import { readGuess } from '../../algorithms/algorithm.ts';
 import { type Notation, readNotation } from '../../platform/book.ts';
-import { integerOf, ParamReader, type Params, type Patch } from '../../platform/state/params.ts';
+import { ParamReader, type Params, type Patch } from '../../platform/state/params.ts';
 
 export const learnParams = [
   ...['lesson', 'question', 'guess'],
@@ -24,7 +24,7 @@ export function readLearnState(params: Params) {
     stage: stages[lesson - 1] ?? stages[0],
     /** The number of the step's task, from 1. */
     question: reader.integer('question'),
-    guess: reader.parse<Guess>('guess', 'integer', (it) => (it === 'show' ? it : integerOf(it))),
+    guess: readGuess(reader),
     present: reader.flag('present'),
     bad: reader.bad,
   };

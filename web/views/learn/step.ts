@@ -28,7 +28,8 @@ export type Strings = Record<'text' | 'pattern', string>;
 export const usualStrings: Strings = { text: firstLook.text, pattern: firstLook.pattern };
 
 const withTextFor = (core: Core, pattern: string): Strings => ({
-  ...{ pattern, text: withText(core, pattern, (it) => core.lessonText(it)) },
+  text: withText(core, pattern, (it) => core.lessonText(it)),
+  pattern,
 });
 
 /** A pattern that is given alone gets a text that suits it. */

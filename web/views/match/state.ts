@@ -3,7 +3,7 @@
 import { type AddedAlgorithm, addedAlgorithms } from '#api/match/algorithms.ts';
 import { hashRange } from '#api/match/core.ts';
 import { type Algorithm, algorithms, type TableKind, tableKinds } from '#api/names.ts';
-import type { Guess } from '../../algorithms/algorithm.ts';
+import { type Guess, readGuess } from '../../algorithms/algorithm.ts';
 import { homes } from '../../algorithms/index.ts';
 import { kmpExamples } from '../../algorithms/kmp/examples.ts';
 import { type Cell, type ExtraRow, extraRows, tableRows } from '../../algorithms/kmp/rows.ts';
@@ -11,13 +11,7 @@ import { comparedIn } from '../../algorithms/notation.ts';
 import type { Search } from '../../algorithms/solution.ts';
 import type { GridCell } from '../../parts/table/grid.ts';
 import { bookOf, notationOf, readNotation } from '../../platform/book.ts';
-import {
-  applyPatch,
-  integerOf,
-  ParamReader,
-  type Params,
-  type Patch,
-} from '../../platform/state/params.ts';
+import { applyPatch, ParamReader, type Params, type Patch } from '../../platform/state/params.ts';
 import { type Speed, speeds } from '../../ui/playback.ts';
 
 export const matchParams = [
@@ -132,7 +126,7 @@ export function readMatchState(params: Params) {
     letter: reader.integer('letter', { min: 0, max: 0x110000 }),
     present: reader.flag('present'),
     predict: reader.flag('predict'),
-    guess: reader.parse<Guess>('guess', 'integer', (it) => (it === 'show' ? it : integerOf(it))),
+    guess: readGuess(reader),
     speed: reader.choice('speed', speeds) ?? '1',
     cell: reader.parse('cell', ['next-3', 'nextval-3', 'lps-3', '…'], parseCell),
     rows: reader.list('rows', extraRows) ?? [],

@@ -12,7 +12,7 @@ import { sceneWith } from '../../../parts/figure/scene.ts';
 import { tableName } from '../../../platform/book.ts';
 import { Quoted } from '../../../ui/Character.tsx';
 import { borderFault, lengthLabel } from '../borders.tsx';
-import { tableOf, trialRows, withTrials } from '../figures.ts';
+import { trialRows, wholeTable, withTrials } from '../figures.ts';
 import { ruledOut } from '../rulings.tsx';
 import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
 import { againstItself } from './program-figure.ts';
@@ -109,7 +109,7 @@ export function program(material: Material): Task[] {
     ...tests.map(running),
     {
       prompt: words.built,
-      draw: () => ({ table: tableOf(material, { filled: { [convention]: facts.m } }) }),
+      draw: () => ({ table: wholeTable(material) }),
     },
     {
       prompt: words.closing,

@@ -16,6 +16,7 @@ import {
   patternRow,
   tableOf,
   trialRows,
+  wholeTable,
   windowOf,
   withTrials,
 } from '../figures.ts';
@@ -203,7 +204,7 @@ export function table(material: Material): Task[] {
     {
       prompt: words.closing,
       note: words.rule[convention],
-      draw: () => ({ table: tableOf(material, { filled: { [convention]: m } }) }),
+      draw: () => ({ table: wholeTable(material) }),
     },
   ];
 }
