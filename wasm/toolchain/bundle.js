@@ -67,6 +67,8 @@ async function bundlePage() {
     ...webConfig,
     plugins: [wrapScript, viteSingleFile()],
     resolve: { alias: { '#core/binary': join(root, 'web/app/core-in-page.ts') } },
+    // Vite's wrapper of import() reads these, and the worker is a classic script, which cannot.
+    define: { 'import.meta.url': 'undefined', 'import.meta.resolve': 'undefined' },
     build: { ...output, modulePreload: false },
   });
   const tooOld = readFileSync(join(root, 'web/app/too-old.html'), 'utf8');
@@ -90,7 +92,10 @@ async function bundleCommand() {
 export async function bundle() {
   rmSync(dist, { recursive: true, force: true });
   await bundlePage();
-  await bundleScript('wasm/api/chuan.ts', 'es', 'chuan.js');
+  await bundleScript('wasm/api/chuan.ts', 'es', 'chuan.js', {
+    // It stays one file, though a part of it is imported only when needed.
+    build: { rolldownOptions: { output: { codeSplitting: false } } },
+  });
   await bundleScript('web/embed/embed.ts', 'iife', 'embed.js', {
     plugins: [wrapScript],
     build: {
