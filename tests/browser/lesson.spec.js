@@ -236,9 +236,8 @@ test('any step can be told, skipped and revisited', async ({ page }) => {
   await button(page, 'Tell me').click();
   await expect(reply(page)).toContainText('Answer: slide by 3');
   await wayOn(page).click();
-  await wayOn(page).dblclick();
-  await expectStep(page, 4);
-  await expect(wayOn(page)).toHaveText('Skip this step');
+  await wayOn(page).click();
+  await expect(wayOn(page)).toHaveText('Skip step');
   await wayOn(page).click();
   await expectStep(page, 5);
   await button(page, 'Back').click();
@@ -247,6 +246,20 @@ test('any step can be told, skipped and revisited', async ({ page }) => {
   await expectStep(page, 2);
   await page.goBack();
   await expectStep(page, 4);
+});
+
+test('one tap too many on Continue neither skips nor tells', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 667 });
+  for (const lang of ['zh', 'en']) {
+    await learn(page, { lesson: 4, lang });
+    const { x } = await wayOn(page).boundingBox();
+    await wayOn(page).click();
+    await expect(page.locator('.choices')).toBeVisible();
+    const edges = await page
+      .locator('.lesson-foot > button')
+      .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().right));
+    expect(Math.max(...edges)).toBeLessThanOrEqual(x);
+  }
 });
 
 test('the place is kept for the tab, and not for a link or an embed', async ({ page }) => {
@@ -280,7 +293,9 @@ test('a teacher’s strings run the same lesson, or get others offered', async (
   await expectCounts(page, 16, 12);
 
   await button(page, 'Setup').click();
+  await expect(page.getByRole('dialog')).toContainText('cannot show step 7');
   await textBox(page).fill('<b>'.repeat(7));
+  await expect(page.getByRole('dialog')).toContainText('cannot show step 1. S is too long');
   await page.keyboard.press('Escape');
   await expect(prompt(page)).toContainText('S is too long for one screen: the limit is 20');
   await button(page, 'Use these strings').click();

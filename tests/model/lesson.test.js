@@ -69,6 +69,10 @@ function checkWords(words, pattern, base) {
   for (const [, row, j, value] of words.matchAll(entries)) {
     assert.equal(+value, entryOf(row === 'π' ? 'lps' : row, pattern, j - base, base), words);
   }
+  const named = /([ab]+)(?: is| 的最长相等前后缀是) ([ab]+)[.。]/g;
+  for (const [, part, piece] of words.replace(/prefix is|suffix is/g, '').matchAll(named)) {
+    assert.equal(piece, part.slice(0, border(part)), words);
+  }
 }
 
 test('every screen shows only right entries and true figures, for all short patterns', () => {
@@ -149,9 +153,24 @@ test('no term comes before the step that gives its meaning', () => {
   }
 });
 
+const toldIn = ({ outcomes }) => outcomes.find((it) => it.choice.ruling === 'right').reply;
+
+test('an answer that is told speaks of its own screen, and gives its reason', () => {
+  assert.equal(toldIn(screensOf({}, 'brute-force', 'yan', 'zh')[0]), '接下来比右边的一对。');
+  const [byNext, byLps] = ['yan', 'lps'].map((book) => screensOf({}, 'alone', book));
+  assertHas(toldIn(byNext[4]), 'of baba is ba. next[5] = 2 + 1 = 3');
+  assertHas(toldIn(byNext[10]), 'T[3] equals T[5]');
+  assertHas(toldIn(byLps[2]), 'of bab is b. lps[2] = 1');
+  assertHas(byNext[4].outcomes.find((it) => it.choice.value === 2).reply, 'you must add 1');
+});
+
+test('the first example of next is not also its slide, and prefixes are listed whole', () => {
+  assertHas(screensOf({}, 'table')[0].note, 'next[5] = 2');
+  assertHas(screensOf({}, 'border')[1].note, 'Prefixes: a, ab, aba.Suffixes: a, aa, baa.');
+});
+
 test('the match is given as the book gives it', () => {
-  const replyIn = (book) =>
-    screensOf({}, 'problem', book)[0].outcomes.find((it) => it.choice.ruling === 'right').reply;
+  const replyIn = (book) => toldIn(screensOf({}, 'problem', book)[0]);
   assertHas(replyIn('yan'), 'position 7');
   assertHas(replyIn('zero'), 'position 6');
   assertHas(replyIn('clrs'), 'shift 6');

@@ -19,7 +19,7 @@ const zh = {
   examples: '例题',
   chooseExample: '选择例题…',
   working: '正在计算…',
-  backTo: (view: string) => `← 返回${view}`,
+  backTo: (view: string) => `← 返回${view.replace(/^\w/, ' $&')}`,
   pager: {
     first: '第一页',
     back: '上一页',

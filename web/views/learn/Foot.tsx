@@ -1,7 +1,8 @@
 import { useWords } from './words.tsx';
 
 export interface Onward {
-  kind: 'onward' | 'skip' | 'again' | 'toPractice';
+  label: string;
+  skips?: true;
   go(): void;
 }
 
@@ -14,7 +15,6 @@ interface Props {
 
 export function Foot({ onBack, onTell, onward }: Props) {
   const words = useWords();
-  const skips = onward?.kind === 'skip';
   return (
     <div class="lesson-foot screen-only">
       <button type="button" aria-disabled={!onBack} onClick={onBack}>
@@ -28,12 +28,11 @@ export function Foot({ onBack, onTell, onward }: Props) {
       {onward && (
         <button
           type="button"
-          class={skips ? 'lesson-next quiet' : 'lesson-next primary'}
+          class={onward.skips ? 'lesson-next quiet' : 'lesson-next primary'}
           data-testid="lesson-next"
-          // The second half of a double tap on Continue must not skip what that led to.
-          onClick={({ detail }) => (detail < 2 || !skips) && onward.go()}
+          onClick={onward.go}
         >
-          {words[onward.kind]}
+          {onward.label}
         </button>
       )}
     </div>

@@ -5,17 +5,18 @@ import { type Limits, useWords } from './words.tsx';
 
 interface Props {
   gap: NonNullable<Step['gap']>;
+  step: number;
   limits: Limits;
   onTake(offer: Strings): void;
 }
 
 /** Stands in place of a step that the strings, or the book, cannot show. */
-export function GapNotice({ gap: { why, offer }, limits, onTake }: Props) {
+export function GapNotice({ gap: { why, offer }, step, limits, onTake }: Props) {
   const words = useWords();
   return (
     <div class="lesson-body" data-testid="lesson-gap">
       <p class="lesson-prompt" tabIndex={-1}>
-        {offer && words.cannotShow}
+        {offer && words.cannotShow(step)}
         {words.gaps(limits)[why]}
       </p>
       {offer && (

@@ -1,20 +1,22 @@
 // The step's title, the way to any other step, and what a teacher sets up.
 
 import { useContext } from 'preact/hooks';
+import type { Core } from '#api/instantiate.ts';
 import { type Stage, stages } from '#api/names.ts';
 import { NotationContext } from '../../algorithms/notation.ts';
 import { BookChooser } from '../../parts/book/BookChooser.tsx';
-import { useCommonWords } from '../../platform/i18n/common.ts';
 import type { Update } from '../../platform/state/params.ts';
 import { Picker } from '../../ui/controls.tsx';
 import { DialogButton } from '../../ui/Dialog.tsx';
 import { IconButton } from '../../ui/Icon.tsx';
+import { Notice } from '../../ui/Notice.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { atTask, numberOf, stagesIn } from './state.ts';
-import type { Strings } from './step.ts';
+import { firstGap, type Strings } from './step.ts';
 import { type Limits, useWords } from './words.tsx';
 
 interface Props {
+  core: Core;
   stage: Stage;
   /** How much of the step is done, from 0 to 1. */
   done: number;
@@ -28,14 +30,14 @@ interface Props {
   onPresent(): void;
 }
 
-function Setup({ strings, limits, update, onPresent }: Props) {
+function Setup({ core, strings, limits, update, onPresent }: Props) {
   const words = useWords();
   const notation = useContext(NotationContext);
   const change: Update = (patch, history) => update({ ...patch, ...atTask(1) }, history);
+  const gap = firstGap(core, strings, notation);
   return (
     <div class="stack lesson-setup">
       <div class="options">
-        <b>{useCommonWords().book}</b>
         <BookChooser
           notation={notation}
           onChoose={(book) => change({ book, base: undefined, convention: undefined })}
@@ -50,6 +52,9 @@ function Setup({ strings, limits, update, onPresent }: Props) {
           onChange={(value) => change({ ...strings, [name]: value })}
         />
       ))}
+      {gap && (
+        <Notice>{words.cannotShow(numberOf(gap.stage)) + words.gaps(limits)[gap.why]}</Notice>
+      )}
       <p class="hint">
         {words.stringsHint(limits)}{' '}
         <button

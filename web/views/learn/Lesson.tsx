@@ -18,7 +18,7 @@ import { positionIn } from './position.ts';
 import { atStage, atTask, type LearnState, numberOf, stagesIn } from './state.ts';
 import { openStep, stringsOf } from './step.ts';
 import { TaskBody } from './TaskBody.tsx';
-import { answerTo, isRight } from './task.ts';
+import { isRight } from './task.ts';
 import { choosing, telling, type Way, waysFrom } from './ways.ts';
 import { useWords } from './words.tsx';
 
@@ -78,11 +78,15 @@ export function Lesson(props: ViewProps & { state: LearnState }) {
 
   function onward(): Onward | undefined {
     const on = taking(ways.on);
-    if (on) return { kind: isOpen || step.gap?.offer ? 'skip' : 'onward', go: on };
-    if (isAlone) return task && !isOpen ? { kind: 'again', go: () => go(atTask(1)) } : undefined;
+    if (on && (isOpen || step.gap?.offer)) {
+      return { label: words.skip(ways.later && numberOf(ways.later)), skips: true, go: on };
+    }
+    if (on) return { label: words.onward, go: on };
+    if (isAlone)
+      return task && !isOpen ? { label: words.again, go: () => go(atTask(1)) } : undefined;
     // Practice has no questions on LPS or π.
     const topic = notation.convention === 'next' ? 'next' : 'count';
-    return { kind: 'toPractice', go: () => open('practice', { topic }) };
+    return { label: words.toPractice, go: () => open('practice', { topic }) };
   }
 
   // Past either end, a key is left to the host's slides.
@@ -104,21 +108,26 @@ export function Lesson(props: ViewProps & { state: LearnState }) {
       onKeyDown={onKey}
     >
       <Head
-        {...{ stage, strings, limits, isAlone, present, update, onPresent }}
+        {...{ core, stage, strings, limits, isAlone, present, update, onPresent }}
         done={(number - Number(isOpen)) / last}
         onStage={(to) => update(atStage(to), 'new-entry')}
       />
       {notices}
       <BadValues values={[...state.bad, ...position.bad]} update={update} />
       {step.gap && (
-        <GapNotice gap={step.gap} limits={limits} onTake={(it) => go({ ...it, ...atTask(1) })} />
+        <GapNotice
+          gap={step.gap}
+          step={numberOf(stage)}
+          limits={limits}
+          onTake={(it) => go({ ...it, ...atTask(1) })}
+        />
       )}
       {task && (
         <TaskBody
           key={`${stage} ${step.strings.text} ${step.strings.pattern}`}
           {...{ task, choice }}
           isTold={state.guess === 'show'}
-          lastReply={before?.reply(answerTo(before.question))}
+          lastReply={before?.flows}
           takesArrows={!present}
           onChoose={choose}
         />

@@ -15,7 +15,13 @@ import { numbersOf, patternRow, trialRows, windowOf } from './figures.ts';
 import { answerTo, lettersOf, type Material, type Part } from './task.ts';
 
 const zh = {
-  whole: '前缀、后缀都不能取整段，那等于没有滑动。',
+  whole: (part: Part) => <>前缀、后缀都必须比 {part} 短：取整段就等于没有滑动。</>,
+  is: (part: Part, border: Part) => (
+    <>
+      {part} 的最长相等前后缀是 {border}。
+    </>
+  ),
+  none: (part: Part) => <>{part} 没有比它短的相等前后缀。</>,
   differ: (prefix: Part, suffix: Part) => (
     <>
       前缀是 {prefix}，后缀是 {suffix}，不相等。
@@ -27,7 +33,13 @@ const zh = {
 };
 
 const en: typeof zh = {
-  whole: 'The whole part does not count: that would be no slide at all.',
+  whole: (part) => <>It must be shorter than {part} itself: keeping it all would be no slide.</>,
+  is: (part, border) => (
+    <>
+      The longest prefix-suffix of {part} is {border}.{' '}
+    </>
+  ),
+  none: (part) => <>Nothing shorter than {part} both starts and ends it. </>,
   differ: (prefix, suffix) => (
     <>
       The prefix is {prefix}, but the suffix is {suffix}.
@@ -41,13 +53,22 @@ const en: typeof zh = {
 /** So that a length is not taken for an entry of the table. */
 export const lengthLabel = ({ lang }: Material) => ({ zh, en })[lang].length;
 
+/** Names the longest equal prefix and suffix of the part that matched, which is not empty. */
+export function borderFact(material: Material, question: Question): Part {
+  const words = { zh, en }[material.lang];
+  const start = (count: number) => <Quoted text={lettersOf(material, 0, count)} />;
+  const { agreeing } = answerTo(question).shift;
+  const part = start(question.matched);
+  return agreeing > 0 ? words.is(part, start(agreeing)) : words.none(part);
+}
+
 export function borderFault(material: Material, question: Question, choice: Choice): Part {
   const words = { zh, en }[material.lang];
   const { ruling, value } = choice;
   const from = (offset: number, count = value) => (
     <Quoted text={lettersOf(material, offset, count)} />
   );
-  if (ruling === 'stays') return words.whole;
+  if (ruling === 'stays') return words.whole(from(0, question.matched));
   if (ruling === 'too-far') return words.longer(from(0, answerTo(question).value));
   return words.differ(from(0), from(question.matched - value));
 }

@@ -45,17 +45,20 @@ export const knownAt =
 
 /** The same where there is no S: it begins as T does. */
 export function knownRow(material: Material, { matched }: Question): SceneRow {
-  const marks = [...lettersOf(material, 0, matched), '?'].map(
+  // If nothing matched, T moves past the first, and needs a second to stand under.
+  const marks = [...lettersOf(material, 0, matched), '?', ...(matched === 0 ? '?' : '')].map(
     (text, at): Mark => ({ at, text, look: at < matched ? 'equal' : 'unread' }),
   );
   return { name: 'text', label: material.facts.S, marks };
 }
 
+export const ellipsis = { text: '…', look: 'number' } as const;
+
 /** Where T goes on past the figure's edge, its last cell says so. */
 function trailingOff({ facts }: Material, marks: Mark[]): Mark[] {
   const last = marks.at(-1);
   if (marks.length === facts.m || last?.look !== 'untested' || last.current) return marks;
-  return [...marks.slice(0, -1), { at: last.at, text: '…', look: 'number' }];
+  return [...marks.slice(0, -1), { at: last.at, ...ellipsis }];
 }
 
 /** T from offset `start` of the row above it. Its character at offset `current` is outlined. */
@@ -76,7 +79,7 @@ export function patternRow(
 /** The numbers of the characters of such a row. */
 export const numbersOf = ({ facts }: Material, { shift = 0, marks }: SceneRow): SceneRow => ({
   ...{ name: 'ruler', label: 'j', shift },
-  marks: rulerOf(facts.base, marks.length),
+  marks: rulerOf(facts.base, marks.filter(({ look }) => look !== ellipsis.look).length),
 });
 
 /** T's pass as it ends in a mismatch. */
@@ -121,7 +124,8 @@ export function trialRows(
       start,
       lookOf(question, it),
     );
-    const current = pointsOn && isRight(choice) ? facts.base + agreeing : undefined;
+    const current =
+      pointsOn && isRight(choice) && by <= question.matched ? facts.base + agreeing : undefined;
     const cells = cellsOf(placed, placed.at, current);
     const marks = upTo === undefined ? trailingOff(material, cells) : cells;
     const label = figureWords[lang][isRight(it) ? 'landing' : 'wrong'](by);
@@ -150,6 +154,8 @@ interface Filling {
   filled: Partial<Record<TableKind, number>>;
   /** The last row's next entry is asked for. */
   asks?: boolean;
+  /** The offset of one more entry to show. */
+  example?: number;
   lit?: GridCell[];
   /** T stands in a figure above. */
   withoutT?: boolean;
@@ -160,7 +166,7 @@ export const lettersRow = 'letters';
 /** The table as far as the student has filled it in. */
 export function tableOf(
   { solution, facts, lang }: Material,
-  { filled, asks, lit = [], withoutT }: Filling,
+  { filled, asks, example, lit = [], withoutT }: Filling,
 ): NonNullable<Drawn['table']> {
   const columns = columnsAround(solution, facts.base);
   const whole = fallbackGrid(columns, [], facts, tableWords[lang](facts));
@@ -170,7 +176,10 @@ export function tableOf(
     const count = filled[row.name as TableKind];
     if (count === undefined) return [];
     const open = (k: number) => (asks && row.name === last && k === count ? '?' : '');
-    return { ...row, values: row.values.map((value, k) => (k < count ? value : open(k))) };
+    return {
+      ...row,
+      values: row.values.map((value, k) => (k < count || k === example ? value : open(k))),
+    };
   });
   return { grid: { ...whole, rows }, lit };
 }

@@ -101,7 +101,7 @@ function searching(
   return { window, rows: [upper, lower, numbersOf(material, lower)] };
 }
 
-/** Begins with `opening`. If that has a note, the first look-up is pointed out. */
+/** Begins with `opening`. If that has a note, the first look-up is pointed out and the rest repeat it. */
 export function jumps(material: Material, opening: Pick<Task, 'prompt' | 'note'>): Task[] {
   const words = wordsOf(material);
   const { base, convention } = material.facts;
@@ -134,7 +134,9 @@ export function jumps(material: Material, opening: Pick<Task, 'prompt' | 'note'>
     const note = [
       words.made(made),
       known > 0 && words.known,
-      pointsOut && words.lookAt[convention](read.column),
+      pointsOut
+        ? words.lookAt[convention](read.column)
+        : question.choices.length > 1 && opening.note,
     ];
     if (question.choices.length === 1) return { prompt: words.atFirst, note, draw };
     return {

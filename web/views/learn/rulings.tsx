@@ -23,12 +23,12 @@ const zh = ({ T, base }: Notation) => ({
   },
   clash: (lower: Part, upper: Part) => (
     <>
-      红色的 {lower} 会对着已知的 {upper}。不用再比，就知道不行。
+      最下面红色的 {lower} 会对着已知的 {upper}。不用再比，就知道不行。
     </>
   ),
   repeats: (failed: Part) => <>换上来的还是 {failed}，肯定又失配。</>,
   tooFar: (right: number, risks: boolean) =>
-    `太远了。滑 ${right} 位已经不冲突${risks ? '，再多滑可能漏掉匹配' : '，应当先停在那里'}。`,
+    `太远了。滑 ${right} 位已经与对上的字符不冲突${risks ? '，再多滑可能漏掉匹配' : '，应当先停在那里'}。`,
 });
 
 const en: typeof zh = ({ T, base }) => ({
@@ -36,7 +36,7 @@ const en: typeof zh = ({ T, base }) => ({
     slide: (by) => `A slide by ${by} `,
     next: (by, value) =>
       `${value < base ? `${value} means moving past the mismatch:` : `Trying ${T}[${value}] takes`} a slide by ${by}, which `,
-    lps: (by, value) => `Keeping ${value} takes a slide by ${by}, which `,
+    lps: (by, value) => `Keeping ${value} means a slide by ${by}, which `,
   },
   stays: {
     slide: () => 'This place has already failed. Slide by at least 1.',
@@ -53,7 +53,7 @@ const en: typeof zh = ({ T, base }) => ({
   ),
   repeats: (failed) => <>tries {failed} where it has just failed. That is wasted too. </>,
   tooFar: (right, risks) =>
-    `is too far. A slide by ${right} already fits, ${risks ? 'and may be a match' : 'so stop there first'}. `,
+    `is too far. A slide by ${right} already fits the matched letters, ${risks ? 'and may be a match' : 'so stop there first'}. `,
 });
 
 const wordsOf = told({ zh, en });

@@ -7,6 +7,7 @@ import { firstLook } from '../../algorithms/kmp/examples.ts';
 import { solve } from '../../algorithms/solution.ts';
 import type { Notation } from '../../platform/book.ts';
 import type { Lang } from '../../platform/i18n/lang.ts';
+import { stagesIn } from './state.ts';
 import { alone } from './steps/alone.tsx';
 import { border } from './steps/border.tsx';
 import { bruteForce } from './steps/brute-force.tsx';
@@ -53,6 +54,22 @@ export interface Step {
   close(): void;
 }
 
+const planner =
+  (core: Core, stage: Stage, { base, convention }: Notation) =>
+  ({ text, pattern }: Strings) =>
+    withText(core, text, (s) =>
+      withText(core, pattern, (t) => core.planLesson(s, t, base, convention, stage)),
+    );
+
+/** The first of the book's steps that these strings cannot show. */
+export function firstGap(core: Core, strings: Strings, notation: Notation) {
+  for (const stage of stagesIn(notation)) {
+    const { gap } = planner(core, stage, notation)(strings);
+    if (gap !== 'none') return { stage, why: gap };
+  }
+  return undefined;
+}
+
 export function openStep(
   core: Core,
   given: Strings,
@@ -60,12 +77,7 @@ export function openStep(
   notation: Notation,
   lang: Lang,
 ): Step {
-  const planOf = ({ text, pattern }: Strings) =>
-    withText(core, text, (s) =>
-      withText(core, pattern, (t) =>
-        core.planLesson(s, t, notation.base, notation.convention, stage),
-      ),
-    );
+  const planOf = planner(core, stage, notation);
   const { gap, questions, ...strings } = planOf(given);
   if (gap !== 'none') {
     const offers = [withTextFor(core, given.pattern), usualStrings];

@@ -28,8 +28,8 @@ export interface Asked {
   label?(value: number): string;
   /** Why the choice is right, or what rules it out. */
   reply(choice: Choice): Part;
-  /** Whether the right choice leads straight to the next task. */
-  flows?: boolean;
+  /** Given if the right choice leads straight to the next task: what is said of it there. */
+  flows?: Part;
 }
 
 export interface Task {

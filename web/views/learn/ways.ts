@@ -41,5 +41,5 @@ export function waysFrom(position: Position, { stage, stages, lastTaskOf }: Cour
   const answering = () => (asked?.flows ? choosing(position, answerTo(asked.question)) : telling);
   const forward: Way = isOpen ? answering : on;
   const backward: Way = choice ? () => ({ guess: undefined }) : back;
-  return { on, back, forward, backward };
+  return { on, back, forward, backward, later };
 }

@@ -31,7 +31,7 @@ const zh = ({ S, T }: Notation) => ({
   answerIs: (answer: string) => `答案：${answer}。`,
   back: '返回',
   tell: '告诉我',
-  skip: '跳过这一步',
+  skip: (to: number | undefined) => (to ? `跳到第 ${to} 步` : '跳到最后'),
   onward: '继续',
   again: '再做一遍',
   toPractice: '去做练习',
@@ -42,12 +42,12 @@ const zh = ({ S, T }: Notation) => ({
   text: `主串 ${S}`,
   pattern: `模式串 ${T}`,
   stringsHint: ({ text, pattern }: Limits) =>
-    `整课都会用这两个串讲。${S} 最多 ${text} 个字符，${T} 最多 ${pattern} 个。`,
+    `除最后一步外，都用这两个串讲。${S} 最多 ${text} 个字符，${T} 最多 ${pattern} 个。`,
   usual: '恢复默认例子',
   present: '演示',
   presentHint: '占满窗口，供投影使用。PageDown 揭晓答案或继续，PageUp 返回，Esc 退出。',
   stopPresenting: '退出演示',
-  cannotShow: '这个例子讲不了这一步：',
+  cannotShow: (step: number) => `这个例子讲不了第 ${step} 步：`,
   gaps: ({ text, pattern }: Limits): Record<Exclude<Gap, 'none'>, string> => ({
     'no-nextval': '这一步讲的是 nextval 表。你选的教材不用它，可以直接继续。',
     'pattern-too-short': `${T} 至少要有 2 个字符。`,
@@ -92,7 +92,7 @@ const en: typeof zh = ({ S, T }) => ({
   answerIs: (answer) => `Answer: ${answer}. `,
   back: 'Back',
   tell: 'Tell me',
-  skip: 'Skip this step',
+  skip: () => 'Skip step',
   onward: 'Continue',
   again: 'Start again',
   toPractice: 'On to Practice',
@@ -103,13 +103,13 @@ const en: typeof zh = ({ S, T }) => ({
   text: `${S === 'S' ? 'Main string' : 'Text'} ${S}`,
   pattern: `Pattern ${T}`,
   stringsHint: ({ text, pattern }) =>
-    `The whole lesson runs on these. ${S} may have ${text} characters, and ${T} ${pattern}.`,
+    `Every step but the last uses these. Up to ${text} characters for ${S}, and ${pattern} for ${T}.`,
   usual: 'Use the usual strings',
   present: 'Present',
   presentHint:
     'Fills the window. PageDown tells the answer or goes on, PageUp goes back, Esc stops.',
   stopPresenting: 'Stop presenting',
-  cannotShow: 'These strings cannot show this step. ',
+  cannotShow: (step) => `These strings cannot show step ${step}. `,
   gaps: ({ text, pattern }) => ({
     'no-nextval':
       'This step is about a table called nextval. Your book has none, so go straight on.',
@@ -118,14 +118,14 @@ const en: typeof zh = ({ S, T }) => ({
     'text-too-long': `${S} is too long for one screen: the limit is ${text} characters.`,
     'no-match': `${T} is not in ${S}, and this step needs to find it.`,
     'match-at-start': `${S} begins with ${T}, so nothing slides.`,
-    'no-near-miss': `Before ${T} is found, no try fails after two or more equal letters.`,
+    'no-near-miss': `It needs a near miss before ${T} is found: two or more letters match, and then one does not.`,
     'no-border': `After each slide, ${T} no longer overlaps the part that matched.`,
     'no-repeat': 'In this search, next makes no comparison that is bound to fail.',
     'no-fallback': `A program that builds this ${T}’s table never has to look back into it.`,
   }),
   offer: (text, pattern) => (
     <>
-      These can: {S} = {text}, {T} = {pattern}.
+      Try these instead: {S} = {text}, {T} = {pattern}.
     </>
   ),
   takeOffer: 'Use these strings',

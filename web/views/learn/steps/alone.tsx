@@ -2,22 +2,23 @@
 
 import type { Choice, Question } from '#api/lesson/core.ts';
 import { told } from '../../../algorithms/common/telling.ts';
+import { nextFormula } from '../../../algorithms/kmp/formulas.ts';
 import { comparedIn } from '../../../algorithms/notation.ts';
 import { result } from '../../../parts/figure/notation.tsx';
 import { type Notation, tableName } from '../../../platform/book.ts';
 import { Quoted } from '../../../ui/Character.tsx';
-import { borderFault, borderScene } from '../borders.tsx';
+import { borderFact, borderFault, borderScene } from '../borders.tsx';
 import { barsOf, evidenceOf, tableOf } from '../figures.ts';
 import { jumps, lastPass } from '../jumps.tsx';
 import { ruledOut } from '../rulings.tsx';
-import { isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
-import { nextvalHint } from './nextval.tsx';
+import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
+import { nextvalHint, nextvalReason } from './nextval.tsx';
 
 const zh = ({ S, T, base, convention, lps }: Notation) => ({
   fresh: `换一个模式串 ${T}，这次自己来。`,
   second: '再填 nextval。',
   entry: (name: string) => `${name} 该填几？`,
-  tooLong: '相等的前后缀必须比这一段短。',
+  plusOne: (length: number) => `${length} 是最长相等前后缀的长度，还要加 1。`,
   rule: {
     first: `第一格固定是 ${base - 1}。`,
     next: (part: Part) => (
@@ -26,16 +27,16 @@ const zh = ({ S, T, base, convention, lps }: Notation) => ({
       </>
     ),
   },
-  opening: `表填好了。现在用 ${convention === 'lps' ? lps : 'next'} 表，在一个新的主串 ${S} 里查找。`,
+  opening: `表填好了。接下来用 ${convention === 'lps' ? lps : 'next'} 表，在一个新的主串 ${S} 里查找。`,
   closing: '找到了。求表、查表、滑动，这就是手算 KMP 的全过程。',
   onward: '横条是各自的比较次数。接下来可以做几道练习，或到“匹配”页逐步看这个例子。',
 });
 
-const en: typeof zh = ({ S, T, base, convention, lps }) => ({
-  fresh: `Here is a new pattern ${T}, to do by yourself. `,
+const en: typeof zh = ({ S, base, convention, lps }) => ({
+  fresh: 'Try this new pattern on your own. ',
   second: 'Now fill in nextval. ',
   entry: (name) => `What is ${name}?`,
-  tooLong: 'A prefix-suffix must be shorter than the part itself.',
+  plusOne: (length) => `${length} is the longest prefix-suffix’s length, and you must add 1. `,
   rule: {
     first: `The first entry is always ${base - 1}.`,
     next: (part) => (
@@ -45,7 +46,7 @@ const en: typeof zh = ({ S, T, base, convention, lps }) => ({
       </>
     ),
   },
-  opening: `That is done. Now use the ${convention === 'lps' ? lps : 'next'} table to search a new text, ${S}.`,
+  opening: `That is done. When you continue, you will use the ${convention === 'lps' ? lps : 'next'} table to search this new text, ${S}.`,
   closing: 'Found. Fill in the table, look up, slide: that is all of KMP by hand.',
   onward:
     'The bars count comparisons. Now try some questions, or step through this search in the Match view.',
@@ -55,7 +56,7 @@ const wordsOf = told({ zh, en });
 
 export function alone(material: Material): Task[] {
   const words = wordsOf(material);
-  const { facts, questions } = material;
+  const { solution, facts, questions } = material;
   const { base, m, convention } = facts;
 
   function entry(question: Question, number: number): Task {
@@ -67,10 +68,23 @@ export function alone(material: Material): Task[] {
       if (row === 'nextval') return nextvalHint(material, offset);
       return words.rule.next(<Quoted text={lettersOf(material, 0, offset)} />);
     }
+    const { value, shift } = answerTo(question);
+    const written = result(`${name} = ${value}`);
+    function reason(): Part {
+      if (row === 'lps') return [borderFact(material, question), written];
+      if (offset === 0) return words.rule.first;
+      if (row === 'nextval') return nextvalReason(material, offset);
+      return [
+        borderFact(material, question),
+        nextFormula(solution.problem.column(offset), shift.agreeing, base),
+      ];
+    }
     function reply(choice: Choice): Part {
-      if (isRight(choice)) return result(`${name} = ${choice.value}`);
-      if (row !== 'lps') return [ruledOut(material, question, choice), hint()];
-      return choice.ruling === 'stays' ? words.tooLong : borderFault(material, question, choice);
+      if (isRight(choice)) return reason();
+      if (row === 'lps') return borderFault(material, question, choice);
+      const isLength = row === 'next' && offset > 0 && choice.value === shift.agreeing;
+      const fault = ruledOut(material, question, choice);
+      return isLength ? [words.plusOne(choice.value), fault] : [fault, hint()];
     }
     function draw(choice: Choice | undefined) {
       const isFilled = isRight(choice);
@@ -80,14 +94,16 @@ export function alone(material: Material): Task[] {
       return {
         table: tableOf(material, { filled, asks: !isFilled, lit }),
         evidence:
-          row === 'lps' && isDrawn
-            ? borderScene(material, question, choice)
-            : evidenceOf(material, question, choice),
+          row !== 'lps'
+            ? evidenceOf(material, question, choice)
+            : isDrawn
+              ? borderScene(material, question, choice)
+              : undefined,
       };
     }
     return {
       prompt: [offset === 0 && (number === 0 ? words.fresh : words.second), words.entry(name)],
-      asked: { question, reply, flows: offset < m - 1 },
+      asked: { question, reply, flows: offset < m - 1 && written },
       draw,
     };
   }

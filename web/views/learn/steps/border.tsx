@@ -5,7 +5,7 @@ import { told } from '../../../algorithms/common/telling.ts';
 import { result } from '../../../parts/figure/notation.tsx';
 import type { Notation } from '../../../platform/book.ts';
 import { Quoted } from '../../../ui/Character.tsx';
-import { borderFault, borderScene, lengthLabel } from '../borders.tsx';
+import { borderFact, borderFault, borderScene, lengthLabel } from '../borders.tsx';
 import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
 
 const zh = ({ T }: Notation) => ({
@@ -22,13 +22,17 @@ const zh = ({ T }: Notation) => ({
     </>
   ),
   prompt: (part: Part) => <>假如失配前对上的是 {part}。它的最长相等前后缀有几个字符？</>,
-  note: (longest: number) =>
-    `整段不算，那等于没有滑动。${longest > 0 ? `从长到短试：先看开头 ${longest} 个与结尾 ${longest} 个是否相等。` : ''}都不相等就选 0。`,
-  right: (border: Part | false, matched: number, kept: number, by: number) => (
+  comma: '、',
+  note: (prefixes: Part, suffixes: Part) => (
     <>
-      {border ? <>前缀和后缀都是 {border}。</> : '没有相等的前缀和后缀。'}
-      不用拖也能算出：{result(`对上 ${matched} 个 − 保留 ${kept} 个 = 右滑 ${by} 位`)}。
+      前缀有 {prefixes}。<br />
+      后缀有 {suffixes}。<br />
+      找出两边都有的最长的一个；没有就选 0。
     </>
+  ),
+  single: '前缀和后缀都要比这一段短。找不到就选 0。',
+  slide: (matched: number, kept: number, by: number) => (
+    <>不用拖也能算出：{result(`对上 ${matched} 个 − 保留 ${kept} 个 = 右滑 ${by} 位`)}。</>
   ),
 });
 
@@ -39,23 +43,27 @@ const en: typeof zh = ({ T }) => ({
       prefix) lies under its end {border} (a suffix).
     </>
   ),
-  longest: (border, part) => (
+  longest: (border) => (
     <>
-      A piece that is both a prefix and a suffix, and not the whole, is a <b>prefix-suffix</b>; the
-      two may share letters. The longest one gives the smallest slide, which misses no match. For{' '}
-      {part} it is {border}, and those are the letters we keep.
+      A prefix is the first few letters, and a suffix the last few. A piece that is both, and is not
+      the whole, is a <b>prefix-suffix</b>. We keep the longest, here {border}: it gives the
+      shortest slide, so we never jump past a match.
     </>
   ),
   prompt: (part) => (
     <>Suppose {part} had matched before a mismatch. How long is its longest prefix-suffix?</>
   ),
-  note: (longest) =>
-    `The whole part does not count: that would be no slide. ${longest > 0 ? `Start with length ${longest}: is that prefix also a suffix? If not, try shorter. ` : ''}If none is, pick 0.`,
-  right: (border, matched, kept, by) => (
+  comma: ', ',
+  note: (prefixes, suffixes) => (
     <>
-      {border ? <>It starts and ends with {border}.</> : 'No prefix is also a suffix.'} So{' '}
-      {result(`${matched} matched − ${kept} kept = slide by ${by}`)}.
+      Prefixes: {prefixes}.<br />
+      Suffixes: {suffixes}.<br />
+      Find the longest that is in both lists. If none is, pick 0.
     </>
+  ),
+  single: 'It must be shorter than the part itself. If there is none, pick 0.',
+  slide: (matched, kept, by) => (
+    <>So {result(`${matched} matched − ${kept} kept = slide by ${by}`)}.</>
   ),
 });
 
@@ -67,20 +75,31 @@ export function border(material: Material): Task[] {
   const start = (count: number) => <Quoted text={lettersOf(material, 0, count)} />;
   const named = [start(answerTo(shown).value), start(shown.matched)] as const;
 
+  function listing({ matched }: Question): Part {
+    if (matched === 1) return words.single;
+    const pieces = (from: (count: number) => number) =>
+      Array.from({ length: matched - 1 }, (_, k) => [
+        k > 0 && words.comma,
+        <Quoted text={lettersOf(material, from(k + 1), k + 1)} />,
+      ]);
+    return words.note(
+      pieces(() => 0),
+      pieces((count) => matched - count),
+    );
+  }
+
   const finding = (question: Question): Task => ({
     prompt: words.prompt(start(question.matched)),
-    note: words.note(question.matched - 1),
+    note: listing(question),
     asked: {
       question,
       label: lengthLabel(material),
       reply: (choice: Choice) =>
         isRight(choice)
-          ? words.right(
-              choice.value > 0 && start(choice.value),
-              question.matched,
-              choice.value,
-              choice.shift.by,
-            )
+          ? [
+              borderFact(material, question),
+              words.slide(question.matched, choice.value, choice.shift.by),
+            ]
           : borderFault(material, question, choice),
     },
     draw: (choice) => ({ scene: borderScene(material, question, choice) }),

@@ -11,7 +11,7 @@ import { patternRow, textRow, windowOf } from '../figures.ts';
 import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
 
 const zh = ({ S, T }: Notation) => ({
-  prompt: `计算机一次只比一对字符：相同就比下一对，不同就把 ${T} 右滑 1 位重来。黑框里的这一对相同吗？`,
+  prompt: `计算机一次只比一对字符：相同就比下一对，不同就把 ${T} 右滑 1 位重来。粗框里的这一对相同吗？`,
   choices: ['不同', '相同'],
   tally: '次数',
   note: `请你来当计算机。${S} 的每个字符比过几次，都会记在它上方。`,
@@ -20,7 +20,8 @@ const zh = ({ S, T }: Notation) => ({
       上面是 {s}，下面是 {t}。
     </>
   ),
-  equal: '上一对相同，接着比这一对。',
+  equal: '接下来比右边的一对。',
+  wasEqual: '上一对相同，接着比这一对。',
   found: `相同。${T} 的字符全都对上了。`,
   mismatch: (isFirst: boolean) =>
     `${isFirst ? '不同，这叫失配。' : '失配。'}接下来 ${T} 右滑 1 位，从它的第一个字符重新比。`,
@@ -42,7 +43,8 @@ const en: typeof zh = ({ S, T }) => ({
       The upper letter is {s}, and the lower is {t}.{' '}
     </>
   ),
-  equal: 'That pair was equal, so on to this one. ',
+  equal: 'So we go on to the following pair. ',
+  wasEqual: 'That pair was equal, so on to this one. ',
   found: `Equal, and that was ${T}’s last letter. `,
   mismatch: (isFirst) =>
     `${isFirst ? 'Different: that is called a mismatch.' : 'A mismatch.'} ${T} will slide by 1, and start from its first letter. `,
@@ -88,12 +90,13 @@ export function bruteForce(material: Material): Task[] {
       <Quoted text={solution.textAt(facts.base + start + matched, 1)} />,
       <Quoted text={lettersOf(material, matched, 1)} />,
     );
+    const again = question === firstRepeated && words.again;
     function reply(choice: Choice): Part {
       if (!isRight(choice)) return pair;
       const outcome = equal
         ? words[found ? 'found' : 'equal']
         : [words.mismatch(start === 0), matched > 1 && words.lost(matched)];
-      return [outcome, question === firstRepeated && words.again];
+      return [outcome, again];
     }
     function draw(choice: Choice | undefined) {
       const judged = equal ? within(0, matched + 1) : within(0, matched, matched);
@@ -104,7 +107,12 @@ export function bruteForce(material: Material): Task[] {
     return {
       prompt: [words.prompt, <span class="unseen">{pair}</span>],
       note: words.note,
-      asked: { question, reply, label: (it) => words.choices[it] ?? '', flows: equal && !found },
+      asked: {
+        question,
+        reply,
+        label: (it) => words.choices[it] ?? '',
+        flows: equal && !found && [words.wasEqual, again],
+      },
       draw,
     };
   }

@@ -26,7 +26,7 @@ import { answerTo, isRight, lettersOf, type Material, type Part, type Task } fro
 
 const zh = ({ T }: Notation) => ({
   prompt: (j: number, to: number) =>
-    `回看查找中的一步：${T}[${j}] 与黑框里的“?”失配，查表后换成 ${T}[${to}] 来比。不揭开“?”，能知道结果吗？`,
+    `回看查找中的一步：${T}[${j}] 与粗框里的“?”失配，查表后换成 ${T}[${to}] 来比。不揭开“?”，你看 ${T}[${to}] 与它相同吗？`,
   choices: ['一定不同', '一定相同', '说不准'],
   same: (j: number, to: number, letter: Part) => (
     <>
@@ -38,19 +38,19 @@ const zh = ({ T }: Notation) => ({
     <>把多余的比较也跳过，就得到改进的表 nextval，用法与 next 相同。第一格照抄：{first}。</>
   ),
   method: (j: number, to: number) =>
-    `像刚才那样，${T}[${j}] 与换上的 ${T}[${to}] 相同，${T}[${to}] 也必定失配，所以 nextval[${j}] 直接填它失配后的去处 nextval[${to}]。如果两个字符不同，照抄 next 即可。`,
+    `像刚才那样，${T}[${j}] 与换上的 ${T}[${to}] 相同，也必定失配，不用比了。${T}[${to}] 失配后该查 nextval[${to}]，所以把这个值直接抄给 nextval[${j}]。如果两个字符不同，照抄 next 即可。`,
   entry: (j: number, to: number) =>
     `next[${j}] = ${to}，即 ${T}[${j}] 失配后换成 ${T}[${to}] 来比。nextval[${j}] 该填几？`,
   note: (j: number, to: number) =>
     `如果 ${T}[${j}] 与 ${T}[${to}] 不同，就填 ${to}；如果相同，就填 nextval[${to}] 的值。`,
-  inherits: (to: number, entry: Part) => (
+  inherits: (j: number, to: number, entry: Part) => (
     <>
-      两个字符相同，{T}[{to}] 也必定失配，直接用它失配后的去处：{entry}。
+      {T}[{j}] 与 {T}[{to}] 相同，换上来也必定失配，直接抄它的 nextval：{entry}。
     </>
   ),
-  keeps: (to: number, entry: Part) => (
+  keeps: (j: number, to: number, entry: Part) => (
     <>
-      两个字符不同，{T}[{to}] 值得一比：{entry}。
+      {T}[{j}] 与 {T}[{to}] 不同，值得一比：{entry}。
     </>
   ),
   general: `记住求法：设 k = next[j]。如果 ${T}[j] 与 ${T}[k] 不同，nextval[j] 就是 k；如果相同，就是 nextval[k]。`,
@@ -79,14 +79,14 @@ const en: typeof zh = ({ T }) => ({
     `When ${T}[${j}] mismatches, next[${j}] = ${to} tries ${T}[${to}]. What should nextval[${j}] be?`,
   note: (j, to) =>
     `If ${T}[${j}] and ${T}[${to}] differ, write ${to}; if not, copy nextval[${to}].`,
-  inherits: (to, entry) => (
+  inherits: (j, to, entry) => (
     <>
-      They are equal, so {T}[{to}] would fail too. Go straight to where it leads: {entry}.
+      {T}[{to}] equals {T}[{j}], so it would fail too. Go straight to where it leads: {entry}.
     </>
   ),
-  keeps: (to, entry) => (
+  keeps: (j, to, entry) => (
     <>
-      They differ, so {T}[{to}] is worth a try: {entry}.
+      {T}[{to}] differs from {T}[{j}], so it is worth a try: {entry}.
     </>
   ),
   general: `To remember: let k = next[j]. If ${T}[j] and ${T}[k] differ, nextval[j] is k. If they are equal, it is nextval[k].`,
@@ -100,6 +100,16 @@ const wordsOf = told({ zh, en });
 export function nextvalHint(material: Material, offset: number): string {
   const { j, next } = material.solution.problem.column(offset);
   return wordsOf(material).note(j, next);
+}
+
+/** Why that entry is what it is. */
+export function nextvalReason(material: Material, offset: number): Part {
+  const column = material.solution.problem.column(offset);
+  return wordsOf(material)[column.inherited ? 'inherits' : 'keeps'](
+    column.j,
+    column.next,
+    nextvalFormula(column),
+  );
 }
 
 function repeating(material: Material, question: Question): Task {
@@ -156,7 +166,7 @@ export function nextval(material: Material): Task[] {
     const source = inherited ? { row: 'nextval', column: next } : { row: 'next', column: j };
     const reply = (choice: Choice) =>
       isRight(choice)
-        ? words[inherited ? 'inherits' : 'keeps'](next, nextvalFormula(column))
+        ? nextvalReason(material, offset)
         : [ruledOut(material, question, choice), words.note(j, next)];
     return {
       prompt: words.entry(j, next),

@@ -22,7 +22,7 @@ const zh = ({ S, T, reports }: Notation) => ({
 });
 
 const en: typeof zh = ({ S, T, reports }) => ({
-  prompt: `Let’s find a short pattern (${T}) in a longer text (${S}), like a word on a page. Drag ${T} to the right until each letter is under the same letter.`,
+  prompt: `Let’s find a short pattern (${T}) in a longer text (${S}), like a word on a page. Drag ${T} to the right until every letter matches the one above it.`,
   differs: (s, t) => (
     <>
       The red {t} differs from the {s} above it. Try another place.

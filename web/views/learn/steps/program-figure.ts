@@ -2,9 +2,9 @@
 
 import type { BuildStep } from '#api/match/core.ts';
 import type { Look } from '../../../parts/figure/figure.ts';
-import { type Mark, rulerOf, type SceneRow } from '../../../parts/figure/scene.ts';
+import type { Mark, SceneRow } from '../../../parts/figure/scene.ts';
 import { tableName } from '../../../platform/book.ts';
-import { patternRow, windowOf } from '../figures.ts';
+import { numbersOf, patternRow, windowOf } from '../figures.ts';
 import type { Material } from '../task.ts';
 
 /** The lower T is cut off this far past the upper one's end. */
@@ -26,10 +26,11 @@ export function againstItself(material: Material, turn: BuildStep, state: State)
   };
   const upper = patternRow(material, window, 0, () => 'untested', i - base);
   const lower = patternRow(material, window, i - j, lookAt, j - base);
-  const pointing = (name: 'i' | 'j', { shift = 0, marks }: SceneRow): SceneRow => {
+  const pointing = (name: 'i' | 'j', row: SceneRow): SceneRow => {
+    const { shift = 0, marks } = numbersOf(material, row);
     const value = turn[name];
     const label = `${name} = ${value}${after[name] === value ? '' : ` → ${after[name]}`}`;
-    const others = rulerOf(base, marks.length).filter(({ at }) => base + at !== value);
+    const others = marks.filter(({ at }) => base + at !== value);
     // Where j is before T's start, its value is all that there is to judge.
     const look = value < base && state !== 'asked' ? 'lit' : 'pointer';
     const own: Mark = { at: shift + value - base, text: String(value), look };

@@ -3,6 +3,7 @@
 import { told } from '../../../algorithms/common/telling.ts';
 import { result } from '../../../parts/figure/notation.tsx';
 import type { Notation } from '../../../platform/book.ts';
+import { counted } from '../../../platform/i18n/format.ts';
 import type { Part } from '../task.ts';
 
 function termsOf(notation: Notation) {
@@ -13,25 +14,27 @@ function termsOf(notation: Notation) {
 }
 
 const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof termsOf>) => ({
-  opening: `程序求 ${table} 表，不逐个长度去试，而是让 ${T} 在自己下面滑动。上下重叠又相同的部分，正是相等的前缀和后缀。`,
-  pointers: `这就像在 ${T} 里查找 ${T}，可以边填表边用表。图中求到了一半：顶上是已填好的几格；黑框是正要比的一对，上面那个的编号叫 i，下面那个仍叫 j。`,
+  opening: `程序求 ${table} 表，不必把每种长度都试一遍，而是让 ${T} 在自己下面滑动。上下若能对上一段，那一段正是相等的前缀和后缀。`,
+  pointers: `这就像在 ${T} 里查找 ${T}，可以边填表边用表。图中求到了一半：顶上是已填好的几格，下面的 ${T} 已滑过了会冲突的位置。粗框是正要比的一对，上面那个的编号叫 i，下面那个仍叫 j。`,
   grows: (part: Part) => (
     <>
-      这一对相同，重叠的部分多了一个字符。上一行到黑框为止是 {part}，它的最长相等前后缀有几个字符？
+      这一对相同，上下对上的这一段（重叠）就延长到粗框。上一行到粗框为止是 {part}
+      ，它的最长相等前后缀有几个字符？
     </>
   ),
   writes: (kept: number, entry: Part) =>
     byLps ? (
       <>
-        重叠了 {kept} 个，所以 {entry}。然后 i、j 都加 1，去比下一对。
+        重叠了 {kept} 个，所以 {entry}。个数不必数，它就是 j{base === 0 && ' + 1'}。然后 i、j 都加
+        1，去比下一对。
       </>
     ) : (
       <>
-        黑框的下一个字符失配时，可保留这 {kept} 个，所以 {entry}。程序先把 i、j 都加 1，这就正好是{' '}
+        粗框的下一个字符失配时，可保留这 {kept} 个，所以 {entry}。程序先把 i、j 都加 1，这就正好是{' '}
         {result('next[i] = j')}。
       </>
     ),
-  falls: `这一对不同，只好换一段短些的重叠，就像查找时那样查表。${byLps ? '重叠的字符可以保留几个' : 'j 该换成几'}？`,
+  falls: `这一对不同，下面的 ${T} 要向右滑，就像查找时那样查表。${byLps ? '重叠的字符可以保留几个' : 'j 该换成几'}？`,
   lookUp: (j: number) =>
     `要看下面那个 ${T} 的编号：${byLps ? `它对到了 ${j - 1} 号，所以查 ${table}[${j - 1}]` : `失配的是 ${j} 号，所以查 next[${j}]`}。`,
   fallsBack: (kept: number, entry: Part) => (
@@ -49,7 +52,8 @@ const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof terms
         : `j = ${base - 1} 表示 ${T}[i] 下面没有字符可比。`}
     </>
   ),
-  holds: (i: number, j: number) => `i = ${i}、j = ${j} 时，if 的条件成立吗？`,
+  holds: (i: number, j: number) =>
+    `i = ${i}、j = ${j} 时，${byLps ? '第一个 ' : ''}if 的条件成立吗？`,
   choices: ['不成立', '成立'],
   beforeStart: `j == ${base - 1} 为真，条件就成立，不必再比字符。`,
   pair: (upper: Part, lower: Part, equal: boolean) => (
@@ -60,7 +64,11 @@ const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof terms
   turns: {
     equal: (entry: Part) =>
       byLps ? <>重叠多了一个，填入 {entry}；i、j 都加 1。</> : <>i、j 都加 1，再填入 {entry}。</>,
-    unequal: (entry: Part) => <>i 不动，j 退到 {entry}。</>,
+    unequal: (entry: Part) => (
+      <>
+        {byLps && '走第二个分支：'}i 不动，j 退到 {entry}。
+      </>
+    ),
     restart: (entry: Part) =>
       byLps ? (
         <>前面也没有重叠，填入 {entry}；i 加 1。</>
@@ -69,13 +77,13 @@ const zh = ({ S, T, base, byLps, table, line, reports }: ReturnType<typeof terms
       ),
   },
   built: 'i 走到头，表就求完了，和你手算的一样。',
-  closing: `查找的程序几乎相同：改比 ${S}[i] 与 ${T}[j]，只查表，不填表。`,
+  closing: `查找的程序几乎相同：改为比较 ${S}[i] 与 ${T}[j]，只查表，不填表。`,
   search: `n 是 ${S} 的长度，pos 是查找的起点，从头找就取 ${base}。最后一行的意思是：j 走完了 ${T}，就由 i 倒推 m 个字符，返回匹配的${{ position: '位置', shift: '偏移', index: '下标' }[reports]}；否则返回 ${base === 1 && reports !== 'shift' ? 0 : -1}。`,
 });
 
 const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({
   opening: `To build ${table}, a program does not try every length: it slides ${T} under itself. Where the two overlap and agree, a prefix equals a suffix.`,
-  pointers: `Let’s join that work partway. The top row is the table so far. In the outlined pair, i is the upper letter’s number, and j is the lower’s.`,
+  pointers: `Let’s jump in partway: the top row is the table so far, and the lower ${T} has slid past the places that clash. In the outlined pair, i is the upper letter’s number, and j is the lower’s.`,
   grows: (part) => (
     <>
       This pair is equal, so the overlap grows by one. How long is the longest prefix-suffix of{' '}
@@ -85,7 +93,8 @@ const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({
   writes: (kept, entry) =>
     byLps ? (
       <>
-        The overlap is {kept} long, so {entry}. Then i and j both go up by 1.
+        The overlap is {kept} long, so {entry}. No need to count: it is j{base === 0 && ' + 1'}.
+        Then i and j both go up by 1.
       </>
     ) : (
       <>
@@ -93,13 +102,13 @@ const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({
         up by 1, that is just {result('next[i] = j')}.
       </>
     ),
-  falls: `This pair differs, so we need a shorter overlap, and the table gives it as in a search. ${byLps ? 'How many overlapping letters do we keep' : 'What does j become'}?`,
+  falls: `This pair differs, so the lower ${T} slides on, and we use the table as we did when searching. ${byLps ? 'How many overlapping letters do we keep' : 'What does j become'}?`,
   lookUp: (j) =>
-    `The lower ${T} ${byLps ? `matched up to its number ${j - 1}, so read ${table}[${j - 1}]` : `failed at its number ${j}, so read next[${j}]`} in the top row.`,
+    `The lower ${T} ${byLps ? `matched up to its letter ${j - 1}, so read ${table}[${j - 1}]` : `failed at its letter ${j}, so read next[${j}]`} in the top row.`,
   fallsBack: (kept, entry) => (
     <>
-      {byLps && `We keep ${kept}, and try the letter after that. `}i stays, j goes back to {entry},
-      and we compare again. In code: {line}.
+      {byLps && `We keep ${counted(kept, 'letter')}. `}i stays, j goes back to {entry}, and we
+      compare again. In code: {line}.
     </>
   ),
   code: `Here is the program: m is ${T}’s length, ${table === 'π' ? 'pi is π, ' : ''}and ${base === 1 ? 'element 0 of each array is unused' : '++ adds 1'}. You will run it from the start.`,
@@ -107,11 +116,11 @@ const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({
     <>
       The highlighted lines set {first}.{' '}
       {byLps
-        ? `The lower ${T} starts one place to the right, as the whole does not count.`
+        ? `The lower ${T} starts one place to the right, as all of ${T} does not count.`
         : `While j is ${base - 1}, no letter is under ${T}[i].`}
     </>
   ),
-  holds: (i, j) => `With i = ${i}, j = ${j}, is the condition true?`,
+  holds: (i, j) => `With i = ${i}, j = ${j}, is the ${byLps ? 'first ' : ''}test true?`,
   choices: ['False', 'True'],
   beforeStart: `j is ${base - 1}, so the test is true with no comparison. `,
   pair: (upper, lower, equal) => (
@@ -126,7 +135,11 @@ const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({
       ) : (
         <>i and j go up, then {entry}.</>
       ),
-    unequal: (entry) => <>i stays, and j goes back to {entry}.</>,
+    unequal: (entry) => (
+      <>
+        {byLps && 'Second branch: '}i stays, and j goes back to {entry}.
+      </>
+    ),
     restart: (entry) =>
       byLps ? (
         <>Nothing overlaps, so {entry}. i goes up.</>
@@ -136,7 +149,7 @@ const en: typeof zh = ({ S, T, base, byLps, table, line, reports }) => ({
   },
   built: 'i has reached the end. The program has built the same table as you did.',
   closing: `The search is nearly the same code: it compares ${S}[i] with ${T}[j], and only reads the table.`,
-  search: `n is ${S}’s length, and pos is ${base} to search from the start. The last line says: if all m letters matched, go back over them from i and return the match’s ${reports}; if not, return ${base === 1 && reports !== 'shift' ? 0 : -1}.`,
+  search: `n is ${S}’s length, and pos is where the search starts, usually ${base}. The last line says: if all m letters matched, the match began m letters before i, so return its ${reports}; if not, return ${base === 1 && reports !== 'shift' ? 0 : -1}.`,
 });
 
 export const wordsOf = told({

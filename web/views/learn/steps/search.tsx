@@ -9,11 +9,12 @@ import type { Material, Task } from '../task.ts';
 
 const zh = ({ S, T, convention }: Notation) => ({
   opening: `回到最初的 ${S} 和 ${T}，从头再找一遍。还是一对一对地比，只是每到失配就停下来，由你查表。`,
-  rule: `失配时，查${convention === 'lps' ? '最后一个对上的字符' : ` ${T} 中失配的字符`}那一格。`,
+  rule:
+    convention === 'lps' ? '失配时，查最后一个对上的字符那一格。' : `${T}[j] 失配，就查 next[j]。`,
   found: (count: number) =>
     `再比 ${count} 次就找到了。失配时查表，在 ${S} 上从不回头：你刚刚想出来的，就是 KMP 算法。`,
   counts: (bf: number, kmp: number) =>
-    `暴力匹配比较了 ${bf} 次，KMP 只比较了 ${kmp} 次（求表不计在内）。对上的字符越多，省得越多。KMP 是三位发明者姓氏的首字母。${convention === 'lps' ? '第 7 步讲的表只有别的教材才用，我们直接到第 8 步。' : ''}`,
+    `暴力匹配比较了 ${bf} 次，KMP 只比较了 ${kmp} 次（求表不计在内）。串一长，差距就大了：暴力匹配最坏要比约“两串长度之积”那么多次，KMP 不超过 ${S} 长度的 2 倍。KMP 是三位发明者姓氏的首字母。${convention === 'lps' ? '第 7 步讲的表只有别的教材才用，我们直接到第 8 步。' : ''}`,
 });
 
 const en: typeof zh = ({ S, T, convention }) => ({
@@ -22,7 +23,7 @@ const en: typeof zh = ({ S, T, convention }) => ({
   found: (count) =>
     `After ${counted(count, 'more comparison')} it is found. Use the table at each mismatch, and never go back in ${S}: you have just invented KMP.`,
   counts: (bf, kmp) =>
-    `Brute force made ${bf} comparisons. KMP made ${kmp}, not counting building the table. KMP stands for Knuth, Morris and Pratt.${convention === 'lps' ? ' Step 7 is about a table that only other books use, so we go on to step 8.' : ''}`,
+    `Brute force made ${bf} comparisons. KMP made ${kmp}, not counting building the table. At worst, brute force needs about the two lengths multiplied, and KMP at most twice the length of ${S}. KMP stands for Knuth, Morris and Pratt.${convention === 'lps' ? ' Step 7 is about a table that only other books use, so we go on to step 8.' : ''}`,
 });
 
 const wordsOf = told({ zh, en });

@@ -7,21 +7,21 @@ import { sceneWith } from '../../../parts/figure/scene.ts';
 import type { Notation } from '../../../platform/book.ts';
 import { counted } from '../../../platform/i18n/format.ts';
 import { Quoted } from '../../../ui/Character.tsx';
-import { knownAt, lookOf, patternRow, textRow, trialRows, windowOf } from '../figures.ts';
+import { ellipsis, knownAt, lookOf, patternRow, textRow, trialRows, windowOf } from '../figures.ts';
 import { ruledOut } from '../rulings.tsx';
 import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
 
-/** Past this many columns, the start of S is left out. */
+/** Past this many columns, the start of S gives way to an ellipsis. */
 const roomyColumns = 14;
 
 const zh = ({ S, T }: Notation) => ({
   prompt: (part: Part) => (
     <>
-      回看刚才的一次失配，对上的一段是 {part}（绿色）。让最下面的 {T}{' '}
-      离开原位向右滑，停在第一个与绿色字符不冲突的位置。
+      回看刚才的一次失配，对上的一段是 {part}（绿色）。把最下面的 {T} 至少右滑 1
+      位，一旦绿色字符下面的字符都对得上，就停。
     </>
   ),
-  note: `${S} 从失配处起先用“?”盖住，看看只凭对上的这一段能知道什么。上下字符不同就是冲突，对着“?”不算。`,
+  note: `${S} 从失配处起先用“?”盖住，看看只凭对上的这一段能知道什么。上下字符对不上，叫作冲突；对着“?”不算。`,
   before: `${T} 原位`,
   right: (by: number, kept: number) =>
     (by > 1 ? `少于 ${by} 位的滑法都会冲突，所以可以一次滑 ${by} 位。` : '右滑 1 位就不冲突。') +
@@ -33,19 +33,19 @@ const zh = ({ S, T }: Notation) => ({
 const en: typeof zh = ({ S, T }) => ({
   prompt: (part) => (
     <>
-      Look back at a mismatch that came after {part} had matched. Slide the bottom {T} right, and
-      stop at the first place where it does not clash with the green letters.
+      Look back at a mismatch that came after {part} had matched. Slide the bottom {T} right by at
+      least 1, and stop as soon as no green letter has a different letter under it.
     </>
   ),
-  note: `A clash is a letter under a different one. The rest of ${S} is hidden (?), to see how much the matched letters alone can tell us.`,
+  note: `Two letters clash if they line up but differ. The rest of ${S} is hidden (?), to see how much the matched letters alone can tell us.`,
   before: `old ${T}`,
   right: (by, kept) =>
     (by > 1
       ? `Any less would clash, so ${T} can slide by ${by} at once. `
       : 'A slide by 1 fits. ') +
     (kept > 0
-      ? `We keep ${counted(kept, 'letter')} (yellow) that we know to agree, and resume at the first hidden letter.`
-      : 'Nothing is read again: we resume at the first hidden letter.'),
+      ? `We keep ${counted(kept, 'letter')} (yellow) that we already know to match, and resume at the first hidden letter.`
+      : 'No matched letter is read again: we resume at the first hidden letter.'),
 });
 
 const wordsOf = told({ zh, en });
@@ -55,7 +55,7 @@ export function slide(material: Material): Task[] {
   const [question] = material.questions;
   const { start, matched } = question;
   const end = start + matched + material.facts.m;
-  const from = Math.min(start, Math.max(end - roomyColumns, 0));
+  const from = Math.max(Math.min(start - 1, end - roomyColumns), 0);
   const window = windowOf(material, end - from, from);
 
   const reply = (choice: Choice) =>
@@ -73,7 +73,9 @@ export function slide(material: Material): Task[] {
         name: 'skipped',
         label: words.before,
       } as const,
-      textRow(material, window, knownAt(question)),
+      textRow(material, window, (it) =>
+        from > 0 && it === from ? ellipsis : knownAt(question)(it),
+      ),
       patternRow(material, window, start + slid, tried ?? within(0, 0)),
       ...trialRows(material, window, question, passed),
     ];

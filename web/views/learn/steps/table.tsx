@@ -9,7 +9,7 @@ import { type SceneRow, sceneWith } from '../../../parts/figure/scene.ts';
 import type { Notation } from '../../../platform/book.ts';
 import { counted } from '../../../platform/i18n/format.ts';
 import { Quoted } from '../../../ui/Character.tsx';
-import { borderFault, borderScene, lengthLabel } from '../borders.tsx';
+import { borderFact, borderFault, borderScene, lengthLabel } from '../borders.tsx';
 import {
   knownRow,
   numbersOf,
@@ -24,17 +24,17 @@ import { answerTo, isRight, lettersOf, type Material, type Part, type Task } fro
 
 const zh = ({ S, T, base, lps }: Notation) => ({
   opening: `对上的那一段总是 ${T} 的开头，所以失配后怎么办只由 ${T} 决定，与 ${S} 无关。那就事先算好，记成一张表。`,
-  numbering: `照教材，把 ${T} 的字符从 ${base} 起编号，j 号字符记作 ${T}[j]。`,
+  numbering: `按教材的习惯，把 ${T} 的字符从 ${base} 起编号，j 号字符记作 ${T}[j]。`,
   meaning: {
     next: (j: number, to: number) =>
-      `图中 ${T}[${j}] 与 ${S} 的“?”失配，滑动后换成 ${T}[${to}] 来比，就记作 next[${j}] = ${to}。这张表就叫 next。`,
+      `图中 ${T}[${j}] 与 ${S} 的“?”失配，滑动后换成 ${T}[${to}] 来比，就记作 next[${j}] = ${to}。这张表就叫 next，记的是编号，不是滑动的位数。`,
     lps: (j: number, kept: number) =>
-      `这张表叫 ${lps}${lps === 'π' ? '（前缀函数）' : ''}：${lps}[j] 是从开头到 ${T}[j] 这一段的最长相等前后缀的长度。图中对到 ${T}[${j}]，可保留 ${kept} 个，所以 ${lps}[${j}] = ${kept}。`,
+      `这张表叫 ${lps}（${lps === 'π' ? '前缀函数' : '“最长前后缀”的英文缩写'}）：${lps}[j] 是从开头到 ${T}[j] 这一段的最长相等前后缀的长度。图中对到 ${T}[${j}]，可保留 ${kept} 个，所以 ${lps}[${j}] = ${kept}。`,
   },
   first: (entry: Part) => (
     <>
-      如果第一个字符就失配，没有别的字符可换，只好让 {T} 整个越过 {S} 的这个字符。{base - 1}{' '}
-      不是任何字符的编号，就用它表示“越过”：{entry}。
+      如果第一个字符就失配，没有别的字符可换，只好越过 {S} 的这个字符，从它的下一个重新比起。
+      {base - 1} 不是任何字符的编号，就用它表示“越过”：{entry}。
     </>
   ),
   prompt: {
@@ -50,16 +50,16 @@ const zh = ({ S, T, base, lps }: Notation) => ({
     ),
   },
   note: (j: number) =>
-    `先选长度。这几个字符不用再比，该比的是它们后面那个，所以 next[${j}] ${base === 1 ? '= 长度 + 1' : '就等于长度'}。`,
+    `先选长度。滑动后，${T} 开头的这么多个字符不用再比，从下一个比起，所以 next[${j}] ${base === 1 ? '= 长度 + 1' : '就等于长度'}。`,
   next: (kept: number, to: number, entry: Part) => (
     <>
-      保留 {kept} 个字符，接着比的就是{kept > 0 ? '紧跟在后' : '开头'}的 {T}[{to}]（黑框），所以{' '}
+      保留 {kept} 个字符，接着比的就是{kept > 0 ? '紧跟在后' : '开头'}的 {T}[{to}]（粗框），所以{' '}
       {entry}。
     </>
   ),
   lps: (entry: Part, kept: number, after: number | false) => (
     <>
-      {entry}。
+      所以 {entry}。
       {after &&
         `如果 ${T}[${after}] 失配，${kept > 0 ? `就保留 ${kept} 个字符` : '一个也不能保留'}。`}
     </>
@@ -76,9 +76,9 @@ const en: typeof zh = ({ S, T, base, lps }) => ({
   numbering: `Number ${T}’s letters from ${base}, and write ${T}[j] for letter number j. `,
   meaning: {
     next: (j, to) =>
-      `Here ${T}[${j}] mismatches the ? in ${S}, and after the slide we try ${T}[${to}] there. We write that as next[${j}] = ${to}: the table is called next.`,
+      `Here ${T}[${j}] mismatches the ? in ${S}, and after the slide we try ${T}[${to}] there. We write that as next[${j}] = ${to}: the table is called next, and holds a letter’s number, not a slide.`,
     lps: (j, kept) =>
-      `The table is called ${lps}${lps === 'π' ? ', the prefix function' : ''}: ${lps}[j] is the length of the longest prefix-suffix of ${T}[${base}] to ${T}[j]. Here we matched up to ${T}[${j}] and keep ${kept}, so ${lps}[${j}] = ${kept}.`,
+      `The table is called ${lps}${lps === 'π' ? ', the prefix function' : ', for longest prefix-suffix'}: ${lps}[j] is the length of the longest prefix-suffix of letters ${base} to j. Here we matched up to ${T}[${j}] and keep ${kept}, so ${lps}[${j}] = ${kept}.`,
   },
   first: (entry) => (
     <>
@@ -108,7 +108,7 @@ const en: typeof zh = ({ S, T, base, lps }) => ({
   ),
   lps: (entry, kept, after) => (
     <>
-      {entry}. {after && `If ${T}[${after}] mismatches, we keep ${counted(kept, 'letter')}.`}
+      So {entry}. {after && `If ${T}[${after}] mismatches, we keep ${counted(kept, 'letter')}.`}
     </>
   ),
   closing: `The table is complete. It used only ${T}, so it serves for any text that you search.`,
@@ -154,13 +154,14 @@ export function table(material: Material): Task[] {
     function reply(choice: Choice): Part {
       const kept = choice.value;
       if (!isRight(choice)) return borderFault(material, question, choice);
-      return fails
+      const entry = fails
         ? words.next(kept, column.next, nextFormula(column, kept, base))
         : words.lps(
             result(`${facts.lps}[${column.j}] = ${column.lps}`),
             kept,
             offset < m - 1 && column.j + 1,
           );
+      return [borderFact(material, question), entry];
     }
     return {
       prompt: words.prompt[convention](column.j, part),
@@ -173,14 +174,22 @@ export function table(material: Material): Task[] {
     };
   }
 
-  /** The mismatch that keeps the most, under as much of S as is known then. */
+  const columnOf = (question: Question) => solution.problem.column(questions.indexOf(question));
+
+  /** An example should keep much, and its entry should not be taken for its slide. */
+  function merit(question: Question): number {
+    const { by, agreeing } = answerTo(question).shift;
+    return agreeing > 0 && by !== columnOf(question)[convention] ? m + agreeing : agreeing;
+  }
+
+  /** One mismatch, under as much of S as is known then. */
   function opening(): Task {
     const example = questions
       .filter(({ matched }) => matched > 0 && matched < m)
-      .reduce((best, it) => (answerTo(it).value >= answerTo(best).value ? it : best));
+      .reduce((best, it) => (merit(it) >= merit(best) ? it : best));
     const { matched } = example;
-    const column = solution.problem.column(questions.indexOf(example));
-    const window = windowOf(material, m + 2);
+    const column = columnOf(example);
+    const window = windowOf(material, m + answerTo(example).shift.by);
     const lower = patternRow(material, window, 0, within(0, matched, matched));
     const rows: SceneRow[] = [
       knownRow(material, example),
@@ -193,7 +202,12 @@ export function table(material: Material): Task[] {
       note: words.numbering + words.meaning[convention](column.j, column[convention]),
       draw: () => ({
         scene: sceneWith(window, rows),
-        table: tableOf(material, { filled: { [convention]: 0 }, withoutT: true }),
+        table: tableOf(material, {
+          filled: { [convention]: 0 },
+          example: column.j - base,
+          lit: [{ row: convention, column: column.j }],
+          withoutT: true,
+        }),
       }),
     };
   }
