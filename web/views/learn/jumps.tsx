@@ -101,7 +101,7 @@ function searching(
   return { window, rows: [upper, lower, numbersOf(material, lower)] };
 }
 
-/** Begins with `opening`. If that has a note, the first look-up is pointed out and the rest repeat it. */
+/** Begins with `opening`. Its note is a rule: the first look-up applies it, and the rest repeat it. */
 export function jumps(material: Material, opening: Pick<Task, 'prompt' | 'note'>): Task[] {
   const words = wordsOf(material);
   const { base, convention } = material.facts;

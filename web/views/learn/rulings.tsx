@@ -28,7 +28,7 @@ const zh = ({ T, base }: Notation) => ({
   ),
   repeats: (failed: Part) => <>换上来的还是 {failed}，肯定又失配。</>,
   tooFar: (right: number, risks: boolean) =>
-    `太远了。滑 ${right} 位已经与对上的字符不冲突${risks ? '，再多滑可能漏掉匹配' : '，应当先停在那里'}。`,
+    `太远了。滑 ${right} 位时，与对上的字符就已经不冲突了${risks ? '，再多滑可能漏掉匹配' : '，应当先停在那里'}。`,
 });
 
 const en: typeof zh = ({ T, base }) => ({

@@ -38,7 +38,7 @@ const zh = ({ T }: Notation) => ({
     <>把多余的比较也跳过，就得到改进的表 nextval，用法与 next 相同。第一格照抄：{first}。</>
   ),
   method: (j: number, to: number) =>
-    `像刚才那样，${T}[${j}] 与换上的 ${T}[${to}] 相同，也必定失配，不用比了。${T}[${to}] 失配后该查 nextval[${to}]，所以把这个值直接抄给 nextval[${j}]。如果两个字符不同，照抄 next 即可。`,
+    `像刚才那样，换上的 ${T}[${to}] 与 ${T}[${j}] 相同，必定再次失配，不用比了。${T}[${to}] 失配后该查 nextval[${to}]，所以把这个值直接抄给 nextval[${j}]。如果两个字符不同，照抄 next 即可。`,
   entry: (j: number, to: number) =>
     `next[${j}] = ${to}，即 ${T}[${j}] 失配后换成 ${T}[${to}] 来比。nextval[${j}] 该填几？`,
   note: (j: number, to: number) =>

@@ -14,7 +14,7 @@ const zh = ({ S, T, convention }: Notation) => ({
   found: (count: number) =>
     `再比 ${count} 次就找到了。失配时查表，在 ${S} 上从不回头：你刚刚想出来的，就是 KMP 算法。`,
   counts: (bf: number, kmp: number) =>
-    `暴力匹配比较了 ${bf} 次，KMP 只比较了 ${kmp} 次（求表不计在内）。串一长，差距就大了：暴力匹配最坏要比约“两串长度之积”那么多次，KMP 不超过 ${S} 长度的 2 倍。KMP 是三位发明者姓氏的首字母。${convention === 'lps' ? '第 7 步讲的表只有别的教材才用，我们直接到第 8 步。' : ''}`,
+    `暴力匹配比较了 ${bf} 次，KMP 只比较了 ${kmp} 次（求表不计在内）。最坏情况下，暴力匹配的比较次数接近两串长度之积，KMP 则不超过 ${S} 长度的 2 倍。KMP 是三位发明者姓氏的首字母。${convention === 'lps' ? '第 7 步讲的表只有别的教材才用，我们直接到第 8 步。' : ''}`,
 });
 
 const en: typeof zh = ({ S, T, convention }) => ({
