@@ -236,7 +236,8 @@ test('any step can be told, skipped and revisited', async ({ page }) => {
   await button(page, 'Tell me').click();
   await expect(reply(page)).toContainText('Answer: slide by 3');
   await wayOn(page).click();
-  await wayOn(page).click();
+  await wayOn(page).dblclick();
+  await expectStep(page, 4);
   await expect(wayOn(page)).toHaveText('Skip step');
   await wayOn(page).click();
   await expectStep(page, 5);

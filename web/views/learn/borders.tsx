@@ -10,9 +10,8 @@ import {
   sceneWith,
 } from '../../parts/figure/scene.ts';
 import { figureWords } from '../../parts/figure/words.ts';
-import { Quoted } from '../../ui/Character.tsx';
 import { numbersOf, patternRow, trialRows, windowOf } from './figures.ts';
-import { answerTo, lettersOf, type Material, type Part } from './task.ts';
+import { answerTo, type Material, type Part, quotedOf } from './task.ts';
 
 const zh = {
   whole: (part: Part) => <>前缀、后缀都必须比 {part} 短：取整段就等于没有滑动。</>,
@@ -56,7 +55,7 @@ export const lengthLabel = ({ lang }: Material) => ({ zh, en })[lang].length;
 /** Names the longest equal prefix and suffix of the part that matched, which is not empty. */
 export function borderFact(material: Material, question: Question): Part {
   const words = { zh, en }[material.lang];
-  const start = (count: number) => <Quoted text={lettersOf(material, 0, count)} />;
+  const start = (count: number) => quotedOf(material, 0, count);
   const { agreeing } = answerTo(question).shift;
   const part = start(question.matched);
   return agreeing > 0 ? words.is(part, start(agreeing)) : words.none(part);
@@ -65,9 +64,7 @@ export function borderFact(material: Material, question: Question): Part {
 export function borderFault(material: Material, question: Question, choice: Choice): Part {
   const words = { zh, en }[material.lang];
   const { ruling, value } = choice;
-  const from = (offset: number, count = value) => (
-    <Quoted text={lettersOf(material, offset, count)} />
-  );
+  const from = (offset: number, count = value) => quotedOf(material, offset, count);
   if (ruling === 'stays') return words.whole(from(0, question.matched));
   if (ruling === 'too-far') return words.longer(from(0, answerTo(question).value));
   return words.differ(from(0), from(question.matched - value));

@@ -3,8 +3,7 @@
 import type { Choice, Question } from '#api/lesson/core.ts';
 import { told } from '../../algorithms/common/telling.ts';
 import type { Notation } from '../../platform/book.ts';
-import { Quoted } from '../../ui/Character.tsx';
-import { answerTo, lettersOf, type Material, type Part } from './task.ts';
+import { answerTo, type Material, type Part, quotedOf } from './task.ts';
 
 const zh = ({ T, base }: Notation) => ({
   means: {
@@ -68,7 +67,7 @@ export function ruledOut(material: Material, question: Question, choice: Choice)
   const chosen = question.ask === 'slide' ? 'slide' : material.facts.convention;
   if (ruling === 'stays') return words.stays[chosen](question.matched);
 
-  const letter = (at: number) => <Quoted text={lettersOf(material, at, 1)} />;
+  const letter = (at: number) => quotedOf(material, at, 1);
   const means = words.means[chosen](by, value);
   if (ruling === 'clash') return [means, words.clash(letter(offset), letter(by + offset))];
   if (ruling === 'repeats') return [means, words.repeats(letter(offset))];

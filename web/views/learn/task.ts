@@ -1,12 +1,13 @@
 // A step of the lesson is a list of tasks. A task is what one screen shows, and may ask.
 
-import type { ComponentChildren, ComponentProps } from 'preact';
+import { type ComponentChildren, type ComponentProps, h } from 'preact';
 import type { Choice, Question } from '#api/lesson/core.ts';
 import type { Telling } from '../../algorithms/algorithm.ts';
 import type { Bar } from '../../algorithms/CountBars.tsx';
 import type { Solution } from '../../algorithms/solution.ts';
 import type { Scene } from '../../parts/figure/scene.ts';
 import type { Grid, GridCell } from '../../parts/table/grid.ts';
+import { Quoted } from '../../ui/Character.tsx';
 import type { Listing } from '../../ui/Listing.tsx';
 
 export type Part = ComponentChildren;
@@ -55,3 +56,7 @@ export const answerTo = ({ choices }: Question) => choices.find(isRight) as Choi
 /** T's characters from offset `from`. */
 export const lettersOf = ({ solution, facts }: Material, from: number, count: number) =>
   solution.patternAt(facts.base + from, count);
+
+/** The same, to stand in a sentence. */
+export const quotedOf = (material: Material, from: number, count: number): Part =>
+  h(Quoted, { text: lettersOf(material, from, count) });

@@ -6,12 +6,11 @@ import { nextFormula } from '../../../algorithms/kmp/formulas.ts';
 import { comparedIn } from '../../../algorithms/notation.ts';
 import { result } from '../../../parts/figure/notation.tsx';
 import { type Notation, tableName } from '../../../platform/book.ts';
-import { Quoted } from '../../../ui/Character.tsx';
 import { borderFact, borderFault, borderScene } from '../borders.tsx';
 import { barsOf, evidenceOf, tableOf } from '../figures.ts';
 import { jumps, lastPass } from '../jumps.tsx';
 import { ruledOut } from '../rulings.tsx';
-import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
+import { answerTo, isRight, type Material, type Part, quotedOf, type Task } from '../task.ts';
 import { nextvalHint, nextvalReason } from './nextval.tsx';
 
 const zh = ({ S, T, base, convention, lps }: Notation) => ({
@@ -66,7 +65,7 @@ export function alone(material: Material): Task[] {
     function hint(): Part {
       if (offset === 0) return words.rule.first;
       if (row === 'nextval') return nextvalHint(material, offset);
-      return words.rule.next(<Quoted text={lettersOf(material, 0, offset)} />);
+      return words.rule.next(quotedOf(material, 0, offset));
     }
     const { value, shift } = answerTo(question);
     const written = result(`${name} = ${value}`);
@@ -90,16 +89,10 @@ export function alone(material: Material): Task[] {
       const isFilled = isRight(choice);
       const filled = { [convention]: m, [row]: offset + Number(isFilled) };
       const lit = [{ row, column: base + offset }];
+      const table = tableOf(material, { filled, asks: !isFilled, lit });
+      if (row !== 'lps') return { table, evidence: evidenceOf(material, question, choice) };
       const isDrawn = choice && !isFilled && choice.ruling !== 'stays';
-      return {
-        table: tableOf(material, { filled, asks: !isFilled, lit }),
-        evidence:
-          row !== 'lps'
-            ? evidenceOf(material, question, choice)
-            : isDrawn
-              ? borderScene(material, question, choice)
-              : undefined,
-      };
+      return { table, evidence: isDrawn ? borderScene(material, question, choice) : undefined };
     }
     return {
       prompt: [offset === 0 && (number === 0 ? words.fresh : words.second), words.entry(name)],

@@ -4,9 +4,8 @@ import type { Choice, Question } from '#api/lesson/core.ts';
 import { told } from '../../../algorithms/common/telling.ts';
 import { result } from '../../../parts/figure/notation.tsx';
 import type { Notation } from '../../../platform/book.ts';
-import { Quoted } from '../../../ui/Character.tsx';
 import { borderFact, borderFault, borderScene, lengthLabel } from '../borders.tsx';
-import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
+import { answerTo, isRight, type Material, type Part, quotedOf, type Task } from '../task.ts';
 
 const zh = ({ T }: Notation) => ({
   overlap: (border: Part, part: Part) => (
@@ -72,7 +71,7 @@ const wordsOf = told({ zh, en });
 export function border(material: Material): Task[] {
   const words = wordsOf(material);
   const [shown, ...others] = material.questions;
-  const start = (count: number) => <Quoted text={lettersOf(material, 0, count)} />;
+  const start = (count: number) => quotedOf(material, 0, count);
   const named = [start(answerTo(shown).value), start(shown.matched)] as const;
 
   function listing({ matched }: Question): Part {
@@ -80,7 +79,7 @@ export function border(material: Material): Task[] {
     const pieces = (from: (count: number) => number) =>
       Array.from({ length: matched - 1 }, (_, k) => [
         k > 0 && words.comma,
-        <Quoted text={lettersOf(material, from(k + 1), k + 1)} />,
+        quotedOf(material, from(k + 1), k + 1),
       ]);
     return words.note(
       pieces(() => 0),

@@ -8,7 +8,7 @@ import type { Notation } from '../../../platform/book.ts';
 import { counted } from '../../../platform/i18n/format.ts';
 import { Quoted } from '../../../ui/Character.tsx';
 import { patternRow, textRow, windowOf } from '../figures.ts';
-import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
+import { answerTo, isRight, type Material, type Part, quotedOf, type Task } from '../task.ts';
 
 const zh = ({ S, T }: Notation) => ({
   prompt: `计算机一次只比一对字符：相同就比下一对，不同就把 ${T} 右滑 1 位重来。粗框里的这一对相同吗？`,
@@ -88,7 +88,7 @@ export function bruteForce(material: Material): Task[] {
     const found = equal && matched === facts.m - 1;
     const pair = words.pair(
       <Quoted text={solution.textAt(facts.base + start + matched, 1)} />,
-      <Quoted text={lettersOf(material, matched, 1)} />,
+      quotedOf(material, matched, 1),
     );
     const again = question === firstRepeated && words.again;
     function reply(choice: Choice): Part {

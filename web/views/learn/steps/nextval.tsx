@@ -7,7 +7,6 @@ import { result } from '../../../parts/figure/notation.tsx';
 import { sceneWith } from '../../../parts/figure/scene.ts';
 import type { Notation } from '../../../platform/book.ts';
 import { counted } from '../../../platform/i18n/format.ts';
-import { Quoted } from '../../../ui/Character.tsx';
 import {
   barsOf,
   evidenceOf,
@@ -22,7 +21,7 @@ import {
   windowOf,
 } from '../figures.ts';
 import { ruledOut } from '../rulings.tsx';
-import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
+import { answerTo, isRight, type Material, type Part, quotedOf, type Task } from '../task.ts';
 
 const zh = ({ T }: Notation) => ({
   prompt: (j: number, to: number) =>
@@ -116,7 +115,7 @@ function repeating(material: Material, question: Question): Task {
   const words = wordsOf(material);
   const { start, matched } = question;
   const { j, next } = material.solution.problem.column(matched);
-  const same = words.same(j, next, <Quoted text={lettersOf(material, matched, 1)} />);
+  const same = words.same(j, next, quotedOf(material, matched, 1));
   const window = windowOf(material, material.facts.n);
   function draw(choice: Choice | undefined) {
     const upper = textRow(material, window, (offset) => ({

@@ -7,7 +7,7 @@ import { rulerOf, type SceneRow, sceneWith } from '../../../parts/figure/scene.t
 import { type Notation, reported } from '../../../platform/book.ts';
 import { Quoted } from '../../../ui/Character.tsx';
 import { lookOf, patternRow, textRow, trialRows, windowOf } from '../figures.ts';
-import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
+import { answerTo, isRight, type Material, type Part, quotedOf, type Task } from '../task.ts';
 
 const zh = ({ S, T, reports }: Notation) => ({
   prompt: `要在长字符串 ${S}（主串）里找到短字符串 ${T}（模式串），就像在文章里查一个词。把 ${T} 向右拖，直到上下字符全都相同。`,
@@ -47,7 +47,7 @@ export function problem(material: Material): Task[] {
     if (choice.ruling === 'too-far') return words.later;
     return words.differs(
       <Quoted text={solution.textAt(facts.base + by + offset, 1)} />,
-      <Quoted text={lettersOf(material, offset, 1)} />,
+      quotedOf(material, offset, 1),
     );
   }
 

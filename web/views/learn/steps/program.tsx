@@ -10,11 +10,18 @@ import { buildLines } from '../../../algorithms/kmp/tables.ts';
 import { at, result } from '../../../parts/figure/notation.tsx';
 import { sceneWith } from '../../../parts/figure/scene.ts';
 import { tableName } from '../../../platform/book.ts';
-import { Quoted } from '../../../ui/Character.tsx';
 import { borderFault, lengthLabel } from '../borders.tsx';
 import { trialRows, wholeTable, withTrials } from '../figures.ts';
 import { ruledOut } from '../rulings.tsx';
-import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
+import {
+  answerTo,
+  isRight,
+  lettersOf,
+  type Material,
+  type Part,
+  quotedOf,
+  type Task,
+} from '../task.ts';
 import { againstItself } from './program-figure.ts';
 import { wordsOf } from './program-words.tsx';
 
@@ -57,7 +64,7 @@ export function program(material: Material): Task[] {
       );
       return { scene: withTrials(window, rows, trials) };
     }
-    const part = <Quoted text={lettersOf(material, 0, question.matched)} />;
+    const part = quotedOf(material, 0, question.matched);
     return {
       prompt: grows ? words.grows(part) : words.falls,
       note: lookUp,

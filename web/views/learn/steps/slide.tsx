@@ -6,10 +6,9 @@ import { within } from '../../../parts/figure/overlay.ts';
 import { sceneWith } from '../../../parts/figure/scene.ts';
 import type { Notation } from '../../../platform/book.ts';
 import { counted } from '../../../platform/i18n/format.ts';
-import { Quoted } from '../../../ui/Character.tsx';
 import { ellipsis, knownAt, lookOf, patternRow, textRow, trialRows, windowOf } from '../figures.ts';
 import { ruledOut } from '../rulings.tsx';
-import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
+import { answerTo, isRight, type Material, type Part, quotedOf, type Task } from '../task.ts';
 
 /** Past this many columns, the start of S gives way to an ellipsis. */
 const roomyColumns = 14;
@@ -84,7 +83,7 @@ export function slide(material: Material): Task[] {
 
   return [
     {
-      prompt: words.prompt(<Quoted text={lettersOf(material, 0, matched)} />),
+      prompt: words.prompt(quotedOf(material, 0, matched)),
       note: words.note,
       asked: { question, slides: true, reply },
       draw,

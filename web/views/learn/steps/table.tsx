@@ -8,7 +8,6 @@ import { within } from '../../../parts/figure/overlay.ts';
 import { type SceneRow, sceneWith } from '../../../parts/figure/scene.ts';
 import type { Notation } from '../../../platform/book.ts';
 import { counted } from '../../../platform/i18n/format.ts';
-import { Quoted } from '../../../ui/Character.tsx';
 import { borderFact, borderFault, borderScene, lengthLabel } from '../borders.tsx';
 import {
   knownRow,
@@ -20,7 +19,7 @@ import {
   windowOf,
   withTrials,
 } from '../figures.ts';
-import { answerTo, isRight, lettersOf, type Material, type Part, type Task } from '../task.ts';
+import { answerTo, isRight, type Material, type Part, quotedOf, type Task } from '../task.ts';
 
 const zh = ({ S, T, base, lps }: Notation) => ({
   opening: `对上的那一段总是 ${T} 的开头，所以失配后怎么办只由 ${T} 决定，与 ${S} 无关。那就事先算好，记成一张表。`,
@@ -149,7 +148,7 @@ export function table(material: Material): Task[] {
   function entry(question: Question, offset: number): Task {
     if (question.ask === 'entry') return firstEntry(question);
     const column = solution.problem.column(offset);
-    const part = <Quoted text={lettersOf(material, 0, question.matched)} />;
+    const part = quotedOf(material, 0, question.matched);
     const fails = convention === 'next';
     function reply(choice: Choice): Part {
       const kept = choice.value;
