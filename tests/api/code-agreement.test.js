@@ -2,7 +2,7 @@
 import { agreementTests } from '../code/agreement.js';
 import * as evaluator from '../code/evaluator.js';
 
-agreementTests(evaluator, {
+agreementTests(evaluator, 'gcc', {
   firstSeed: 1,
   inputs: 6,
   mutants: 2,
@@ -11,3 +11,14 @@ agreementTests(evaluator, {
   programs: 10,
   rewrittenMutants: 6,
 });
+
+// These need no process for each program, so there is time for more.
+for (const toolchain of ['java', 'python'])
+  agreementTests(evaluator, toolchain, {
+    firstSeed: 1,
+    inputs: 10,
+    mutants: 6,
+    mutantInputs: 3,
+    programs: 100,
+    rewrittenMutants: 6,
+  });

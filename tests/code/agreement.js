@@ -1,18 +1,27 @@
-// The tests that hold the evaluator and the checker to gcc and g++, at any size.
+// The tests that hold the evaluator and the checker to a real toolchain, at any size.
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { compareAccusation, compareRuns } from './comparison.js';
-import { inPairs, realCompiler, sameRun } from './compiler.js';
+import { after, describe, test } from 'node:test';
+import { compareAccusation, compareRuns, sameRun } from './comparison.js';
 import { expressions } from './expressions.js';
-import { inputFor, listings, problem } from './listings.js';
+import { listings as allListings, inputFor, problem } from './listings.js';
 import { compilingMutants } from './mutants.js';
-import { program } from './programs.js';
 import { times } from './random.js';
-import { rewrites, rewritten } from './rewrites.js';
+import { rewritesOf, rewritten } from './rewrites.js';
 import { assertOutcomes } from './tally.js';
+import { toolchains } from './toolchains.js';
 
-const languages = ['c', 'cpp'];
 const expressionsInABatch = 100;
+
+/** Works through the items two at a time, so that at most two compilers run. */
+export async function inPairs(items, work) {
+  const queue = items.values();
+  const worker = async () => {
+    for (const item of queue) await work(item);
+  };
+  // Both must have stopped before an error lets the folder be deleted.
+  for (const { status, reason } of await Promise.allSettled([worker(), worker()]))
+    if (status === 'rejected') throw reason;
+}
 
 /** Gathers what `work` gives for each item. */
 async function gather(items, work) {
@@ -23,17 +32,24 @@ async function gather(items, work) {
 
 /**
  * @param evaluator `execute` and `check`
+ * @param {keyof toolchains} toolchain
  * @param {object} sizes
  * @param {number} sizes.firstSeed
  * @param {number} sizes.inputs for each listing
  * @param {number} sizes.mutants of each listing
  * @param {number} sizes.mutantInputs for each mutant
- * @param {number} sizes.expressionBatches in each language
+ * @param {number} [sizes.expressionBatches] in each language, for gcc only
  * @param {number} sizes.programs in each language
  * @param {number} sizes.rewrittenMutants in all
  */
-export function agreementTests(evaluator, sizes) {
-  const real = realCompiler();
+export function agreementTests(evaluator, toolchain, sizes) {
+  describe(toolchain, () => defineTests(evaluator, toolchain, sizes));
+}
+
+function defineTests(evaluator, toolchain, sizes) {
+  const { languages, start, program } = toolchains[toolchain];
+  const listings = allListings.filter(({ language }) => languages.includes(language));
+  const real = start();
   after(real.close);
   const seeds = (count, skipped = 0) => times(count, (k) => sizes.firstSeed + skipped + k);
   const check = ({ source, language }) => evaluator.check(source, { language });
@@ -61,7 +77,9 @@ export function agreementTests(evaluator, sizes) {
 
   function verdictsOfRewrites(original, expected) {
     const options = { keepJob: expected === 'faulty' };
-    const versions = Object.keys(rewrites).map((how) => rewritten(original, how, options));
+    const versions = Object.keys(rewritesOf(original)).map((how) =>
+      rewritten(original, how, options),
+    );
     return [original, ...versions].map((version) => {
       const { verdict, fault } = check(version);
       const outcome = `${verdict === expected ? 'agreed' : 'wrong'}: ${verdict}`;
@@ -69,7 +87,7 @@ export function agreementTests(evaluator, sizes) {
     });
   }
 
-  test('under gcc the listings are right, and the rewrites keep their meaning', async (t) => {
+  test(`under ${toolchain} the listings are right, and the rewrites keep their meaning`, async (t) => {
     const problems = seeds(sizes.inputs).map(problem);
     await inPairs(listings, async (listing) => {
       const version = rewritten(listing, 'all');
@@ -85,36 +103,37 @@ export function agreementTests(evaluator, sizes) {
     t.diagnostic(`${listings.length} listings, ${problems.length} inputs each`);
   });
 
-  test('the evaluator agrees with gcc on the listings', async (t) => {
+  test(`the evaluator agrees with ${toolchain} on the listings`, async (t) => {
     assertOutcomes(t, await gather(listings, (it) => compareOnInputs(it, sizes.inputs)));
   });
 
-  test('the evaluator agrees with gcc on one-token mutants', async (t) => {
+  test(`the evaluator agrees with ${toolchain} on one-token mutants`, async (t) => {
     const all = await allMutants();
     assert.equal(all.length, listings.length * sizes.mutants);
     const results = await gather(all, (it) => compareOnInputs(it, sizes.mutantInputs));
     assertOutcomes(t, results, { unconfirmed: 0.05, refused: 0.02, 'ran away': 0.05 });
   });
 
-  test('the evaluator agrees with gcc on random integer expressions', async (t) => {
-    const batches = times(sizes.expressionBatches, (k) =>
-      seeds(expressionsInABatch, k * expressionsInABatch),
-    ).flatMap((batch) => languages.map((language) => expressions(language, batch)));
-    const results = await gather(batches, async (batch) => {
-      const compared = [];
-      for (const each of batch) compared.push(await compareRuns(evaluator, real, each));
-      return compared;
+  if (sizes.expressionBatches)
+    test(`the evaluator agrees with ${toolchain} on random integer expressions`, async (t) => {
+      const batches = times(sizes.expressionBatches, (k) =>
+        seeds(expressionsInABatch, k * expressionsInABatch),
+      ).flatMap((batch) => languages.map((language) => expressions(language, batch)));
+      const results = await gather(batches, async (batch) => {
+        const compared = [];
+        for (const each of batch) compared.push(await compareRuns(evaluator, real, each));
+        return compared;
+      });
+      assertOutcomes(t, results);
     });
-    assertOutcomes(t, results);
-  });
 
-  test('the evaluator agrees with gcc on random programs', async (t) => {
+  test(`the evaluator agrees with ${toolchain} on random programs`, async (t) => {
     const all = seeds(sizes.programs).flatMap((seed) => languages.map((it) => program(it, seed)));
     const results = await gather(all, (it) => compareRuns(evaluator, real, it));
     assertOutcomes(t, results, { unconfirmed: 0.01, refused: 0.01 });
   });
 
-  test('a mutant that is called faulty misbehaves under gcc, on the input given', async (t) => {
+  test(`a mutant that is called faulty misbehaves under ${toolchain}, on the input given`, async (t) => {
     const [all, faulty] = [await judgedMutants(), await faultyMutants()];
     const unjudged = all.filter(({ verdict }) => verdict === 'unjudged');
     t.diagnostic(`${all.length} mutants: ${faulty.length} faulty, ${unjudged.length} unjudged`);

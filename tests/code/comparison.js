@@ -1,15 +1,20 @@
 // Decides whether a real run bears out what the evaluator or the checker said.
-import { sameRun } from './compiler.js';
 import { inputFor, showingTable } from './listings.js';
 
 const faults = ['out-of-bounds', 'uninitialised', 'endless', 'no-return', 'crash'];
 
+export const sameRun = (a, b) => a.end === b.end && a.output === b.output && a.status === b.status;
+const sameException = (a, b) => a.exception === b.exception && a.line === b.line;
+const stackOverflow = /stack-overflow|StackOverflowError|RecursionError/;
+
 /**
  * The sanitizers miss a read of what was never set, an overrun that lands in another object or
- * within a string's buffer, and a missing return in C.
+ * within a string's buffer, and a missing return in C. Java and Python miss nothing.
  */
 const mayGoUnseen = (fault, language) =>
-  ['uninitialised', 'out-of-bounds'].includes(fault) || (fault === 'no-return' && language === 'c');
+  ['c', 'cpp'].includes(language) &&
+  (['uninitialised', 'out-of-bounds'].includes(fault) ||
+    (fault === 'no-return' && language === 'c'));
 
 async function outcomeOf(ours, theirs, language, runZeroFilled) {
   const { stop, output } = ours;
@@ -20,8 +25,12 @@ async function outcomeOf(ours, theirs, language, runZeroFilled) {
   }
   if (!faults.includes(stop)) {
     // A limit is the right answer to a run that has no end, or that uses up the stack.
-    const ranAway = neverEnded || /stack-overflow/.test(theirs.report);
+    const ranAway = neverEnded || stackOverflow.test(theirs.exception ?? theirs.report);
     return ranAway && stop !== 'unsupported' ? `ran away: ${stop}` : `refused: ${stop}`;
+  }
+  if (ours.exception || theirs.exception) {
+    if (!sameException(ours, theirs)) return `wrong: exception or line of ${stop}`;
+    return output === theirs.output ? `agreed: ${ours.exception}` : `wrong: output before ${stop}`;
   }
   if (!theirs.output.startsWith(output) && !(neverEnded && output.startsWith(theirs.output)))
     return `wrong: output before ${stop}`;
@@ -44,7 +53,7 @@ export async function compareRuns({ execute }, real, program, input = '') {
   return { outcome, program, input, ours, theirs };
 }
 
-/** Holds a fault found in a mutant to the real compiler, on the input that came with it. */
+/** Holds a fault found in a mutant to the real toolchain, on the input that came with it. */
 export async function compareAccusation(real, mutant, fault) {
   const { kind, pattern } = fault;
   const { original, language } = mutant;
@@ -63,13 +72,18 @@ export async function compareAccusation(real, mutant, fault) {
     if (await real.compiles(pair[0])) trials.push([...pair, `${pattern}\n`]);
   }
   const about = { program: mutant, input, ours: fault };
+  let otherwise;
   for (const fill of ['pattern', 'zero']) {
     for (const [accused, right, given] of trials) {
       const theirs = await real.run(accused, given, fill);
-      if (!sameRun(theirs, await real.run(right, given)))
+      if (sameRun(theirs, await real.run(right, given))) continue;
+      if (!fault.exception || sameException(fault, theirs))
         return { ...about, outcome: `agreed: ${kind}`, theirs };
+      // The checker calls a function with arrays of its own, so main may fail in another way.
+      otherwise ??= { ...about, outcome: `unconfirmed: ${fault.exception}`, theirs };
     }
   }
+  if (otherwise) return otherwise;
   const group = mayGoUnseen(kind, language) ? 'unconfirmed' : 'wrong';
   return { ...about, outcome: `${group}: ${kind}`, theirs: await real.run(mutant, input) };
 }

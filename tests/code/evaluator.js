@@ -14,5 +14,5 @@ const core = await createCore({
   },
 });
 
-/** Runs `main` once. Returns `{ stop, line, output, status }`. */
+/** Runs `main` once. Returns `{ stop, line, output, status, exception }`. */
 export const execute = (source, language, input) => core.execute(source, language, input);

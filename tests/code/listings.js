@@ -6,6 +6,7 @@ const starts = (text, pattern) =>
   times(text.length, (k) => k).filter((k) => text.startsWith(pattern, k));
 const from0 = (text, pattern) => [text.indexOf(pattern)];
 const from1 = (text, pattern) => [text.indexOf(pattern) + 1];
+const startsFrom1 = (text, pattern) => starts(text, pattern).map((k) => k + 1);
 const count = (text, pattern) => [starts(text, pattern).length];
 
 /** The lengths of the proper borders of the first `end` letters, longest first. */
@@ -17,6 +18,8 @@ const nextval = (_, pattern) =>
 
 const show = (table, first, last) =>
   `for (int at = ${first}; at <= (int)${last}; at++) printf("%d ", ${table}[at]);`;
+const showInJava = (table) => `System.out.println(java.util.Arrays.toString(${table}));`;
+const javaPattern = 'new java.util.Scanner(System.in).next()';
 
 // `answer` gives the words printed. `showTable` is the body of a main that reads a pattern and
 // prints the table, for a search that builds one in a function and keeps it to itself.
@@ -28,7 +31,7 @@ const facts = {
     showTable: `HString p; readLine(&p); int *f = buildLps(&p); ${show('f', 0, 'p.len - 1')}`,
   },
   'kmp-padded-globals-all.c': {
-    answer: (text, pattern) => starts(text, pattern).map((k) => k + 1),
+    answer: startsFrom1,
     showTable: `scanf("%s", p + 1); m = strlen(p + 1); init(); ${show('ne', 1, 'm')}`,
   },
   'kmp-struct-next.c': {
@@ -58,11 +61,39 @@ const facts = {
     showTable: 'string p; cin >> p; for (int entry : prefixTable(p)) printf("%d ", entry);',
   },
   'table-next-one-based.cpp': { answer: next, patternOnly: true },
+  'bf-labelled-in-main.java': { answer: from1 },
+  'kmp-array-list-all.java': {
+    answer: starts,
+    showTable: `String p = ${javaPattern}; int[] f = new int[p.length()]; computeLps(p, f);
+      ${showInJava('f')}`,
+  },
+  'kmp-class-solution.java': { answer: from0 },
+  'kmp-object-constructor-count.java': {
+    answer: count,
+    showTable: showInJava(`new Finder(${javaPattern}).getBorder()`),
+  },
+  'kmp-padded-statics-all.java': {
+    answer: startsFrom1,
+    showTable: `p = (" " + ${javaPattern}).toCharArray(); m = p.length - 1; init();
+      ${showInJava('java.util.Arrays.copyOfRange(ne, 1, m + 1)')}`,
+  },
+  'kmp-scanner-next.java': { answer: from0, showTable: showInJava(`getNext(${javaPattern})`) },
+  'table-nextval.java': { answer: nextval, patternOnly: true },
+  'bf-for-else.py': { answer: from1 },
+  'kmp-class-solution.py': { answer: from0 },
+  'kmp-enumerate-all.py': { answer: starts, showTable: 'print(prefix_function(input()))' },
+  'kmp-input-next.py': { answer: from0, showTable: 'print(get_next(input()))' },
+  'kmp-object-constructor-count.py': { answer: count, showTable: 'print(Finder(input()).border)' },
+  'kmp-padded-script-all.py': { answer: startsFrom1 },
+  'table-next-slices.py': { answer: next, patternOnly: true },
+  'table-nextval.py': { answer: nextval, patternOnly: true },
 };
+
+export const languageOf = (path) => path.split('.').at(-1).replace(/^py$/, 'python');
 
 export const listings = Object.entries(facts).map(([name, fact]) => ({
   name,
-  language: name.split('.')[1],
+  language: languageOf(name),
   source: readFileSync(new URL(`listings/${name}`, import.meta.url), 'utf8'),
   ...fact,
 }));
@@ -71,8 +102,15 @@ export const inputFor = ({ patternOnly }, { text, pattern }) =>
   patternOnly ? `${pattern}\n` : `${text}\n${pattern}\n`;
 
 /** The program with its main, which comes last, replaced by one that prints the table. */
-export const showingTable = ({ source, showTable }) =>
-  `${source.slice(0, source.lastIndexOf('int main'))}int main() { ${showTable} return 0; }\n`;
+export function showingTable({ source, language, showTable }) {
+  const before = (main) => source.slice(0, source.search(main));
+  // In Python it is whatever follows the imports and the other definitions.
+  if (language === 'python')
+    return `${before(/^(?!def (?!main)|class |import )\w/m)}${showTable}\n`;
+  if (language === 'java')
+    return `${before(/void main/)}void main(String[] args) { ${showTable} }\n}\n`;
+  return `${before(/int main/)}int main() { ${showTable} return 0; }\n`;
+}
 
 /** A text made mostly of its pattern's prefixes, so that searches fall back often. */
 export function problem(seed) {

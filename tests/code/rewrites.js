@@ -1,20 +1,22 @@
 // Rewrites of a listing that keep its meaning. A function's name and signature may be what fixes
 // its job, and so what makes a wrong answer a fault: `keepJob` leaves those alone.
-import { closing, isOwnName, tokenize, untokenize } from './tokens.js';
+import { closing, tokenize, untokenize } from './tokens.js';
 
-function renamed(source, { keepJob }) {
-  const tokens = tokenize(source);
+function renamed(source, { language, keepJob }) {
+  const tokens = tokenize(source, language);
   const called = tokens.filter((_, k) => tokens[k + 1]?.text === '(').map(({ text }) => text);
   const kept = new Set(keepJob ? [...called, 'Solution'] : []);
-  const names = [...new Set(tokens.map(({ text }) => text))].filter(
-    (text) => isOwnName(text) && !kept.has(text),
-  );
-  const rename = (text) => (names.includes(text) ? `zq${names.indexOf(text)}` : text);
+  const own = tokens.filter((it) => it.own && !kept.has(it.text));
+  const names = [...new Set(own.map(({ text }) => text))];
+  const renameWord = (text) => (names.includes(text) ? `zq${names.indexOf(text)}` : text);
+  // An f-string has names inside it.
+  const rename = (text) =>
+    text.startsWith('f"') ? text.replace(/(?<=[{.(])\w+/g, renameWord) : renameWord(text);
   return untokenize(tokens.map(({ gap, text }) => ({ gap, text: rename(text) })));
 }
 
-function forForWhile(source) {
-  const tokens = tokenize(source);
+function forForWhile(source, { language }) {
+  const tokens = tokenize(source, language);
   const doEnds = tokens.flatMap(({ text }, k) => (text === 'do' ? closing(tokens, k + 1) + 1 : []));
   for (const [k, token] of tokens.entries()) {
     if (token.text !== 'while' || doEnds.includes(k)) continue;
@@ -38,12 +40,12 @@ function listAt(tokens, open) {
   return items;
 }
 
-function swappedParameters(source, { keepJob }) {
-  const tokens = tokenize(source);
-  const opensList = (k) => isOwnName(tokens[k].text) && tokens[k + 1].text === '(';
+function swappedParameters(source, { language, keepJob }) {
+  const tokens = tokenize(source, language);
+  const opensList = (k) => tokens[k].own && tokens[k + 1].text === '(';
   const isDefinition = (k) =>
     opensList(k) &&
-    /^[\w*&>]/.test(tokens[k - 1].text) &&
+    /^[\w*&>\]]/.test(tokens[k - 1].text) &&
     ['{', 'const'].includes(tokens[closing(tokens, k + 1) + 1].text);
   const functions = tokens
     .filter((_, k) => isDefinition(k))
@@ -61,32 +63,47 @@ function swappedParameters(source, { keepJob }) {
   return untokenize(tokens);
 }
 
-const unused = `/* Lab 4: strings. while (j < m) { is no code here. */
-int spare_total = 3;
+const heading = '/* Lab 4: strings. while (j < m) { is no code here. */\n';
+const unused = `int spare_total = 3;
 char spare_buffer[64];
 
 int spare_larger(int first, int second) { return first > second ? first : second; }
 
 `;
 
-function padded(source) {
+function padded(source, { language }) {
   const lines = source.split('\n').map((line, k) => {
     if (line.trimEnd().endsWith(';')) return k % 2 ? `${line} // next[j] = "k";` : `${line}\n`;
     return /\)\s*\{$/.test(line) ? `${line} int spare_${k} = ${k}; /* } */` : line;
   });
-  return unused + lines.join('\n');
+  // Java has nothing outside a class.
+  return heading + (language === 'java' ? '' : unused) + lines.join('\n');
 }
 
-const each = { renamed, forForWhile, swappedParameters, padded };
+const unusedPython = `'''Lab 4: strings. while j < m: is no code here.'''
+spare_total = 3
 
-export const rewrites = {
+def spare_larger(first, second): return first if first > second else second
+
+`;
+
+function paddedPython(source) {
+  const lines = source.split('\n').map((line, k) => (k % 2 ? `${line} # j = "k"` : `${line}\n`));
+  return unusedPython + lines.join('\n');
+}
+
+const withAll = (each) => ({
   ...each,
   all: (source, options) =>
     Object.values(each).reduce((text, rewrite) => rewrite(text, options), source),
-};
+});
+const withBraces = withAll({ renamed, forForWhile, swappedParameters, padded });
+const inPython = withAll({ renamed, padded: paddedPython });
+
+export const rewritesOf = ({ language }) => (language === 'python' ? inPython : withBraces);
 
 export const rewritten = (program, how, options = {}) => ({
   ...program,
   name: `${program.name}, rewritten: ${how}`,
-  source: rewrites[how](program.source, options),
+  source: rewritesOf(program)[how](program.source, { ...options, language: program.language }),
 });

@@ -2,6 +2,16 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 
+/** A long output is shown cut short, so the place where two part is shown by itself. */
+function firstDifference(ours, theirs) {
+  if (ours?.output === undefined || !theirs || ours.output === theirs.output) return [];
+  const both = [ours, theirs].map(({ output }) => output.split('\n'));
+  const differing = both[0].findIndex((line, k) => line !== both[1][k]);
+  const k = differing < 0 ? both[0].length : differing;
+  const [our, their] = both.map((lines) => inspect(lines[k], { maxStringLength: 500 }));
+  return [`line ${k + 1} of the output:\n  ours: ${our}\n  real: ${their}`];
+}
+
 export function describeCase({ outcome, program, input, ours, theirs }) {
   const numbered = program.source.split('\n').map((line, k) => `${`${k + 1}`.padStart(3)} ${line}`);
   const shown = (it) => inspect(it, { maxStringLength: 2000, breakLength: 100 });
@@ -11,6 +21,7 @@ export function describeCase({ outcome, program, input, ours, theirs }) {
     ...(input ? [`input: ${JSON.stringify(input)}`] : []),
     `ours: ${shown(ours)}`,
     ...(theirs ? [`real: ${shown(theirs)}`] : []),
+    ...firstDifference(ours, theirs),
   ].join('\n');
 }
 

@@ -2,7 +2,7 @@
 import { agreementTests } from '../code/agreement.js';
 import * as evaluator from '../code/evaluator.js';
 
-agreementTests(evaluator, {
+agreementTests(evaluator, 'gcc', {
   firstSeed: 100_000,
   inputs: 40,
   mutants: 20,
@@ -11,3 +11,13 @@ agreementTests(evaluator, {
   programs: 150,
   rewrittenMutants: 50,
 });
+
+for (const toolchain of ['java', 'python'])
+  agreementTests(evaluator, toolchain, {
+    firstSeed: 100_000,
+    inputs: 40,
+    mutants: 40,
+    mutantInputs: 6,
+    programs: 1500,
+    rewrittenMutants: 50,
+  });

@@ -140,6 +140,18 @@ export const firefox = {
 /** The code checker is compared with GNU's compilers, whose sanitizer flags its tests use. */
 export const gcc = program('g++', { apt: 'g++', dnf: 'gcc-c++ libasan libubsan', pacman: 'gcc' });
 
+/** @type {Need[]} It is compared with these too. A Java with no compiler is not enough. */
+export const javaAndPython = [
+  {
+    name: 'a JDK',
+    // macOS has a javac that only says where to get one.
+    present: () => outputOf('javac', ['-version']) !== undefined,
+    packages: { apt: 'default-jdk-headless', dnf: 'java-devel', pacman: 'jdk-openjdk' },
+    otherwise: 'install a JDK, version 17 or later, and put its java and javac on PATH',
+  },
+  program('python3', { apt: 'python3', dnf: 'python3', pacman: 'python', brew: 'python' }),
+];
+
 export const git = program('git', everywhere('git'));
 
 const clangTools = { dnf: 'clang-tools-extra', pacman: 'clang', brew: 'llvm' };
@@ -157,6 +169,7 @@ export const forLinting = [...forBuilding, ...forNativeTests, ...forFormatting];
 
 /** @type {Need[]} */
 export const forCompat = [
+  ...javaAndPython,
   program('mkdocs', everywhere('mkdocs')),
   program('WebKitWebDriver', { apt: 'webkit2gtk-driver' }),
   program('soffice', { apt: 'libreoffice-calc-nogui' }),

@@ -11,13 +11,14 @@ import {
   gcc,
   git,
   headlessShell,
+  javaAndPython,
 } from './needs.js';
 import { run, runBeside, runPackage, Stop } from './shell.js';
 
 /** @type {Map<string, import('./needs.js').Need[]>} */
 const needsOf = new Map([
   ['core', forNativeTests],
-  ['api', [...forBuilding, gcc, git]],
+  ['api', [...forBuilding, gcc, ...javaAndPython, git]],
   ['model', [...forBuilding, gcc]],
   ['page', forBuilding],
 ]);

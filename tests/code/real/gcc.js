@@ -3,6 +3,7 @@ import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { mostBytes, mostMilliseconds } from './limits.js';
 
 const compilers = { c: ['gcc', '-std=gnu17'], cpp: ['g++', '-std=gnu++17', '-Wno-vla'] };
 const flags = [
@@ -14,12 +15,11 @@ const flags = [
   ...['-pedantic-errors', '-Werror=sequence-point', '-Werror=format', '-Wno-format-overflow'],
 ];
 
-// Output is not buffered, so that a program that dies has printed all that came before. The limit
-// is on processor time, so that a busy machine makes no program look endless.
+// Output is not buffered, so that a program that dies has printed all that came before.
 const setUp = `#include <stdio.h>
 #include <sys/time.h>
 __attribute__((constructor)) static void set_up(void) {
-  struct itimerval limit = {{0, 0}, {0, 300000}};
+  struct itimerval limit = {{0, 0}, {0, ${mostMilliseconds * 1000}}};
   setvbuf(stdout, NULL, _IONBF, 0);
   setitimer(ITIMER_PROF, &limit, NULL);
 }
@@ -51,7 +51,7 @@ function spawned(command, args, options, input) {
 
 /** `end` is 'finished', 'died', 'timed-out' or 'flooded'. */
 async function runBinary(path, fill, input) {
-  const options = { env: sanitizerOptions(fill), maxBuffer: 1 << 18, timeout: 60_000 };
+  const options = { env: sanitizerOptions(fill), maxBuffer: mostBytes, timeout: 60_000 };
   const { error, stdout: output, stderr } = await spawned(path, [], options, input);
   if (error?.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER') return { end: 'flooded', output };
   if (error?.killed || error?.signal === 'SIGPROF') return { end: 'timed-out', output };
@@ -61,7 +61,7 @@ async function runBinary(path, fill, input) {
 }
 
 /** Call `close` afterwards, to delete what was built. */
-export function realCompiler() {
+export function realGcc() {
   const cwd = mkdtempSync(join(tmpdir(), 'chuan-'));
   const made = new Map();
   const once = (key, make) => {
@@ -106,17 +106,4 @@ export function realCompiler() {
     },
     close: () => rmSync(cwd, { recursive: true, force: true }),
   };
-}
-
-export const sameRun = (a, b) => a.end === b.end && a.output === b.output && a.status === b.status;
-
-/** Works through the items two at a time, so that at most two compilers run. */
-export async function inPairs(items, work) {
-  const queue = items.values();
-  const worker = async () => {
-    for (const item of queue) await work(item);
-  };
-  // Both must have stopped before an error lets the folder be deleted.
-  for (const { status, reason } of await Promise.allSettled([worker(), worker()]))
-    if (status === 'rejected') throw reason;
 }
