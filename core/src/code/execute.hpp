@@ -1,4 +1,5 @@
-// Runs a whole program once, as a compiler's would run. The tests hold the evaluator to gcc by it.
+// Runs a whole program once, as a compiler's would run. The tests hold the evaluator to the real
+// toolchains by it.
 #pragma once
 
 #include <cstdint>
@@ -16,6 +17,8 @@ struct Execution {
   int line = 0;
   std::string output = {};
   int status = 0;
+  /// The exception, or the subject of the obstacle.
+  std::string exception = {};
 };
 
 Execution execute(std::string_view source, Language language, std::string_view input,

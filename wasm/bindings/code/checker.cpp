@@ -17,7 +17,9 @@ using emscripten::val;
 using namespace std::string_view_literals;
 
 // Each in its enum's order.
-constexpr auto names_of(Language /*any*/) { return std::array{"c"sv, "cpp"sv}; }
+constexpr auto names_of(Language /*any*/) {
+  return std::array{"c"sv, "cpp"sv, "java"sv, "python"sv};
+}
 constexpr auto names_of(Verdict /*any*/) {
   return std::array{"no-fault"sv, "faulty"sv, "unjudged"sv};
 }
@@ -25,8 +27,8 @@ constexpr auto names_of(Layout /*any*/) {
   return std::array{"from-0"sv, "from-1"sv, "length-first"sv};
 }
 constexpr auto names_of(Job /*any*/) {
-  return std::array{"first"sv, "last"sv,    "all"sv, "count"sv, "contains"sv,
-                    "next"sv,  "nextval"sv, "lps"sv, "z"sv};
+  return std::array{"first"sv,   "last"sv, "all"sv, "count"sv,    "contains"sv, "next"sv,
+                    "nextval"sv, "lps"sv,  "z"sv,   "is-power"sv, "power"sv,    "borders"sv};
 }
 
 /// An object that leaves out what is absent.
@@ -86,7 +88,8 @@ val to_js(const Repair& each) {
 val to_js(const Binding& each) { return Fields().add("name", each.name).add("role", each.role); }
 
 val to_js(const Reading& each) {
-  const bool has_positions = each.job != Job::count && each.job != Job::contains;
+  const bool has_positions =
+      each.job != Job::count && each.job != Job::contains && each.job <= Job::z;
   return Fields()
       .add("job", each.job)
       .add("layout", each.layout)
@@ -99,7 +102,8 @@ val to_js(const Reading& each) {
       .add("none", each.none)
       .add("answer", each.answer)
       .add("bindings", each.bindings)
-      .add("builder", each.builder);
+      .add("builder", each.builder)
+      .add("problem", each.problem);
 }
 
 val to_js(const SignSlip& each) { return Fields().add("line", each.line).add("value", each.value); }
@@ -108,12 +112,22 @@ val to_js(const Slip& each) {
   return Fields().add("code", each.code).add("line", each.line, each.line > 0);
 }
 
+val to_js(const JudgeCase& each) {
+  return Fields()
+      .add("problem", each.problem)
+      .add("input", each.input)
+      .add("expected", each.expected)
+      .set("output", each.output ? val(*each.output) : val::undefined())
+      .add("followsCase", each.follows_case, each.follows_case);
+}
+
 val to_js(const Fault& each) {
   const bool is_overrun = each.kind == "out-of-bounds";
   const bool is_wrong = each.kind == "wrong-answer";
   return with_input(each.input, !each.input.text.empty())
       .add("kind", each.kind)
       .add("cause", each.cause)
+      .add("exception", each.exception)
       .add("function", each.function)
       .add("line", each.line)
       .add("got", each.got, is_wrong)
@@ -123,7 +137,8 @@ val to_js(const Fault& each) {
       .add("size", each.size, is_overrun)
       .add("uneven", each.is_uneven, each.is_uneven)
       .add("signSlip", each.sign_slip)
-      .add("slip", each.slip);
+      .add("slip", each.slip)
+      .add("judge", each.judge);
 }
 
 val to_js(const Remark& each) {
@@ -248,7 +263,8 @@ CheckOptions options_from(const val& given) {
                      from_js<int>(reading["base"]),
                      from_js<int>(reading["firstIndex"]),
                      from_js<bool>(reading["overlap"]),
-                     from_js<std::string>(reading["pattern"]).value_or("")};
+                     from_js<std::string>(reading["pattern"]).value_or(""),
+                     from_js<std::string>(reading["problem"]).value_or("")};
   return options;
 }
 
@@ -322,6 +338,7 @@ val execute_source(const std::string& source, const val& language, const std::st
       .add("stop", execution.stop)
       .add("line", execution.line)
       .add("status", execution.status)
+      .add("exception", execution.exception)
       .set("output", val(execution.output));
 }
 

@@ -11,7 +11,7 @@
 
 namespace chuan::code {
 
-enum class Language : std::uint8_t { c, cpp };
+enum class Language : std::uint8_t { c, cpp, java, python };
 enum class Verdict : std::uint8_t { no_fault, faulty, unjudged };
 
 /// Why something was not judged.
@@ -51,9 +51,17 @@ enum class Job : std::uint8_t {
   lps,
   /// The Z function, which some books also call next.
   z,
+  // The rest are questions about one string, which its table answers.
+  /// Whether it is a shorter string said twice or more.
+  is_power,
+  /// How many times it says its shortest such string.
+  power,
+  /// The lengths of its borders, the shortest first, and then its own.
+  borders,
 };
 
-constexpr bool is_table(Job job) { return job >= Job::next; }
+constexpr bool is_search(Job job) { return job < Job::next; }
+constexpr bool is_table(Job job) { return job >= Job::next && job <= Job::z; }
 
 /// Where a string's first character lies.
 enum class Layout : std::uint8_t { from_zero, from_one, length_first };
@@ -88,6 +96,8 @@ struct Reading {
   /// The function that built a table which it is handed. Without one, that is a right table of
   /// ours.
   std::string builder = {};
+  /// The judge's problem that asks for just this, if one does.
+  std::string_view problem = {};
 };
 
 /// The part of a reading that the caller states.
@@ -101,6 +111,8 @@ struct StatedReading {
   std::optional<bool> overlap = {};
   /// The name of the parameter or variable that holds the pattern.
   std::string pattern = {};
+  /// A judge's problem, which settles the job. A whole program is held to its input and output.
+  std::string problem = {};
 };
 
 /// A negative number that an unsigned comparison took for a huge one.
@@ -114,6 +126,17 @@ struct Slip {
   std::string_view code;
   /// Where it falls back, if the slip is in a fall back.
   int line = 0;
+};
+
+/// A failing input as a judge would feed it.
+struct JudgeCase {
+  std::string_view problem;
+  std::string input = {};
+  std::string expected = {};
+  /// What was printed, where a whole program was held to the problem.
+  std::optional<std::string> output = {};
+  /// The input begins with another case, without which the program is right.
+  bool follows_case = false;
 };
 
 struct Fault {
@@ -136,6 +159,9 @@ struct Fault {
   std::optional<Slip> slip = {};
   /// What was overrun came from malloc, with bytes that make no whole number of its elements.
   bool is_uneven = false;
+  /// In Java and Python: the exception's name.
+  std::string exception = {};
+  std::optional<JudgeCase> judge = {};
 };
 
 /// Worth saying, and no fault.

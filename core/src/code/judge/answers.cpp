@@ -1,7 +1,9 @@
 // The half of the harness that reads a run's answers.
 #include <algorithm>
 
+#include "../run/objects/objects.hpp"
 #include "harness.hpp"
+#include "problems.hpp"
 
 namespace chuan::code {
 namespace {
@@ -11,6 +13,13 @@ constexpr std::int64_t max_answer = 4096;
 
 bool is_scalar(const Slot& slot) {
   return slot.holds == Holds::number || slot.holds == Holds::truth;
+}
+
+/// Python's functions may say that there is no match with None, False or some words.
+bool is_no_number(Value result, const Slot& slot) {
+  const bool is_false =
+      result.sort == Sort::truth && result.number == 0 && slot.holds != Holds::truth;
+  return is_false || result.sort == Sort::none || result.sort == Sort::string;
 }
 
 }  // namespace
@@ -55,13 +64,27 @@ Value Harness::start_of(Channel channel) {
 void Harness::read_numbers(Value start, bool is_sequence) {
   if (!start.points()) return;
   const Memory& memory = machine_.memory;
+  if (start.sort == Sort::map) {
+    read_entries(memory.block(start.tag).near);
+    return;
+  }
   // An array does not say how much of it is in use, and no table needs more than this.
+  is_sequence &= start.sort == Sort::plain || (memory.block(start.tag).traits & trait::fixed) == 0;
   const std::int64_t wanted =
       is_sequence ? max_answer : static_cast<std::int64_t>(pattern_length_) + 2;
   const bool has_slack = memory.forgives() && !is_sequence;
   const std::int64_t size = memory.block(start.tag).size + (has_slack ? wanted : 0);
   for (std::int64_t k = 0; k < wanted && start.number >= 0 && k < size - start.number; ++k) {
     answer_.push_back(memory.peek(start, k));
+  }
+}
+
+void Harness::read_entries(const Cells& entries) {
+  answer_.resize(pattern_length_ + 2);
+  for (std::size_t k = 0; k + 1 < entries.size(); k += 2) {
+    const std::int64_t key = entries[k].number;
+    if (entries[k].is_plain() && key >= 0 && key < std::ssize(answer_))
+      answer_[key] = entries[k + 1];
   }
 }
 
@@ -78,6 +101,25 @@ void Harness::read_digits() {
   }
 }
 
+void Harness::read_words() {
+  constexpr std::string_view blanks = " \t\r\n";
+  const std::string_view output = machine_.console.output;
+  for (std::size_t at = 0; (at = output.find_first_not_of(blanks, at)) != std::string_view::npos;) {
+    const std::string_view word = output.substr(at, output.find_first_of(blanks, at) - at);
+    const bool is_true = word == "true" || word == "True";
+    const bool is_truth = plan_->problem->meaning.job == Job::is_power &&
+                          (is_true || word == "false" || word == "False");
+    answer_.push_back(is_truth ? truth_value(is_true)
+                               : objects::parse_whole(objects::letters_from(word)));
+    at += word.size();
+  }
+  if (!plan_->follows_case) return;
+  const std::size_t earlier =
+      right_answer(plan_->problem->meaning, earlier_case(*plan_->problem)).size();
+  answer_.erase(answer_.begin(),
+                answer_.begin() + static_cast<std::ptrdiff_t>(std::min(earlier, answer_.size())));
+}
+
 const Cells& Harness::answer(Channel channel) {
   answer_.clear();
   const Console& console = machine_.console;
@@ -87,13 +129,18 @@ const Cells& Harness::answer(Channel channel) {
     }
   } else if (channel.from == Channel::From::digits) {
     read_digits();
+  } else if (channel.from == Channel::From::output) {
+    read_words();
   } else if (channel.from == Channel::From::wording) {
     answer_.push_back(number_value(console.wording));
   } else if (channel.from != Channel::From::result) {
     const Slot& slot = *plan_->subject->ports[channel.index].slot;
     read_numbers(start_of(channel), slot.keeping == Keeping::sequence);
     if (is_scalar(slot) || channel.from == Channel::From::cell) answer_.resize(1);
-  } else if (const Slot& slot = plan_->subject->function->result; slot.holds == Holds::numbers) {
+  } else if (const Slot& slot = plan_->subject->function->result; is_no_number(result_, slot)) {
+    if (slot.holds == Holds::truth) answer_.push_back(number_value(0));
+  } else if (slot.holds == Holds::numbers &&
+             (result_.points() || slot.keeping != Keeping::sequence || !result_.is_plain())) {
     read_numbers(result_, slot.keeping == Keeping::sequence);
   } else if (slot.holds == Holds::letters) {
     // As strstr's: a pointer into the text, or null.

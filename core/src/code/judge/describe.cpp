@@ -25,6 +25,17 @@ std::string_view name_of_line(char line) {
 
 }  // namespace
 
+const JudgeProblem* problem_of(const Candidate& candidate) {
+  const Plan& plan = candidate.plan;
+  if (!plan.feed.empty()) return plan.problem;
+  // A judge would call it with its strings and no more.
+  const auto is_extra = [](Role role) { return role > Role::pattern && role != Role::room; };
+  const bool is_plain = plan.layout == Layout::from_zero &&
+                        candidate.channel.from == Channel::From::result &&
+                        std::none_of(plan.roles.begin(), plan.roles.end(), is_extra);
+  return is_plain ? problem_with(candidate.meaning) : nullptr;
+}
+
 Reading describe(const Candidate& candidate) {
   const Plan& plan = candidate.plan;
   const Channel& channel = candidate.channel;
@@ -56,7 +67,10 @@ Reading describe(const Candidate& candidate) {
       reading.bindings.push_back({ports[k].name, role});
   }
   if (plan.builder != nullptr) reading.builder = plan.builder->plan.subject->function->name;
-  for (const char line : plan.feed) reading.bindings.push_back({"", name_of_line(line)});
+  for (const char line : plan.feed) {
+    if (line != ' ') reading.bindings.push_back({"", name_of_line(line)});
+  }
+  if (const JudgeProblem* const problem = problem_of(candidate)) reading.problem = problem->name;
   return reading;
 }
 

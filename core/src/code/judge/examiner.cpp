@@ -12,6 +12,7 @@
 #include "preference.hpp"
 #include "recorder.hpp"
 #include "slips.hpp"
+#include "submission.hpp"
 
 namespace chuan::code {
 namespace {
@@ -35,14 +36,53 @@ class Examiner {
   }
 
   Examined examine() {
+    const bool is_program = subject_.is_main() && subject_.reads_input;
+    const JudgeProblem* const picked =
+        evidence_.stated ? problem_named(evidence_.stated->problem) : nullptr;
+    const bool may_be_submission = is_program && (picked != nullptr || !evidence_.stated);
+    if (may_be_submission) problem_ = picked != nullptr ? picked : recognise(harness_, subject_);
+    return problem_ != nullptr ? examine_submission(picked != nullptr) : find_reading();
+  }
+
+ private:
+  Examined examine_submission(bool is_picked) {
+    Candidate reading = submitted_to(*problem_, subject_);
+    reading.plan.is_picked = is_picked;
+    clear_calls();
+    const Trial trial = run_submission(harness_, reading, evidence_.further);
+    if (!trial.failure && !trial.obstacle) {
+      accept(reading, trial);
+      return result_;
+    }
+    // Many a program prints one number, and many an exercise has no pattern longer than its text.
+    const bool is_certain =
+        is_picked || (problem_->takes != JudgeProblem::Takes::function && !trial.obstacle &&
+                      (!reading.plan.kind.has_text ||
+                       trial.failure->pattern.size() <= trial.failure->text.size()));
+    // A plain reading can tell a wrong table from wrong matches.
+    find_reading();
+    if (!is_certain && result_.finding.verdict == Verdict::no_fault)
+      result_.finding.reading->problem = {};
+    if (!is_certain ||
+        (result_.finding.verdict == Verdict::faulty && result_.reading->plan.problem != nullptr))
+      return result_;
+    result_ = {{subject_.function->name, subject_.function->line}};
+    adopt(reading, trial);
+    result_.finding.obstacle = trial.obstacle;
+    if (result_.finding.fault) result_.finding.verdict = Verdict::faulty;
+    return result_;
+  }
+
+  Examined find_reading() {
     const std::int64_t budget = harness_.spent() + reading_budget;
     const std::optional<Job> job = evidence_.stated ? evidence_.stated->job : std::nullopt;
     for (const bool has_text : {true, false}) {
-      if ((job && is_table(*job) == has_text) || best_fit() >= plausible_fit) continue;
+      if ((job && is_search(*job) != has_text) || best_fit() >= plausible_fit) continue;
       std::vector<Plan> plans =
           plans_for(subject_, has_text, evidence_.builders, evidence_.end_marks);
       if (evidence_.sighting != nullptr) hold_to_sighting(plans, *evidence_.sighting);
-      for (const Plan& plan : plans) {
+      for (Plan& plan : plans) {
+        if (problem_ != nullptr && plan.feed == problem_->feed) plan.problem = problem_;
         if (try_plan(plan)) return result_;
         if (harness_.spent() > budget) return unjudged(here("too-much-work"));
       }
@@ -52,7 +92,6 @@ class Examiner {
     return result_;
   }
 
- private:
   [[nodiscard]] Obstacle here(std::string_view code) const {
     return {code, subject_.function->line};
   }
@@ -109,8 +148,7 @@ class Examiner {
           candidate.plan.kind.takes(input) ? attempt(harness_, candidate, input) : Did::right;
       if (did != Did::right && did != Did::declined) return fail_on(input);
     }
-    std::vector<bool>& called = harness_.machine().called();
-    called.assign(called.size(), false);
+    clear_calls();
     const Trial trial = run_trial(harness_, candidate, evidence_.further);
     if (trial.failure) {
       failures_.insert(
@@ -119,7 +157,18 @@ class Examiner {
       return fail_on(*trial.failure);
     }
     if (trial.obstacle) return false;
-    result_.exercised = called;
+    accept(candidate, trial);
+    if (const auto table = printed_table(harness_, candidate)) check_printed(*table);
+    return true;
+  }
+
+  void clear_calls() {
+    std::vector<bool>& called = harness_.machine().called();
+    called.assign(called.size(), false);
+  }
+
+  void accept(const Candidate& candidate, const Trial& trial) {
+    result_.exercised = harness_.machine().called();
     if (candidate.plan.builder != nullptr) {
       for (const int each : candidate.plan.builder->plan.subject->reach)
         result_.exercised[each] = true;
@@ -130,9 +179,9 @@ class Examiner {
         is_table(candidate.meaning.job)) {
       result_.finding.remarks.push_back({"not-nextval", subject_.function->line, {"", "aa"}});
     }
+    if (subject_.borrows_search && !subject_.compares_elements)
+      result_.finding.remarks.push_back({"library-search", subject_.function->line});
     result_.finding.slow = measure_growth(harness_, candidate);
-    if (const auto table = printed_table(harness_, candidate)) check_printed(*table);
-    return true;
   }
 
   void check_printed(const Candidate& table) {
@@ -165,7 +214,7 @@ class Examiner {
     if (!trial.failure || trial.obstacle) return;
     const Recording run = record_run(harness_, candidate, *trial.failure);
     finding.fault = run.fault;
-    if (finding.fault && finding.fault->kind == "wrong-answer")
+    if (finding.fault && finding.fault->kind == "wrong-answer" && !candidate.plan.follows_case)
       finding.fault->slip = name_slip(harness_, candidate, *trial.failure, run);
   }
 
@@ -185,7 +234,7 @@ class Examiner {
     }
     const bool has_free_base =
         !best.plan.feed.empty() || (best.plan.layout == Layout::from_zero && best.meaning.add == 1);
-    if (has_free_base && !is_table(best.meaning.job) && !evidence_.stated) {
+    if (has_free_base && is_search(best.meaning.job) && !evidence_.stated) {
       rivals.emplace_back(best).meaning = {.job = best.meaning.job, .add = 1 - best.meaning.add};
     }
     return rivals;
@@ -201,8 +250,10 @@ class Examiner {
 
   bool has_other_job(const Candidate& best, const Fault& fault) {
     if (fault.kind != "wrong-answer" || (evidence_.stated && evidence_.stated->job)) return false;
-    if (!is_table(best.meaning.job))
-      return !is_job_stated(best, evidence_.stated) && answers_other_question(harness_, best);
+    if (!is_table(best.meaning.job)) {
+      return !is_job_stated(best, evidence_.stated) &&
+             (!is_search(best.meaning.job) || answers_other_question(harness_, best));
+    }
     return best.meaning.job != Job::nextval && derives_from_table(harness_, best, fault.input);
   }
 
@@ -277,6 +328,8 @@ class Examiner {
   Harness& harness_;
   const Subject& subject_;
   const Evidence& evidence_;
+  /// The one that a whole program is for, if that is known.
+  const JudgeProblem* problem_ = nullptr;
   Examined result_;
   /// The likeliest first.
   std::vector<Candidate> finalists_;

@@ -9,7 +9,9 @@
 namespace chuan::code {
 namespace {
 
+/// With no text, whether the pattern is a power.
 bool has_match(const Input& input) {
+  if (input.text.empty()) return right_answer({.job = Job::power}, input)[0] > 1;
   return input.text.find(input.pattern, input.from) != std::string::npos;
 }
 
@@ -85,7 +87,7 @@ class Fitter {
 
   [[nodiscard]] std::vector<Candidate> candidates() const {
     std::vector<Candidate> found;
-    for (const Meaning& usual : plan_.kind.has_text ? search_meanings() : table_meanings()) {
+    for (const Meaning& usual : plan_.kind.has_text ? search_meanings() : pattern_meanings()) {
       for (std::size_t channel = 0; channel < channels_.size(); ++channel) {
         if (const auto meaning = adapted(usual, channel)) found.push_back(score(channel, *meaning));
       }
@@ -193,14 +195,15 @@ class Fitter {
       return (is_list || slot == nullptr) && !is_wording && is_changed ? std::optional(meaning)
                                                                        : std::nullopt;
     }
-    if (is_list ? slot->keeping != Keeping::sequence : slot != nullptr && meaning.job == Job::all)
-      return {};
+    const bool has_many = meaning.job == Job::all || meaning.job == Job::borders;
+    if (is_list ? slot->keeping != Keeping::sequence : slot != nullptr && has_many) return {};
     const bool is_yes_or_no = is_wording || (slot != nullptr && slot->holds == Holds::truth);
-    if (is_yes_or_no && meaning.job != Job::contains) return {};
+    const bool asks_whether = meaning.job == Job::contains || meaning.job == Job::is_power;
+    if (is_yes_or_no && !asks_whether) return {};
     const std::optional<std::int64_t> none = commonest(channel, false);
     if (meaning.job == Job::first || meaning.job == Job::last) {
       if (none && (*none < meaning.add || *none > max_cells)) meaning.none = *none;
-    } else if (meaning.job == Job::contains) {
+    } else if (asks_whether) {
       const std::optional<std::int64_t> yes = commonest(channel, true);
       const bool is_worked_out =
           where.from == Channel::From::result && plan_.subject->function->returns_difference;

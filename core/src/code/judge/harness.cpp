@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "../run/arithmetic.hpp"
+#include "problems.hpp"
 
 namespace chuan::code {
 namespace {
@@ -18,30 +19,41 @@ constexpr std::int64_t unused_cell = 1;
 constexpr std::int64_t least_capacity = 4;
 constexpr std::int64_t least_buffer = 10;
 
+void append_letters(Cells& cells, const Plan& plan, const std::string& letters, bool in_text) {
+  for (int k = 0; k < std::ssize(letters); ++k)
+    cells.push_back(number_value(letters[k] + plan.first_letter - 'a', origin_of({in_text, k})));
+}
+
 }  // namespace
 
-void Harness::append_letters(Cells& cells, const std::string& letters, bool in_text) const {
-  for (int k = 0; k < std::ssize(letters); ++k) {
-    const int shift = plan_->first_letter - 'a';
-    cells.push_back(number_value(letters[k] + shift, origin_of({in_text, k})));
+void type_lines(Cells& typed, const Plan& plan, const Input& input) {
+  for (const char line : plan.feed) {
+    if (line == ' ') {
+      typed.back() = number_value(' ');
+      continue;
+    }
+    const std::size_t number = line == 'p'   ? input.from + plan.start_base
+                               : line == 'n' ? input.text.size()
+                                             : input.pattern.size();
+    if (line == 'S' || line == 'T') {
+      append_letters(typed, plan, line == 'S' ? input.text : input.pattern, line == 'S');
+    } else {
+      const bool is_number = line == 'n' || line == 'm' || line == 'p';
+      for (const char each : is_number ? std::to_string(number) : std::string(1, line))
+        typed.push_back(number_value(each));
+    }
+    typed.push_back(number_value('\n'));
   }
 }
 
 void Harness::feed(const Input& input) {
   Cells& typed = machine_.console.input;
-  machine_.console.ends_with_input = !plan_->feed.empty();
-  for (const char line : plan_->feed) {
-    if (line == 'S' || line == 'T') {
-      append_letters(typed, line == 'S' ? input.text : input.pattern, line == 'S');
-    } else {
-      const std::size_t length = line == 'n' ? input.text.size() : input.pattern.size();
-      const std::size_t number = line == '1'   ? 1
-                                 : line == 'p' ? input.from + plan_->start_base
-                                               : length;
-      for (const char digit : std::to_string(number)) typed.push_back(number_value(digit));
-    }
-    typed.push_back(number_value('\n'));
-  }
+  machine_.console.ends_with_input = !plan_->feed.empty() && !plan_->is_picked;
+  if (plan_->follows_case) type_lines(typed, *plan_, earlier_case(*plan_->problem));
+  // Its characters are no part of the input that a recording is about.
+  for (Value& letter : typed) letter.tag = 0;
+  type_lines(typed, *plan_, input);
+  if (plan_->problem != nullptr) type_lines(typed, {.feed = plan_->problem->end}, {});
 }
 
 Value Harness::contents(const Slot& slot, Value cell, std::int64_t size, unsigned traits) {
@@ -53,8 +65,18 @@ Value Harness::contents(const Slot& slot, Value cell, std::int64_t size, unsigne
               ? memory.create_sequence({}, slot.terminated)
               : memory.create(size, number_value(0, (traits & trait::supplied) != 0 ? handed : 0),
                               traits);
+  start.sort = slot.sort;
   memory.write(cell, 0, start);
   return start;
+}
+
+void Harness::pass_sequence(const Slot& slot, Value cell, bool has_length) {
+  Memory& memory = machine_.memory;
+  for (Value& letter : scratch_)
+    letter.sort = slot.sort == Sort::plain ? Sort::plain : Sort::letter;
+  // An array whose length is kept beside it may well be longer than its string.
+  if (slot.sort == Sort::array && has_length) scratch_.resize(scratch_.size() + 2, letter_value(0));
+  memory.write(cell, 0, sorted(memory.create_sequence(scratch_, slot.terminated), slot.sort));
 }
 
 void Harness::pass_letters(const Slot& slot, Value cell, const std::string& letters, bool in_text) {
@@ -67,10 +89,11 @@ void Harness::pass_letters(const Slot& slot, Value cell, const std::string& lett
         number_value(plan_->layout == Layout::from_one ? unused_cell : stored, handed));
     fits_ &= wrapped(scratch_[0].number, slot.format) == scratch_[0].number;
   }
-  append_letters(scratch_, letters, in_text);
+  append_letters(scratch_, *plan_, letters, in_text);
   if (plan_->end_mark != 0) scratch_.push_back(number_value(plan_->end_mark));
   if (slot.keeping == Keeping::sequence) {
-    memory.write(cell, 0, memory.create_sequence(scratch_, slot.terminated));
+    pass_sequence(slot, cell,
+                  plan_->port_with(in_text ? Role::text_length : Role::pattern_length) >= 0);
     return;
   }
   scratch_.push_back(number_value(0));
@@ -142,6 +165,10 @@ void Harness::pass(int port, Value cell, const Input& input) {
   const Port& which = plan_->subject->ports[port];
   const Slot& slot = *which.slot;
   const Role role = plan_->roles[port];
+  if (slot.may_be_absent && (role == Role::none || (role == Role::room && !plan_->spare))) {
+    memory.write(cell, 0, absent_value);
+    return;
+  }
   if (slot.boxed) {
     const Value box = memory.create(1, number_value(0));
     if (!memory.read(cell).points()) memory.write(cell, 0, box);
@@ -214,7 +241,7 @@ Ran Harness::run(const Plan& plan, const Input& input, const RunOptions& options
       pass(port, memory.create_alias(machine_.global(which.slot->place)), input);
   }
   result_ = fits_ ? call_with(subject.number, arguments) : Value{};
-  if (subject.function->result.boxed) result_ = memory.peek(result_, 0);
+  if (subject.function->result.boxed && result_.points()) result_ = memory.peek(result_, 0);
   // A table that is returned must still be there.
   if (result_.points() && subject.function->result.holds == Holds::numbers &&
       memory.block_of(result_) == nullptr) {
@@ -235,8 +262,9 @@ Ran Harness::classify(const Input& input) {
   const Ending& ending = machine_.ending;
   const Console& console = machine_.console;
   const auto unread = console.input.begin() + static_cast<std::ptrdiff_t>(console.position);
-  const bool read_it_all = std::all_of(unread, console.input.end(),
-                                       [](const Value& each) { return each.number == '\n'; });
+  const bool read_it_all =
+      plan_->is_picked || std::all_of(unread, console.input.end(),
+                                      [](const Value& each) { return each.number == '\n'; });
   if (ending.state == State::refused) return Ran::unclear;
   if (ending.state != State::faulted)
     return read_it_all ? Ran::answered : is_cramped(input) ? Ran::declined : Ran::unclear;
@@ -245,17 +273,22 @@ Ran Harness::classify(const Input& input) {
   if (is_past_end && (ending.traits & trait::fixed) != 0 && ending.size >= least_capacity &&
       is_in_reach)
     return Ran::declined;
-  if (is_cramped(input) ||
-      (ending.cause == "assertion" && input.pattern.size() >= input.text.size()))
+  const bool refuses = ending.cause == "assertion" || ending.is_deliberate;
+  if (is_cramped(input) || (refuses && input.pattern.size() >= input.text.size()))
     return Ran::declined;
-  const bool is_ours = (is_past_end && (ending.traits & trait::supplied) != 0) || ending.line == 0;
-  const bool is_misfed = !read_it_all || console.failed_reads > 0;
+  // It may be how the function says that there is no match.
+  if (ending.is_deliberate && ending.cause != "assertion") return Ran::unclear;
+  const bool is_ours =
+      (is_past_end && (ending.traits & trait::supplied) != 0 && !plan_->is_picked) ||
+      ending.line == 0;
+  const bool is_misfed = !read_it_all || (console.failed_reads > 0 && !plan_->is_picked);
   return is_ours || is_misfed || machine_.notes.doubt != 0 ? Ran::unclear : Ran::faulted;
 }
 
 Obstacle Harness::obstacle() const {
   const Ending& ending = machine_.ending;
   if (ending.state == State::refused) return {ending.code, ending.line, 0, ending.subject};
+  if (ending.is_deliberate) return {"raises", ending.line, 0, ending.exception};
   if (machine_.notes.doubt != 0) return {"order-of-evaluation", machine_.notes.doubt};
   return {"no-reading", plan_->subject->function->line};
 }

@@ -41,6 +41,9 @@ enum class Ran : std::uint8_t {
 /// Far more than any matcher needs for a short input.
 inline constexpr std::int64_t short_run_steps = 300'000;
 
+/// Adds the lines of the plan's feed.
+void type_lines(Cells& typed, const Plan& plan, const Input& input);
+
 class Harness {
  public:
   Harness(const Program& program, Pace pace) : machine_(program), pace_(std::move(pace)) {}
@@ -53,6 +56,8 @@ class Harness {
   const Cells& answer(Channel channel);
   /// Whether the function has written over a table that it was handed.
   bool rewrote_table();
+  /// Whether it has returned None, as a function of Python's does that reaches no `return`.
+  [[nodiscard]] bool returned_none() const { return result_.sort == Sort::none; }
   /// Whether a fixed buffer may have cut the input short.
   [[nodiscard]] bool is_cramped(const Input& input) const;
   /// Why it was `unclear`.
@@ -71,17 +76,20 @@ class Harness {
   void feed(const Input& input);
   void pass(int port, Value cell, const Input& input);
   void pass_letters(const Slot& slot, Value cell, const std::string& letters, bool in_text);
+  void pass_sequence(const Slot& slot, Value cell, bool has_length);
   void pass_numbers(int port, Value cell, const Input& input);
   void pass_record(int port, Value cell, const Input& input);
   /// Where the letters, numbers or fields that `cell` leads to are. Makes room if there is none.
   Value contents(const Slot& slot, Value cell, std::int64_t size, unsigned traits);
-  void append_letters(Cells& cells, const std::string& letters, bool in_text) const;
   Value call_with(int function, Value arguments);
   Ran classify(const Input& input);
 
   // answers.cpp
   void read_numbers(Value start, bool is_sequence);
+  /// Those of a dict that serves as a table.
+  void read_entries(const Cells& entries);
   void read_digits();
+  void read_words();
 
   Machine machine_;
   Pace pace_;

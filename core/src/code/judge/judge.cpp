@@ -38,7 +38,8 @@ Judge::Judge(const Program& program, const std::optional<StatedReading>& stated,
       finding.obstacle->code = "no-input";
   }
   examine_all();
-  if (stated) hold_to(*stated);
+  if (stated && stated->problem.empty()) hold_to(*stated);
+  if (stated && !stated->problem.empty()) hold_to_problem(*stated);
   blame_main();
   for (Entry& entry : entries_) doubt_table(entry);
   for (Entry& entry : entries_) excuse_helper(entry);
@@ -77,8 +78,8 @@ void Judge::examine_all() {
     const std::optional<Fault>& fault = entry->examined.finding.fault;
     if (fault && !reading->plan.kind.has_text && further_.empty())
       further_ = inputs_leaning_on(fault->input.pattern);
-    const bool is_builder =
-        builds_table(entry) && !reading->channel.is_printed() && verdict != Verdict::faulty;
+    const bool is_builder = builds_table(entry) && is_table(reading->meaning.job) &&
+                            !reading->channel.is_printed() && verdict != Verdict::faulty;
     if (is_builder && builders_.size() < max_builders)
       builders_.push_back(&kept_.emplace_back(*reading));
     if (reading->plan.kind.has_text && verdict == Verdict::no_fault)
@@ -92,12 +93,21 @@ std::vector<Judge::Entry*> Judge::meant_by(const StatedReading& stated) {
   std::vector<Entry*> found;
   for (Entry& entry : entries_) {
     const std::optional<Candidate>& reading = entry.examined.reading;
+    // A question about one string is for whatever takes one and is no table.
+    const bool takes_one = entry.subject &&
+                           (entry.subject->reads_input || entry.subject->strings_used == 1) &&
+                           may_be_matcher(*entry.subject);
     const bool is_of_kind =
-        reading && (!stated.job || is_table(*stated.job) == is_table(reading->meaning.job));
+        stated.job > Job::z
+            ? takes_one && (!reading || !is_table(reading->meaning.job) ||
+                            entry.examined.finding.verdict != Verdict::no_fault)
+            : reading && (!stated.job ||
+                          (is_search(*stated.job) ? is_search : is_table)(reading->meaning.job));
     const bool is_meant =
         stated.function.empty()
             ? is_of_kind &&
-                  (entry.examined.finding.verdict != Verdict::unjudged || is_suspect(entry))
+                  (stated.job > Job::z || entry.examined.finding.verdict != Verdict::unjudged ||
+                   is_suspect(entry))
             : entry.examined.finding.function == stated.function;
     if (is_meant && entry.subject) found.push_back(&entry);
   }
@@ -121,6 +131,34 @@ void Judge::hold_to(const StatedReading& stated) {
   const bool is_done = stated.function.empty() && std::any_of(meant.begin(), meant.end(), does_it);
   for (Entry* const entry : meant) {
     if (is_done && entry->examined.finding.verdict == Verdict::no_fault) continue;
+    examine_one(*entry, stated);
+    entry->is_held = true;
+  }
+  if (meant.empty())
+    unmet_ = {stated.function.empty() ? "nothing-found" : "no-such-function", 0, 0,
+              stated.function};
+}
+
+/// A judge takes the whole program, unless it is one that calls a function.
+void Judge::hold_to_problem(StatedReading stated) {
+  const JudgeProblem* const problem = problem_named(stated.problem);
+  if (problem == nullptr) {
+    unmet_ = {"nothing-found"};
+    return;
+  }
+  const Meaning& meaning = problem->meaning;
+  stated.job = meaning.job;
+  stated.overlap = meaning.overlap;
+  stated.base = meaning.add;
+  if (problem->takes == JudgeProblem::Takes::function) stated.layout = Layout::from_zero;
+  const auto program = std::find_if(entries_.begin(), entries_.end(), [](const Entry& each) {
+    return each.subject && each.subject->is_main() && each.subject->reads_input;
+  });
+  std::vector<Entry*> meant = meant_by(stated);
+  if (program != entries_.end() && stated.function.empty() &&
+      (problem->takes != JudgeProblem::Takes::function || meant.empty()))
+    meant = {&*program};
+  for (Entry* const entry : meant) {
     examine_one(*entry, stated);
     entry->is_held = true;
   }

@@ -33,6 +33,7 @@ class Judge {
   void examine_all();
   std::vector<Entry*> meant_by(const StatedReading& stated);
   void hold_to(const StatedReading& stated);
+  void hold_to_problem(StatedReading stated);
   void blame_main();
   [[nodiscard]] bool is_exercised(int function) const;
   void excuse_helper(Entry& entry);

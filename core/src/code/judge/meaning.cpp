@@ -74,7 +74,20 @@ Numbers as_written(const Meaning& meaning, Numbers entries) {
   return entries;
 }
 
+/// `entries` has the longest border of each prefix, by its length.
+Numbers answer_from_borders(const Meaning& meaning, const Numbers& entries) {
+  const std::int64_t m = std::ssize(entries) - 1;
+  const std::int64_t period = std::max<std::int64_t>(m - entries.back(), 1);
+  const std::int64_t power = m % period == 0 ? m / period : 1;
+  if (meaning.job == Job::power) return {power};
+  if (meaning.job == Job::is_power) return {power > 1 ? meaning.yes : meaning.none};
+  Numbers lengths;
+  for (std::int64_t k = m; k > 0; k = std::min(entries[k], k - 1)) lengths.push_back(k);
+  return {lengths.rbegin(), lengths.rend()};
+}
+
 bool is_match(const Meaning& meaning, const Numbers& right) {
+  if (!is_search(meaning.job)) return true;
   if (meaning.job == Job::all) return !right.empty();
   return meaning.job == Job::contains ? right[0] == meaning.yes : right[0] != meaning.none;
 }
@@ -91,6 +104,16 @@ const std::vector<Meaning>& table_meanings() {
   return meanings;
 }
 
+const std::vector<Meaning>& pattern_meanings() {
+  static const std::vector<Meaning> meanings = [] {
+    std::vector<Meaning> all = table_meanings();
+    all.insert(all.end(),
+               {{.job = Job::is_power, .none = 0}, {.job = Job::power}, {.job = Job::borders}});
+    return all;
+  }();
+  return meanings;
+}
+
 Numbers matches_in(const Input& input, bool overlap) {
   Numbers starts;
   const std::size_t step = overlap ? 1 : std::max<std::size_t>(input.pattern.size(), 1);
@@ -102,6 +125,7 @@ Numbers matches_in(const Input& input, bool overlap) {
 }
 
 Numbers answer_from_table(const Meaning& meaning, Numbers entries) {
+  if (!is_table(meaning.job)) return answer_from_borders(meaning, entries);
   if (meaning.job != Job::lps) entries.pop_back();
   if (!entries.empty()) entries.erase(entries.begin(), entries.begin() + meaning.first_entry());
   return as_written(meaning, std::move(entries));
@@ -110,6 +134,9 @@ Numbers answer_from_table(const Meaning& meaning, Numbers entries) {
 Numbers answer_from_matches(const Meaning& meaning, const Input& input, Numbers places) {
   for (std::int64_t& place : places)
     place += meaning.add + (meaning.at_end ? std::ssize(input.pattern) - 1 : 0);
+  if (meaning.adds_table) {
+    for (const std::int64_t entry : right_answer({.job = Job::lps}, input)) places.push_back(entry);
+  }
   if (meaning.job == Job::all) return places;
   if (places.empty()) return {meaning.none};
   if (meaning.job == Job::count) return {std::ssize(places)};
@@ -118,7 +145,7 @@ Numbers answer_from_matches(const Meaning& meaning, const Input& input, Numbers 
 }
 
 Numbers right_answer(const Meaning& meaning, const Input& input) {
-  return is_table(meaning.job)
+  return !is_search(meaning.job)
              ? answer_from_table(meaning, entries_by_length(meaning, input.pattern))
              : answer_from_matches(meaning, input, matches_in(input, meaning.overlap));
 }
@@ -141,7 +168,7 @@ Cells entries_of(const Meaning& meaning, const Cells& answer, std::size_t count)
 }
 
 bool says_none(const Meaning& meaning, const Input& input, const Cells& answer) {
-  if (answer.empty()) return true;
+  if (answer.empty()) return !meaning.none_is_exact || meaning.job == Job::all;
   if (answer.size() > 1 || !answer[0].is_number()) return false;
   const std::int64_t number = answer[0].number;
   const std::int64_t last_start = std::ssize(input.text) - std::ssize(input.pattern);

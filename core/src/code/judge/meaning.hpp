@@ -26,6 +26,8 @@ struct Meaning {
   std::int64_t none = -1;
   /// What stands for yes.
   std::int64_t yes = 1;
+  /// The LPS table follows the matches.
+  bool adds_table = false;
 
   // For a table, whose entry for the first k characters lies at k + shift.
   int shift = 0;
@@ -46,6 +48,8 @@ struct Meaning {
 /// The commonest first.
 const std::vector<Meaning>& search_meanings();
 const std::vector<Meaning>& table_meanings();
+/// The tables, and then the questions about one string.
+const std::vector<Meaning>& pattern_meanings();
 
 /// Where each match starts, from 0.
 Numbers matches_in(const Input& input, bool overlap);

@@ -9,7 +9,7 @@ namespace {
 
 /// For each `Hint`, names in lower case with no underscores. A `*` stands for anything, at one or
 /// both ends.
-constexpr std::array<std::string_view, 14> hinting_names = {
+constexpr std::array<std::string_view, 15> hinting_names = {
     "t p b w m *pat* *sub* *mod* *needle* *2 *word* *key* *child* *small*",
     "s a n *text* *txt* *hay* *main* *src* *source* *1 *big*",
     "n m l *len* *size* *num* *count*",
@@ -26,6 +26,7 @@ constexpr std::array<std::string_view, 14> hinting_names = {
     "next *getnext* *nextval* *buildnext* *makenext* *calnext* *lps* *prefixfunc* *computeprefix* "
     "*prefixtable* *getfail* *failurefunc*",
     "*val",
+    "repeatedsubstringpattern",
 };
 
 std::string plain_name(const std::string& name) {

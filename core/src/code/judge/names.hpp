@@ -27,6 +27,8 @@ enum class Hint : std::uint8_t {
   /// A function that by its name builds one of KMP's tables.
   table,
   nextval,
+  /// LeetCode's, which asks whether a string is a power.
+  is_power,
 };
 
 bool suggests(const std::string& name, Hint hint);

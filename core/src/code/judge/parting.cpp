@@ -128,7 +128,7 @@ void find_parting(Recording& recording, const Meaning& meaning, const Input& inp
                   const std::vector<Store>& stores, Value start) {
   if (is_table(meaning.job))
     part_table(recording, meaning, input, stores, start);
-  else
+  else if (is_search(meaning.job))
     part_search(recording, meaning, input);
   if (recording.parting) return;
   // All that it did was right, and it stopped too soon or drew the wrong conclusion. Of a run that

@@ -14,8 +14,8 @@ using Plans = std::vector<Plan>;
 /// A function with many globals has more readings than are worth trying. The oddest are left out.
 constexpr std::size_t max_plans = 1500;
 
-constexpr std::array<std::string_view, 10> search_feeds = {"ST",   "TS",   "1ST",  "1TS", "nSmT",
-                                                           "mTnS", "nmST", "mnTS", "mTS", "STp"};
+constexpr std::array<std::string_view, 13> search_feeds = {
+    "ST", "TS", "1ST", "1TS", "nSmT", "mTnS", "nmST", "mnTS", "mTS", "STp", "S T", "1S T", "n mST"};
 constexpr std::array<std::string_view, 3> table_feeds = {"T", "mT", "1T"};
 
 /// Replaces each plan by those that `vary` adds for it.
@@ -198,8 +198,10 @@ void assign_tables(Plans& plans, const Subject& subject,
     add(0);
     const bool has_room = std::any_of(tables.begin(), tables.end(),
                                       [&](int each) { return plan.roles[each] == Role::room; });
-    for (const int spare : {2, 0}) {
-      if (has_sequence && has_room) add(0).spare = spare;
+    for (const int spare : {2, 0, 1}) {
+      // An array of Java's may be filled to its length, whatever that is.
+      const bool is_usual = spare != 1 || subject.ports[tables[0]].slot->sort != Sort::plain;
+      if (has_sequence && has_room && is_usual) add(0).spare = spare;
     }
     if (!has_room || plan.port_with(Role::table) >= 0) return;
     Plan& filled = add(2);
@@ -254,7 +256,8 @@ std::vector<Plan> plans_for(const Subject& subject, bool has_text,
   if (has_text ? subject.strings_used < 2 : subject.strings_used != 1) return {};
   for (const int table : ports_holding(subject, Holds::numbers)) bare.roles[table] = Role::room;
   for (const int flag : ports_holding(subject, Holds::truth))
-    bare.is_complete &= !subject.ports[flag].is_argument();
+    bare.is_complete &=
+        !subject.ports[flag].is_argument() || subject.ports[flag].slot->may_be_absent;
   Plans plans = {bare};
   assign_strings(plans, subject, has_text);
   for (const int number : ports_holding(subject, Holds::number)) {

@@ -29,6 +29,7 @@ enum class Role : std::uint8_t {
 };
 
 struct Candidate;
+struct JudgeProblem;
 
 struct Plan {
   const Subject* subject = nullptr;
@@ -51,8 +52,14 @@ struct Plan {
   const Candidate* builder = nullptr;
   const Meaning* reference = nullptr;
   /// The lines of standard input, a character for each: S, T, their lengths n and m, the start p,
-  /// and 1 for a count of cases.
+  /// and 1 for a count of cases. A space joins two lines, and any other character is itself.
   std::string_view feed = {};
+  /// For a program that is written for a judge. The problem's last line follows the feed.
+  const JudgeProblem* problem = nullptr;
+  /// Another case comes first.
+  bool follows_case = false;
+  /// The problem was picked, so the input is right and whatever comes of it is the program's.
+  bool is_picked = false;
   /// What the inputs' letter a is turned into.
   char first_letter = 'a';
 
@@ -83,6 +90,8 @@ struct Channel {
     digits,
     /// The words printed, as one number.
     wording,
+    /// Every word printed, as a judge reads them. One that is no number is unset.
+    output,
   };
 
   From from = From::result;

@@ -3,6 +3,7 @@
 #include "describe.hpp"
 #include "fitting.hpp"
 #include "names.hpp"
+#include "problems.hpp"
 
 namespace chuan::code {
 namespace {
@@ -22,6 +23,8 @@ bool returns_position(const Subject& subject) {
 }
 
 bool does_as_named(const Candidate& candidate) {
+  if (candidate.meaning.job == Job::is_power)
+    return is_named(candidate, Hint::is_power) && candidate.channel.from == Channel::From::result;
   if (is_table(candidate.meaning.job))
     return is_named(candidate, Hint::table) && candidate.fit >= named_table_fit;
   return is_named(candidate, Hint::first_match) && returns_position(*candidate.plan.subject) &&
@@ -54,8 +57,14 @@ int oddness_of_table(const Candidate& candidate) {
 }  // namespace
 
 bool is_allowed(Candidate& candidate, const std::optional<StatedReading>& stated) {
-  if (stated) return is_as_stated(candidate, *stated);
   Meaning& meaning = candidate.meaning;
+  if (const JudgeProblem* const problem = stated ? problem_named(stated->problem) : nullptr) {
+    meaning.none = problem->meaning.none;
+    meaning.none_is_exact = meaning.job == Job::first;
+  }
+  if (stated) return is_as_stated(candidate, *stated);
+  // Any function of one string has some of these answers by chance.
+  if (meaning.job > Job::z) return candidate.fit >= close_fit || does_as_named(candidate);
   const Plan& plan = candidate.plan;
   const Subject& subject = *plan.subject;
   if (is_named(candidate, Hint::str_str) && returns_position(subject)) {
@@ -95,6 +104,7 @@ bool is_job_stated(const Candidate& candidate, const std::optional<StatedReading
 
 bool is_job_evident(const Candidate& candidate) {
   const Job job = candidate.meaning.job;
+  if (job > Job::z) return false;
   const bool is_matching = is_named(candidate, Hint::matching) || !candidate.plan.feed.empty();
   // Many other questions about two strings have the answer yes or no, or a count.
   const bool is_telling = is_matching || (job != Job::contains && job != Job::count);

@@ -4,10 +4,13 @@
 #include <set>
 #include <utility>
 
+#include "describe.hpp"
 #include "trial.hpp"
 
 namespace chuan::code {
 namespace {
+
+constexpr std::size_t most_output_shown = 2000;
 
 /// For each name, whether a variable ever subscripts it. A struct's field has a constant offset.
 std::vector<bool> arrays_in(const Program& program) {
@@ -72,7 +75,7 @@ class Recorder : public Watcher {
     const auto add = [&](const std::string& name, Operand operand) {
       const Value value = machine.at(operand);
       if (variables.size() < most)
-        variables.push_back({name, value.is_number() ? std::optional(value.number) : std::nullopt});
+        variables.push_back({name, value.is_plain() ? std::optional(value.number) : std::nullopt});
     };
     for (const Local& local : function.locals) {
       if (local.from <= machine.position() && machine.position() < local.to)
@@ -95,7 +98,9 @@ class Recorder : public Watcher {
   }
 
   void note_end(const Value& left, const Value& right) {
-    const auto is_end = [](const Value& value) { return value.is_number() && value.number == 0; };
+    const auto is_end = [](const Value& value) {
+      return value.is_number() && value.number == 0 && value.sort <= Sort::letter;
+    };
     if (is_end(left) != is_end(right))
       recording_.steps.back().against_end = letter_of(is_end(left) ? right : left);
   }
@@ -103,8 +108,11 @@ class Recorder : public Watcher {
   void note_access(Machine& machine, const Instruction& instruction, int named) {
     const std::string& name = machine.program().names[named];
     const Value base = machine.at(instruction.b);
-    if (!base.points()) return;
-    const std::int64_t index = machine.at(instruction.c).number;
+    if (!base.points() || base.sort > Sort::string) return;
+    std::int64_t index = machine.at(instruction.c).number;
+    const Rules* const rules = machine.program().rules;
+    const std::int64_t size = machine.memory.block(base.tag).size;
+    if (index < 0 && index >= -size && rules != nullptr && rules->counts_from_end) index += size;
     const bool is_store = instruction.op == Op::store;
     const Value value = is_store ? machine.at(instruction.a) : machine.memory.peek(base, index);
     if (const std::optional<Letter> letter = letter_of(value)) {
@@ -128,7 +136,7 @@ class Recorder : public Watcher {
     constexpr std::size_t most = 6;
     const auto is_no_entry = [&](std::int64_t k) {
       const Value cell = memory.peek(base, k);
-      return letter_of(cell) || cell.points();
+      return letter_of(cell) || cell.points() || cell.sort == Sort::letter;
     };
     if (name.empty() || name.starts_with('<') || is_no_entry(0) || is_no_entry(1)) return false;
     const auto known = std::find_if(tables_.begin(), tables_.end(),
@@ -195,14 +203,20 @@ class Recorder : public Watcher {
 
 Fault fault_of(const Machine& machine) {
   const Ending& ending = machine.ending;
+  // What the library of Java or Python raises is about no variable.
+  const bool is_of_library =
+      !ending.exception.empty() && machine.program().code[machine.position()].op == Op::native;
   Fault fault{
       .kind = ending.code,
       .cause = ending.cause,
       .line = ending.line,
-      .variable = ending.subject.starts_with('<') || ending.code == "endless" ? "" : ending.subject,
+      .variable = ending.subject.starts_with('<') || ending.code == "endless" || is_of_library
+                      ? ""
+                      : ending.subject,
       .index = ending.index,
       .sign_slip = machine.notes.sign_slip,
-      .is_uneven = (ending.traits & trait::uneven) != 0};
+      .is_uneven = (ending.traits & trait::uneven) != 0,
+      .exception = ending.exception};
   // A student counts neither a string's terminator nor our padding.
   const std::int64_t spare = (ending.traits & trait::padded) != 0       ? string_padding
                              : (ending.traits & trait::terminated) != 0 ? 1
@@ -227,7 +241,7 @@ Recording record_run(Harness& harness, const Candidate& reading, const Input& in
         cell.tag == handed && is_table(reading.meaning.job) && cell.number != recording.expected[k];
     if (cell.is_number() && !is_ours)
       recording.got.emplace_back(cell.number);
-    else if (!reading.channel.is_printed())
+    else if (!reading.channel.is_printed() || reading.channel.from == Channel::From::output)
       recording.got.emplace_back();
   }
   if (reading.channel.from == Channel::From::wording) {
@@ -247,6 +261,12 @@ Recording record_run(Harness& harness, const Candidate& reading, const Input& in
   fault.input = input;
   fault.got = recording.got;
   fault.expected = recording.expected;
+  if (const JudgeProblem* const problem = problem_of(reading)) {
+    fault.judge =
+        judge_case(*problem, input, !reading.plan.feed.empty(), reading.plan.follows_case);
+    if (reading.channel.from == Channel::From::output && did == Did::wrong)
+      fault.judge->output = machine.console.output.substr(0, most_output_shown);
+  }
   if (!recording.steps.empty()) {
     if (fault.kind == "endless") {
       find_loop(recording, reading.meaning, input);

@@ -101,7 +101,8 @@ class Models {
 
   std::vector<SlipModel> list() && {
     if (meaning_.job == Job::nextval) add_nextval_slips();
-    if (!is_table(meaning_.job)) {
+    if (meaning_.job == Job::power || meaning_.job == Job::is_power) add_slips_of_powers();
+    if (is_search(meaning_.job)) {
       add_slips_at_the_ends();
       add_slips_of_the_answer();
       add_search_falls();
@@ -123,7 +124,7 @@ class Models {
   /// A search has the slip if it is right but for its table.
   void add_table(std::string_view code, Maker entries, Falls falls = Falls::nowhere) {
     const auto answer = [meaning = meaning_, entries = std::move(entries)](const Input& input) {
-      if (is_table(meaning.job)) return answer_from_table(meaning, entries(input));
+      if (!is_search(meaning.job)) return answer_from_table(meaning, entries(input));
       return answer_from_matches(meaning, input,
                                  scan(input, entries(input), Fall::fully, meaning.overlap));
     };
@@ -159,6 +160,25 @@ class Models {
       }
       return entries;
     });
+  }
+
+  void add_slips_of_powers() {
+    const auto add = [&](std::string_view code,
+                         std::int64_t (*answer)(std::int64_t m, std::int64_t border)) {
+      models_.push_back({code, [answer](const Input& in) {
+                           return Numbers{
+                               answer(std::ssize(in.pattern), borders_of(in.pattern).back())};
+                         }});
+    };
+    using Whole = std::int64_t;
+    if (meaning_.job == Job::power) {
+      add("ignores-remainder", [](Whole m, Whole border) { return m / (m - border); });
+    } else {
+      add("ignores-remainder",
+          [](Whole /*m*/, Whole border) -> Whole { return border > 0 ? 1 : 0; });
+      add("said-once",
+          [](Whole m, Whole border) -> Whole { return m % (m - border) == 0 ? 1 : 0; });
+    }
   }
 
   void add_slips_at_the_ends() {

@@ -91,7 +91,7 @@ class PortFinder {
         add({&parameters[k], Port::Via::constructor, holder});
     }
     const std::vector<int> reach =
-        constructor >= 0 ? reach_of(program_, constructor) : std::vector<int>{};
+        constructor >= 0 ? program_.reach_of(constructor) : std::vector<int>{};
     const bool builds = std::any_of(reach.begin(), reach.end(), [&](int each) {
       return program_.functions[each].compares_elements;
     });
@@ -134,19 +134,8 @@ class PortFinder {
 
 }  // namespace
 
-std::vector<int> reach_of(const Program& program, int function) {
-  std::vector<int> reach = {function};
-  std::set<int> seen = {function};
-  for (std::size_t done = 0; done < reach.size();) {
-    for (const int called : program.functions[reach[done++]].calls) {
-      if (seen.insert(called).second) reach.push_back(called);
-    }
-  }
-  return reach;
-}
-
 std::optional<Subject> subject_for(const Program& program, int function) {
-  Subject subject{function, &program.functions[function], {}, reach_of(program, function)};
+  Subject subject{function, &program.functions[function], {}, program.reach_of(function)};
   for (const int each : subject.reach) {
     subject.reads_input |= program.functions[each].reads_input;
     subject.compares_elements |= program.functions[each].compares_elements;
@@ -154,7 +143,7 @@ std::optional<Subject> subject_for(const Program& program, int function) {
     subject.reads_digits |= program.functions[each].reads_digits;
     subject.marks += program.functions[each].marks;
   }
-  if (!PortFinder(program, subject).find()) return {};
+  if (subject.function->is_inner || !PortFinder(program, subject).find()) return {};
   return subject;
 }
 

@@ -54,10 +54,8 @@ struct Subject {
   [[nodiscard]] bool reaches(int other) const {
     return std::find(reach.begin(), reach.end(), other) != reach.end();
   }
-  [[nodiscard]] bool is_main() const { return function->name == "main"; }
+  [[nodiscard]] bool is_main() const { return function->is_main; }
 };
-
-std::vector<int> reach_of(const Program& program, int function);
 
 /// Nothing if it takes what no reading could give it.
 std::optional<Subject> subject_for(const Program& program, int function);

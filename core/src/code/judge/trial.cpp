@@ -14,7 +14,8 @@ constexpr int least_length = 4;
 
 /// A program may list only its first few matches. One that loses the last has done so with fewer.
 bool stops_at_a_limit(const Meaning& meaning, const Numbers& right, const Cells& answer) {
-  return meaning.job == Job::all && answer.size() >= 3 && answer.size() < right.size() &&
+  return meaning.job == Job::all && !meaning.adds_table && answer.size() >= 3 &&
+         answer.size() < right.size() &&
          std::equal(answer.begin(), answer.end(), right.begin(),
                     [](const Value& cell, std::int64_t place) { return cell.number == place; });
 }
@@ -49,7 +50,10 @@ Did attempt(Harness& harness, const Candidate& reading, const Input& input,
   if (machine.notes.doubt != 0) return Did::unclear;
   const bool is_one_number = reading.channel.from == Channel::From::result &&
                              reading.plan.subject->function->result.holds != Holds::numbers;
-  if (!is_one_number || answer.empty() || machine.require_set(answer[0])) return Did::wrong;
+  if (is_one_number && harness.returned_none()) machine.ending.fault("no-return");
+  if (!is_one_number || (answer.empty() && !harness.returned_none()) ||
+      (!answer.empty() && machine.require_set(answer[0])))
+    return Did::wrong;
   if (machine.ending.line == 0)
     machine.ending.line = machine.program().places[machine.position()].line;
   return machine.ending.state == State::faulted ? Did::faulted : Did::unclear;
@@ -74,7 +78,8 @@ Trial run_trial(Harness& harness, const Candidate& reading, std::span<const Inpu
       const Ending& ending = harness.machine().ending;
       if (trial.remarks.empty())
         trial.remarks.push_back(
-            {ending.cause == "assertion" ? "assertion" : "capacity", ending.line, input});
+            {ending.cause == "assertion" || ending.is_deliberate ? "assertion" : "capacity",
+             ending.line, input});
       return true;
     }
     ++trial.tried.inputs;

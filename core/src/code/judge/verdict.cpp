@@ -12,7 +12,8 @@ namespace {
 bool is_syntax_error(const std::optional<Obstacle>& obstacle) {
   const std::string_view code = obstacle ? obstacle->code : "";
   return code == "expected" || code == "unexpected" || code == "unclosed" ||
-         code == "stray-character" || code == "missing-semicolon" || code == "nested-function";
+         code == "stray-character" || code == "missing-semicolon" || code == "nested-function" ||
+         code == "missing-return" || code == "redeclared";
 }
 
 }  // namespace
@@ -62,8 +63,8 @@ void Judge::write(Report& report) {
   for (const Entry& entry : entries_) {
     const Finding& finding = entry.examined.finding;
     const bool blocks = is_suspect(entry);
-    const bool is_program =
-        finding.function == "main" && (!entry.subject || entry.subject->reads_input);
+    const bool is_program = program_.functions[entry.function].is_main &&
+                            (!entry.subject || entry.subject->reads_input);
     // A helper that is no textbook's table is worth a word, and so is all there is.
     const bool compares_strings =
         entry.subject && entry.subject->strings_used == 2 && entry.subject->compares_elements;

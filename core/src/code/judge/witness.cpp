@@ -135,9 +135,8 @@ std::optional<std::int64_t> excess_of_lengths(const Plan& plan, const Sighting& 
 }  // namespace
 
 Witness watch_main(const Program& program, std::span<const Subject* const> subjects) {
-  const auto main = std::find_if(program.functions.begin(), program.functions.end(),
-                                 [](const Function& each) { return each.name == "main"; });
-  if (main == program.functions.end()) return {};
+  const int main = program.main();
+  if (main < 0) return {};
   Machine machine(program);
   const auto run = [&](CallWatcher& watcher, bool forgiving) {
     machine.reset({watched_steps, &watcher, forgiving});
@@ -145,13 +144,14 @@ Witness watch_main(const Program& program, std::span<const Subject* const> subje
     for (const char typed : std::string_view("cabcabd\nabd\n"))
       machine.console.input.push_back(number_value(typed));
     machine.call(0);
-    machine.call(static_cast<int>(main - program.functions.begin()));
+    machine.call(main);
   };
   Witness witness;
   CallWatcher strict(subjects);
   run(strict, false);
   const Console& console = machine.console;
   if (machine.ending.state == State::faulted && console.position == 0 && machine.notes.doubt == 0 &&
+      !machine.ending.is_deliberate && console.failed_reads == 0 &&
       (machine.ending.traits & trait::supplied) == 0) {
     witness.fault = fault_of(machine);
     for (const Frame& frame : machine.frames()) witness.running.push_back(frame.function);

@@ -1,4 +1,5 @@
-#include <algorithm>
+#include <cctype>
+#include <utility>
 
 #include "chuan/utf8.hpp"
 #include "token.hpp"
@@ -6,8 +7,14 @@
 namespace chuan::code {
 namespace {
 
-constexpr std::string_view long_marks =
-    "<<= >>= ... -> ++ -- << >> <= >= == != && || += -= *= /= %= &= |= ^= :: ##";
+constexpr std::string_view common_marks =
+    "+ - * / % & | ^ ~ = < > : ; , . ( ) [ ] { } "
+    "<<= >>= ... -> << >> <= >= == != += -= *= /= %= &= |= ^=";
+
+constexpr std::string_view further_marks(Language language) {
+  if (language == Language::python) return "@ ** // := **= //=";
+  return language == Language::java ? "! ? ++ -- && || :: @ >>> >>>=" : "! ? ++ -- && || :: # ##";
+}
 
 constexpr bool is_decimal(char letter) { return letter >= '0' && letter <= '9'; }
 constexpr bool is_word_letter(char letter) {
@@ -21,7 +28,7 @@ int digit_value(char letter) {
 
 class Lexer {
  public:
-  explicit Lexer(std::string_view source) : rest_(source) {}
+  Lexer(std::string_view source, Language language) : rest_(source), language_(language) {}
 
   Tokens run() {
     Tokens tokens;
@@ -35,6 +42,14 @@ class Lexer {
   }
 
  private:
+  [[nodiscard]] bool is_python() const { return language_ == Language::python; }
+  [[nodiscard]] bool is_c() const { return language_ <= Language::cpp; }
+  /// Java and Python allow names in any script.
+  [[nodiscard]] bool is_in_name(char letter) const {
+    return is_word_letter(letter) || (!is_c() && (letter & 0x80) != 0) ||
+           (letter == '$' && language_ == Language::java);
+  }
+
   [[nodiscard]] char peek(std::size_t ahead = 0) const {
     return ahead < rest_.size() ? rest_[ahead] : '\0';
   }
@@ -44,18 +59,22 @@ class Lexer {
     for (const char letter : taken) {
       line_ += letter == '\n' ? 1 : 0;
       column_ = letter == '\n' ? 1 : column_ + (is_continuation(letter) ? 0 : 1);
+      // Python's blocks go by columns, and its tabs stop at every eighth.
+      if (letter == '\t' && is_python() && starts_line_) column_ = (column_ + 6) / 8 * 8 + 1;
     }
     rest_.remove_prefix(taken.size());
     return taken;
   }
 
+  [[nodiscard]] bool starts_comment() const { return !is_python() && rest_.starts_with("/*"); }
+
   void skip_blank() {
     for (; !rest_.empty(); after_space_ = true) {
       if (rest_.starts_with("\\\n")) {
         take(2);
-      } else if (rest_.starts_with("//")) {
+      } else if (rest_.starts_with(is_python() ? "#" : "//")) {
         take(rest_.find('\n'));
-      } else if (rest_.starts_with("/*") && rest_.find("*/", 2) != std::string_view::npos) {
+      } else if (starts_comment() && rest_.find("*/", 2) != std::string_view::npos) {
         take(rest_.find("*/", 2) + 2);
       } else if (peek() == ' ' || (peek() >= '\t' && peek() <= '\r')) {
         starts_line_ |= take(1) == "\n";
@@ -68,19 +87,14 @@ class Lexer {
   void read(Token& token) {
     if (is_decimal(peek()) || (peek() == '.' && is_decimal(peek(1)))) {
       read_number(token);
-    } else if (is_word_letter(peek())) {
-      token.is = Token::Is::word;
-      token.text =
-          take(std::find_if_not(rest_.begin(), rest_.end(), is_word_letter) - rest_.begin());
+    } else if (is_in_name(peek())) {
+      read_word(token);
     } else if (peek() == '"' || peek() == '\'') {
-      read_quoted(token);
-    } else if (rest_.starts_with("/*")) {
+      read_quoted(token, false);
+    } else if (starts_comment()) {
       token.is = Token::Is::stray;
       token.text = take(rest_.size()).substr(0, 2);
-    } else if (std::string_view("+-*/%&|^~!=<>?:;,.()[]{}#").find(peek()) !=
-               std::string_view::npos) {
-      std::size_t length = 3;
-      while (length > 1 && !is_among(rest_.substr(0, length), long_marks)) --length;
+    } else if (const std::size_t length = length_of_mark(); length > 0) {
       token.text = take(length);
     } else {
       Bytes after = rest_;
@@ -91,47 +105,79 @@ class Lexer {
     }
   }
 
+  [[nodiscard]] std::size_t length_of_mark() const {
+    // Most marks have no other after them.
+    std::size_t length = std::ispunct(static_cast<unsigned char>(peek(1))) != 0 ? 4 : 1;
+    const auto is_mark = [this](std::string_view text) {
+      return is_among(text, common_marks) || is_among(text, further_marks(language_));
+    };
+    while (length > 0 && !is_mark(rest_.substr(0, length))) --length;
+    return length;
+  }
+
+  void read_word(Token& token) {
+    std::size_t length = 1;
+    while (is_in_name(peek(length))) ++length;
+    token.is = Token::Is::word;
+    token.text = take(length);
+    const bool is_quoted = peek() == '"' || peek() == '\'';
+    if (!is_python() || !is_quoted || !is_among(token.text, "r R u U f F rf fr")) return;
+    const std::string prefix = std::exchange(token.text, {});
+    read_quoted(token, prefix.find_first_of("rR") != std::string::npos);
+    if (token.is == Token::Is::string && prefix.find_first_of("fF") != std::string::npos)
+      token.is = Token::Is::format;
+  }
+
   void read_number(Token& token) {
     token.is = Token::Is::number;
     const bool is_hex = (peek(1) | 0x20) == 'x';
     while (true) {
       const bool is_sign =
           (peek() == '+' || peek() == '-') && !is_hex && (token.text.back() | 0x20) == 'e';
-      if (peek() == '\'' && is_decimal(peek(1))) take(1);
+      if (peek() == (is_c() ? '\'' : '_') && is_decimal(peek(1))) take(1);
       if (!is_word_letter(peek()) && peek() != '.' && !is_sign) return;
       token.text += take(1);
     }
   }
 
-  char read_escape() {
-    const bool is_hex = peek() == 'x';
+  std::string read_escape() {
+    const bool is_wide = peek() == 'u' && !is_c();
+    const bool is_hex = is_wide || peek() == 'x';
     const int radix = is_hex ? 16 : 8;
     if (is_hex) take(1);
     if (digit_value(peek()) >= radix) {
       const char letter = peek();
       take(1);
       const std::size_t known = std::string_view("abtnvfr").find(letter);
-      return known == std::string_view::npos ? letter : static_cast<char>('\a' + known);
+      if (known != std::string_view::npos) return {static_cast<char>('\a' + known)};
+      const bool keeps_slash = is_python() && letter != '\\' && letter != '"' && letter != '\'';
+      return keeps_slash ? std::string{'\\', letter} : std::string{letter};
     }
+    const int digits = is_wide ? 4 : is_hex && is_python() ? 2 : 3;
     int value = 0;
-    for (int k = 0; k < 3 && digit_value(peek()) < radix; ++k) {
+    for (int k = 0; k < digits && digit_value(peek()) < radix; ++k) {
       value = value * radix + digit_value(take(1)[0]);
     }
-    return static_cast<char>(value);
+    return is_c() ? std::string{static_cast<char>(value)} : to_utf8(Text(1, value));
   }
 
-  void read_quoted(Token& token) {
-    const char quote = take(1)[0];
-    token.is = quote == '"' ? Token::Is::string : Token::Is::letter;
-    while (!rest_.empty() && peek() != quote && peek() != '\n') {
+  void read_quoted(Token& token, bool is_raw) {
+    const bool is_long = is_python() && peek(1) == peek() && peek(2) == peek();
+    const std::string_view quote = take(is_long ? 3 : 1);
+    token.is = quote == "'" && !is_python() ? Token::Is::letter : Token::Is::string;
+    while (!rest_.empty() && !rest_.starts_with(quote) && (is_long || peek() != '\n')) {
       const char letter = take(1)[0];
-      if (letter == '\\' && peek() == '\n')
+      if (letter != '\\')
+        token.text += letter;
+      else if (is_raw)
+        token.text.append(1, letter).append(take(1));
+      else if (peek() == '\n')
         take(1);
       else
-        token.text += letter == '\\' ? read_escape() : letter;
+        token.text += read_escape();
     }
-    if (peek() == quote) {
-      take(1);
+    if (rest_.starts_with(quote)) {
+      take(quote.size());
     } else {
       token.is = Token::Is::stray;
       token.text = quote;
@@ -139,6 +185,7 @@ class Lexer {
   }
 
   std::string_view rest_;
+  Language language_;
   int line_ = 1;
   int column_ = 1;
   bool starts_line_ = true;
@@ -162,7 +209,9 @@ bool is_among(const Token& token, std::string_view words) {
   return (token.is_word() || token.is == Token::Is::mark) && is_among(token.text, words);
 }
 
-Tokens tokenize(std::string_view source) { return Lexer(source).run(); }
+Tokens tokenize(std::string_view source, Language language) {
+  return Lexer(source, language).run();
+}
 
 Tokens supplied_tokens(std::string_view source) {
   Tokens tokens = tokenize(source);

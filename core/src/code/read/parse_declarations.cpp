@@ -68,7 +68,7 @@ void Parser::parse_body(Function& function) {
   if (!mistake_) return;
   function.head.obstacle = std::exchange(mistake_, std::nullopt);
   scopes_.resize(scopes);
-  half_taken_ = false;
+  part_taken_ = 0;
   at_ = end;
 }
 

@@ -11,26 +11,9 @@ namespace {
 constexpr std::array<std::string_view, 10> binary_operators = {
     "||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %"};
 
-/// -1 if it is no binary operator.
-int precedence_of(const Token& token) {
-  for (int level = 0; token.is == Token::Is::mark && level < std::ssize(binary_operators);
-       ++level) {
-    if (is_among(token, binary_operators[level])) return level;
-  }
-  return -1;
-}
+int precedence_of(const Token& token) { return level_of(token, binary_operators); }
 
 }  // namespace
-
-Expression* Parser::make(Expression::Is is, const Token& token,
-                         std::vector<const Expression*> parts) {
-  int depth = 0;
-  for (const Expression* const part : parts) depth = std::max(depth, part->depth + 1);
-  // A chain such as 1 + 1 + ... is read by a loop, but is as deep a tree as any.
-  if (depth > max_nesting) fail(token, "too-deep");
-  return &unit_.expressions.emplace_back(
-      Expression{is, &token, token.text, std::move(parts), nullptr, depth});
-}
 
 const Expression* Parser::parse_expression() {
   const Expression* left = parse_assignment();

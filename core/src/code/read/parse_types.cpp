@@ -95,8 +95,8 @@ const Type* Parser::parse_named_type() {
     type->inner = parse_type_name();
     expect(">");
   }
-  if (!half_taken_ && peek() == "<") fail(name, "unsupported", "template");
-  if (half_taken_ || peek() != "::" || peek(1).text == name.text) return type;
+  if (part_taken_ == 0 && peek() == "<") fail(name, "unsupported", "template");
+  if (part_taken_ != 0 || peek() != "::" || peek(1).text == name.text) return type;
   if (peek(1) == "size_type" || is_type_name(peek(1))) {
     take();
     const Token& member = take();
@@ -188,7 +188,7 @@ Declaration Parser::parse_specifiers() {
 }
 
 const Type* Parser::parse_pointers(const Type* type) {
-  for (int depth = 0; !half_taken_ && is_among(peek(), "* & &&"); ++depth) {
+  for (int depth = 0; part_taken_ == 0 && is_among(peek(), "* & &&"); ++depth) {
     if (depth == 8) fail(peek(), "too-deep");
     type = make_type(peek() == "*" ? Type::Is::pointer : Type::Is::reference, type);
     take();

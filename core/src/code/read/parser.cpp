@@ -1,9 +1,7 @@
-// The cursor, the names in scope, and recovery at the top level.
+// The names in scope, and recovery at the top level.
 #include "parser.hpp"
 
 #include <algorithm>
-
-#include "chuan/code/limits.hpp"
 
 namespace chuan::code::syntax {
 
@@ -26,83 +24,8 @@ std::optional<std::string> unsupported_feature(const Token& token) {
   return token.text;
 }
 
-Parser::Nested::Nested(Parser& parser) : parser_(parser) {
-  if (++parser.depth_ > max_nesting) parser.fail(parser.peek(), "too-deep");
-}
-
-const Token& Parser::peek(std::size_t ahead) const {
-  return mistake_ ? tokens_.back() : tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
-}
-
-const Token& Parser::take() {
-  const Token& token = peek();
-  if (!at_end()) ++at_;
-  half_taken_ = false;
-  return token;
-}
-
-bool Parser::accept(std::string_view spelling) {
-  if (spelling == ">" && peek() == ">>") {
-    if (half_taken_)
-      take();
-    else
-      half_taken_ = true;
-    return true;
-  }
-  if (peek() != spelling) return false;
-  take();
-  return true;
-}
-
-void Parser::expect(std::string_view spelling) {
-  if (accept(spelling) || mistake_) return;
-  const Token& last = tokens_[at_ - 1];
-  const bool could_end = peek().line > last.line || peek() == "}" || at_end();
-  if (spelling == ";" && could_end)
-    fail(last, "missing-semicolon", last.text);
-  else
-    reject(spelling);
-}
-
-const Token& Parser::expect_name() {
-  if (!peek().is_word() || is_keyword(peek())) reject("a name");
-  return take();
-}
-
-void Parser::fail(const Token& token, std::string_view code, std::string subject) {
-  if (!mistake_) mistake_ = token.obstacle(code, std::move(subject));
-}
-
-void Parser::reject(std::string_view wanted) {
-  const Token& token = peek();
-  if (token.is == Token::Is::stray) {
-    fail(token, is_among(token.text, "\" ' /*") ? "unclosed" : "stray-character", token.text);
-  } else if (const auto feature = unsupported_feature(token); feature && !is_variable(token)) {
-    fail(token, "unsupported", *feature);
-  } else if (!wanted.empty() || at_end()) {
-    fail(token, "expected", std::string(wanted.empty() ? "an expression" : wanted));
-  } else {
-    fail(token, "unexpected", token.text);
-  }
-}
-
-std::size_t Parser::after_closing(std::size_t open) const {
-  const std::string& opening = tokens_[open].text;
-  const std::string_view closing = opening == "{" ? "}" : opening == "(" ? ")" : "]";
-  int depth = 0;
-  for (std::size_t at = open; at < tokens_.size(); ++at) {
-    depth += static_cast<int>(tokens_[at] == opening) - static_cast<int>(tokens_[at] == closing);
-    if (depth == 0) return at + 1;
-  }
-  return 0;
-}
-
-void Parser::skip_brackets() {
-  const std::size_t after = is_among(peek(), "( [ {") ? after_closing(at_) : 0;
-  if (after == 0)
-    fail(peek(), "unclosed", peek().text);
-  else
-    at_ = after;
+bool Parser::is_unread(const Token& token) const {
+  return unsupported_feature(token) && !is_variable(token);
 }
 
 bool Parser::compares_elements(std::size_t from, std::size_t to) const {

@@ -1,5 +1,4 @@
 // A recursive-descent parser for C and C++. It knows which names are types, as a compiler does.
-// After a mistake it sees only the end of the source, so every loop ends, until someone recovers.
 #pragma once
 
 #include <map>
@@ -10,44 +9,27 @@
 #include <utility>
 #include <vector>
 
+#include "cursor.hpp"
 #include "syntax.hpp"
 
 namespace chuan::code::syntax {
 
-class Parser {
+bool is_keyword(const Token& token);
+/// What a word stands for if it is a part of the language or its library that is not read.
+std::optional<std::string> unsupported_feature(const Token& token);
+
+class Parser : Cursor {
  public:
-  Parser(const Tokens& tokens, Unit& unit) : tokens_(tokens), unit_(unit) {}
+  Parser(const Tokens& tokens, Unit& unit) : Cursor(tokens, unit.expressions), unit_(unit) {}
 
   void parse_unit();
 
  private:
-  /// Counts one level of nesting while it lives.
-  class Nested {
-   public:
-    explicit Nested(Parser& parser);
-    Nested(const Nested&) = delete;
-    Nested& operator=(const Nested&) = delete;
-    ~Nested() { --parser_.depth_; }
-
-   private:
-    Parser& parser_;
-  };
-
   enum class Where : std::uint8_t { file, record, block };
 
   // parser.cpp
-  [[nodiscard]] const Token& peek(std::size_t ahead = 0) const;
-  [[nodiscard]] bool at_end() const { return peek().is == Token::Is::end; }
-  const Token& take();
-  bool accept(std::string_view spelling);
-  void expect(std::string_view spelling);
-  const Token& expect_name();
-  void fail(const Token& token, std::string_view code, std::string subject = {});
-  /// Fails at the next token, in the most telling words.
-  void reject(std::string_view wanted = {});
-  /// The index after the bracket that closes the one at `open`, or 0.
-  [[nodiscard]] std::size_t after_closing(std::size_t open) const;
-  void skip_brackets();
+  [[nodiscard]] bool is_reserved(const Token& token) const override { return is_keyword(token); }
+  [[nodiscard]] bool is_unread(const Token& token) const override;
   [[nodiscard]] bool compares_elements(std::size_t from, std::size_t to) const;
   void declare(const std::string& name, bool is_type);
   [[nodiscard]] bool is_variable(const Token& token) const;
@@ -96,8 +78,6 @@ class Parser {
   const Expression* parse_condition();
 
   // parse_expressions.cpp
-  Expression* make(Expression::Is is, const Token& token,
-                   std::vector<const Expression*> parts = {});
   const Expression* parse_expression();
   const Expression* parse_assignment();
   const Expression* parse_binary(int least);
@@ -108,24 +88,14 @@ class Parser {
   const Expression* parse_name();
   const Expression* parse_list();
 
-  const Tokens& tokens_;
   Unit& unit_;
-  std::size_t at_ = 0;
-  /// The first `>` of the `>>` at `at_` has been taken.
-  bool half_taken_ = false;
-  int depth_ = 0;
   int open_namespaces_ = 0;
   bool braces_match_ = true;
-  std::optional<Obstacle> mistake_;
   /// Whether each name is a type.
   std::vector<std::map<std::string, bool>> scopes_ = {{{"string", true}, {"vector", true}}};
   std::set<std::string> namespaces_ = {"std"};
   /// Names whose declarations could not be read, and why.
   std::map<std::string, Obstacle> unread_;
 };
-
-bool is_keyword(const Token& token);
-/// What a word stands for if it is a part of the language or its library that is not read.
-std::optional<std::string> unsupported_feature(const Token& token);
 
 }  // namespace chuan::code::syntax

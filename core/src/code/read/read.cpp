@@ -1,5 +1,7 @@
 #include "read.hpp"
 
+#include "java/syntax.hpp"
+#include "python/syntax.hpp"
 #include "syntax.hpp"
 #include "translate/translator.hpp"
 
@@ -26,6 +28,11 @@ typedef const string &string_view;
 }  // namespace
 
 Read read_program(const Tokens& tokens, Language language) {
+  if (language > Language::cpp) {
+    Tokens ended = tokens;
+    ended.push_back({Token::Is::end, {}, tokens.empty() ? 1 : tokens.back().line, 0, true});
+    return language == Language::java ? java::read_program(ended) : python::read_program(ended);
+  }
   Tokens all = supplied_tokens(standard_names);
   all.insert(all.end(), tokens.begin(), tokens.end());
   Read read;
@@ -37,38 +44,6 @@ Read read_program(const Tokens& tokens, Language language) {
   read.obstacles = unit.obstacles;
   if (read.obstacles.empty()) translate::Translator(read, language).translate(unit);
   return read;
-}
-
-Language guess_language(const Tokens& tokens) {
-  for (std::size_t at = 1; at + 1 < tokens.size(); ++at) {
-    const Token& token = tokens[at];
-    const Token& next = tokens[at + 1];
-    const bool declares = is_among(token, "class namespace new") && next.is_word();
-    const bool uses_library = is_among(token, "iostream cstdio cstring bits cout cin ::") ||
-                              (token == "vector" && next == "<") ||
-                              (token == "string" && (next.is_word() || is_among(next, "& >")));
-    if (declares || uses_library || (token == "public" && next == ":")) return Language::cpp;
-  }
-  return Language::c;
-}
-
-std::optional<Obstacle> other_language(const Tokens& tokens) {
-  for (std::size_t at = 0; at + 2 < tokens.size(); ++at) {
-    const Token& token = tokens[at];
-    const Token& next = tokens[at + 1];
-    const bool defines = token.starts_line && next.is_word() && tokens[at + 2] == "(";
-    std::string name;
-    if (defines && token == "def") name = "Python";
-    if (defines && token == "func") name = "Go";
-    if (defines && token == "fn") name = "Rust";
-    if (token == "function" && (defines || next == "(") &&
-        (token.starts_line || tokens[at - 1] == "="))
-      name = "JavaScript";
-    const bool is_member = token.starts_line && is_among(token, "public private") && next.is_word();
-    if (is_member || (token == "import" && next == "java")) name = "Java";
-    if (!name.empty()) return token.obstacle("other-language", name);
-  }
-  return {};
 }
 
 }  // namespace chuan::code

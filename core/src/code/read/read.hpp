@@ -1,5 +1,4 @@
-// The first stage: from tokens to a program. It is as strict as a compiler about what it needs, and
-// mends nothing.
+// The first stage: from tokens to a program. It is as strict as a compiler about what it needs.
 #pragma once
 
 #include <vector>
@@ -16,14 +15,10 @@ struct Read {
   std::vector<Obstacle> obstacles;
   /// Why some globals were passed over, which matters only to the functions that use them.
   std::vector<Obstacle> skipped;
+  /// What it took otherwise than the language's own tools would.
+  std::vector<Repair> allowances;
 };
 
 Read read_program(const Tokens& tokens, Language language);
-
-/// C, unless something in it is C++ only.
-Language guess_language(const Tokens& tokens);
-
-/// The name of the language, if the source is plainly in neither C nor C++.
-std::optional<Obstacle> other_language(const Tokens& tokens);
 
 }  // namespace chuan::code

@@ -1,4 +1,4 @@
-// The tree that the parser makes. Its nodes point to one another and to the tokens.
+// The tree that the parser of C and C++ makes. Its nodes point to one another and to the tokens.
 #pragma once
 
 #include <cstdint>
@@ -7,11 +7,10 @@
 #include <string>
 #include <vector>
 
-#include "token.hpp"
+#include "expression.hpp"
 
 namespace chuan::code::syntax {
 
-struct Expression;
 struct Record;
 struct Statement;
 
@@ -41,46 +40,6 @@ struct Type {
   /// Null where a record is only named.
   const Record* record = nullptr;
   std::vector<Enumerator> enumerators = {};
-};
-
-struct Expression {
-  enum class Is : std::uint8_t {
-    literal,
-    /// `text` may begin with "std::", "::" or a record's name and "::".
-    name,
-    prefix,
-    postfix,
-    binary,
-    assignment,
-    conditional,
-    call,
-    index,
-    /// The token is `.` or `->`, and `text` the member.
-    member,
-    cast,
-    /// `type`, made from the one part, which is a list.
-    construction,
-    size_of,
-    creation,
-    deletion,
-    braces,
-    /// The list in `T x(a, b)`.
-    parentheses,
-    thrown,
-  };
-
-  Is is = Is::literal;
-  const Token* token = nullptr;
-  /// An operator, a name, or a string's content.
-  std::string text = {};
-  std::vector<const Expression*> parts = {};
-  const Type* type = nullptr;
-  int depth = 0;
-
-  /// As in `s[i] == t[j]`. Requires two parts.
-  [[nodiscard]] bool joins_elements() const {
-    return parts[0]->is == Is::index && parts[1]->is == Is::index;
-  }
 };
 
 struct Declaration {

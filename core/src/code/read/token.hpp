@@ -17,6 +17,8 @@ struct Token {
     number,
     letter,
     string,
+    /// One of Python's f-strings.
+    format,
     mark,
     /// No token begins so, or a quote or comment is never closed.
     stray,
@@ -51,7 +53,7 @@ bool is_among(std::string_view word, std::string_view words);
 bool is_among(const Token& token, std::string_view words);
 
 /// Never fails: what it cannot read becomes a `stray`.
-Tokens tokenize(std::string_view source);
+Tokens tokenize(std::string_view source, Language language = Language::cpp);
 /// For code of our own.
 Tokens supplied_tokens(std::string_view source);
 

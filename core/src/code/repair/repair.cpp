@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "../read/language.hpp"
 #include "chuan/code/limits.hpp"
 
 namespace chuan::code {
@@ -70,6 +71,22 @@ bool drop_prose(Draft& draft, int line) {
   return true;
 }
 
+/// In Java and Python, a line may be left out if it is a code fence, or begins with a character
+/// beyond ASCII and has no mark that code would.
+bool drop_heading(Draft& draft, const Obstacle& obstacle) {
+  const auto is_in_line = [&](const Token& token) { return token.line == obstacle.line; };
+  const Token& first = draft.at(draft.index_of({{}, obstacle.line}));
+  const bool is_code = std::any_of(
+      draft.tokens.begin(), draft.tokens.end(),
+      [&](const Token& token) { return is_in_line(token) && is_among(token, "= { } ; ["); });
+  const bool is_prose = first.text == "`" || (first.column == 1 && (first.text[0] & 0x80) != 0);
+  if (!is_in_line(first) || !is_prose || is_code) return false;
+  std::erase_if(draft.tokens, is_in_line);
+  std::erase_if(draft.repairs, [&](const Repair& repair) { return repair.line == obstacle.line; });
+  draft.repairs.push_back({"prose", obstacle.line});
+  return true;
+}
+
 bool repair(Draft& draft, const Obstacle& obstacle) {
   const std::string_view code = obstacle.code;
   if (obstacle.line == 0 || is_loose_statement(draft, obstacle.line)) return false;
@@ -127,11 +144,17 @@ Repaired read_with_repairs(std::string_view source, std::optional<Language> lang
     return result;
   }
   Draft draft;
-  draft.tokens = tokenize(mend_text(source, draft.repairs));
-  result.language = language.value_or(guess_language(draft.tokens));
-  if (const auto other = other_language(draft.tokens)) {
-    result.read.obstacles.push_back(*other);
+  draft.tokens = tokenize(mend_text(source, Language::cpp, draft.repairs));
+  const LanguageGuess guess = guess_language(draft.tokens);
+  result.language = language.value_or(guess.language);
+  const bool is_c = result.language <= Language::cpp;
+  if (guess.other && (is_c || guess.language != result.language)) {
+    result.read.obstacles.push_back(*guess.other);
     return result;
+  }
+  if (!is_c) {
+    draft.repairs.clear();
+    draft.tokens = tokenize(mend_text(source, result.language, draft.repairs), result.language);
   }
   // Each round reads it all again, so a long source gets fewer.
   const std::int64_t rounds = std::min<std::int64_t>(
@@ -142,16 +165,19 @@ Repaired read_with_repairs(std::string_view source, std::optional<Language> lang
     tokens.insert(tokens.end(), draft.tokens.begin(), draft.tokens.end());
     result.read = read_program(tokens, result.language);
     const std::vector<Obstacle> obstacles = obstacles_in(result.read);
-    const auto mends = [&](const Obstacle& obstacle) { return repair(draft, obstacle); };
+    const auto mends = [&](const Obstacle& obstacle) {
+      return is_c ? repair(draft, obstacle) : drop_heading(draft, obstacle);
+    };
     if (round == rounds || std::none_of(obstacles.begin(), obstacles.end(), mends)) break;
   }
   for (Obstacle& each : result.read.obstacles) {
-    if (each.line > 0 && is_loose_statement(draft, each.line))
+    if (is_c && each.line > 0 && is_loose_statement(draft, each.line))
       each = {"outside-function", each.line};
   }
-  note_missing_headers(draft);
-  note_clashes(draft, result.read.program);
+  if (is_c) note_missing_headers(draft);
+  if (is_c) note_clashes(draft, result.read.program);
   result.repairs = std::move(draft.repairs);
+  for (const Repair& each : result.read.allowances) result.repairs.push_back(each);
   std::stable_sort(
       result.repairs.begin(), result.repairs.end(),
       [](const Repair& first, const Repair& second) { return first.line < second.line; });

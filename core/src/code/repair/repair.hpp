@@ -38,7 +38,7 @@ struct Draft {
 };
 
 /// Mends what copying does to a text: line numbers, and a Chinese input method's punctuation.
-std::string mend_text(std::string_view source, std::vector<Repair>& repairs);
+std::string mend_text(std::string_view source, Language language, std::vector<Repair>& repairs);
 
 void note_missing_headers(Draft& draft);
 /// Under `using namespace std`, a compiler cannot tell a global `next` from std::next.

@@ -50,17 +50,17 @@ bool blank_line_numbers(std::vector<Text>& lines) {
   return true;
 }
 
-/// Leaves comments and literals as they are. Returns the characters that it changed.
-Text mend_line(Text& line, bool& in_comment) {
+/// Leaves comments and literals as they are. `closing` is what ends the one that runs on from the
+/// line before, if one does. Returns the characters that it changed.
+Text mend_line(Text& line, bool is_python, Text& closing) {
   Text changed;
   char32_t quote = 0;
   bool quote_is_wide = false;
   for (std::size_t at = 0; at < line.size(); ++at) {
     const char32_t plain = plain_form(line[at]);
-    const char32_t next = at + 1 < line.size() ? line[at + 1] : 0;
-    if (in_comment) {
-      in_comment = line[at] != '*' || next != '/';
-      at += in_comment ? 0 : 1;
+    const TextView rest = TextView(line).substr(at);
+    if (!closing.empty()) {
+      if (rest.starts_with(closing)) at += std::exchange(closing, {}).size() - 1;
       continue;
     }
     if (quote != 0 && (quote_is_wide ? plain : line[at]) != quote) {
@@ -70,24 +70,29 @@ Text mend_line(Text& line, bool& in_comment) {
     quote_is_wide = plain != line[at];
     if (plain != line[at] && changed.find(line[at]) == Text::npos) changed += line[at];
     line[at] = plain;
-    if (plain == '"' || plain == '\'') quote = quote == 0 ? plain : 0;
-    if (plain == '/' && next == '/') break;
-    in_comment = plain == '/' && next == '*';
-    at += in_comment ? 1 : 0;
+    if (rest.starts_with(is_python ? U"#" : U"//")) break;
+    const bool is_quote = plain == '"' || plain == '\'';
+    if (!is_python && rest.starts_with(U"/*")) closing = U"*/";
+    if (is_python && is_quote && quote == 0 && rest.starts_with(Text(3, plain)))
+      closing = Text(3, plain);
+    if (!closing.empty())
+      at += closing.size() - 1;
+    else if (is_quote)
+      quote = quote == 0 ? plain : 0;
   }
   return changed;
 }
 
 }  // namespace
 
-std::string mend_text(std::string_view source, std::vector<Repair>& repairs) {
+std::string mend_text(std::string_view source, Language language, std::vector<Repair>& repairs) {
   std::vector<Text> lines = lines_of(source);
   if (blank_line_numbers(lines)) repairs.push_back({"line-numbers"});
   std::string mended;
-  bool in_comment = false;
+  Text closing;
   bool has_odd_spaces = false;
   for (int number = 1; Text & line : lines) {
-    Text changed = mend_line(line, in_comment);
+    Text changed = mend_line(line, language == Language::python, closing);
     // A page may indent every line with them, so they are reported once.
     const bool spaces =
         std::erase_if(changed, [](char32_t each) { return plain_form(each) == ' '; }) > 0;

@@ -46,6 +46,12 @@ struct Console {
     return input[position++];
   }
 
+  /// Counts a failed read. A program that still waits for more after several is taken to be over.
+  bool has_lost_patience() {
+    constexpr int patience = 8;
+    return ++failed_reads > patience && ends_with_input;
+  }
+
   void put(Value letter) {
     output += static_cast<char>(letter.number);
     if (letter.tag == 0 && letter.number > ' ')

@@ -29,11 +29,20 @@ struct Ending {
   std::int64_t size = 0;
   /// The traits of the block that was overrun.
   unsigned traits = 0;
+  /// What Java or Python calls the fault.
+  std::string exception = {};
+  /// The program raised it itself, and `subject` is its message.
+  bool is_deliberate = false;
 
   [[nodiscard]] bool running() const { return state == State::running; }
 
   void fault(std::string_view kind, std::string_view why = {}) {
     if (running()) *this = {State::faulted, kind, why};
+  }
+  void raise(std::string_view name, std::string_view why = "exception") {
+    if (!running()) return;
+    fault("crash", why);
+    exception = name;
   }
   void overrun(std::int64_t at, std::int64_t cells, unsigned of = 0) {
     if (running()) *this = {State::faulted, "out-of-bounds", {}, 0, {}, at, cells, of};

@@ -1,6 +1,7 @@
 #include "machine.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "arithmetic.hpp"
 
@@ -10,6 +11,11 @@ namespace {
 constexpr int stack_cells = 1 << 17;
 /// Most runs are over by then, and never pay for the search for a repeated state.
 constexpr std::int64_t first_look = 3000;
+
+/// Whether their numbers alone say how they compare.
+bool are_comparable(const Value& left, const Value& right) {
+  return left.is_number() && right.is_number() && left.sort == right.sort && left.sort < Sort::real;
+}
 
 }  // namespace
 
@@ -24,6 +30,7 @@ void Machine::reset(const RunOptions& options) {
   memory.clear(options.forgiving);
   console.clear();
   notes = {};
+  if (!caught.running()) caught = {};
   statics_ = program_.statics;
   for (std::size_t k = 0; options.forgiving && k < statics_.size(); ++k) {
     if (statics_[k].kind == Kind::unset && statics_[k].tag == 0) statics_[k] = number_value(0);
@@ -43,16 +50,44 @@ Value Machine::call(int function, std::span<const Value> arguments) {
   steps_ += memory.take_work();
   result_ = {};
   position_ = enter(function, 0, static_cast<int>(arguments.size()), -1);
-  if (ending.running()) run();
+  while (ending.running() && !frames_.empty()) {
+    run();
+    if (!ending.running() && !handle()) break;
+  }
   return result_;
 }
 
 void Machine::place_ending() {
   const Place& place = program_.places[position_];
   if (ending.line == 0) ending.line = place.line;
-  if (ending.subject.empty() && ending.state == State::faulted) {
+  if (ending.subject.empty() && ending.state == State::faulted && !ending.is_deliberate) {
     ending.subject = program_.names[place.name];
   }
+  if (program_.rules != nullptr && ending.state == State::faulted && ending.exception.empty())
+    ending.exception = program_.rules->exception_for(ending);
+}
+
+bool Machine::handle() {
+  int position = position_;
+  for (std::size_t depth = frames_.size(); depth > 0 && !ending.exception.empty(); --depth) {
+    for (const auto& [from, to, target, names] : program_.handlers) {
+      if (position < from || position >= to) continue;
+      if (!names.empty() && std::find(names.begin(), names.end(), ending.exception) == names.end())
+        continue;
+      frames_.resize(depth);
+      caught = std::exchange(ending, {});
+      position_ = target;
+      return true;
+    }
+    position = frames_[depth - 1].caller;
+  }
+  return false;
+}
+
+void Machine::fail_read() {
+  const bool answered = console.output.size() > console.output_when_read;
+  if (console.ends_with_input && console.at_end() && answered) ending.exit(0);
+  if (console.has_lost_patience()) ending.exit(0);
 }
 
 bool Machine::require_set(Value value) {
@@ -83,7 +118,7 @@ std::int64_t Machine::pause() {
 void Machine::run() {
   const Instruction* const code = program_.code.data();
   Value* const statics = statics_.data();
-  Value* frame = stack_.data();
+  Value* frame = &stack_[frames_.back().base];
   const auto at = [&](Operand operand) -> Value& {
     return *(operand >= 0 ? frame + operand : statics + ~operand);
   };
@@ -107,7 +142,7 @@ void Machine::run() {
       case Op::subtract: {
         const Value& left = at(now.b);
         const Value& right = at(now.c);
-        if (!left.is_number() || !right.is_number() || now.format == Format::real) break;
+        if (!left.is_plain() || !right.is_plain() || now.format == Format::real) break;
         const auto change = static_cast<std::uint64_t>(right.number);
         const auto sum =
             static_cast<std::int64_t>(left.number + (now.op == Op::add ? change : -change));
@@ -120,13 +155,14 @@ void Machine::run() {
       }
       case Op::wrap:
         if (!at(now.b).is_number()) break;
-        at(now.a) = number_value(wrapped(at(now.b).number, now.format), at(now.b).tag);
+        at(now.a) = sorted(number_value(wrapped(at(now.b).number, now.format), at(now.b).tag),
+                           static_cast<Sort>(now.extra));
         continue;
       case Op::jump_equal:
       case Op::jump_unequal: {
         const Value& left = at(now.b);
         const Value& right = at(now.c);
-        if (!left.is_number() || !right.is_number() || now.format == Format::real) break;
+        if (!are_comparable(left, right) || now.format == Format::real) break;
         if ((left.number == right.number) == (now.op == Op::jump_equal)) next = now.a;
         continue;
       }
@@ -134,26 +170,36 @@ void Machine::run() {
       case Op::jump_not_less: {
         const Value& left = at(now.b);
         const Value& right = at(now.c);
-        if (!left.is_number() || !right.is_number() || now.format == Format::real) break;
+        if (!are_comparable(left, right) || now.format == Format::real) break;
         if (is_unsigned(now.format) && ((left.number | right.number) >> 31) != 0) break;
         if ((left.number < right.number) == (now.op == Op::jump_less)) next = now.a;
         continue;
       }
       case Op::load: {
         const Value* const cell = memory.quick(at(now.b), at(now.c).number);
-        if (cell == nullptr || !at(now.c).is_number() || cell->kind == Kind::unset) break;
+        if (cell == nullptr || !at(now.c).is_plain() || cell->kind == Kind::unset) break;
+        if (at(now.b).sort > Sort::string) break;
         at(now.a) = *cell;
         continue;
       }
       case Op::store: {
         Value* const cell = memory.quick(at(now.b), at(now.c).number);
-        if (cell == nullptr || !at(now.c).is_number()) break;
+        if (cell == nullptr || !at(now.c).is_plain() || at(now.b).sort > Sort::builder) break;
         *cell = at(now.a);
         continue;
       }
       case Op::length:
-        if (at(now.b).kind != Kind::sequence) break;
+        if (at(now.b).kind != Kind::sequence || at(now.b).sort > Sort::string) break;
         at(now.a) = number_value(memory.block(at(now.b).tag).length());
+        continue;
+      case Op::load_field: {
+        const Value* const cell = memory.quick(at(now.b), at(now.c).number);
+        if (cell == nullptr || at(now.b).sort != Sort::object || cell->kind == Kind::unset) break;
+        at(now.a) = *cell;
+        continue;
+      }
+      case Op::require:
+        if (at(now.b).kind == Kind::unset) break;
         continue;
       case Op::offset:
         if (!at(now.b).points() || !at(now.c).is_number()) break;
@@ -221,8 +267,10 @@ void Machine::calculate(const Instruction& instruction) {
       compute(instruction.op, instruction.format, left.number, right.number);
   if (!trouble.empty() && (trouble != "overflow" || program_.overflow_crashes)) {
     ending.fault("crash", trouble);
+    return;
   }
-  at(instruction.a) = number_value(number);
+  const bool is_real = instruction.format == Format::real || instruction.op == Op::to_real;
+  at(instruction.a) = sorted(number_value(number), is_real ? Sort::real : Sort::plain);
 }
 
 bool Machine::holds(const Instruction& jump) {
@@ -281,6 +329,32 @@ void Machine::access(const Instruction& instruction) {
   target = cell;
 }
 
+void Machine::access_field(const Instruction& instruction) {
+  const Value object = at(instruction.b);
+  const std::int64_t field = at(instruction.c).number;
+  const bool is_load = instruction.op == Op::load_field;
+  if (object.sort != Sort::object || (is_load && memory.peek(object, field).kind == Kind::unset))
+    ending.fault("crash", "null-pointer");
+  else if (is_load)
+    at(instruction.a) = memory.read(object, field);
+  else
+    memory.write(object, field, at(instruction.a));
+}
+
+int Machine::operate(const Instruction& instruction) {
+  const bool is_jump = instruction.op > Op::jump && instruction.op <= Op::jump_not_less;
+  const bool is_store = instruction.op == Op::store;
+  const std::array arguments = {at(instruction.b),
+                                instruction.op == Op::length ? none_value : at(instruction.c),
+                                is_store ? at(instruction.a) : none_value};
+  NativeCall call{*this, memory, arguments};
+  for (const Value& argument : arguments) require_set(argument);
+  if (ending.running()) program_.rules->operate(call, instruction);
+  if (!is_jump && !is_store && ending.running()) at(instruction.a) = call.result;
+  const bool wants = instruction.op == Op::jump_equal || instruction.op == Op::jump_less;
+  return is_jump && (call.result.number != 0) == wants ? instruction.a : position_ + 1;
+}
+
 void Machine::allocate(const Instruction& instruction) {
   Value made;
   unsigned traits = instruction.extra;
@@ -300,6 +374,7 @@ void Machine::allocate(const Instruction& instruction) {
 
 int Machine::perform(const Instruction& instruction) {
   const auto [op, format, extra, a, b, c] = instruction;
+  if (format == Format::own) return operate(instruction);
   switch (op) {
     case Op::jump_equal:
     case Op::jump_unequal:
@@ -310,6 +385,12 @@ int Machine::perform(const Instruction& instruction) {
     case Op::store:
     case Op::offset:
     case Op::distance: access(instruction); break;
+    case Op::load_field:
+    case Op::store_field: access_field(instruction); break;
+    case Op::require:
+      require_set(at(b));
+      if (extra != 0 && ending.state == State::faulted) ending.exception = "NameError";
+      break;
     case Op::bound:
       if (require_set(at(b))) ending.overrun(at(b).number, at(c).number, extra);
       break;
@@ -319,7 +400,9 @@ int Machine::perform(const Instruction& instruction) {
     case Op::allocate:
     case Op::address: allocate(instruction); break;
     case Op::literal:
-      if (!at(a).points()) {
+      if (!at(a).points() && extra != 0) {
+        at(a) = sorted(memory.create_sequence(program_.strings[b], false), Sort::string);
+      } else if (!at(a).points()) {
         at(a) = memory.create(std::ssize(program_.strings[b]) + 1, number_value(0));
         memory.write_cells(at(a), program_.strings[b]);
       }
@@ -333,7 +416,7 @@ int Machine::perform(const Instruction& instruction) {
       for (const Value& argument : call.arguments) require_set(argument);
       if (ending.running()) program_.natives[b](call);
       if (std::ssize(console.output) > max_output_bytes) ending.refuse("too-much-output");
-      at(a) = call.result;
+      if (ending.running()) at(a) = call.result;
       break;
     }
     case Op::leave: return leave(at(a));

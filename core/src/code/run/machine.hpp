@@ -62,6 +62,8 @@ class Machine {
 
   /// Ends the run if `value` is unset, with the place where it was read.
   bool require_set(Value value);
+  /// Notes a read that found no more input, or not what it wanted. That may end the run.
+  void fail_read();
 
   [[nodiscard]] const Program& program() const { return program_; }
   /// The operand, in the innermost frame.
@@ -82,6 +84,8 @@ class Machine {
   Memory memory{ending};
   Console console;
   Notes notes;
+  /// The exception that a handler last took.
+  Ending caught;
 
  private:
   /// A state that the run may be coming back to. See repetition.cpp.
@@ -106,10 +110,15 @@ class Machine {
   void calculate(const Instruction& instruction);
   bool holds(const Instruction& jump);
   void access(const Instruction& instruction);
+  void access_field(const Instruction& instruction);
+  /// Returns the next instruction.
+  int operate(const Instruction& instruction);
   void allocate(const Instruction& instruction);
   int enter(int function, int base, int arguments, int caller);
   int leave(Value result);
   void place_ending();
+  /// Hands the exception that has ended the run to its handler, if there is one.
+  bool handle();
 
   void look_for_repetition();
   [[nodiscard]] std::span<const Value> registers() const;
@@ -148,6 +157,8 @@ struct NativeCall {
   }
   [[nodiscard]] bool running() const { return machine.ending.running(); }
   void give(std::int64_t number) { result = number_value(number); }
+  void raise(std::string_view exception) const { machine.ending.raise(exception); }
+  void refuse(std::string_view what) const { machine.ending.refuse("unsupported", what); }
   void crash(std::string_view cause) const { machine.ending.fault("crash", cause); }
 };
 

@@ -22,6 +22,8 @@ Value cell_of(const Block& block, std::int64_t at) {
   return found == block.far.end() ? block.fill : found->second;
 }
 
+bool is_copied(Value value) { return value.kind == Kind::sequence && value.sort == Sort::plain; }
+
 }  // namespace
 
 void Memory::clear(bool forgiving) {
@@ -181,8 +183,7 @@ void Memory::fill(Value pointer, std::int64_t count, Value value) {
   Block* const block = count == 0 ? nullptr : checked(pointer, 0, count);
   if (block == nullptr) return;
   const bool to_the_end = pointer.number + count == block->size && block->alias == nullptr;
-  if (to_the_end && value.kind != Kind::sequence &&
-      count > pointer.number - std::ssize(block->near)) {
+  if (to_the_end && !is_copied(value) && count > pointer.number - std::ssize(block->near)) {
     if (!bring_near(*block, pointer.number)) return;
     forget_from(*block, pointer.number);
     block->fill = value;
@@ -208,7 +209,7 @@ void Memory::copy(Value to, Value from, std::int64_t count) {
 }
 
 Value Memory::duplicate(Value value) {
-  if (value.kind != Kind::sequence) return value;
+  if (!is_copied(value)) return value;
   const Value made = create_sequence({}, false);
   assign(made, value);
   return made;
@@ -217,6 +218,13 @@ Value Memory::duplicate(Value value) {
 std::int64_t Memory::length(Value sequence) {
   const Block* const block = block_of(sequence);
   return block == nullptr ? 0 : block->length();
+}
+
+std::span<Value> Memory::cells(Value sequence) {
+  Block* const block = block_of(sequence);
+  if (work_ > max_steps) ending_.refuse("unfinished");
+  if (!ending_.running() || !bring_near(*block, block->size)) return {};
+  return block->near;
 }
 
 void Memory::assign(Value sequence, Value from) {

@@ -91,6 +91,8 @@ class Memory {
 
   // For sequences.
   std::int64_t length(Value sequence);
+  /// All of them, at no charge. Valid until the sequence is resized.
+  std::span<Value> cells(Value sequence);
   void resize(Value sequence, std::int64_t length, Value fill);
   void assign(Value sequence, Value from);
   /// Puts `cells` in the place of `removed` cells at `at`. Requires those to be in the sequence.

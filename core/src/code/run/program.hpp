@@ -1,10 +1,12 @@
 // What every language is translated into. Nothing here, or in the machine, knows a language's
 // rules: widths, conversions, copies and the order of evaluation are all spelt out in the code.
+// What depends on a value's sort is left to the program's `Rules`.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "chuan/code/report.hpp"
@@ -15,7 +17,8 @@ namespace chuan::code {
 /// A register of the running function if it is 0 or more, otherwise the complement of a static.
 using Operand = std::int32_t;
 
-enum class Format : std::uint8_t { i8, u8, i16, u16, i32, u32, i64, u64, real };
+/// With `own`, all but the usual case of an instruction is for `Rules::operate`.
+enum class Format : std::uint8_t { i8, u8, i16, u16, i32, u32, i64, u64, real, own = 10 };
 
 constexpr int bits_in(Format format) {
   return format == Format::real ? 64 : 8 << (static_cast<int>(format) / 2);
@@ -34,12 +37,12 @@ enum class Op : std::uint8_t {
   bit_and,
   bit_or,
   bit_xor,
-  // a = b.
+  // a = b. A `wrap` gives it the sort in `extra`.
   move,
   wrap,
   to_real,
   from_real,
-  // To instruction a, if b and c are so related.
+  // To instruction a, if b and c are so related. With `own`, `extra` has the `Relation`.
   jump,
   jump_equal,
   jump_unequal,
@@ -49,13 +52,16 @@ enum class Op : std::uint8_t {
   load,           ///< a = b[c]
   load_sequence,  ///< The same, first putting an empty one there if there is none.
   store,          ///< b[c] = a
+  load_field,     ///< a = b[c], for an object b
+  store_field,    ///< b[c] = a, likewise
+  require,        ///< b must be set. `extra` is 1 if it is a global.
   offset,         ///< a = b + c, for a pointer b
   distance,       ///< a = b - c, for two pointers
   bound,          ///< Index b must be below c.
   length,         ///< a = the length of sequence b
   allocate,       ///< a = b cells that hold c. `extra` has the block's traits.
   address,        ///< a = a pointer to operand b itself
-  literal,        ///< a = the characters of string number b, unless it already is
+  literal,        ///< a = the characters of string number b, unless it already is. Sort `extra`.
   copy,           ///< Copies c cells from b to a.
 
   call,      ///< a = function number b, whose `extra` arguments start at register c
@@ -64,6 +70,16 @@ enum class Op : std::uint8_t {
   doubt,     ///< Compilers differ over what follows, so the run proves no fault.
   refuse,    ///< Ends the run with obstacle number b.
   fall_off,  ///< Ends the run: the function had to return a value.
+};
+
+enum class Relation : std::uint8_t {
+  usual,
+  /// The order is turned round to stand for `<=`, which differs if the two have no order.
+  or_equal,
+  /// They are one object.
+  identity,
+  /// b counts as false.
+  falsehood,
 };
 
 struct Instruction {
@@ -108,6 +124,10 @@ struct Slot {
   std::int32_t place = 0;
   /// A parameter that has a default.
   bool is_optional = false;
+  /// That of the block with its letters, numbers or fields.
+  Sort sort = Sort::plain;
+  /// The function puts in the default itself, if it is handed `absent_value`.
+  bool may_be_absent = false;
 };
 
 struct RecordShape {
@@ -146,6 +166,10 @@ struct Function {
   std::vector<Slot> parameters = {};
   Slot result = {};
   bool is_constructor = false;
+  /// The program starts with it.
+  bool is_main = false;
+  /// It uses the variables of a function round it, and cannot be called alone.
+  bool is_inner = false;
   /// It is not the student's.
   bool supplied = false;
   /// Why it cannot run.
@@ -178,6 +202,27 @@ class Machine;
 struct NativeCall;
 using Native = void (*)(NativeCall&);
 
+struct Ending;
+
+/// What Java and Python add to the machine.
+struct Rules {
+  /// Does an instruction in the format `own`. The arguments are b, c, and what is to be stored.
+  void (*operate)(NativeCall& call, const Instruction& instruction);
+  /// The exception for a fault that the machine has found itself, if there is one.
+  std::string_view (*exception_for)(const Ending& ending);
+  /// Whether index -1 is the last.
+  bool counts_from_end;
+};
+
+/// Takes exceptions that are raised in the instructions from `from` to before `to`.
+struct Handler {
+  int from = 0;
+  int to = 0;
+  int target = 0;
+  /// Their names. With none, it takes all.
+  std::vector<std::string> names = {};
+};
+
 struct Program {
   std::vector<Instruction> code;
   /// One for each instruction.
@@ -195,6 +240,15 @@ struct Program {
   std::vector<RecordShape> records;
   /// Whether a signed result that does not fit is a crash. Otherwise it wraps.
   bool overflow_crashes = true;
+  /// Null in C and C++.
+  const Rules* rules = nullptr;
+  /// An inner one comes before the one round it.
+  std::vector<Handler> handlers;
+
+  /// The number of the first function that is a main, or -1.
+  [[nodiscard]] int main() const;
+  /// The functions that it may come to call, and first itself.
+  [[nodiscard]] std::vector<int> reach_of(int function) const;
 };
 
 }  // namespace chuan::code

@@ -36,7 +36,7 @@ std::vector<std::int64_t> Machine::whole_state() const {
   std::vector<std::uint32_t> met;
   const auto add = [&](const Value& value) {
     state.push_back(value.number);
-    state.push_back(static_cast<int>(value.kind));
+    state.push_back(static_cast<int>(value.kind) << 8 | static_cast<int>(value.sort));
     if (!value.points()) return;
     const auto [entry, is_new] = numbers.emplace(value.tag, met.size());
     if (is_new) met.push_back(value.tag);

@@ -37,15 +37,9 @@ Callable* Translator::choose(const std::string& name, const Terms& arguments) {
 }
 
 Term Translator::emit_call(Op op, int number, const Type& result, const Terms& values, int name) {
-  const Operand first = body_.top;
-  // The same temporary may be passed twice, or used again after the call.
-  body_.last_result = -1;
-  for (const Term& value : values) move(new_register(), value);
-  body_.top = first;
-  return produce(
-      result,
-      {.op = op, .extra = static_cast<std::uint16_t>(values.size()), .b = number, .c = first},
-      name);
+  Operands operands;
+  for (const Term& value : values) operands.push_back(value.operand);
+  return {.type = &result, .operand = call_with(op, number, operands, name), .name = name};
 }
 
 Term Translator::call_function(const std::string& name, const Term* object,
@@ -100,7 +94,7 @@ Term Translator::call(const Expression& source) {
   }
   if (callee.is != Expression::Is::name) return unsupported("a pointer to a function");
   const Terms arguments = arguments_of(given);
-  const Record* const owner = body_.callable != nullptr ? body_.callable->owner : nullptr;
+  const Record* const owner = callable_ != nullptr ? callable_->owner : nullptr;
   std::string name = callee.text.starts_with("::") ? callee.token->text : callee.text;
   if (owner != nullptr && overloads_.contains(owner->qualified(callee.text)))
     name = owner->qualified(name);

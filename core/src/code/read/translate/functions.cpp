@@ -11,21 +11,10 @@ namespace {
 /// Each call looks at them all.
 constexpr std::size_t max_overloads = 50;
 
-bool has_difference(const Expression& result) {
-  if (result.is == Expression::Is::conditional)
-    return has_difference(*result.parts[1]) || has_difference(*result.parts[2]);
-  return result.is == Expression::Is::binary && (result.text == "-" || result.text == "+");
-}
-
 }  // namespace
 
 void Translator::translate(const syntax::Unit& unit) {
-  // A term that stands in after a mistake is this constant.
-  constant_operand(0);
-  const Token start;
-  token_ = &start;
-  program_.functions.emplace_back().supplied = true;
-  begin_body(0, nullptr);
+  begin_body(0);
   for (const auto& [definition, declaration] : unit.items) {
     if (definition != nullptr) {
       const auto owner = tags_.find(definition->owner);
@@ -101,6 +90,7 @@ void Translator::describe_function(const Callable& callable) {
   const Declaration& head = callable.syntax->head;
   Function& described = program_.functions[callable.number];
   described.name = head.name;
+  described.is_main = head.name == "main";
   described.line = head.token->line;
   described.supplied = head.token->supplied || (callable.syntax->body == nullptr && !head.obstacle);
   described.is_constructor = callable.is_constructor;
@@ -139,7 +129,9 @@ void Translator::initialise_fields(const Callable& constructor) {
 void Translator::translate_function(Callable& callable) {
   const syntax::Function& definition = *callable.syntax;
   token_ = definition.head.token;
-  begin_body(callable.number, &callable);
+  begin_body(callable.number);
+  callable_ = &callable;
+  targets_ = {};
   mistake_ = definition.head.obstacle ? definition.head.obstacle : function().obstacle;
   if (definition.body == nullptr) fail("undefined-function", definition.head.name);
   open_scope();
@@ -151,13 +143,16 @@ void Translator::translate_function(Callable& callable) {
   if (!mistake_) statement(*definition.body);
   leave_at_end();
   close_scope();
+  for (const auto& [name, label] : targets_.named_labels) {
+    if (body_.labels[label] < 0) fail("undeclared", name);
+  }
   end_body();
   if (function().obstacle) function().compares_elements |= definition.compares_elements;
 }
 
 void Translator::leave_at_end() {
-  const Declaration& head = body_.callable->syntax->head;
-  const Type::Is result = body_.callable->result->is;
+  const Declaration& head = callable_->syntax->head;
+  const Type::Is result = callable_->result->is;
   if (result == Type::Is::nothing || result == Type::Is::automatic || head.name == "main") {
     emit({.op = Op::leave, .a = constant_operand(0)});
     return;
@@ -166,8 +161,7 @@ void Translator::leave_at_end() {
   // functions are written in a C with references.
   const bool is_status = head.type != nullptr && head.type->name == "Status";
   if (language_ == Language::cpp && !is_status) emit({.op = Op::fall_off});
-  const auto here = static_cast<std::int64_t>(program_.code.size()) + 1;
-  emit({.op = Op::leave, .a = new_static(unset_value(Unset::no_return, here))});
+  emit({.op = Op::leave, .a = new_static(unset_value(Unset::no_return, here() + 1))});
 }
 
 void Translator::leave_with(const Expression* result) {
@@ -177,7 +171,7 @@ void Translator::leave_with(const Expression* result) {
   }
   function().returns_difference |= has_difference(*result);
   Term term = expression(*result);
-  const Type*& type = body_.callable->result;
+  const Type*& type = callable_->result;
   if (type->is == Type::Is::automatic) {
     term = value_of(term);
     type = term.type;

@@ -70,9 +70,6 @@ int Translator::fit_signature(std::string_view parameters, const Terms& argument
 }
 
 Term Translator::call_native(const Entry& entry, const Type& result, const Terms& values) {
-  std::vector<Native>& natives = program_.natives;
-  const auto number = std::find(natives.begin(), natives.end(), entry.native) - natives.begin();
-  if (number == std::ssize(natives)) natives.push_back(entry.native);
   const std::span<const Entry> readers = c_library::input_functions();
   function().reads_input |= std::any_of(readers.begin(), readers.end(),
                                         [&](const Entry& each) { return &each == &entry; });
@@ -80,7 +77,7 @@ Term Translator::call_native(const Entry& entry, const Type& result, const Terms
   function().keeps_newline |= entry.name == "fgets";
   function().borrows_search |= is_among(entry.name, "strstr .find .rfind");
   const int name = name_of(std::string(entry.name));
-  return emit_call(Op::native, static_cast<int>(number), result, values, name);
+  return emit_call(Op::native, number_of(entry.native), result, values, name);
 }
 
 Term Translator::internal(std::string_view name, const Terms& values, const Type& result) {

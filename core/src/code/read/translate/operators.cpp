@@ -1,7 +1,6 @@
 // Binary operators and conditions.
 #include <algorithm>
 #include <array>
-#include <cctype>
 
 #include "../../run/arithmetic.hpp"
 #include "translator.hpp"
@@ -9,16 +8,9 @@
 namespace chuan::code::translate {
 namespace {
 
-/// In the order of `Op`.
-constexpr std::array<std::string_view, 10> arithmetic_marks = {"+",  "-",  "*", "/", "%",
-                                                               "<<", ">>", "&", "|", "^"};
 constexpr std::string_view comparison_marks = "== != < > <= >=";
 
 bool is_text(const Type& type) { return type.is == Type::Is::string || type.is_c_string(); }
-
-bool is_punctuation(std::int64_t code) {
-  return code == '\n' || (code >= ' ' && code <= '~' && std::isalnum(static_cast<int>(code)) == 0);
-}
 
 }  // namespace
 
@@ -60,8 +52,7 @@ Term Translator::operate(const std::string& mark, const Term& left_term, const T
     return call_library("<concatenate>", {left, right});
   }
   if (one.is_pointer() || other.is_pointer()) return pointer_arithmetic(mark, left, right);
-  const auto op = static_cast<Op>(
-      std::find(arithmetic_marks.begin(), arithmetic_marks.end(), mark) - arithmetic_marks.begin());
+  const auto op = operator_for(mark);
   function().reads_digits |= op == Op::subtract && one.is_letter() && right.constant == '0';
   const bool takes_reals = op <= Op::divide;
   if (takes_reals ? !one.is_number() || !other.is_number() : !one.is_whole() || !other.is_whole()) {
@@ -114,7 +105,7 @@ void Translator::compare(const std::string& mark, Term left, Term right, bool wh
   }
   for (const auto& [letter, other] : {std::pair(&left, &right), std::pair(&right, &left)}) {
     if (letter->type->is_letter() && !letter->constant && is_among(mark, "== !=") &&
-        is_punctuation(other->constant.value_or(0)))
+        syntax::is_punctuation(other->constant.value_or(0)))
       function().marks += static_cast<char>(other->constant.value_or(0));
   }
   if (left.type->is_sequence() || right.type->is_sequence()) {
@@ -130,15 +121,7 @@ void Translator::compare(const std::string& mark, Term left, Term right, bool wh
   const Type& type = are_numbers ? common_type(*left.type, *right.type) : long_type();
   if (are_numbers) left = coerce(left, type);
   if (are_numbers) right = coerce(right, type);
-  if (mark == ">" || mark == "<=") std::swap(left, right);
-  const bool holds = when == (mark == "==" || mark == "<" || mark == ">");
-  const Op if_equality = holds ? Op::jump_equal : Op::jump_unequal;
-  const Op if_order = holds ? Op::jump_less : Op::jump_not_less;
-  emit({.op = mark == "==" || mark == "!=" ? if_equality : if_order,
-        .format = type.format,
-        .a = label,
-        .b = left.operand,
-        .c = right.operand});
+  jump_if(left.operand, mark, right.operand, type.format, when, label);
 }
 
 void Translator::branch(const Expression& condition, bool when, Label label) {

@@ -184,8 +184,8 @@ const Symbol* Translator::find(const std::string& name) {
 }
 
 Term Translator::self() {
-  if (body_.callable == nullptr || !body_.callable->has_object) return fail("undeclared", "this");
-  return {body_.callable->owner->type, Term::Is::value, 0};
+  if (callable_ == nullptr || !callable_->has_object) return fail("undeclared", "this");
+  return {callable_->owner->type, Term::Is::value, 0};
 }
 
 Term Translator::field_of(const Term& object, const Field& field) {
@@ -223,8 +223,7 @@ Term Translator::named(const Expression& source) {
   const auto global = globals.find(name.starts_with("::") ? name.substr(2) : name);
   if (name.starts_with("::") && global != globals.end()) symbol = &global->second;
   const bool is_local = symbol != nullptr && (global == globals.end() || symbol != &global->second);
-  if (const Record* const owner =
-          body_.callable != nullptr && !is_local ? body_.callable->owner : nullptr) {
+  if (const Record* const owner = callable_ != nullptr && !is_local ? callable_->owner : nullptr) {
     if (name == "this") return address_of(self());
     if (const Field* const field = owner->field(name)) {
       function().uses.push_back(name);

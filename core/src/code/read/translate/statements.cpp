@@ -24,12 +24,9 @@ void Translator::expression_statement(const Expression* source) {
 void Translator::test(const Expression& condition, bool when, Label label) {
   const Operand top = body_.top;
   body_.step_begins = true;
-  const std::size_t start = program_.places.size();
+  const int start = here();
   branch(condition, when, label);
-  for (Place& each : std::span(program_.places).subspan(start)) {
-    each.falls_if = !when;
-    each.test_end = static_cast<int>(program_.places.size());
-  }
+  note_test(start, when);
   body_.top = top;
 }
 
@@ -55,13 +52,13 @@ void Translator::choice(const Statement& source) {
 
 void Translator::loop_body(const Statement& body, Label done) {
   const Label again = new_label();
-  body_.breaks.push_back(done);
-  body_.continues.push_back(again);
+  targets_.breaks.push_back(done);
+  targets_.continues.push_back(again);
   open_scope();
   statement(body);
   close_scope();
-  body_.breaks.pop_back();
-  body_.continues.pop_back();
+  targets_.breaks.pop_back();
+  targets_.continues.pop_back();
   place(again);
 }
 
@@ -122,41 +119,42 @@ void Translator::selection(const Statement& source) {
   const Label dispatch = new_label();
   const Label done = new_label();
   jump(dispatch);
-  body_.selections.push_back({&promoted(*chosen.type), {}, done});
-  body_.breaks.push_back(done);
+  targets_.selections.push_back({&promoted(*chosen.type), {}, done});
+  targets_.breaks.push_back(done);
   statement(*source.parts[0]);
-  body_.breaks.pop_back();
+  targets_.breaks.pop_back();
   jump(done);
   place(dispatch);
   token_ = source.token;
-  for (const auto& [value, label] : body_.selections.back().cases) {
+  for (const auto& [value, label] : targets_.selections.back().cases) {
     emit({.op = Op::jump_equal, .a = label, .b = chosen.operand, .c = value});
   }
-  jump(body_.selections.back().otherwise);
-  body_.selections.pop_back();
+  jump(targets_.selections.back().otherwise);
+  targets_.selections.pop_back();
   place(done);
   close_scope();
 }
 
 void Translator::jump_or_label(const Statement& source) {
   if (!source.label.empty()) {
-    const Label label = body_.named_labels.emplace(source.label, new_label()).first->second;
+    const Label label = targets_.named_labels.emplace(source.label, new_label()).first->second;
     if (source.is == Statement::Is::label)
       place(label);
     else
       jump(label);
-  } else if (source.is == Statement::Is::selected && !body_.selections.empty()) {
+  } else if (source.is == Statement::Is::selected && !targets_.selections.empty()) {
     const Label label = new_label();
     place(label);
     if (source.expression == nullptr) {
-      body_.selections.back().otherwise = label;
+      targets_.selections.back().otherwise = label;
       return;
     }
     const Term value = coerce(constant(constant_of(*source.expression), long_type()),
-                              *body_.selections.back().type);
-    body_.selections.back().cases.emplace_back(value.operand, label);
+                              *targets_.selections.back().type);
+    targets_.selections.back().cases.emplace_back(value.operand, label);
   } else {
-    const std::vector<Label>& targets = *source.token == "break" ? body_.breaks : body_.continues;
+    const std::vector<Label>& targets =
+        *source.token == "break" ? targets_.breaks : targets_.continues;
     body_.step_begins = true;
     if (targets.empty() || source.is == Statement::Is::selected)
       fail("unexpected", source.token->text);

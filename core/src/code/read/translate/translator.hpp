@@ -1,6 +1,5 @@
 // From the tree to instructions. All the rules of C and C++ are here: scopes, conversions, copies
-// and the order of evaluation. After a mistake it goes on with stand-in values, and the function
-// that it was in gets an obstacle and never runs.
+// and the order of evaluation.
 #pragma once
 
 #include <deque>
@@ -11,7 +10,7 @@
 #include <vector>
 
 #include "../../run/c_library/library.hpp"
-#include "../read.hpp"
+#include "../emitter.hpp"
 #include "types.hpp"
 
 namespace chuan::code::translate {
@@ -65,58 +64,39 @@ struct Callable {
   std::vector<const Expression*> defaults = {};
 };
 
-class Translator {
+class Translator : Emitter {
  public:
-  Translator(Read& read, Language language)
-      : read_(read), program_(read.program), language_(language) {}
+  Translator(Read& read, Language language) : Emitter(read), language_(language) {}
 
   void translate(const syntax::Unit& unit);
 
  private:
-  using Label = int;
-
   struct Selection {
     const Type* type = nullptr;
     std::vector<std::pair<Operand, Label>> cases = {};
     Label otherwise = 0;
   };
 
-  /// What belongs to the function being translated.
-  struct Body {
-    int function = 0;
-    Callable* callable = nullptr;
-    /// The first free register.
-    Operand top = 0;
-    /// Each label's instruction, or -1 until it is placed.
-    std::vector<int> labels = {};
+  /// Where the function being translated may jump to.
+  struct Targets {
     std::map<std::string, Label> named_labels = {};
     std::vector<Label> breaks = {};
     std::vector<Label> continues = {};
     std::vector<Selection> selections = {};
-    /// The instruction that made the latest temporary, if no jump lands after it.
-    int last_result = -1;
-    bool step_begins = false;
   };
 
-  // emit.cpp
-  Term fail(std::string_view code, std::string subject = {});
+  Term fail(std::string_view code, std::string subject = {}) {
+    note_mistake(code, std::move(subject));
+    return {};
+  }
   Term unsupported(std::string what) { return fail("unsupported", std::move(what)); }
-  Function& function() { return program_.functions[body_.function]; }
-  int name_of(const std::string& name);
-  Operand new_register();
-  Operand new_static(Value value);
-  Operand constant_operand(std::int64_t number);
-  Term constant(std::int64_t number, const Type& type = int_type());
-  void emit(Instruction instruction, int name = 0);
-  /// Emits it with a new register for its result.
-  Term produce(const Type& type, Instruction instruction, int name = 0);
-  void move(Operand to, const Term& value);
-  Label new_label();
-  void place(Label label);
-  void jump(Label label) { emit({.op = Op::jump, .a = label}); }
-  void refuse_here(const Obstacle& obstacle);
-  void begin_body(int number, Callable* callable);
-  void end_body();
+  Term constant(std::int64_t number, const Type& type = int_type()) {
+    return {.type = &type, .operand = constant_operand(number), .constant = number};
+  }
+  Term produce(const Type& type, Instruction instruction, int name = 0) {
+    return {.type = &type, .operand = result_of(instruction, name), .name = name};
+  }
+  void move(Operand to, const Term& value) { Emitter::move(to, value.operand); }
 
   // scopes.cpp
   const Type& derived(Type::Is is, const Type& element);
@@ -245,12 +225,9 @@ class Translator {
   Term read_from(const Term& stream, const Term& target);
   Term write_to(const Term& stream, const Term& value);
 
-  Read& read_;
-  Program& program_;
   Language language_;
-  Body body_;
-  const Token* token_ = nullptr;
-  std::optional<Obstacle> mistake_;
+  Callable* callable_ = nullptr;
+  Targets targets_;
   /// Default arguments and fields' values are translated at each use, and may hold further uses.
   int depth_ = 0;
 
@@ -268,15 +245,10 @@ class Translator {
   std::multimap<std::string, Callable*> overloads_;
   std::deque<syntax::Function> default_constructors_;
   std::deque<Statement> empty_bodies_;
-  std::map<std::int64_t, Operand> constants_;
-  std::map<std::string, int> names_;
 };
 
 /// Whether one operand changes a variable that another uses. Then the result may depend on the
 /// order in which they are evaluated, which differs between compilers.
 bool depends_on_order(std::span<const Expression* const> operands);
-
-/// Looks at this expression alone, and not at those inside it.
-void note_habits(const Expression& source, Habits& habits);
 
 }  // namespace chuan::code::translate

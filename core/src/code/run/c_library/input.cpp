@@ -8,16 +8,6 @@
 namespace chuan::code::c_library {
 namespace {
 
-/// A program that waits for more after this many failed reads is taken to be over.
-constexpr int patience = 8;
-
-void note_failure(NativeCall& call) {
-  Console& console = call.machine.console;
-  const bool answered = console.output.size() > console.output_when_read;
-  if (console.ends_with_input && console.at_end() && answered) call.machine.ending.exit(0);
-  if (++console.failed_reads > patience && console.ends_with_input) call.machine.ending.exit(0);
-}
-
 void skip_spaces(Console& console) {
   while (is_space(console.peek())) console.take();
 }
@@ -38,7 +28,7 @@ bool reach_word(NativeCall& call) {
   skip_spaces(console);
   if (!console.at_end()) return true;
   console.output_when_read = printed;
-  note_failure(call);
+  call.machine.fail_read();
   return false;
 }
 
@@ -55,7 +45,7 @@ std::optional<Value> take_number(NativeCall& call, Format format) {
   if (negative || console.peek() == '+') console.take();
   const Cells digits = take_while(console, npos, is_digit);
   if (digits.empty()) {
-    note_failure(call);
+    call.machine.fail_read();
     return {};
   }
   std::uint64_t number = 0;
@@ -69,7 +59,7 @@ std::optional<Cells> take_line(NativeCall& call, std::int64_t most, std::int64_t
     return take_while(call.machine.console, most,
                       [end](std::int64_t letter) { return letter != end; });
   }
-  note_failure(call);
+  call.machine.fail_read();
   return {};
 }
 
@@ -128,11 +118,11 @@ std::optional<Cells> convert(NativeCall& call, const Conversion& conversion) {
       return {};
     case 'c':
       if (!console.at_end()) return Cells{console.take()};
-      note_failure(call);
+      call.machine.fail_read();
       return {};
     case 's': letters = take_word(call, conversion.width); break;
     case '[':
-      if (console.at_end()) note_failure(call);
+      if (console.at_end()) call.machine.fail_read();
       letters = take_while(console, conversion.width, [&](std::int64_t letter) {
         const bool listed = conversion.set.find(static_cast<char>(letter)) != std::string::npos;
         return listed != conversion.negated;
@@ -180,7 +170,7 @@ void get_character(NativeCall& call) {
     return;
   }
   // A loop that reads to the end of the input may have its answer still to print.
-  if (++console.failed_reads > patience && console.ends_with_input) call.machine.ending.exit(0);
+  if (console.has_lost_patience()) call.machine.ending.exit(0);
   call.give(-1);
 }
 
@@ -207,7 +197,7 @@ template <bool (*read)(NativeCall&)>
 void from_stream(NativeCall& call) {
   Console& console = call.machine.console;
   if (console.stream_failed)
-    note_failure(call);
+    call.machine.fail_read();
   else
     console.stream_failed = !read(call);
 }

@@ -1,10 +1,9 @@
-// What an expression shows of how a program treats its strings. It goes by the look of the code, so
-// it may only hold a verdict back.
+#include "habits.hpp"
+
 #include <algorithm>
+#include <cctype>
 
-#include "translator.hpp"
-
-namespace chuan::code::translate {
+namespace chuan::code::syntax {
 namespace {
 
 /// Fewer may be a table's first entries, set before the rest is built.
@@ -30,6 +29,16 @@ bool is_length(const Expression& value) {
 
 }  // namespace
 
+bool is_punctuation(std::int64_t code) {
+  return code == '\n' || (code >= ' ' && code <= '~' && std::isalnum(static_cast<int>(code)) == 0);
+}
+
+bool has_difference(const Expression& result) {
+  if (result.is == Expression::Is::conditional)
+    return has_difference(*result.parts[1]) || has_difference(*result.parts[2]);
+  return result.is == Expression::Is::binary && (result.text == "-" || result.text == "+");
+}
+
 void note_habits(const Expression& source, Habits& habits) {
   using Is = Expression::Is;
   const std::vector<const Expression*>& parts = source.parts;
@@ -49,4 +58,4 @@ void note_habits(const Expression& source, Habits& habits) {
       is_number(right) && right.text == (is_among(source.text, "< >=") ? "2" : "1");
 }
 
-}  // namespace chuan::code::translate
+}  // namespace chuan::code::syntax

@@ -1,0 +1,217 @@
+// The making of lists, tuples, dicts and sets, and their methods. A set keeps the order in which it
+// was filled.
+#include <algorithm>
+#include <array>
+
+#include "library.hpp"
+
+namespace chuan::code::python_library {
+namespace {
+
+Cells given_elements(NativeCall& call) {
+  return call[0].sort == Sort::none ? Cells{} : elements_of(call, call[0]);
+}
+
+template <Sort sort>
+void of_arguments(NativeCall& call) {
+  call.result = make(call, sort, call.arguments);
+}
+
+template <Sort sort>
+void of_elements(NativeCall& call) {
+  call.result = make(call, sort, given_elements(call));
+}
+
+/// Adds elements to a set, or pairs to a dict.
+void fill_from(NativeCall& call, Value collection, Value source) {
+  const bool is_map = collection.sort == Sort::map;
+  for (const Value& item : source.sort == Sort::none ? Cells{} : elements_of(call, source)) {
+    const Cells pair = !is_map                    ? Cells{item, item}
+                       : source.sort == Sort::map ? Cells{item, load(call, source, item)}
+                                                  : elements_of(call, item);
+    if (pair.size() != 2) call.raise("ValueError");
+    if (!call.running() || !is_hashable(call, pair[0])) return;
+    if (is_map)
+      put(call, collection, pair[0], pair[1]);
+    else
+      add_to_set(call, collection, item);
+  }
+}
+
+template <Sort sort>
+void new_keyed(NativeCall& call) {
+  call.result = make(call, sort);
+  fill_from(call, call.result, call[0]);
+}
+
+/// The argument is what the factory gives. See `load`.
+void new_default_dict(NativeCall& call) {
+  if (call[0].points() ? count_of(call, call[0]) != 0 : !call[0].is_plain() || call.number(0) != 0)
+    call.refuse("this defaultdict");
+  call.result = make(call, Sort::map);
+  if (Block* const block = call.memory.block_of(call.result))
+    block->fill = call[0].points() ? call[0] : none_value;
+}
+
+void mark_fixed(NativeCall& call) {
+  if (call[0].sort == Sort::list) call.memory.block_of(call[0])->traits |= trait::fixed;
+}
+
+void append_item(NativeCall& call) {
+  if (is_method_of(call, Sort::list)) append(call, call[0], call[1]);
+}
+
+void extend_list(NativeCall& call) {
+  if (is_method_of(call, Sort::list)) append(call, call[0], elements_of(call, call[1]));
+}
+
+void insert_item(NativeCall& call) {
+  if (!is_method_of(call, Sort::list)) return;
+  const std::int64_t at = clamped(whole_in(call, call[1]), count_of(call, call[0]));
+  call.memory.splice(call[0], at, 0, call.arguments.subspan(2));
+}
+
+/// The second argument is the list of pop's own.
+void pop_item(NativeCall& call) {
+  const Cells given = copy_of(call, call[1]);
+  if (call[0].sort == Sort::set) call.refuse("pop of a set");
+  if (call[0].sort == Sort::map && !given.empty() && is_hashable(call, given[0])) {
+    const std::int64_t at = index_of(call, call[0], given[0]);
+    if (at == not_found && given.size() == 1) call.raise("KeyError");
+    call.result = at == not_found ? given.back() : call.memory.read(call[0], at + 1);
+    if (at != not_found) call.memory.splice(call[0], at, 2, {});
+  } else if (is_method_of(call, Sort::list)) {
+    const std::int64_t length = count_of(call, call[0]);
+    const std::int64_t at = given.empty() ? -1 : whole_in(call, given[0]);
+    if (at < -length || at >= length) call.machine.ending.overrun(at, length);
+    if (call.running()) call.result = remove_at(call, call[0], clamped(at, length));
+  }
+}
+
+template <bool minds_absence>
+void remove_item(NativeCall& call) {
+  if (!is_method_of(call, minds_absence && call[0].sort != Sort::set ? Sort::list : Sort::set))
+    return;
+  const std::int64_t at = index_of(call, call[0], call[1]);
+  if (at != not_found)
+    remove_at(call, call[0], at);
+  else if (minds_absence)
+    call.raise(call[0].sort == Sort::set ? "KeyError" : "ValueError");
+}
+
+bool is_changeable(NativeCall& call) {
+  return call[0].sort == Sort::map || call[0].sort == Sort::set || is_method_of(call, Sort::list);
+}
+
+void clear_items(NativeCall& call) {
+  if (is_changeable(call)) replace_all(call, call[0], {});
+}
+
+void copy_items(NativeCall& call) {
+  if (is_changeable(call)) call.result = make(call, call[0].sort, copy_of(call, call[0]));
+}
+
+Cells backwards(Cells items) {
+  std::reverse(items.begin(), items.end());
+  return items;
+}
+
+void reverse_list(NativeCall& call) {
+  if (is_method_of(call, Sort::list))
+    call.memory.write_cells(call[0], backwards(copy_of(call, call[0])));
+}
+
+void reversed_items(NativeCall& call) {
+  count_of(call, call[0]);
+  call.result = make(call, Sort::iterator, backwards(elements_of(call, call[0])));
+}
+
+Cells in_order(NativeCall& call) {
+  Cells items = elements_of(call, call[0]);
+  const Cells keys = call[1].sort == Sort::none ? items : copy_of(call, call[1]);
+  sort_by(call, items, keys, is_true(call, call[2]));
+  return items;
+}
+
+void sorted_list(NativeCall& call) { call.result = make(call, Sort::list, in_order(call)); }
+
+void sort_list(NativeCall& call) {
+  if (is_method_of(call, Sort::list)) call.memory.write_cells(call[0], in_order(call));
+}
+
+void add_item(NativeCall& call) {
+  if (is_method_of(call, Sort::set) && is_hashable(call, call[1]))
+    add_to_set(call, call[0], call[1]);
+}
+
+void update_items(NativeCall& call) {
+  if (call[0].sort == Sort::set || is_method_of(call, Sort::map)) fill_from(call, call[0], call[1]);
+}
+
+template <bool keeps_default>
+void get_value(NativeCall& call) {
+  if (!is_method_of(call, Sort::map) || !is_hashable(call, call[1])) return;
+  const std::int64_t at = index_of(call, call[0], call[1]);
+  if (at == not_found && keeps_default) put(call, call[0], call[1], call[2]);
+  call.result = at == not_found ? call[2] : call.memory.read(call[0], at + 1);
+}
+
+template <int first>
+void list_column(NativeCall& call) {
+  if (is_method_of(call, Sort::map))
+    call.result = make(call, Sort::list, column_of(call, call[0], first));
+}
+
+void list_entries(NativeCall& call) {
+  if (!is_method_of(call, Sort::map)) return;
+  const Cells entries = copy_of(call, call[0]);
+  Cells pairs;
+  for (std::size_t k = 0; k < entries.size(); k += 2)
+    pairs.push_back(make(call, Sort::tuple, Items(entries).subspan(k, 2)));
+  call.result = make(call, Sort::list, pairs);
+}
+
+template <Native change>
+void giving_none(NativeCall& call) {
+  change(call);
+  call.result = none_value;
+}
+
+constexpr auto collection_entries = std::to_array<Entry>({
+    {"<list>", "", of_arguments<Sort::list>},
+    {"<tuple>", "", of_arguments<Sort::tuple>},
+    {"<map>", "", of_arguments<Sort::map>},
+    {"<fixed>", "", mark_fixed},
+    {"<defaultdict>", "", new_default_dict},
+    {"list", "| iterable", of_elements<Sort::list>},
+    {"tuple", "| iterable", of_elements<Sort::tuple>},
+    {"iter", "iterable", of_elements<Sort::iterator>},
+    {"set", "| iterable", new_keyed<Sort::set>},
+    {"dict", "| iterable", new_keyed<Sort::map>},
+    {"reversed", "sequence", reversed_items},
+    {"sorted", "iterable | key reverse", sorted_list},
+
+    {".append", "item", giving_none<append_item>},
+    {".extend", "iterable", giving_none<extend_list>},
+    {".insert", "index item", giving_none<insert_item>},
+    {".remove", "item", giving_none<remove_item<true>>},
+    {".discard", "item", giving_none<remove_item<false>>},
+    {".clear", "", giving_none<clear_items>},
+    {".reverse", "", giving_none<reverse_list>},
+    {".sort", "| key reverse", giving_none<sort_list>},
+    {".add", "item", giving_none<add_item>},
+    {".update", "other", giving_none<update_items>},
+    {".pop", "*", pop_item},
+    {".copy", "", copy_items},
+    {".get", "name | default", get_value<false>},
+    {".setdefault", "name | default", get_value<true>},
+    {".keys", "", list_column<0>},
+    {".values", "", list_column<1>},
+    {".items", "", list_entries},
+});
+
+}  // namespace
+
+std::span<const Entry> collection_methods() { return collection_entries; }
+
+}  // namespace chuan::code::python_library
