@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { jobs, languages } from '#api/code/types.ts';
+import { jobs, languages, problems } from '#api/code/types.ts';
 import { announce, everywhere, loopback } from './announce.ts';
 import { checkFiles } from './check/check.ts';
 import { copySite } from './copy.ts';
@@ -12,7 +12,7 @@ const defaultPort = 4173;
 const help = `Usage:
   chuan-playground [--port N] [--host [ADDRESS]] [--offline]  Serve the page
   chuan-playground copy DIR [--force] [--offline]             Write the static files to DIR
-  chuan-playground check FILE... [--json]                     Check C or C++ files, or folders of them
+  chuan-playground check FILE... [--json]                     Check C, C++, Java or Python files, or folders
 
 Options:
   -p, --port N          The port (default ${defaultPort}). If it is busy, a free one is used
@@ -24,9 +24,12 @@ Options:
 
 Options of check:
       --json            Print the results as JSON
-      --language NAME   ${languages.join(' or ')}. By default it is told from the file's name or text
-      --job JOB         What the code is meant to find: ${jobs.join(', ')}
-      --function NAME   The function that --job is about
+      --language NAME   ${languages.join(', ')}. By default the file's name or text tells
+      --job JOB         What the code is meant to find:
+                        ${jobs.join(', ')}
+      --problem NAME    The judge's problem that it is for:
+                        ${problems.join(', ')}
+      --function NAME   The function that --job or --problem is about
 
 check exits with 0 if no fault is found, 3 if a file is faulty, and 4 if one is not judged.`;
 
@@ -51,6 +54,7 @@ function readArguments() {
         json: { type: 'boolean' },
         language: { type: 'string' },
         job: { type: 'string' },
+        problem: { type: 'string' },
         function: { type: 'string' },
         help: { type: 'boolean', short: 'h' },
         version: { type: 'boolean', short: 'v' },
@@ -72,7 +76,7 @@ function choiceOf<T extends string>(
   throw new UsageError(`--${option} must be one of ${choices.join(', ')}, not "${value}".`);
 }
 
-const checkOptions = ['json', 'language', 'job', 'function'];
+const checkOptions = ['json', 'language', 'job', 'problem', 'function'];
 
 function check(
   paths: string[],
@@ -81,8 +85,11 @@ function check(
   if (paths.length === 0) throw new UsageError('check takes at least one file or folder.');
   const language = choiceOf('language', values.language, languages);
   const job = choiceOf('job', values.job, jobs);
-  if (!job && values.function !== undefined) throw new UsageError('--function goes with --job.');
-  const reading = job && { job, function: values.function };
+  const problem = choiceOf('problem', values.problem, problems);
+  if (job && problem) throw new UsageError('Give --job or --problem, not both.');
+  if (!job && !problem && values.function !== undefined)
+    throw new UsageError('--function goes with --job or --problem.');
+  const reading = (job ?? problem) && { job, problem, function: values.function };
   return checkFiles(paths, { language, reading }, values.json ?? false);
 }
 

@@ -8,6 +8,7 @@ import {
   languages,
   layouts,
   longestRecorded,
+  problems,
   type Recording,
   type Report,
   type StatedReading,
@@ -57,6 +58,7 @@ function checkReading(given: StatedReading): StatedReading {
       checkChoice('reading.overlap', overlap, [true, false]),
     ),
     pattern: optional(reading.pattern, (name) => checkString('reading.pattern', name)),
+    problem: optional(reading.problem, (name) => checkChoice('reading.problem', name, problems)),
   };
 }
 

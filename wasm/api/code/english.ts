@@ -1,9 +1,11 @@
 // The parts of a report in English, for the command and for the page.
+
 import type {
   Fault,
   Input,
   Job,
   Obstacle,
+  Problem,
   Reading,
   Remark,
   Repair,
@@ -11,17 +13,21 @@ import type {
   Slowness,
   Tried,
 } from './types.ts';
+import { isYesOrNo } from './types.ts';
 
 const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
   expected: (what) => `syntax error: expected ${/^an? /.test(what) ? what : `'${what}'`}`,
   unexpected: (what) => `syntax error: unexpected '${what}'`,
   unclosed: (what) => `syntax error: this ${what} is never closed`,
-  'stray-character': (what) => `syntax error: '${what}' is not part of C or C++`,
+  'stray-character': (what) => `syntax error: '${what}' is not part of the language`,
   'missing-semicolon': (what) => `syntax error: expected ';' after '${what}'`,
   'nested-function': (name) =>
     `syntax error: ${name} is inside another function, so a '}' may be missing before it`,
   'outside-function': () =>
     "syntax error: this is outside any function, so a '{' may be missing before it, or a '}' is one too many",
+  indentation: () => 'syntax error: the indentation of this line does not fit the lines before it',
+  'missing-return': (name) => `${name} can end without a return, which Java does not allow`,
+  redeclared: (name) => `${name} is declared twice`,
   'array-of-references': (name) => `${name} is declared as an array of references`,
   'unknown-type': (name) => `the type ${name} is not declared`,
   'unknown-size': (name) => `the size of ${name || 'this array'} is not known`,
@@ -35,7 +41,10 @@ const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
   mismatch: (what) => `the types do not fit${what && ` (${what})`}`,
   unsupported: (what) =>
     `it uses ${what === 'template' ? 'a template' : what}, which the checker does not read`,
-  'other-language': (name) => `this looks like ${name}, and only C and C++ are read`,
+  'other-language': (name) =>
+    ['Java', 'Python'].includes(name)
+      ? `this looks like ${name}, but another language was set`
+      : `this looks like ${name}, and only C, C++, Java and Python are read`,
   'source-too-long': () => 'the file is longer than 256 KB',
   'too-long': () => 'it comes to more than 300,000 tokens',
   'too-deep': () => 'it is nested more than 200 deep',
@@ -62,6 +71,7 @@ const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
     name.startsWith('__')
       ? 'it needs a table function that is not in this file'
       : `${name} is never declared, so its first value is not known`,
+  raises: (name) => `it raises ${name} itself, which may be what it is meant to do`,
   'order-of-evaluation': () =>
     'a variable is changed and used in one expression, and compilers differ over that',
 };
@@ -78,6 +88,7 @@ const crashes: Record<NonNullable<Fault['cause']>, string> = {
   overflow: 'overflows a signed number',
   'bad-shift': 'shifts by too much',
   assertion: 'fails an assertion',
+  exception: 'raises an exception',
 };
 
 const jobs: Record<Job, string> = {
@@ -90,7 +101,18 @@ const jobs: Record<Job, string> = {
   nextval: 'the nextval table',
   lps: 'the LPS table',
   z: 'the Z function',
+  'is-power': 'whether the string is a shorter one repeated',
+  power: 'how many times the string repeats a shorter one',
+  borders: 'the lengths of all prefixes that are also suffixes',
 };
+
+const judges: Record<string, string> = { luogu: 'Luogu', leetcode: 'LeetCode' };
+
+/** A judge that has no name in `named` goes by its initials. */
+export function problemName(problem: Problem, named = judges): string {
+  const [judge = '', number = ''] = problem.split('-');
+  return `${named[judge] ?? judges[judge] ?? judge.toUpperCase()} ${number.toUpperCase()}`;
+}
 
 const repairs: Record<Repair['code'], (text: string) => string> = {
   header: (text) => `supplied ${text.startsWith('<') ? `#include ${text}` : text}`,
@@ -105,12 +127,15 @@ const repairs: Record<Repair['code'], (text: string) => string> = {
   spaces: () => 'read non-ASCII spaces as spaces',
   prose: () => 'left out this line, which is not code',
   'line-numbers': () => 'left out the numbers before the lines',
+  'python-2': () => 'read it as Python 2. Python 3 has print(…), range and input',
 };
 
 const remarks: Record<Remark['code'], (input: string) => string> = {
   capacity: (input) => `its arrays have no room for ${input}, so inputs that long were left out`,
   assertion: (input) => `an assertion refuses ${input}, so such inputs were left out`,
   'not-nextval': () => 'its name says nextval, but the table that it builds is not that',
+  'library-search': () =>
+    'it has the library do the search. That is right, but it is not KMP, and an exam will ask for the loop',
   'empty-text': () => 'it goes wrong on an empty text, which most exercises do not ask about',
   'empty-pattern': () => 'it goes wrong on an empty pattern, which most exercises do not ask about',
 };
@@ -169,6 +194,10 @@ const slips: Record<Slip['code'], string> = {
   'first-only': 'It stops at the first match.',
   'no-overlap':
     'After a match it starts the pattern afresh, and so misses matches that overlap. Fall back by the table there too.',
+  'ignores-remainder':
+    'It takes m less the longest prefix-suffix for the length of what repeats, even when that does not divide m. Test the remainder first.',
+  'said-once':
+    'It says yes for a string with no prefix-suffix, whose period is the whole string. The longest prefix-suffix must be longer than 0.',
 };
 
 function inputOf({ text, pattern, from }: Input): string {
@@ -218,7 +247,7 @@ function readingOf({
 }
 
 function answerOf(numbers: (number | null)[] = [], job?: Job, unset = '(unset)'): string {
-  if (job === 'contains' && numbers.length === 1 && (numbers[0] === 0 || numbers[0] === 1))
+  if (isYesOrNo(job) && numbers.length === 1 && (numbers[0] === 0 || numbers[0] === 1))
     return numbers[0] ? 'yes' : 'no';
   return (
     numbers.map((each) => each ?? unset).join(' ') ||
@@ -236,9 +265,13 @@ function overrunOf({ variable, index = 0, size }: Fault): string {
   return `reaches index ${index}${where}, where the size is ${size}`;
 }
 
+/** Whether the name of its exception says all that is known. */
+export const isNamedEnough = ({ kind, cause }: Fault) =>
+  kind === 'crash' && cause !== 'division-by-zero';
+
 function faultOf(fault: Fault, job?: Job): string {
-  const { kind, variable, cause = 'assertion' } = fault;
-  return {
+  const { kind, variable, exception, cause = 'assertion' } = fault;
+  const what = {
     'wrong-answer': `gives ${answerOf(fault.got, job)}, not ${answerOf(fault.expected, job)}`,
     'out-of-bounds': overrunOf(fault),
     uninitialised: `uses a value${variable ? ` of ${variable}` : ''} that was never set`,
@@ -246,6 +279,8 @@ function faultOf(fault: Fault, job?: Job): string {
     'no-return': 'ends without returning a value',
     crash: crashes[cause],
   }[kind];
+  if (!exception) return what;
+  return `raises ${exception}${isNamedEnough(fault) ? '' : `: it ${what}`}`;
 }
 
 function slownessOf({ cause, line }: Slowness): string {
@@ -275,6 +310,9 @@ export const english = {
     uneven
       ? 'the size given to malloc or calloc is in bytes. Multiply the number of elements by sizeof'
       : 'an overrun may pass a judge, and still crash elsewhere',
+  followsCase:
+    'each case is right by itself, so the first leaves something behind. Reset the counters and tables for each case',
+  problem: (problem: Problem) => problemName(problem),
   jobs,
   slips,
   input: inputOf,

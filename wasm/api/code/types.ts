@@ -1,6 +1,6 @@
 // docs/code-api.md explains these. Lines and columns count from 1.
 
-export const languages = ['c', 'cpp'] as const;
+export const languages = ['c', 'cpp', 'java', 'python'] as const;
 export const jobs = [
   'first',
   'last',
@@ -11,6 +11,18 @@ export const jobs = [
   'nextval',
   'lps',
   'z',
+  'is-power',
+  'power',
+  'borders',
+] as const;
+/** Each is a judge and its number. core/src/code/judge/problems.cpp describes them. */
+export const problems = [
+  'luogu-p3375',
+  'leetcode-28',
+  'leetcode-459',
+  'hdu-2087',
+  'poj-2406',
+  'poj-2752',
 ] as const;
 export const layouts = ['from-0', 'from-1', 'length-first'] as const;
 /** The most characters in a string of a run that is recorded. */
@@ -18,10 +30,24 @@ export const longestRecorded = 1000;
 
 export type Language = (typeof languages)[number];
 export type Job = (typeof jobs)[number];
+export type Problem = (typeof problems)[number];
 export type Layout = (typeof layouts)[number];
 export type Verdict = 'no-fault' | 'faulty' | 'unjudged';
 
-export const isTable = (job: Job) => jobs.indexOf(job) >= jobs.indexOf('next');
+export const languageNames: Record<Language, string> = {
+  c: 'C',
+  cpp: 'C++',
+  java: 'Java',
+  python: 'Python',
+};
+
+/** Python's statements outside any function are its main. */
+export const isMain = (name: string) => name === 'main' || name === '<module>';
+
+/** Any other job has a pattern and no text. */
+export const isSearch = (job: Job) => jobs.indexOf(job) < jobs.indexOf('next');
+export const isYesOrNo = (job?: Job) => job === 'contains' || job === 'is-power';
+export const isTable = (job: Job) => !isSearch(job) && jobs.indexOf(job) <= jobs.indexOf('z');
 
 export interface Input {
   /** A table has none. */
@@ -59,11 +85,27 @@ export interface Fault extends Input {
     | 'division-by-zero'
     | 'overflow'
     | 'bad-shift'
-    | 'assertion';
+    | 'assertion'
+    | 'exception';
+  /** In Java and Python: the name of what was raised, such as `IndexError`. */
+  exception?: string;
   /** In this run a negative number was compared as an unsigned one, as in `j < t.size()`. */
   signSlip?: { line: number; value: number };
   /** Only in a report, for a wrong answer. */
   slip?: Slip;
+  /** Where the reading is a judge's problem. */
+  judge?: JudgeCase;
+}
+
+/** A failing input as a judge would feed it. */
+export interface JudgeCase {
+  problem: Problem;
+  input: string;
+  expected: string;
+  /** What was printed, where a whole program was held to the problem. */
+  output?: string;
+  /** The input begins with another case, without which the program is right. */
+  followsCase?: true;
 }
 
 /** A common mistake whose answers the function gave on every input tried. */
@@ -100,7 +142,10 @@ export interface Slip {
     | 'reversed-success'
     | 'always-equal'
     | 'first-only'
-    | 'no-overlap';
+    | 'no-overlap'
+    // In a question about powers.
+    | 'ignores-remainder'
+    | 'said-once';
   /** Where it falls back, if the slip is in a fall back. */
   line?: number;
 }
@@ -115,6 +160,9 @@ export interface Obstacle {
     | 'missing-semicolon'
     | 'nested-function'
     | 'outside-function'
+    | 'indentation'
+    | 'missing-return'
+    | 'redeclared'
     | 'array-of-references'
     | 'unknown-type'
     | 'unknown-size'
@@ -149,6 +197,7 @@ export interface Obstacle {
     | 'guarded'
     | 'table-mismatch'
     | 'unknown-value'
+    | 'raises'
     | 'order-of-evaluation';
   line?: number;
   column?: number;
@@ -168,7 +217,8 @@ export interface Repair {
     | 'punctuation'
     | 'spaces'
     | 'prose'
-    | 'line-numbers';
+    | 'line-numbers'
+    | 'python-2';
   line?: number;
   /** What was supplied, or the characters or the name concerned. */
   text?: string;
@@ -203,10 +253,18 @@ export interface Reading {
   bindings: Binding[];
   /** The function that built a `table` which it is handed. Without one, the checker did. */
   builder?: string;
+  /** The judge's problem that asks for just this, if one does. */
+  problem?: Problem;
 }
 
 export interface Remark extends Input {
-  code: 'capacity' | 'assertion' | 'empty-text' | 'empty-pattern' | 'not-nextval';
+  code:
+    | 'capacity'
+    | 'assertion'
+    | 'empty-text'
+    | 'empty-pattern'
+    | 'not-nextval'
+    | 'library-search';
   line?: number;
 }
 
@@ -267,6 +325,8 @@ export interface StatedReading {
   overlap?: boolean | undefined;
   /** The parameter or variable that holds the pattern. */
   pattern?: string | undefined;
+  /** It settles the job, and holds a whole program to the problem's input and output. */
+  problem?: Problem | undefined;
 }
 
 export interface CheckOptions {

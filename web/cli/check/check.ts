@@ -54,7 +54,7 @@ export async function checkFiles(
 ): Promise<number> {
   const files = [...new Set(paths.flatMap(filesAt))];
   if (files.length === 0)
-    throw new Error(printable(`There is no .c or .cpp file in ${paths.join(', ')}.`));
+    throw new Error(printable(`There is no .c, .cpp, .java or .py file in ${paths.join(', ')}.`));
   // The built checker lies beside the command, which need not hold a second copy.
   const beside = 'code.js';
   const { load }: typeof import('#api/code.ts') = await import(

@@ -9,13 +9,15 @@ const languageOfExtension = new Map<string, Language>([
   ['.cpp', 'cpp'],
   ['.cc', 'cpp'],
   ['.cxx', 'cpp'],
+  ['.java', 'java'],
+  ['.py', 'python'],
 ]);
 
 export const languageOf = (file: string) => languageOfExtension.get(extname(file).toLowerCase());
 
 const inOrder = new Intl.Collator('en', { numeric: true }).compare;
 
-/** A folder gives its C and C++ files, however deep. Links to folders are not followed. */
+/** A folder gives its source files, however deep. Links to folders are not followed. */
 export function filesAt(path: string): string[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
   return readdirSync(path, { withFileTypes: true })

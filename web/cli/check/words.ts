@@ -6,11 +6,18 @@ type Line = [place: (number | undefined)[], sentence: string];
 
 function readingOf(reading: Reading): string {
   const { job, given, stored } = english.reading(reading);
-  return [job, given, ...stored].join('; ');
+  const problem = reading.problem ? [`${english.problem(reading.problem)} asks for this`] : [];
+  return [job, given, ...stored, ...problem].join('; ');
 }
 
-const faultOf = (fault: Fault, job?: Job) =>
-  `for ${english.input(fault)} it ${english.fault(fault, job)}`;
+function faultOf(fault: Fault, job?: Job): string {
+  const { output, expected } = fault.judge ?? {};
+  const does =
+    output === undefined
+      ? english.fault(fault, job)
+      : `prints ${JSON.stringify(output)}, not ${JSON.stringify(expected)}`;
+  return `for ${english.input(fault)} it ${does}`;
+}
 
 function linesOf(finding: Finding): Line[] {
   const { name, line, verdict, reading, fault, obstacle, slow, tried } = finding;
@@ -35,8 +42,13 @@ function linesOf(finding: Finding): Line[] {
   if (verdict === 'faulty' && fault?.slip)
     note(fault.slip.line ?? fault.line, english.slips[fault.slip.code]);
   if (fault?.signSlip) note(fault.signSlip.line, english.signSlip(fault.signSlip.value));
-  if (verdict === 'faulty' && fault?.kind === 'out-of-bounds')
+  if (verdict === 'faulty' && fault?.kind === 'out-of-bounds' && !fault.exception)
     note(fault.line, english.overrun(fault));
+  if (verdict === 'faulty' && fault?.judge) {
+    const { problem, input, followsCase } = fault.judge;
+    note(fault.line, `${english.problem(problem)} would feed it ${JSON.stringify(input)}`);
+    if (followsCase) note(fault.line, english.followsCase);
+  }
   if (reading && verdict === 'unjudged' && fault) {
     note(fault.line, `if you meant ${readingOf(reading)}: ${faultOf(fault, reading.job)}`);
   } else if (reading && obstacle?.code !== 'no-reading') {

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Report } from '#api/code/types.ts';
+import { languageNames, type Report } from '#api/code/types.ts';
 import { DropZone, FileButton } from '../../parts/files/controls.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { asInBox } from '../../ui/draft.ts';
@@ -10,7 +10,6 @@ import type { EditKind, Editor, Marks } from './kit/editor.ts';
 import { type Replacing, StartMenu } from './Starters.tsx';
 import type { Words } from './words/words.ts';
 
-export const languageNames = { c: 'C', cpp: 'C++' };
 const largestFile = 256 * 1024;
 
 interface Props extends Replacing {
@@ -29,6 +28,7 @@ export function EditorCard(props: Props) {
   const { source, report, marks, follows, editor, onReplace, children } = props;
   const {
     kit,
+    language,
     words: { editor: words },
   } = useBench();
   const box = useRef<HTMLDivElement>(null);
@@ -48,6 +48,7 @@ export function EditorCard(props: Props) {
     editor.current?.show(source);
     setRefused(undefined);
   }, [editor, source]);
+  useLayoutEffect(() => editor.current?.speak(language), [editor, language]);
   const { current, noticed } = marks;
   useLayoutEffect(() => {
     editor.current?.mark({ current, noticed });

@@ -1,7 +1,8 @@
 // What goes wrong, beside what is right, and why where that is known.
-import { type Fault, type Finding, isTable, type Report } from '#api/code/types.ts';
+import { type Fault, type Finding, isMain, isTable, type Report } from '#api/code/types.ts';
 import { Scroller } from '../../ui/Scroller.tsx';
 import { Saying, useBench } from './bench.tsx';
+import { JudgeInput, Outputs } from './JudgeCase.tsx';
 import type { Said } from './words/said.ts';
 import type { Words } from './words/words.ts';
 
@@ -38,14 +39,16 @@ function Entries({ fault: { pattern, got = [], expected = [] } }: { fault: Fault
 /** A faulty function that this one may rely on: a table for a search, and anything for main. */
 function faultBeneath({ functions }: Report, { name, reading }: Finding): string | undefined {
   const isBeneath = (other: Finding) =>
-    name === 'main' ||
+    isMain(name) ||
     (reading && !isTable(reading.job) && other.reading && isTable(other.reading.job));
   return functions.find((it) => it.verdict === 'faulty' && it.name !== name && isBeneath(it))?.name;
 }
 
 function causeOf(fault: Fault, { verdict: words, phrases, at, marked }: Words): Said {
-  const { kind, slip, signSlip, line } = fault;
-  const overrun = kind === 'out-of-bounds' ? at(undefined, phrases.overrun(fault)) : [];
+  const { kind, slip, signSlip, line, exception, judge } = fault;
+  if (judge?.followsCase) return at(undefined, phrases.followsCase);
+  const overrun =
+    kind === 'out-of-bounds' && !exception ? at(undefined, phrases.overrun(fault)) : [];
   if (signSlip) return [...at(signSlip.line, phrases.signSlip(signSlip.value)), ...overrun];
   if (slip)
     return [...marked(phrases.slips[slip.code]), ...(slip.line ? words.fallsAt(slip.line) : [])];
@@ -67,9 +70,17 @@ export function Faulty({
   const { verdict: words, phrases, at } = all;
   const { kind, line, expected, from } = fault;
   const isWrong = kind === 'wrong-answer';
+  const printed = fault.judge?.output === undefined ? undefined : fault.judge;
+  // A table's fault may show in what the whole program prints.
+  const judge =
+    fault.judge ??
+    report.functions.find((it) => it.verdict === 'faulty' && isMain(it.name))?.fault?.judge;
+  const hasWords = printed && fault.got?.includes(null);
   return (
     <>
-      {isWrong && job && isTable(job) ? (
+      {printed ? (
+        <Outputs judge={printed} />
+      ) : isWrong && job && isTable(job) ? (
         <Entries fault={fault} />
       ) : (
         <dl class="facts">
@@ -87,9 +98,14 @@ export function Faulty({
       )}
       <p data-testid="cause">
         {from && words.skipping(from)}
-        {fault.got?.includes(null) && words.unset}
-        <Saying said={beneath ? words.follows(beneath) : causeOf(fault, all)} />
+        {!printed && fault.got?.includes(null) && words.unset}
+        {hasWords ? (
+          all.judge.hasWords
+        ) : (
+          <Saying said={beneath ? words.follows(beneath) : causeOf(fault, all)} />
+        )}
       </p>
+      {judge && <JudgeInput judge={judge} />}
     </>
   );
 }

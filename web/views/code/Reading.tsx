@@ -2,16 +2,18 @@
 import { useState } from 'preact/hooks';
 import {
   type Finding,
-  isTable,
+  isSearch,
   jobs,
   type Language,
+  languageNames,
   languages,
   layouts,
+  type Problem,
+  problems,
   type StatedReading,
 } from '#api/code/types.ts';
 import { Disclose } from '../../ui/controls.tsx';
 import { Saying, useBench } from './bench.tsx';
-import { languageNames } from './EditorCard.tsx';
 import { useOuterWords } from './outer-words.ts';
 import { afterEdit, readingPatch } from './state.ts';
 
@@ -23,7 +25,7 @@ function useStating(): (reading?: StatedReading) => void {
 export function JobQuestion({ finding: { name, reading } }: { finding: Finding }) {
   const words = useBench().words.reading;
   const state = useStating();
-  const offered = jobs.filter((job) => !reading || isTable(job) === isTable(reading.job));
+  const offered = jobs.filter((job) => !reading || isSearch(job) === isSearch(reading.job));
   return (
     <fieldset class="stack tight" data-testid="question">
       <legend>
@@ -80,15 +82,39 @@ function Choice<T>({ label, value, options, nameOf = String, onChange }: ChoiceP
   );
 }
 
+export function LanguageChoice({ language }: { language: Language | undefined }) {
+  const { update } = useBench();
+  return (
+    <Choice<Language>
+      label={useOuterWords().labels.language}
+      {...{ value: language, options: languages }}
+      nameOf={(it) => languageNames[it]}
+      onChange={(language) => update({ ...afterEdit, language })}
+    />
+  );
+}
+
+export function ProblemChoice() {
+  const { words, state } = useBench();
+  const restate = useStating();
+  return (
+    <Choice<Problem | ''>
+      label={useOuterWords().labels.problem}
+      {...{ value: state.reading.problem ?? '', options: ['', ...problems] }}
+      nameOf={(it) => (it ? words.phrases.problem(it) : words.judge.unset)}
+      onChange={(problem) => restate(problem ? { problem } : {})}
+    />
+  );
+}
+
 function Form({ finding: { name, reading }, language }: { finding: Finding; language: Language }) {
   const {
     words: { reading: words },
     state: { reading: given },
-    update,
   } = useBench();
   const { labels } = useOuterWords();
   const state = useStating();
-  const stated: StatedReading = (given.function ?? name) === name ? given : {};
+  const stated: StatedReading = (given.function ?? name) === name && !given.problem ? given : {};
   const job = stated.job ?? reading?.job;
   // To correct a part is to say that the job is the one shown.
   const correct = (part: StatedReading) => state({ ...stated, function: name, job, ...part });
@@ -144,12 +170,7 @@ function Form({ finding: { name, reading }, language }: { finding: Finding; lang
           onChange={(pattern) => correct({ pattern })}
         />
       )}
-      <Choice<Language>
-        label={labels.language}
-        {...{ value: language, options: languages }}
-        nameOf={(it) => languageNames[it]}
-        onChange={(language) => update({ ...afterEdit, language })}
-      />
+      <LanguageChoice language={language} />
     </div>
   );
 }
@@ -169,17 +190,19 @@ export function ResetReading() {
 
 export function ReadingLine({ finding, language }: { finding: Finding; language: Language }) {
   const {
-    words: { reading: words, verdict },
+    words: { reading: words, verdict, judge, phrases },
     state,
   } = useBench();
   const [open, setOpen] = useState(false);
   const { name, reading, fault } = finding;
-  const isStated = state.isStated && (state.reading.function ?? name) === name;
+  const isStated =
+    state.isStated && !state.reading.problem && (state.reading.function ?? name) === name;
   return (
     <>
       <p class="hint reading" data-testid="reading">
         {fault && verdict.smallest}
         {reading ? words.readAs(reading, isStated) : words.unknown}
+        {reading?.problem && judge.fits(phrases.problem(reading.problem))}
         <Disclose quiet open={open} onToggle={setOpen}>
           {reading ? words.correct : words.state}
         </Disclose>

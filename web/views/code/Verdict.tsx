@@ -2,7 +2,13 @@ import type { Finding, Obstacle, Repair } from '#api/code/types.ts';
 import { Saying, useBench } from './bench.tsx';
 import { Faulty } from './Faulty.tsx';
 import type { Checked } from './kit/job.ts';
-import { JobQuestion, ReadingLine, ResetReading } from './Reading.tsx';
+import {
+  JobQuestion,
+  LanguageChoice,
+  ProblemChoice,
+  ReadingLine,
+  ResetReading,
+} from './Reading.tsx';
 import { TrySet } from './TrySet.tsx';
 
 const signs = { faulty: '✗', 'no-fault': '✓', unjudged: '?' };
@@ -90,7 +96,9 @@ export function Verdict({ report, finding }: Checked) {
     update,
   } = useBench();
   const { verdict, obstacle, fault } = finding ?? report;
-  const isAsked = obstacle && unclear.includes(obstacle.code) && !state.reading.job;
+  const isAsked =
+    obstacle && unclear.includes(obstacle.code) && !state.reading.job && !state.reading.problem;
+  const wasRun = report.functions.length > 0 || state.reading.problem !== undefined;
   const headline =
     verdict === 'unjudged' || !finding
       ? words.unjudged(finding?.name)
@@ -125,7 +133,13 @@ export function Verdict({ report, finding }: Checked) {
       {verdict !== 'unjudged' && finding && (
         <ReadingLine finding={finding} language={report.language} />
       )}
-      {obstacle && unmet.includes(obstacle.code) && <ResetReading />}
+      {obstacle && unmet.includes(obstacle.code) && !state.reading.problem && <ResetReading />}
+      <div class="options hint settings">
+        {wasRun && !state.reading.job && <ProblemChoice />}
+        {verdict === 'unjudged' && (!finding || state.language) && (
+          <LanguageChoice language={state.language} />
+        )}
+      </div>
       {verdict === 'unjudged' && obstacle && <TrySet isOpen={outOfReach.test(obstacle.code)} />}
       {report.functions.length > (finding ? 1 : 0) && (
         <fieldset class="options functions" aria-label={words.others}>

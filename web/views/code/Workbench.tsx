@@ -1,4 +1,5 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Language } from '#api/code/types.ts';
 import { NotationContext } from '../../algorithms/notation.ts';
 import type { Engine } from '../../platform/engine.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
@@ -58,8 +59,8 @@ export function Workbench(props: ViewProps & { kit: Kit; checker: Engine<WebAsse
     () => kit.startersIn(notation, words.editor.tasks(notation)),
     [kit, words, notation],
   );
-  const bench = { kit, words, core: engine.core, state, update, starters, goToLine };
-  const isUnfilled = starters.some((it) => it.line && it.source === source);
+  const starter = starters.find((it) => it.source === source);
+  const isUnfilled = starter?.line !== undefined;
 
   const reading = useSame(state.reading);
   const request = useSame({
@@ -77,6 +78,19 @@ export function Workbench(props: ViewProps & { kit: Kit; checker: Engine<WebAsse
     wait,
   );
   const checked = last?.output;
+  /** It stays while there is no report. */
+  const known = useRef<Language>('cpp');
+  known.current = state.language ?? starter?.language ?? checked?.report.language ?? known.current;
+  const bench = {
+    kit,
+    words,
+    core: engine.core,
+    state,
+    update,
+    starters,
+    goToLine,
+    language: known.current,
+  };
   const isCurrent = last?.input.source === source;
   const isJudged =
     isCurrent && last.input.reading === request.reading && last.input.language === request.language;

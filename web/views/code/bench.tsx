@@ -1,6 +1,7 @@
 // What the cards of the view share.
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
+import type { Language } from '#api/code/types.ts';
 import type { Core } from '#api/instantiate.ts';
 import type { Update } from '../../platform/state/params.ts';
 import type { Kit } from './kit/kit.ts';
@@ -16,6 +17,8 @@ export interface Bench {
   state: CodeState;
   update: Update;
   starters: Starter[];
+  /** That of the code in the editor, as far as it is known. */
+  language: Language;
   /** Absent where the editor is not shown. */
   goToLine: ((line: number) => void) | undefined;
 }

@@ -7,6 +7,7 @@ const zh = {
     '检查代码需要 embed-code.js，而这个网页没有引入它。请网页的作者在 embed.js 旁边加上它。',
   labels: {
     job: '它求的是',
+    problem: '评测题目',
     layout: '串的存放',
     language: '语言',
     'counts-from': '位置从几数起',
@@ -23,6 +24,7 @@ const en: typeof zh = {
     'Checking code needs embed-code.js, which this page has not loaded. Its author can add it beside embed.js.',
   labels: {
     job: 'It should find',
+    problem: 'Judge’s problem',
     layout: 'Strings are stored',
     language: 'Language',
     'counts-from': 'Positions count from',

@@ -1,4 +1,4 @@
-import { jobs, languages, layouts, type StatedReading } from '#api/code/types.ts';
+import { jobs, languages, layouts, problems, type StatedReading } from '#api/code/types.ts';
 import { bookOf, books } from '../../platform/book.ts';
 import { ParamReader, type Params, type Patch } from '../../platform/state/params.ts';
 import { speeds } from '../../ui/playback.ts';
@@ -7,6 +7,7 @@ import { speeds } from '../../ui/playback.ts';
 export const readingPatch = (reading: StatedReading = {}): Patch => ({
   function: reading.function,
   job: reading.job,
+  problem: reading.problem,
   layout: reading.layout,
   'counts-from': reading.base,
   'first-index': reading.firstIndex,
@@ -34,6 +35,7 @@ export function readCodeState(params: Params) {
   const reading = {
     function: params.function || undefined,
     job: reader.choice('job', jobs),
+    problem: reader.choice('problem', problems),
     layout: reader.choice('layout', layouts),
     base: reader.integer('counts-from', { min: -1, max: 1 }),
     firstIndex: reader.integer('first-index', { min: 0, max: 1 }),

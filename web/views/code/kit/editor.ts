@@ -4,10 +4,12 @@ import {
   bracketMatching,
   HighlightStyle,
   indentOnInput,
+  indentUnit,
   StreamLanguage,
   syntaxHighlighting,
 } from '@codemirror/language';
-import { cpp } from '@codemirror/legacy-modes/mode/clike';
+import { cpp, java } from '@codemirror/legacy-modes/mode/clike';
+import { python } from '@codemirror/legacy-modes/mode/python';
 import {
   Compartment,
   RangeSet,
@@ -27,6 +29,7 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import type { Language } from '#api/code/types.ts';
 import { editorTheme } from './editor-theme.ts';
 
 export interface Marks {
@@ -79,6 +82,8 @@ const colours = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--muted)' },
 ]);
 
+const modes = { c: cpp, cpp, java, python };
+
 function kindOf({ changes, startState, transactions }: ViewUpdate): EditKind {
   const isPasted = transactions.some((it) => it.isUserEvent('input.paste'));
   let removed = 0;
@@ -91,6 +96,7 @@ function kindOf({ changes, startState, transactions }: ViewUpdate): EditKind {
 
 export function openEditor(parent: HTMLElement, onEdit: (source: string, kind: EditKind) => void) {
   const wording = new Compartment();
+  const grammar = new Compartment();
   /** An edit that has not been told, because an input method is still composing it. */
   let untold: EditKind | undefined;
   let isSilent = false;
@@ -104,7 +110,7 @@ export function openEditor(parent: HTMLElement, onEdit: (source: string, kind: E
     parent,
     extensions: [
       ...[lineNumbers(), history(), indentOnInput(), bracketMatching()],
-      ...[StreamLanguage.define(cpp), syntaxHighlighting(colours), editorTheme, markedLines],
+      ...[grammar.of([]), syntaxHighlighting(colours), editorTheme, markedLines],
       keymap.of([...defaultKeymap.filter(({ key }) => key !== 'Escape'), ...historyKeymap]),
       wording.of([]),
       EditorView.updateListener.of((update) => {
@@ -148,6 +154,17 @@ export function openEditor(parent: HTMLElement, onEdit: (source: string, kind: E
     word(label: string, hint: string) {
       const attributes = EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' });
       view.dispatch({ effects: wording.reconfigure([attributes, placeholder(hint)]) });
+    },
+    /** Colours and indents as that language does. */
+    speak(language: Language) {
+      const spaces = language === 'java' || language === 'python' ? '    ' : '  ';
+      // Python refuses spaces among tabs.
+      const unit = indentUnit.compute(['doc'], ({ doc }) =>
+        /^\t/m.test(doc.sliceString(0, 2000)) ? '\t' : spaces,
+      );
+      view.dispatch({
+        effects: grammar.reconfigure([StreamLanguage.define(modes[language]), unit]),
+      });
     },
     mark: (lines: Marks) => view.dispatch({ effects: remark.of(lines) }),
     scrollTo,

@@ -3,6 +3,8 @@ import { type CheckerCore, inspect, type Run } from '#api/code/api.ts';
 import {
   type Finding,
   type Input,
+  isMain,
+  isSearch,
   isTable,
   type Language,
   longestRecorded,
@@ -53,7 +55,8 @@ function findingToShow({ functions, fault, obstacle }: Report, wanted: string | 
     if (verdict === 'unjudged')
       return obstacle && finding.obstacle?.line === obstacle.line ? 6 : -1;
     if (obstacle) return -1;
-    return name === 'main' ? 2 : (reading && !isTable(reading.job) ? 3 : 0) + (slow ? 1 : 0);
+    if (isMain(name)) return reading?.problem && !reading.problem.startsWith('leetcode') ? 5 : 2;
+    return (reading && !isTable(reading.job) ? 3 : 0) + (slow ? 1 : 0);
   };
   return functions.filter((it) => rank(it) >= 0).sort((a, b) => rank(b) - rank(a))[0];
 }
@@ -80,7 +83,7 @@ function inBytes({ text = '', pattern }: Input): { text: string; pattern: string
 }
 
 function inputFor({ reading, fault }: Finding, { text, pattern }: Request): Input {
-  const hasText = reading ? !isTable(reading.job) : fault?.text !== undefined;
+  const hasText = reading ? isSearch(reading.job) : fault?.text !== undefined;
   const usual: Input = fault ?? (hasText ? usualSearch : usualTable);
   const isTyped = pattern !== undefined || (hasText && text !== undefined);
   return {

@@ -1,9 +1,9 @@
-// The programs of "Start from". Each book has one file in core/listings/programs/.
-import type { StatedReading } from '#api/code/types.ts';
+// The programs of "Start from". Each book has a file for each language in core/listings/programs/.
+import type { Language, StatedReading } from '#api/code/types.ts';
 import type { BookName, Notation } from '../../../platform/book.ts';
 import { programOf } from '../../../platform/listing-lines.ts';
 
-const files = import.meta.glob<string>('../../../../core/listings/programs/*.cpp.in', {
+const files = import.meta.glob<string>('../../../../core/listings/programs/*.in', {
   query: '?raw',
   import: 'default',
   eager: true,
@@ -13,6 +13,7 @@ export type StarterName = 'blank-table' | 'blank-search' | 'bf' | 'kmp' | 'nextv
 
 export interface Starter {
   name: StarterName;
+  language: Language;
   source: string;
   /** An empty function does nothing to know it by, so its job is stated. */
   reading?: StatedReading;
@@ -27,16 +28,29 @@ const functions: Record<BookName, { table: string; search: string }> = {
   lps: { table: 'computeLps', search: 'strStr' },
 };
 
-/** `tasks` become the comments in the empty functions. */
-export function startersIn(book: Notation, tasks: { table: string; search: string }): Starter[] {
-  const file = files[`../../../../core/listings/programs/${book.book}.cpp.in`] ?? '';
+/** They become the comments in the empty functions. */
+type Tasks = Record<'table' | 'search', string>;
+
+const extensions = { cpp: 'cpp', java: 'java', python: 'py' };
+
+export const startersIn = (book: Notation, tasks: Tasks): Starter[] =>
+  (['cpp', 'java', 'python'] as const).flatMap((language) => startersFor(language, book, tasks));
+
+function startersFor(language: keyof typeof extensions, book: Notation, tasks: Tasks): Starter[] {
+  const file =
+    files[`../../../../core/listings/programs/${book.book}.${extensions[language]}.in`] ?? '';
   const { base, convention, hasNext, reports } = book;
   const { table, search } = functions[book.book];
   const layout = base === 1 ? 'from-1' : 'from-0';
   function whole(name: StarterName, flag: string, task = ''): Starter {
     const program = programOf(file, { [flag]: true });
     const line = program.split('\n').findIndex((it) => it.endsWith('TASK')) + 1;
-    return { name, source: program.replace('TASK', () => task), ...(line > 0 && { line }) };
+    return {
+      name,
+      language,
+      source: program.replace('TASK', () => task),
+      ...(line > 0 && { line }),
+    };
   }
   return [
     {

@@ -1,6 +1,7 @@
 // The parts of a report in Chinese. #api/code/english.ts has the same in English.
-import type { Phrases } from '#api/code/english.ts';
+import { isNamedEnough, type Phrases, problemName } from '#api/code/english.ts';
 import type { Binding, Fault, Input, Job, Obstacle, Remark, Repair } from '#api/code/types.ts';
+import { isYesOrNo } from '#api/code/types.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 
 /** The core names these in English. The rest are tokens, or rare. */
@@ -25,6 +26,18 @@ const subjects = new Map(
     'too many values': '初值过多',
     template: '模板',
     inheritance: '继承',
+    extends: '继承',
+    'a closure': '递归函数中的闭包',
+    'a method reference': '方法引用',
+    'an anonymous class': '匿名类',
+    'a switch expression': 'switch 表达式',
+    'a regular expression': '正则表达式',
+    'a whole number beyond 64 bits': '超过 64 位的整数',
+    'a field of an outer object': '外部类对象的字段',
+    'a method of an outer object': '外部类对象的方法',
+    'an object as a sequence': '自定义的序列类',
+    'this format': '这种格式符',
+    'this call': '这种调用方式',
   }),
 );
 const named = (subject: string) => subjects.get(subject) ?? `“${subject}”`;
@@ -33,10 +46,13 @@ const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
   expected: (what) => `语法错误，这里缺少${named(what)}`,
   unexpected: (what) => `语法错误，这里不应出现“${what}”`,
   unclosed: (what) => `语法错误，这个“${what}”没有配对`,
-  'stray-character': (what) => `语法错误，“${what}”不是 C 或 C++ 的符号`,
+  'stray-character': (what) => `语法错误，“${what}”不是这种语言的符号`,
   'missing-semicolon': (what) => `语法错误，“${what}”之后缺少分号`,
   'nested-function': (name) => `语法错误，${name} 写在了另一个函数里面，它前面可能少了“}”`,
   'outside-function': () => '语法错误，这条语句落在了函数之外，前面可能少了“{”或多了“}”',
+  indentation: () => '语法错误，这一行的缩进与上文对不上',
+  'missing-return': (name) => `${name} 有可能执行到末尾而没有 return，Java 不允许这样`,
+  redeclared: (name) => `${name} 重复声明`,
   'array-of-references': (name) => `${name} 被声明成了引用的数组`,
   'unknown-type': (name) => `类型 ${name} 没有声明`,
   'unknown-size': (name) => `不知道${name ? ` ${name} ` : '这个数组'}的大小`,
@@ -47,7 +63,10 @@ const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
   'bad-arguments': (name) => `实参与 ${name} 的形参不符`,
   mismatch: (what) => `类型不符${what && `（${subjects.get(what) ?? what}）`}`,
   unsupported: (what) => `它用到了${named(what)}，检查器不支持`,
-  'other-language': (name) => `这看起来是 ${name}，而检查器只能读 C 和 C++`,
+  'other-language': (name) =>
+    ['Java', 'Python'].includes(name)
+      ? `这看起来是 ${name}，但指定的是另一种语言`
+      : `这看起来是 ${name}，而检查器只能读 C、C++、Java 和 Python`,
   'source-too-long': () => '代码超过了 256 KB',
   'too-long': () => '展开宏之后超过了 300,000 个单词符号',
   'too-deep': () => '嵌套超过了 200 层',
@@ -72,6 +91,7 @@ const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
     name.startsWith('__')
       ? '它需要一个建表的函数，而代码中没有'
       : `${name} 没有声明，不知道它的初值`,
+  raises: (name) => `它主动抛出了 ${name}，这也许是有意的`,
   'order-of-evaluation': () => '同一个表达式里既修改又使用了某个变量，结果因编译器而异',
 };
 
@@ -87,6 +107,7 @@ const crashes: Record<NonNullable<Fault['cause']>, string> = {
   overflow: '发生了有符号数溢出',
   'bad-shift': '移位的位数过多',
   assertion: '断言失败',
+  exception: '抛出了异常',
 };
 
 const jobs: Record<Job, string> = {
@@ -99,6 +120,9 @@ const jobs: Record<Job, string> = {
   nextval: 'nextval 表',
   lps: '部分匹配值（LPS、π）',
   z: 'Z 函数',
+  'is-power': '串是否由较短的子串重复而成',
+  power: '最短循环节重复的次数',
+  borders: '所有相等前后缀的长度',
 };
 
 const roles: Record<Binding['role'], string> = {
@@ -123,12 +147,14 @@ const repairs: Record<Repair['code'], (text: string) => string> = {
   spaces: () => '把全角等特殊空格当作普通空格',
   prose: () => '这一行不是代码，已略去',
   'line-numbers': () => '略去了行首的行号',
+  'python-2': () => '按 Python 2 处理。Python 3 中应写 print(…)、range 和 input',
 };
 
 const remarks: Record<Remark['code'], (input: string) => string> = {
   capacity: (input) => `它的数组放不下${input}，这么长的输入没有试`,
   assertion: (input) => `断言拒绝了${input}，这类输入没有试`,
   'not-nextval': () => '函数名里有 nextval，但它求出的不是 nextval',
+  'library-search': () => '查找是调用库函数完成的。结果正确，但这不是 KMP，考试要求自己写出循环',
   'empty-text': () => '主串为空时它会出错，不过多数题目不考虑这种情况',
   'empty-pattern': () => '模式串为空时它会出错，不过多数题目不考虑这种情况',
 };
@@ -174,13 +200,16 @@ const slips: Phrases['slips'] = {
     '不论是什么字符，它都在开头匹配成功，就像拿一个串与它自己比较。请检查比较的是哪两个字符。',
   'first-only': '找到第一处就停止了。',
   'no-overlap': '匹配成功后模式串从头开始，漏掉了相互重叠的匹配。成功之后也应查表回退。',
+  'ignores-remainder':
+    '直接把“串长减去最长相等前后缀的长度”当成了循环节的长度。它不能整除串长时并不是循环节，应先检查余数。',
+  'said-once': '没有相等前后缀时周期就是整个串，它却回答“是”。还应要求最长相等前后缀的长度大于 0。',
 };
 
 const inputOf = ({ text, pattern, from }: Input) =>
   `${text === undefined ? '' : `主串“${text}”、`}模式串“${pattern}”${from ? `（跳过主串的前 ${from} 个字符）` : ''}`;
 
 function answerOf(numbers: (number | null)[] = [], job?: Job, unset = '（未赋值）'): string {
-  if (job === 'contains' && numbers.length === 1 && (numbers[0] === 0 || numbers[0] === 1))
+  if (isYesOrNo(job) && numbers.length === 1 && (numbers[0] === 0 || numbers[0] === 1))
     return numbers[0] ? '是' : '否';
   const none = job && ['first', 'last', 'all'].includes(job) ? '没有找到' : '没有结果';
   return numbers.map((each) => each ?? unset).join(' ') || none;
@@ -203,6 +232,8 @@ export const chinese: Phrases = {
     uneven
       ? 'malloc 和 calloc 的大小以字节计，应把元素个数乘以 sizeof'
       : '越界有时能通过评测，换个环境却可能崩溃',
+  followsCase: '每组数据单独运行都是对的，说明前一组留下了影响。处理每组数据前应重置计数器和表',
+  problem: (problem) => problemName(problem, { luogu: '洛谷' }),
   jobs,
   slips,
   input: inputOf,
@@ -250,15 +281,18 @@ export const chinese: Phrases = {
     };
   },
   answer: answerOf,
-  fault: (fault, job) =>
-    ({
+  fault(fault, job) {
+    const what = {
       'wrong-answer': `得到 ${answerOf(fault.got, job)}，应为 ${answerOf(fault.expected, job)}`,
       'out-of-bounds': overrunOf(fault),
       uninitialised: `用到了${fault.variable ? ` ${fault.variable} 的` : '一个'}未赋值的值`,
       endless: '陷入了死循环',
       'no-return': '没有返回值就结束了',
       crash: crashes[fault.cause ?? 'assertion'],
-    })[fault.kind],
+    }[fault.kind];
+    if (!fault.exception) return what;
+    return `抛出了 ${fault.exception} 异常${isNamedEnough(fault) ? '' : `：${what}`}`;
+  },
   slowness({ cause, line }) {
     const causes: Record<string, string> = {
       'goes-back': `主串指针会回溯（见第 ${line} 行），BF 算法本来就是这样`,

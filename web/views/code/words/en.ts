@@ -12,7 +12,7 @@ const stop = (sentence: string) => (/[?;]$/.test(sentence) ? `${sentence} ` : `$
 /** Only a word of ours, and not a name from the code. */
 const capital = (sentence: string) =>
   sentence.replace(
-    /^(?:an?|calls|its?|left|no|read|supplied|syntax|the|there|this|took|whether) /,
+    /^(?:an?|calls|each|how|its?|left|no|read|supplied|syntax|the|there|this|took|whether) /,
     (word) => word.charAt(0).toUpperCase() + word.slice(1),
   );
 
@@ -24,9 +24,10 @@ export const en: Words = {
 
   editor: {
     title: 'Your code',
-    placeholder: 'Paste or type C or C++ here',
+    placeholder: 'Paste or type C, C++, Java or Python here',
     open: 'Open a file',
     start: 'Start from',
+    startLanguage: 'Language to start in',
     starters: ({ convention, lps }) => ({
       'blank-table': `Fill in: the ${convention === 'next' ? 'next' : lps === 'π' ? lps : 'LPS'} table`,
       'blank-search': 'Fill in: the KMP search',
@@ -51,7 +52,8 @@ export const en: Words = {
     toDraft: 'Back to my draft',
     files: {
       'too-large': (name) => `${name} was not opened: it is larger than 256 KB.`,
-      'not-text': (name) => `${name} was not opened: it is not text. Choose a .c or .cpp file.`,
+      'not-text': (name) =>
+        `${name} was not opened: it is not text. Choose a .c, .cpp, .java or .py file.`,
       empty: (name) => `${name} was not opened: it is empty.`,
       unreadable: (name) => `${name} could not be read. It may be a folder, or have been moved.`,
     },
@@ -121,6 +123,16 @@ export const en: Words = {
     },
     firstValue: 'First entry’s value',
     reset: 'Let the checker decide',
+  },
+
+  judge: {
+    unset: 'Automatic',
+    fits: (problem) => `That is what ${problem} asks for. `,
+    input: (problem) => `The failing input, as ${problem} feeds it`,
+    output: 'Your output',
+    expected: 'Right output',
+    nothing: '(nothing)',
+    hasWords: 'A judge takes only the answer. A prompt or any other word counts as wrong. ',
   },
 
   trySet: {

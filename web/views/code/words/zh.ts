@@ -36,9 +36,10 @@ export const zh = {
 
   editor: {
     title: '你的代码',
-    placeholder: '在这里粘贴或输入 C、C++ 代码',
+    placeholder: '在这里粘贴或输入 C、C++、Java 或 Python 代码',
     open: '打开文件',
     start: '从模板开始',
+    startLanguage: '模板的语言',
     starters: ({ convention, lps }: Notation): Record<StarterName, string> => ({
       'blank-table': `补全函数：求 ${convention === 'next' ? 'next' : lps === 'π' ? lps : 'LPS'}`,
       'blank-search': '补全函数：KMP 匹配',
@@ -62,7 +63,8 @@ export const zh = {
     toDraft: '回到我的草稿',
     files: {
       'too-large': (name: string) => `${name} 超过了 256 KB，未打开。`,
-      'not-text': (name: string) => `${name} 不是文本文件，未打开。请选择 .c 或 .cpp 源文件。`,
+      'not-text': (name: string) =>
+        `${name} 不是文本文件，未打开。请选择 .c、.cpp、.java 或 .py 源文件。`,
       empty: (name: string) => `${name} 是空文件，未打开。`,
       unreadable: (name: string) => `无法读取 ${name}：它可能是文件夹，或已被移动。`,
     },
@@ -136,6 +138,16 @@ export const zh = {
     },
     firstValue: '首项的值',
     reset: '改回自动判断',
+  },
+
+  judge: {
+    unset: '自动识别',
+    fits: (problem: string) => `这正是${problem.replace(/^\w/, ' $&')} 所求的。`,
+    input: (problem: string) => `${problem} 格式的出错输入`,
+    output: '你的输出',
+    expected: '正确的输出',
+    nothing: '（没有输出）',
+    hasWords: '评测只接受答案本身，提示语等其他文字都算错。',
   },
 
   trySet: {
