@@ -32,6 +32,7 @@ if(EMSCRIPTEN)
     src/files/utf8_check.cpp
     src/kernels.cpp
     src/match/compare.cpp
+    src/match/match_counts.cpp
     src/match/matcher.cpp
     src/match/replay.cpp
     src/search/fasta.cpp
@@ -75,7 +76,8 @@ set(api_headers
   arrays/array arrays/packed arrays/row_length arrays/sparse arrays/transpose
   code/check code/limits code/recording code/report
   lists/evaluate
-  match/algorithms match/compare match/pattern match/problem match/run match/tables match/trace
+  match/algorithms match/borders match/compare match/pattern match/problem match/run match/tables
+  match/trace
   search/scanner
   strings/evaluate strings/operations strings/picture strings/string strings/structures
   virus/detect virus/readers virus/screening

@@ -12,7 +12,7 @@ function textIn(core, string) {
 
 function match(core, text) {
   const create = (pos) =>
-    core.createProblem(text('aabab'), text('abab'), 1, pos, true, false, 0, 0);
+    core.createProblem(text('aabab'), text('abab'), 1, pos, true, false, 0, 0, true);
   create(99);
   const problem = create(1).value;
   problem.textLength();
@@ -21,9 +21,12 @@ function match(core, text) {
   problem.patternSlice(0, 1);
   problem.tables();
   problem.column(1);
+  problem.borderLengths(4);
+  problem.repetition(4);
   problem.buildLength('next');
   problem.buildStep('next', 0);
   problem.compare();
+  problem.countMatches();
   problem.prefixGrowth();
   problem.tryShift(2, 1);
   core.generatedGrowth('worst', 2);

@@ -44,6 +44,7 @@ for (const [options, counts, positions] of [
   [{ base: 0 }, [15, 10, 10], [3]],
   [{ all: true }, [37, 16, 16], [4, 10]],
   [{ all: true, stopEarly: true }, [29, 16, 16], [4, 10]],
+  [{ all: true, overlap: false }, [21, 16, 16], [4, 10]],
   [{ pos: 10 }, [6, 6, 6], [10]],
   [{ pos: 9, base: 0 }, [6, 6, 6], [9]],
   [{ pos: 16 }, [0, 0, 0], []],
@@ -79,6 +80,57 @@ test('the counts equal those of plain JavaScript loops on seeded input', () => {
       `${text} ${pattern}`,
     );
   }
+});
+
+test('borders gives every border, the period and the repeats', () => {
+  for (const [pattern, lengths, period, repeats] of [
+    ['abaabaab', [5, 2], 3, 1],
+    ['HoHoHo', [4, 2], 2, 3],
+    ['ababcababababcabab', [9, 4, 2], 9, 2],
+    ['串😀串😀', [2], 2, 2],
+    ['😀😁', [], 2, 1],
+    ['', [], 0, 1],
+  ]) {
+    assert.deepEqual(chuan.borders(pattern), { lengths, period, repeats });
+  }
+  assert.equal(chuan.borders('a'.repeat(1_000_000)).lengths.length, 999_999);
+  throwsCode('pattern-too-long', /1000000/, () => chuan.borders('a'.repeat(1_000_001)));
+  throwsCode('invalid-argument', /pattern .* 12/, () => chuan.borders(12));
+});
+
+test('without overlap, every algorithm finds what matchAll does', () => {
+  const added = ['bm-bad-character', 'bm', 'horspool', 'sunday', 'rabin-karp', 'automaton'];
+  const options = { all: true, overlap: false, base: 0 };
+  for (const [text, pattern] of [
+    ['aaaaaa', 'aa'],
+    ['abababcabababa'.repeat(20), 'ababa'],
+    ['上上上海上上', '上上'],
+    ['ab', ''],
+  ]) {
+    const wanted = Array.from(text.matchAll(new RegExp(pattern, 'g')), ({ index }) => index);
+    assert.deepEqual(chuan.compare(text, pattern, options).positions, wanted);
+    for (const algorithm of [...algorithms, ...added]) {
+      assert.deepEqual(chuan.run(text, pattern, algorithm, options).positions, wanted, algorithm);
+    }
+  }
+});
+
+test('without overlap, a trace starts afresh just after a match', () => {
+  const trace = chuan.trace('aaaaaa', 'aa', 'kmp', { all: true, overlap: false });
+  assert.deepEqual(trace.step(1), {
+    ...{ i: 2, j: 2, equal: true, pass: 0 },
+    ...{ nextI: 3, nextJ: 1, slide: 2, fallback: null, found: 1 },
+  });
+  assert.deepEqual([trace.length, trace.passCount], [6, 3]);
+  trace.close();
+});
+
+test('overlap: false seeks all matches, unless all says otherwise', () => {
+  const find = (options) => chuan.compare('aaaaaa', 'aa', options).positions;
+  assert.deepEqual(find({ overlap: false }), [1, 3, 5]);
+  assert.deepEqual(find({ overlap: false, all: false }), [1]);
+  assert.deepEqual(find({ overlap: true }), [1]);
+  throwsCode('invalid-argument', /overlap .* 0/, () => find({ overlap: 0 }));
 });
 
 test('a trace gives each comparison and each pass', () => {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -8,6 +9,10 @@
 #include "chuan/random.hpp"
 
 namespace chuan::test {
+
+/// For the first match, for all, and for all that do not overlap.
+inline constexpr std::array each_search = {Options{}, Options{.all = true},
+                                           Options{.all = true, .overlap = false}};
 
 inline const Counts& counts_of(const Comparison& comparison, Algorithm algorithm) {
   if (algorithm == Algorithm::bf) return comparison.bf;

@@ -20,6 +20,7 @@ export type { Damage, FileOptions } from './files/types.ts';
 // `Algorithm` indexes a `Comparison`, so it cannot take more names.
 export type { ComparedAlgorithm as Algorithm } from './match/algorithms.ts';
 export type {
+  Borders,
   Comparison,
   Counts,
   MatchOptions,

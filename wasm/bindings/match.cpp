@@ -1,10 +1,12 @@
 #include <emscripten/bind.h>
 
+#include "chuan/match/borders.hpp"
 #include "chuan/match/compare.hpp"
 #include "chuan/match/example.hpp"
 #include "chuan/match/growth.hpp"
 #include "chuan/match/tables.hpp"
 #include "convert.hpp"
+#include "match/match_counts.hpp"
 
 namespace chuan::bindings {
 namespace {
@@ -43,8 +45,9 @@ val from_growth(const Growth& growth) {
 }
 
 val create_problem(TextBuffer& text, TextBuffer& pattern, int base, double pos, bool all,
-                   bool stop_early, int radix, int modulus) {
+                   bool stop_early, int radix, int modulus, bool overlap) {
   Options options{static_cast<Base>(base), static_cast<std::int64_t>(pos), all, stop_early};
+  options.overlap = overlap;
   // 0 is the default.
   if (radix != 0) options.radix = radix;
   if (modulus != 0) options.modulus = modulus;
@@ -78,6 +81,15 @@ val problem_column(const Problem& problem, Index offset) {
   return from_column(column(problem.pattern(), offset, problem.options().base));
 }
 
+val problem_border_lengths(const Problem& problem, Index count) {
+  return numbers(border_lengths(problem.pattern(), count));
+}
+
+val problem_repetition(const Problem& problem, Index count) {
+  const auto [period, repeats] = repetition(problem.pattern(), count);
+  return object({{"period", period}, {"repeats", repeats}});
+}
+
 double problem_build_length(const Problem& problem, const std::string& kind) {
   return static_cast<double>(build_length(problem.pattern(), named<TableKind>(kind)));
 }
@@ -93,6 +105,11 @@ val problem_compare(const Problem& problem) {
   const val found = object(
       {{"positions", numbers(comparison.positions)}, {"backtracks", comparison.bf.backtracks}});
   return with_algorithms(found, comparison, from_counts);
+}
+
+val problem_match_counts(const Problem& problem) {
+  const auto [overlapping, apart] = count_matches(problem);
+  return object({{"overlapping", overlapping}, {"apart", apart}});
 }
 
 val problem_growth(const Problem& problem) { return from_growth(prefix_growth(problem)); }
@@ -123,9 +140,12 @@ EMSCRIPTEN_BINDINGS(match) {
       .function("patternSlice", &pattern_slice)
       .function("tables", &problem_tables)
       .function("column", &problem_column)
+      .function("borderLengths", &problem_border_lengths)
+      .function("repetition", &problem_repetition)
       .function("buildLength", &problem_build_length)
       .function("buildStep", &problem_build_step)
       .function("compare", &problem_compare)
+      .function("countMatches", &problem_match_counts)
       .function("prefixGrowth", &problem_growth)
       .function("tryShift", &problem_shift);
 }

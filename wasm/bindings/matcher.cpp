@@ -60,7 +60,8 @@ val matcher_slide(const Tabled& it, Index start, Index matched, Index most) {
                  {"bySuffix", slide.by_suffix},
                  {"border", slide.border},
                  {"reread", slide.reread},
-                 {"skipped", array(slide.skipped, from_shift)}});
+                 {"skipped", array(slide.skipped, from_shift)},
+                 {"afresh", slide.afresh}});
 }
 
 val matcher_line(const Tabled& it, const std::string& kind) {
@@ -108,7 +109,8 @@ val from_explained_step(const ExplainedStep& step) {
                            {"cues", array(step.cues, from_whole)},
                            {"slides", step.slides},
                            {"stop", step.stop ? from_enum(*step.stop) : val::null()},
-                           {"spent", step.spent}});
+                           {"spent", step.spent},
+                           {"afresh", step.afresh}});
   return val::global("Object").call<val>("assign", from_step(step), more);
 }
 

@@ -17,7 +17,11 @@ int Index_BF(int pos) {
 #if ALL
     if (j == m) {
       report(i - m); // @found
+#if NO_OVERLAP
+      j = 0; // @found
+#else
       i = i - m + 1; j = 0; // @found
+#endif
     }
 #endif
   }

@@ -21,7 +21,11 @@ int Index_BF(int pos) {
 #else
       report(i - m); // @found
 #endif
+#if NO_OVERLAP
+      j = 1; // @found
+#else
       i = i - m + 1; j = 1; // @found
+#endif
     }
 #endif
   }

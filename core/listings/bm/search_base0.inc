@@ -12,10 +12,14 @@ int Index_BM(int pos) {
     if (j < 0) {
 #if ALL
       report(s); // @found
+#if NO_OVERLAP
+      s += m; // @found
+#else
 #if GOOD_SUFFIX
       s += gs[0]; // @found
 #else
       s += 1; // @found
+#endif
 #endif
 #else
       return s; // @found

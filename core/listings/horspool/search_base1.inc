@@ -10,7 +10,15 @@ int Index_Horspool(int pos) {
       --i; --j; // @equal
     }
 #if ALL
+#if NO_OVERLAP
+    if (j < 1) { // @found
+      report(s); // @found
+      s += m; // @found
+      continue; // @found
+    }
+#else
     if (j < 1) report(s); // @found
+#endif
 #else
     if (j < 1) return s; // @found
 #endif

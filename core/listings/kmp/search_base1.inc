@@ -21,7 +21,11 @@ int Index_KMP(int pos) {
 #if ALL
     if (j > m) {
       report(i - m); // @found
+#if NO_OVERLAP
+      j = 1; // @found
+#else
       j = lps[m] + 1; // @found
+#endif
     }
 #endif
   }

@@ -19,7 +19,11 @@ int Index_KMP(int pos) {
 #if ALL
     if (j == m) {
       report(i - m); // @found
+#if NO_OVERLAP
+      j = 0; // @found
+#else
       j = lps[j-1]; // @found
+#endif
     }
 #endif
   }

@@ -23,7 +23,11 @@ int Index_KMP(int pos) {
 #else
       report(i - m); // @found
 #endif
+#if NO_OVERLAP
+      j = 1; // @found
+#else
       j = lps[j-1] + 1; // @found
+#endif
     }
 #endif
   }

@@ -22,7 +22,15 @@ int Index_RK(int pos) {
       ++i; ++j; // @equal
     }
 #if ALL
+#if NO_OVERLAP
+    if (j == m) { // @found
+      report(s); // @found
+      pos = s + m; t = 0; // @found
+      s = pos - 1; // @found
+    }
+#else
     if (j == m) report(s); // @found
+#endif
 #else
     if (j == m) return s; // @found
 #endif

@@ -10,7 +10,15 @@ int Index_Sunday(int pos) {
       ++i; ++j; // @equal
     }
 #if ALL
+#if NO_OVERLAP
+    if (j > m) { // @found
+      report(s); // @found
+      s += m; // @found
+      continue; // @found
+    }
+#else
     if (j > m) report(s); // @found
+#endif
 #else
     if (j > m) return s; // @found
 #endif

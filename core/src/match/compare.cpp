@@ -14,21 +14,22 @@ struct Bulk {
   PrefixLengths lengths;
 };
 
-/// Without `all` it ends at the first match, whose pass is then left to the loops.
+/// The sums take every start to be tried. So unless matches may overlap, it ends at the first
+/// match, and the rest is left to the loops.
 Bulk count_bulk(const Problem& problem, Index end, std::vector<Index>& positions) {
   const TextView t = problem.pattern().characters;
   const Index start = problem.start();
   const Index first = first_position(problem.options().base);
-  const bool all = problem.options().all;
+  const bool goes_on = problem.sought() == Matches::overlapping;
   Bulk bulk{end, PrefixLengths(t.size() + 1)};
   count_prefixes(problem.text().substr(start), end - start, t, problem.pattern().z,
                  kernels.character_prefixes, bulk.lengths, [&](Index offset) {
-                   if (all) {
+                   if (goes_on) {
                      positions.push_back(start + offset + first);
                    } else {
                      bulk.end = start + offset;
                    }
-                   return all;
+                   return goes_on;
                  });
   // The filter had run ahead of the match.
   return bulk.end < end ? count_bulk(problem, bulk.end, positions) : bulk;
@@ -54,8 +55,8 @@ void add_passes(const Problem& problem, Algorithm algorithm, Tally& tally,
     return true;
   });
   if (const FallbackTable* table = fallback_table(problem.pattern(), algorithm)) {
-    counts.table_comparisons =
-        table->comparisons + (problem.options().all ? table->border_comparisons : 0);
+    const bool needs_border = problem.sought() == Matches::overlapping;
+    counts.table_comparisons = table->comparisons + (needs_border ? table->border_comparisons : 0);
   }
 }
 

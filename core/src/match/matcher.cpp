@@ -4,6 +4,13 @@
 
 namespace chuan {
 
+Slide Matcher::explain_slide(Index start, Index matched, Index most) const {
+  if (!problem.starts_afresh(matched)) return own_slide(start, matched, most);
+  Slide slide{{matched}};
+  slide.afresh = true;
+  return slide;
+}
+
 Result<Run> run(const Matcher& matcher, bool lists_matches) {
   const Problem& problem = matcher.problem;
   const bool compared = is_compared(matcher.algorithm);

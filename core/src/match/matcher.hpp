@@ -53,6 +53,8 @@ struct ExplainedStep : Step {
   std::optional<Stop> stop = std::nullopt;
   /// The comparisons or look-ups so far, with this one.
   Count spent = 0;
+  /// It completed a match that no other may overlap, so T moves by m and no table is asked how far.
+  bool afresh = false;
 };
 
 /// How the textbook's loops, BF and KMP, end without a first match.
@@ -94,13 +96,16 @@ class Matcher {
 
   /// The move that ends the pass at offset `start`. Requires 0 <= matched <= m and most >= 2.
   /// O(most + log m).
-  [[nodiscard]] virtual Slide explain_slide(Index start, Index matched, Index most) const = 0;
+  [[nodiscard]] Slide explain_slide(Index start, Index matched, Index most) const;
 
   const Problem problem;
   const Algorithm algorithm;
   const Traits traits;
 
  protected:
+  /// As `explain_slide`, where the algorithm's own rule decides the move.
+  [[nodiscard]] virtual Slide own_slide(Index start, Index matched, Index most) const = 0;
+
   [[nodiscard]] TextView s() const { return problem.text(); }
   [[nodiscard]] TextView t() const { return problem.pattern().characters; }
   [[nodiscard]] Index m() const { return length(t()); }

@@ -56,7 +56,7 @@ void count_prefixes(View s, Index starts, View t, const std::vector<Index>& z,
   }
 }
 
-/// Adds what the algorithm spends for those starts, when it finds every match. O(m).
+/// Adds what the algorithm spends for those starts, when matches may overlap. O(m).
 void add_prefixes(const Pattern& pattern, Algorithm algorithm, const PrefixLengths& lengths,
                   Counts& counts);
 

@@ -101,6 +101,7 @@ ExplainedStep Replay::explained(const Checkpoint& at, Count k) const {
                                 : comparison_step(at.pass, offset, *matcher_, first)};
   step.pass = at.number;
   step.slides = step.slide > 0;
+  step.afresh = step.found && matcher_->problem.sought() == Matches::apart;
   step.spent = k + 1 - Count{hash_steps_} * (at.number + 1);
   if (k + 1 == length_) {
     step.stop = step.found && !options.all ? Stop::found : matcher_->traits.runs_out;

@@ -56,6 +56,8 @@ struct Slide : Move {
   /// The alignments passed over, in order: all if they are at most `most`. Otherwise half as many,
   /// which are the first ones and include the first `repeat`.
   std::vector<Shift> skipped = {};
+  /// T moves past a match that no other may overlap. Nothing is ruled out, so none is `skipped`.
+  bool afresh = false;
 };
 
 /// Fills `slide.skipped` with `shift_by(1)`, `shift_by(2)` and so on.

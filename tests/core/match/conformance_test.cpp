@@ -54,8 +54,10 @@ bool step_agrees(const Step& step, const Run& run, std::size_t k, const Matcher&
   }
   const Index matched = pass.known + pass.comparisons - (step.equal ? 0 : 1);
   const Slide slide = matcher.explain_slide(pass.start - first, matched, 1000);
+  const bool afresh = step.found && !problem.options().overlap;
   return step.slide == next.start - pass.start && slide.by == step.slide &&
-         is_safe(slide, pass, problem, algorithm.leftward);
+         slide.afresh == afresh &&
+         (afresh ? slide.skipped.empty() : is_safe(slide, pass, problem, algorithm.leftward));
 }
 
 std::string counts_disagreement(const Run& wanted, const chuan::Run& counts) {
@@ -118,7 +120,7 @@ void check_all(const Text& text, const Text& pattern, const Options& options,
   }
 }
 
-void check_every_short_input(bool all, bool stop_early) {
+void check_every_short_input(bool all, bool stop_early, bool overlap = true) {
   // Only these heed `stop_early`. The seeded inputs show that the others do not.
   std::span<const AlgorithmEntry> among = algorithm_list;
   if (stop_early) among = compared_algorithms;
@@ -126,7 +128,8 @@ void check_every_short_input(bool all, bool stop_early) {
   int checked = 0;
   for (const Text& text : binary_strings(0, 10)) {
     for (const Text& pattern : patterns) {
-      check_all(text, pattern, {.all = all, .stop_early = stop_early, .modulus = 7}, 1, among);
+      check_all(text, pattern,
+                {.all = all, .stop_early = stop_early, .modulus = 7, .overlap = overlap}, 1, among);
       ++checked;
     }
   }
@@ -138,7 +141,8 @@ Options random_options(Random& random, Index n) {
   return {.base = base,
           .pos = first_position(base) + random.between(0, 1) * random.between(0, n),
           .all = random.between(0, 1) == 1,
-          .stop_early = random.between(0, 1) == 1};
+          .stop_early = random.between(0, 1) == 1,
+          .overlap = random.between(0, 2) > 0};
 }
 
 /// What a step says beyond its comparison: what it read, what it has cost, and how the run ends.
@@ -155,6 +159,11 @@ void check_explained(const Problem& problem, Algorithm algorithm) {
     REQUIRE(step.stop.has_value() == is_last);
     REQUIRE((step.stop == Stop::found) == (step.found && !problem.options().all));
     REQUIRE((step.slides == (step.slide > 0) || (is_last && !step.slides)));
+    REQUIRE(step.afresh == (step.found && problem.options().all && !problem.options().overlap));
+    if (step.afresh) {
+      REQUIRE(step.slide == length(problem.pattern().characters));
+      REQUIRE((step.cues.empty() && step.entries.size() == (matcher->traits.looks_up ? 1 : 0)));
+    }
     for (const auto& [row, column] : step.entries) {
       const auto values = values_of(*matcher, row);
       REQUIRE((values && column >= 0 && column < std::ssize(*values)));
@@ -183,6 +192,10 @@ TEST_CASE("every short input, first match, stopping early") {
   check_every_short_input(false, true);
 }
 TEST_CASE("every short input, all matches, stopping early") { check_every_short_input(true, true); }
+TEST_CASE("every short input, no overlap") { check_every_short_input(true, false, false); }
+TEST_CASE("every short input, no overlap, stopping early") {
+  check_every_short_input(true, true, false);
+}
 
 TEST_CASE("seeded inputs with every option") {
   Random random(1);
@@ -235,6 +248,7 @@ TEST_CASE("seeded inputs in other alphabets, with any radix and modulus") {
     if (k % 3 > 0)
       options.radix = k % 3 == 1 ? random.between(1, 300) : largest - random.between(0, 9);
     options.modulus = k % 5 > 0 ? random.between(1, 20) : largest - random.between(0, 9);
+    options.overlap = k % 7 > 2;
     INFO("case " << k);
     check_all(text, pattern, options, is_long ? 37 : 1);
   }
@@ -256,10 +270,11 @@ TEST_CASE("a step reads entries that exist, and only the last one stops") {
 TEST_CASE("an added algorithm's line is its count at each length") {
   Random random(5);
   const Text pattern = U"abcab";
-  for (const bool all : {false, true}) {
-    const Problem problem =
-        *Problem::create(random_text(random, 40, 3) + near_misses(random, pattern, 90), pattern,
-                         {.pos = 4, .all = all, .modulus = 5});
+  for (Options options : each_search) {
+    options.pos = 4;
+    options.modulus = 5;
+    const Problem problem = *Problem::create(
+        random_text(random, 40, 3) + near_misses(random, pattern, 90), pattern, options);
     for (const AlgorithmEntry& algorithm : algorithm_list) {
       if (is_compared(algorithm.id)) continue;
       std::vector<Count> wanted;

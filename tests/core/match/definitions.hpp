@@ -66,7 +66,7 @@ inline Index first_start(const Options& options) {
 
 /// Compares from left to right until S ends. After a pass of j equal pairs, T moves to keep
 /// `kept_after(j)` of them. With -1 it passes the character that failed. With nothing it moves
-/// by 1.
+/// by 1. After a match that none may overlap, it keeps none.
 template <class Keep>
 Run run_to_the_end(TextView s, TextView t, const Options& options, Keep kept_after) {
   const Index n = length(s);
@@ -94,7 +94,8 @@ Run run_to_the_end(TextView s, TextView t, const Options& options, Keep kept_aft
     if (j == m) run.positions.push_back(pass.start);
     if (pass.outcome == Outcome::end || (j == m && !options.all)) break;
 
-    const std::optional<Index> kept = kept_after(j);
+    std::optional<Index> kept = kept_after(j);
+    if (j == m && !options.overlap) kept = 0;
     start += kept ? j - *kept : 1;
     known = std::max(kept.value_or(0), 0);
   }
@@ -131,7 +132,7 @@ inline Run run_by_windows(TextView s, TextView t, const Options& options, const 
     run.passes.push_back(pass);
     if (found) run.positions.push_back(pass.start);
     if (found && !options.all) break;
-    start += by.move(start, failed);
+    start += found && !options.overlap ? m : by.move(start, failed);
   }
   return run;
 }

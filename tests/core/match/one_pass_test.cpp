@@ -26,9 +26,9 @@ TEST_CASE("one pass, with the loops taking over at every place in every short te
     for (const Text& text : binary_strings(6, 6)) {
       for (Index counted = 1; counted <= length(text); ++counted) {
         const Text padded = text + Text(58 + 2 * length(pattern) + counted, U'c');
-        for (const bool all : {false, true}) {
+        for (const Options& options : each_search) {
           INFO(ascii(text) << " / " << ascii(pattern) << " / " << counted);
-          REQUIRE(agrees_with_the_loops(padded, pattern, {.all = all}));
+          REQUIRE(agrees_with_the_loops(padded, pattern, options));
         }
       }
     }
@@ -47,7 +47,8 @@ TEST_CASE("one pass on seeded inputs with every option") {
     const Text text = near_misses(random, pattern, n);
     const Options options{.pos = 1 + random.between(0, 1) * random.between(0, n),
                           .all = random.between(0, 1) == 1,
-                          .stop_early = random.between(0, 1) == 1};
+                          .stop_early = random.between(0, 1) == 1,
+                          .overlap = random.between(0, 2) > 0};
     INFO("round " << round);
     REQUIRE(agrees_with_the_loops(text, pattern, options));
   }

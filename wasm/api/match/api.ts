@@ -44,6 +44,12 @@ export function matchApi(core: MatchCore): MatchApi {
         return { next: toArray(next), nextval: toArray(nextval), lps: toArray(lps) };
       }),
 
+    borders: (pattern) =>
+      borrow(openProblem(core, '', pattern, {}), (problem) => {
+        const m = problem.patternLength();
+        return { lengths: toArray(problem.borderLengths(m)), ...problem.repetition(m) };
+      }),
+
     compare: (text, pattern, options = {}) =>
       borrow(openProblem(core, text, pattern, options), (problem) => {
         const { positions, bf, kmp, nextval } = problem.compare();

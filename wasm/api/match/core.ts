@@ -13,7 +13,7 @@ import type {
 import { type Outcome, unwrap } from '../outcome.ts';
 import { type Handle, type TextBuffer, type TextCore, withText } from '../text.ts';
 import type { ComparedAlgorithm } from './algorithms.ts';
-import type { Counts, Pass, RunOptions, Step, Tables } from './types.ts';
+import type { Borders, Counts, Pass, RunOptions, Step, Tables } from './types.ts';
 
 export interface Column {
   j: number;
@@ -53,6 +53,7 @@ export interface Slide {
   border: number;
   reread: number;
   skipped: Shift[];
+  afresh: boolean;
 }
 
 export type GrowthPoint = Record<
@@ -79,7 +80,12 @@ export interface ExplainedStep extends Step {
   slides: boolean;
   stop: Stop | null;
   spent: number;
+  afresh: boolean;
 }
+
+export type Repetition = Omit<Borders, 'lengths'>;
+
+export type MatchCounts = Record<'overlapping' | 'apart', number>;
 
 export interface TraceHandle extends Handle {
   length(): number;
@@ -97,9 +103,12 @@ export interface ProblemHandle extends Handle {
   patternSlice(offset: number, count: number): Uint32Array;
   tables(): Record<keyof Tables, Int32Array>;
   column(offset: number): Column;
+  borderLengths(count: number): Int32Array;
+  repetition(count: number): Repetition;
   buildLength(kind: TableKind): number;
   buildStep(kind: TableKind, k: number): Outcome<BuildStep>;
   compare(): Record<ComparedAlgorithm, Counts> & { positions: Int32Array; backtracks: number };
+  countMatches(): MatchCounts;
   prefixGrowth(): Growth;
   tryShift(matched: number, by: number): Shift;
 }
@@ -140,6 +149,7 @@ export interface MatchCore extends TextCore {
     stopEarly: boolean,
     radix: number,
     modulus: number,
+    overlap: boolean,
   ): Outcome<ProblemHandle>;
   createMatcher(
     problem: ProblemHandle,
@@ -162,9 +172,16 @@ export function openProblem(
 ): ProblemHandle {
   checkString('text', text);
   checkString('pattern', pattern);
-  const { base = 1, pos = base, all = false, stopEarly = false } = checkOptions(options);
+  const {
+    base = 1,
+    pos = base,
+    overlap = true,
+    all = !overlap,
+    stopEarly = false,
+  } = checkOptions(options);
   checkChoice('base', base, [0, 1]);
   checkInteger('pos', pos);
+  checkChoice('overlap', overlap, [true, false]);
   checkChoice('all', all, [true, false]);
   checkChoice('stopEarly', stopEarly, [true, false]);
   const orDefault = (name: 'radix' | 'modulus') =>
@@ -174,7 +191,7 @@ export function openProblem(
   const [radix, modulus] = [orDefault('radix'), orDefault('modulus')];
   return withText(core, text, (s) =>
     withText(core, pattern, (t) =>
-      unwrap(core.createProblem(s, t, base, pos, all, stopEarly, radix, modulus)),
+      unwrap(core.createProblem(s, t, base, pos, all, stopEarly, radix, modulus, overlap)),
     ),
   );
 }

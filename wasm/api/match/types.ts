@@ -9,8 +9,10 @@ export interface TableOptions {
 export interface MatchOptions extends TableOptions {
   /** Where the search starts, in `base`. Default: the first character. */
   pos?: number | undefined;
-  /** Find every match, overlapping ones too. */
+  /** Find every match. Default: only if `overlap` is false. */
   all?: boolean | undefined;
+  /** Whether matches may overlap. If not, the pattern starts afresh just after each. Default true. */
+  overlap?: boolean | undefined;
   /** BF and KMP begin no pass where the pattern would overhang the text. */
   stopEarly?: boolean | undefined;
 }
@@ -27,6 +29,15 @@ export interface Tables {
   nextval: number[];
   /** The partial match values, the same in either base. */
   lps: number[];
+}
+
+export interface Borders {
+  /** Of each shorter prefix that is also a suffix, longest first and without 0. */
+  lengths: number[];
+  /** The shortest: m less the longest border. */
+  period: number;
+  /** m / period if that is whole, and otherwise 1. */
+  repeats: number;
 }
 
 export interface Counts {
@@ -104,6 +115,8 @@ export interface Trace {
 export interface MatchApi {
   /** next, nextval and the partial match values, one entry a character. O(m). */
   tables(pattern: string, options?: TableOptions): Tables;
+  /** Every border, the shortest period, and how often that repeats. O(m). */
+  borders(pattern: string): Borders;
   /** The matches, and the exact cost of BF and both KMPs. O(n + m). */
   compare(text: string, pattern: string, options?: MatchOptions): Comparison;
   /** The matches, and the exact cost of any one algorithm. Those beyond `compare` have limits. */

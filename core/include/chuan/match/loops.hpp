@@ -61,7 +61,9 @@ void brute_force(const Problem& problem, Pointers from, Observer observe) {
     }
     const Index start = i - j;
     const bool done = j == m && !all;
-    const Pointers next = done ? Pointers{i, j} : Pointers{start + 1, 0};
+    const Pointers next = done                       ? Pointers{i, j}
+                          : problem.starts_afresh(j) ? Pointers{i, 0}
+                                                     : Pointers{start + 1, 0};
     const Outcome outcome = j == m ? Outcome::match : Outcome::mismatch;
     if (!observe(PassEnd{start, 0, j, outcome, next}) || done) return;
     i = next.i;
@@ -72,8 +74,10 @@ void brute_force(const Problem& problem, Pointers from, Observer observe) {
 
 /// KMP with either table, on characters or on bytes. It reads `s` forwards only. O(n).
 template <class S, class T, class Observer>
-void kmp(S s, T t, const FallbackTable& table, Index last_start, bool all, Pointers from,
+void kmp(S s, T t, const FallbackTable& table, Index last_start, Matches sought, Pointers from,
          Observer observe) {
+  const bool all = sought != Matches::first;
+  const Index kept = sought == Matches::overlapping ? table.border : 0;
   const Index* const fallback = table.entries.data();
   const auto n = static_cast<Index>(s.size());
   const auto m = static_cast<Index>(t.size());
@@ -85,7 +89,7 @@ void kmp(S s, T t, const FallbackTable& table, Index last_start, bool all, Point
       ++i;
       ++j;
       if (j < m) continue;
-      if (all) j = table.border;
+      if (all) j = kept;
       if (!observe(PassEnd{i - m, known, m, Outcome::match, {i, j}}) || !all) return;
     } else {
       if (!observe(PassEnd{i - j, known, j, Outcome::mismatch, {i, fallback[j]}})) return;
@@ -96,10 +100,16 @@ void kmp(S s, T t, const FallbackTable& table, Index last_start, bool all, Point
   if (j > known) observe(PassEnd{i - j, known, j, Outcome::end, {i, j}});
 }
 
+template <class S, class T, class Observer>
+void kmp(S s, T t, const FallbackTable& table, Index last_start, bool all, Pointers from,
+         Observer observe) {
+  kmp(s, t, table, last_start, all ? Matches::overlapping : Matches::first, from, observe);
+}
+
 template <class Observer>
 void kmp(const Problem& problem, const FallbackTable& table, Pointers from, Observer observe) {
   kmp(problem.text(), TextView(problem.pattern().characters), table, problem.last_start(),
-      problem.options().all, from, observe);
+      problem.sought(), from, observe);
 }
 
 /// The stretch S[left..right) that equals a prefix of T and reaches furthest right so far.
@@ -141,15 +151,18 @@ void brute_force_by_prefixes(const Problem& problem, Pointers from, PrefixBox& b
   const Index m = length(t);
   const Index last_start = problem.last_start();
   const bool all = problem.options().all;
+  const Index after_match = problem.starts_afresh(m) ? m : 1;
 
-  for (Index start = from.i; start <= last_start; ++start) {
+  for (Index start = from.i; start <= last_start;) {
     const Index j = common_prefix(s, t, z, start, box);
     const Outcome outcome = j == m                   ? Outcome::match
                             : start + j == length(s) ? Outcome::end
                                                      : Outcome::mismatch;
     const bool done = outcome == Outcome::end || (outcome == Outcome::match && !all);
-    const Pointers next = done ? Pointers{start + j, j} : Pointers{start + 1, 0};
+    const Pointers next =
+        done ? Pointers{start + j, j} : Pointers{start + (j == m ? after_match : 1), 0};
     if (!observe(PassEnd{start, 0, j, outcome, next}) || done) return;
+    start = next.i;
   }
 }
 

@@ -13,14 +13,19 @@ struct Options {
   Base base = Base::one;
   /// Where the search starts, in `base`. The first character if unset.
   std::optional<std::int64_t> pos = std::nullopt;
-  /// Find every match, overlapping ones too.
+  /// Find every match.
   bool all = false;
   /// BF and KMP begin no pass where T would overhang S.
   bool stop_early = false;
   /// Rabin-Karp's. The radix if unset is 10 where S and T are all digits, and otherwise 256.
   std::optional<Index> radix = std::nullopt;
   Index modulus = 101;
+  /// With `all`: whether matches may overlap. If not, T starts afresh just after each.
+  bool overlap = true;
 };
+
+/// The matches that a search is for.
+enum class Matches : std::uint8_t { first, apart, overlapping };
 
 /// A checked text, pattern and options. Copies share the strings, so they are cheap.
 class Problem {
@@ -37,6 +42,15 @@ class Problem {
   [[nodiscard]] TextView text() const { return text_; }
   [[nodiscard]] const Pattern& pattern() const { return strings_->pattern; }
   [[nodiscard]] const Options& options() const { return options_; }
+
+  [[nodiscard]] Matches sought() const {
+    if (!options_.all) return Matches::first;
+    return options_.overlap ? Matches::overlapping : Matches::apart;
+  }
+  /// Whether T moves by its whole length after `matched` equal pairs, whatever the algorithm.
+  [[nodiscard]] bool starts_afresh(Index matched) const {
+    return matched == length(pattern().characters) && sought() == Matches::apart;
+  }
 
   /// The first alignment, 0-based.
   [[nodiscard]] Index start() const { return start_; }

@@ -35,7 +35,8 @@ struct BuildStep {
 struct FallbackTable {
   std::vector<Index> entries;
   Count comparisons = 0;
-  /// lps[m], which only a search for all matches needs, and the further tests that found it.
+  /// lps[m], which only a search for overlapping matches needs, and the further tests that found
+  /// it.
   Index border = 0;
   Count border_comparisons = 0;
 };

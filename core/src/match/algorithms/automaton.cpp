@@ -30,6 +30,8 @@ class Automaton final : public Matcher {
     const TextView text = s();
     const Index size = m();
     const bool all = problem.options().all;
+    // State m has the transitions of its copy, which says where T lies next.
+    const Index after_match = problem.starts_afresh(size) ? 0 : copied(size);
 
     auto [i, state] = resumed(after);
     Index known = state;
@@ -39,8 +41,7 @@ class Automaton final : public Matcher {
       state = next_state(state, letters_.number_of(text[i++]));
       if (state > before && state < size) continue;
       const bool found = state == size;
-      // State m has the transitions of that one, which says where T lies next.
-      if (found && all) state = copied(size);
+      if (found && all) state = after_match;
       const Outcome outcome = found ? Outcome::match : Outcome::mismatch;
       if (!observe(PassEnd{start, known, found ? size : before, outcome, {i, state}})) return;
       if (found && !all) return;
@@ -61,11 +62,12 @@ class Automaton final : public Matcher {
 
   void explain_step(ExplainedStep& step, const PassEnd&, bool follows_match) const override {
     const Index letter = letters_.number_of(s()[step.i - first()]);
-    step.entries = {{std::to_string(letter), follows_match ? m() : step.j - first()}};
+    const bool is_in_last_state = follows_match && !problem.starts_afresh(m());
+    step.entries = {{std::to_string(letter), is_in_last_state ? m() : step.j - first()}};
     step.state = step.found ? m() : step.next_j - first();
   }
 
-  [[nodiscard]] Slide explain_slide(Index start, Index state, Index most) const override {
+  [[nodiscard]] Slide own_slide(Index start, Index state, Index most) const override {
     const Pattern& pattern = problem.pattern();
     if (state == m()) return slide_keeping(pattern, state, copied(state), most);
     const Index kept = next_state(state, letters_.number_of(s()[start + state]));

@@ -21,7 +21,7 @@ class BruteForce final : public Matcher {
     if (step.stop) step.slides = false;
   }
 
-  [[nodiscard]] Slide explain_slide(Index, Index matched, Index) const override {
+  [[nodiscard]] Slide own_slide(Index, Index matched, Index) const override {
     return {{}, border_of(problem.pattern(), matched), std::min(matched, m() - 1)};
   }
 };

@@ -22,7 +22,7 @@ class Kmp final : public Matcher {
 
   void explain_step(ExplainedStep& step, const PassEnd& pass, bool) const override {
     const Index j = step.j - first();
-    if (step.found && problem.options().all) step.entries = {{"lps", j}};
+    if (step.found && problem.sought() == Matches::overlapping) step.entries = {{"lps", j}};
     if (step.equal) return;
     step.fallback = step.next_j;
     if (convention_ == Convention::next) {
@@ -37,7 +37,7 @@ class Kmp final : public Matcher {
     }
   }
 
-  [[nodiscard]] Slide explain_slide(Index, Index matched, Index most) const override {
+  [[nodiscard]] Slide own_slide(Index, Index matched, Index most) const override {
     const Pattern& pattern = problem.pattern();
     const auto kept_by = [&](const FallbackTable& table) {
       return matched == m() ? table.border : table.entries[matched];

@@ -31,20 +31,21 @@ class RabinKarp final : public Matcher {
     const TextView pattern = t();
     const Index size = m();
     Index hash = after != nullptr ? after->hash : 0;
+    bool rolls = after != nullptr && !problem.starts_afresh(after->matched);
 
-    for (Index start = resumed(after).i; start <= length(text) - size; ++start) {
-      if (start == problem.start()) {
-        for (Index j = 0; j < size; ++j) hash = appended(hash, text[start + j]);
-      } else {
-        hash = rolled(hash, text[start - 1], text[start + size - 1]);
-      }
+    for (Index start = resumed(after).i; start <= length(text) - size;) {
+      hash = rolls ? rolled(hash, text[start - 1], text[start + size - 1])
+                   : hash_of(text.substr(start, size));
       const bool hit = hash == prefixes_.back();
       Index j = 0;
       while (hit && j < size && text[start + j] == pattern[j]) ++j;
       const bool done = j == size && !problem.options().all;
-      const Pointers next = done ? Pointers{start + size, size} : Pointers{start + 1, 0};
+      rolls = !problem.starts_afresh(j);
+      const Pointers next =
+          done ? Pointers{start + size, size} : Pointers{start + (rolls ? 1 : size), 0};
       const Outcome outcome = j == size ? Outcome::match : Outcome::mismatch;
       if (!observe(PassEnd{start, 0, j, outcome, next, hash, hit}) || done) return;
+      start = next.i;
     }
   }
 
@@ -62,12 +63,14 @@ class RabinKarp final : public Matcher {
             one("digits", digits_ ? 1 : 0)};
   }
 
-  void explain_step(ExplainedStep& step, const PassEnd& pass, bool) const override {
+  void explain_step(ExplainedStep& step, const PassEnd& pass, bool follows_match) const override {
+    const bool is_fresh =
+        pass.start == problem.start() || (follows_match && problem.starts_afresh(m()));
     // The characters that left and entered.
-    if (step.hash && pass.start > problem.start()) step.cues = {step.i - 1, step.i + m() - 1};
+    if (step.hash && !is_fresh) step.cues = {step.i - 1, step.i + m() - 1};
   }
 
-  [[nodiscard]] Slide explain_slide(Index, Index, Index) const override { return {}; }
+  [[nodiscard]] Slide own_slide(Index, Index, Index) const override { return {}; }
 
  private:
   [[nodiscard]] std::uint64_t value_of(char32_t c) const { return digits_ ? c - U'0' : c; }
@@ -75,6 +78,12 @@ class RabinKarp final : public Matcher {
   /// One step of Horner's rule. Requires hash < 2 * modulus.
   [[nodiscard]] Index appended(std::uint64_t hash, char32_t c) const {
     return static_cast<Index>((hash * radix_ + value_of(c)) % modulus_);
+  }
+
+  [[nodiscard]] Index hash_of(TextView window) const {
+    Index hash = 0;
+    for (const char32_t c : window) hash = appended(hash, c);
+    return hash;
   }
 
   [[nodiscard]] Index rolled(Index hash, char32_t leaving, char32_t entering) const {

@@ -1,5 +1,6 @@
 // Rabin-Karp. A string's hash is its value as a number in the radix, modulo the modulus. Every
-// window is a pass, and a run takes O(n * m).
+// window is a pass, and a run takes O(n * m). Where T starts afresh, so does the hash: the windows
+// that overlap the match are not hashed.
 #pragma once
 
 #include "../matcher.hpp"

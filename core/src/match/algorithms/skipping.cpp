@@ -25,7 +25,7 @@ class Skipping : public Matcher {
       for (; matched < size && text[start + j] == pattern[j]; j += way) ++matched;
       PassEnd pass{start, 0, matched, matched == size ? Outcome::match : Outcome::mismatch, {}};
       const bool done = matched == size && !problem.options().all;
-      if (!done) start += move_after(start, matched).by;
+      if (!done) start += problem.starts_afresh(matched) ? size : move_after(start, matched).by;
       pass.next = done ? Pointers{start + j, j} : Pointers{start + first_j, first_j};
       if (!observe(pass) || done) return;
     }
@@ -35,7 +35,11 @@ class Skipping : public Matcher {
     return {letters_.row(), row_of("last", last_, first())};
   }
 
-  [[nodiscard]] Slide explain_slide(Index start, Index matched, Index most) const final {
+  void explain_step(ExplainedStep& step, const PassEnd& pass, bool) const final {
+    if (step.slides && !step.afresh) explain_move(step, pass);
+  }
+
+  [[nodiscard]] Slide own_slide(Index start, Index matched, Index most) const final {
     Slide slide{move_after(start, matched)};
     list_skipped(slide, most, [&](Index by) { return ruled_out(slide, matched, by); });
     return slide;
@@ -50,6 +54,9 @@ class Skipping : public Matcher {
 
   /// The move that ends the pass at `start`, after `matched` equal pairs.
   [[nodiscard]] virtual Move move_after(Index start, Index matched) const = 0;
+
+  /// Adds what that move reads to the pass's last step.
+  virtual void explain_move(ExplainedStep& step, const PassEnd& pass) const = 0;
 
   /// Why a shorter move is no use.
   [[nodiscard]] virtual Shift ruled_out(const Move& move, Index /*matched*/, Index by) const {
@@ -81,11 +88,11 @@ class BadCharacter : public Skipping {
   BadCharacter(const Problem& given, Algorithm id)
       : Skipping(given, id, length(given.pattern().characters)) {}
 
-  void explain_step(ExplainedStep& step, const PassEnd& pass, bool) const override {
-    if (step.slides) note_character(step, pass, "last");
+ protected:
+  void explain_move(ExplainedStep& step, const PassEnd& pass) const override {
+    note_character(step, pass, "last");
   }
 
- protected:
   [[nodiscard]] Move move_after(Index start, Index matched) const override {
     return move_by_character(start, m() - 1 - matched);
   }
@@ -126,12 +133,12 @@ class BoyerMoore final : public BadCharacter {
     return all;
   }
 
-  void explain_step(ExplainedStep& step, const PassEnd& pass, bool follows_match) const override {
-    BadCharacter::explain_step(step, pass, follows_match);
-    if (step.slides) step.entries.push_back({"gs", gs_column(pass.matched)});
+ private:
+  void explain_move(ExplainedStep& step, const PassEnd& pass) const override {
+    BadCharacter::explain_move(step, pass);
+    step.entries.push_back({"gs", gs_column(pass.matched)});
   }
 
- private:
   /// gs[0] is T's period, so it is also the move after a match.
   [[nodiscard]] Index gs_column(Index matched) const { return std::max(m() - 1 - matched, 0); }
 
@@ -167,15 +174,14 @@ class FixedPlace final : public Skipping {
     return all;
   }
 
-  void explain_step(ExplainedStep& step, const PassEnd& pass, bool) const override {
-    if (!step.slides) return;
+ private:
+  void explain_move(ExplainedStep& step, const PassEnd& pass) const override {
     note_character(step, pass, "shift");
     if (!step.entries.empty()) return;
     step.slides = false;
     step.stop = Stop::nothing_to_read;
   }
 
- private:
   [[nodiscard]] Move move_after(Index start, Index) const override {
     return move_by_character(start, read_);
   }

@@ -13,8 +13,9 @@ Run automaton_by_definition(TextView s, TextView t, const Options& options) {
   const Index from = first_start(options);
   const Index m = length(t);
   Run run;
+  Index read_from = from;
   for (Index i = from; i < length(s); ++i) {
-    Index j = state_after(t, s.substr(from, i - from));
+    Index j = state_after(t, s.substr(read_from, i - read_from));
     if (j == m) j = border(t, m);
     if (run.passes.empty() || run.passes.back().outcome != Outcome::end) {
       run.passes.push_back({i - j + first, j, 0, i - from, Outcome::end});
@@ -23,11 +24,12 @@ Run automaton_by_definition(TextView s, TextView t, const Options& options) {
     ++pass.comparisons;
     run.comparisons.push_back({i + first, j + first});
     if (s[i] != t[j]) pass.outcome = Outcome::mismatch;
-    run.states.push_back(state_after(t, s.substr(from, i + 1 - from)));
+    run.states.push_back(state_after(t, s.substr(read_from, i + 1 - read_from)));
     if (run.states.back() < m) continue;
     pass.outcome = Outcome::match;
     run.positions.push_back(pass.start);
     if (!options.all) break;
+    if (!options.overlap) read_from = i + 1;
   }
   return run;
 }
@@ -95,14 +97,15 @@ TEST_CASE("CLRS's and Sedgewick's automata") {
 
 TEST_CASE("the automaton reads the entry of its state and the letter, also after a match") {
   Random random(8);
-  const auto matcher =
-      matcher_for(automaton, near_misses(random, U"abab", 3000), U"abab", {.all = true});
+  const bool overlap = GENERATE(true, false);
+  const auto matcher = matcher_for(automaton, near_misses(random, U"abab", 3000), U"abab",
+                                   {.all = true, .overlap = overlap});
   const Letters letters(U"abab");
   Index state = 0;
   for (const ExplainedStep& step : steps_of(matcher)) {
     const std::string letter = std::to_string(letters.number_of(matcher->problem.text()[step.i]));
     REQUIRE(step.entries == std::vector<TableEntry>{{letter, state}});
-    state = step.state.value();
+    state = step.found && !overlap ? 0 : step.state.value();
   }
 }
 
@@ -116,6 +119,7 @@ TEST_CASE("the automaton is refused just past the limit of its table") {
 TEST_CASE("the automaton's listings make the trace's look-ups") {
   first_match::check_automaton_listings();
   all_matches::check_automaton_listings();
+  matches_apart::check_automaton_listings();
 }
 
 }  // namespace chuan::test

@@ -33,9 +33,11 @@ bool fast_bf_is_the_plain_loop(const Problem& problem) {
 
 TEST_CASE("the fast BF is the plain loop") {
   const auto check = [](const Text& text, const Text& pattern, std::int64_t pos) {
-    for (const bool all : {false, true}) {
+    for (Options options : each_search) {
       for (const bool stop_early : {false, true}) {
-        const Problem problem = *Problem::create(text, pattern, {Base::one, pos, all, stop_early});
+        options.pos = pos;
+        options.stop_early = stop_early;
+        const Problem problem = *Problem::create(text, pattern, options);
         if (!fast_bf_is_the_plain_loop(problem)) FAIL(ascii(text) << " / " << ascii(pattern));
       }
     }
@@ -72,8 +74,10 @@ TEST_CASE("BF has no limit on its comparisons") {
 TEST_CASE("BF's listings make the trace's comparisons") {
   first_match::check_brute_force_listings();
   all_matches::check_brute_force_listings();
+  matches_apart::check_brute_force_listings();
   stopping_early::first_match::check_brute_force_listings();
   stopping_early::all_matches::check_brute_force_listings();
+  stopping_early::matches_apart::check_brute_force_listings();
 }
 
 }  // namespace chuan::test

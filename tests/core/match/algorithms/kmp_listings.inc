@@ -1,4 +1,4 @@
-// The search listings under the current ALL and STOP_EARLY.
+// The search listings under the current ALL, NO_OVERLAP and STOP_EARLY.
 #define NEXTVAL 0
 struct Next0 : KmpGlobals {
 #include "listings/kmp/search_base0.inc"
@@ -30,8 +30,8 @@ struct LpsShift : KmpGlobals {
 #undef SHIFT
 
 inline void check_kmp_listings() {
-  const Options zero{.base = Base::zero, .all = ALL, .stop_early = STOP_EARLY};
-  const Options one{.base = Base::one, .all = ALL, .stop_early = STOP_EARLY};
+  const Options zero{.base = Base::zero, .all = ALL, .stop_early = STOP_EARLY, .overlap = !NO_OVERLAP};
+  const Options one{.base = Base::one, .all = ALL, .stop_early = STOP_EARLY, .overlap = !NO_OVERLAP};
   check_search(&Next0::Index_KMP, Algorithm::kmp, zero, take_tables);
   check_search(&Next1::Index_KMP, Algorithm::kmp, one, take_tables);
   check_search(&Nextval0::Index_KMP, Algorithm::nextval, zero, take_tables);

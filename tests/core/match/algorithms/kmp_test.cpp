@@ -164,8 +164,10 @@ TEST_CASE("the table listings make the core's tables, steps and cost") {
 TEST_CASE("KMP's listings make the trace's comparisons") {
   first_match::check_kmp_listings();
   all_matches::check_kmp_listings();
+  matches_apart::check_kmp_listings();
   stopping_early::first_match::check_kmp_listings();
   stopping_early::all_matches::check_kmp_listings();
+  stopping_early::matches_apart::check_kmp_listings();
 }
 
 }  // namespace chuan::test

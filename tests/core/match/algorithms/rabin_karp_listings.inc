@@ -1,4 +1,4 @@
-// The search listings under the current ALL.
+// The search listings under the current ALL and NO_OVERLAP.
 struct RabinKarp0 : HashGlobals {
 #include "listings/rabin_karp/search_base0.inc"
 };
@@ -7,8 +7,8 @@ struct RabinKarp1 : HashGlobals {
 };
 
 inline void check_rabin_karp_listings() {
-  const Options zero{.base = Base::zero, .all = ALL};
-  const Options one{.base = Base::one, .all = ALL};
+  const Options zero{.base = Base::zero, .all = ALL, .overlap = !NO_OVERLAP};
+  const Options one{.base = Base::one, .all = ALL, .overlap = !NO_OVERLAP};
   check_search(&RabinKarp0::Index_RK, Algorithm::rabin_karp, zero, no_tables);
   check_search(&RabinKarp1::Index_RK, Algorithm::rabin_karp, one, no_tables);
 }

@@ -79,6 +79,15 @@ TEST_CASE("a rolled hash depends on the characters that left and entered") {
   CHECK(steps[2].cues == Row{1, 4});
 }
 
+TEST_CASE("where T starts afresh, so does the hash") {
+  // Each of 11 and 11 is a hash and two comparisons. Then 21 is hashed afresh, and 13 is rolled.
+  const auto steps = steps_of(matcher_for(rabin_karp, U"1111213", U"11", each_search.back()));
+  REQUIRE(steps.size() == 8);
+  CHECK((steps[3].hash == 11 && steps[3].i == 2 && steps[3].cues.empty()));
+  CHECK((steps[6].hash == 21 && steps[6].cues.empty()));
+  CHECK((steps[7].hash == 13 && steps[7].cues == Row{4, 6}));
+}
+
 TEST_CASE("a radix or a modulus below 1 is refused, unless there is nothing to hash") {
   CHECK(refusal(U"ab", U"a", Algorithm::rabin_karp, {.radix = 0}) == "radix-out-of-range");
   CHECK(refusal(U"ab", U"a", Algorithm::rabin_karp, {.modulus = 0}) == "modulus-out-of-range");
@@ -88,6 +97,7 @@ TEST_CASE("a radix or a modulus below 1 is refused, unless there is nothing to h
 TEST_CASE("Rabin-Karp's listings make the trace's comparisons") {
   first_match::check_rabin_karp_listings();
   all_matches::check_rabin_karp_listings();
+  matches_apart::check_rabin_karp_listings();
 }
 
 }  // namespace chuan::test

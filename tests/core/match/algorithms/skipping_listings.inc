@@ -1,4 +1,4 @@
-// The search listings under the current ALL.
+// The search listings under the current ALL and NO_OVERLAP.
 #define GOOD_SUFFIX 0
 struct BadCharacter0 : SkipGlobals {
 #include "listings/bm/last_base0.inc"
@@ -39,8 +39,8 @@ struct Sunday1 : SkipGlobals {
 };
 
 inline void check_skipping_listings() {
-  const Options zero{.base = Base::zero, .all = ALL};
-  const Options one{.base = Base::one, .all = ALL};
+  const Options zero{.base = Base::zero, .all = ALL, .overlap = !NO_OVERLAP};
+  const Options one{.base = Base::one, .all = ALL, .overlap = !NO_OVERLAP};
   check_search(&BadCharacter0::Index_BM, Algorithm::bm_bad_character, zero, build_tables);
   check_search(&BadCharacter1::Index_BM, Algorithm::bm_bad_character, one, build_tables);
   check_search(&BoyerMoore0::Index_BM, Algorithm::bm, zero, build_tables);

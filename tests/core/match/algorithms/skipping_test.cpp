@@ -163,6 +163,7 @@ TEST_CASE("a run is refused just past the limit of comparisons") {
 TEST_CASE("the skipping algorithms' listings make the trace's comparisons") {
   first_match::check_skipping_listings();
   all_matches::check_skipping_listings();
+  matches_apart::check_skipping_listings();
 }
 
 }  // namespace chuan::test
