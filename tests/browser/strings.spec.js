@@ -54,8 +54,8 @@ test('no example has an error, nor has any button’s line after it', async ({ p
 
   await exercise(page).fill('');
   for (const operation of await page.locator('.operations button').all()) await operation.click();
-  // Sixteen buttons, and s defined at first, once cleared and once destroyed.
-  await expect(shownValues(page)).toHaveCount(19);
+  // Seventeen buttons, and s defined at first, once cleared and once destroyed.
+  await expect(shownValues(page)).toHaveCount(20);
   await expect(page.locator('.statement .fault')).toHaveCount(0);
 });
 
@@ -78,3 +78,11 @@ test('the strings view is accessible and fits a phone', ({ page }) =>
     },
     '.chunk',
   ));
+
+test('Count says which matches it counts', async ({ page }) => {
+  const program = "Count('aaaaaa', 'aa')\nCountOverlapping('aaaaaa', 'aa')";
+  await open(page, { view: 'strings', program });
+  await expect(shownValues(page)).toHaveText(['3', '5']);
+  await expect(page.locator('.statement').first()).toContainText('without overlap, as in Replace');
+  await expect(page.locator('.statement').last()).toContainText('Matches that overlap count too');
+});

@@ -40,7 +40,7 @@ export const causes = {
     `The position ${subject} is out of range: ${max < min ? 'the string is empty' : `it ${between(min, max)}`}.`,
   'len-out-of-range': ({ subject, min, max }) =>
     `The length ${subject} is out of range: from that position it ${between(min, max)}.`,
-  'empty-pattern': () => 'Replace needs a pattern of at least 1 character.',
+  'empty-pattern': () => 'Replace and Count need a pattern of at least 1 character.',
   'string-too-long': ({ max }) => `The string is too long: the limit is ${max} characters.`,
   'fixed-overflow': ({ subject, max }) =>
     `The fixed structure holds 0 to ${max} characters. The textbook would cut off the rest: “${subject}”.`,

@@ -67,7 +67,7 @@ Count Machine::length_of(const Call& call) {
 Count Machine::scratch_of(const Call& call) {
   const Op op = call.function->op;
   const Operand& first = call.strings.front().value;
-  if (op == Op::index || op == Op::last_index || op == Op::replace) {
+  if (op == Op::index || op == Op::last_index || op == Op::count_matches || op == Op::replace) {
     // The pattern and its table.
     return Count{2} * cell_bytes * call.strings[1].value.string->length();
   }
@@ -159,6 +159,11 @@ Parsed<Operand> Machine::apply(Call& call) {
     case Op::compare: return number(compare(s, t));
     case Op::length: return number(s.length());
     case Op::last_index: return position(last_index(s, t));
+    case Op::count_matches: {
+      const auto count = count_matches(s, t, name_has(function, "Overlapping"));
+      if (count) return number(*count);
+      return fail(*call.strings[1].node, count.error().code, count.error().min, count.error().max);
+    }
     case Op::index: {
       const auto found = index(s, t, numbers.empty() ? 1 : numbers[0].value.number);
       if (found) return position(*found);

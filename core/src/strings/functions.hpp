@@ -27,7 +27,8 @@ enum class Op : std::uint8_t {
   length,
   index,
   last_index,
-  count,  ///< Its name says which substrings.
+  count,          ///< Its name says which substrings.
+  count_matches,  ///< Its name says whether they may overlap.
   density,
 };
 
@@ -96,6 +97,8 @@ inline constexpr auto functions = std::to_array<Function>({
     {Op::count, "CountDistinctNonEmptySubstrings", "l"},
     {Op::count, "CountDistinctProperSubstrings", "l"},
     {Op::count, "CountDistinctNonEmptyProperSubstrings", "l"},
+    {Op::count_matches, "Count", "ss"},
+    {Op::count_matches, "CountOverlapping", "ss"},
     {Op::density, "Density", "nn"},
     {Op::density, "Density", "nnn"},
 });

@@ -51,8 +51,6 @@ class Forwards {
   char32_t current_ = 0;
 };
 
-enum class Matches : std::uint8_t { first, apart, overlapping };
-
 /// Offsets in a string, a bit each: a list of them could be as large as the string.
 class Starts {
  public:
@@ -80,14 +78,12 @@ Starts find(const String& s, const String& t, Index from, Matches wanted) {
   Starts starts(s);
   // j does move back, so the pattern is read out beside its table.
   const Text pattern = read(t, 0, t.length());
-  FallbackTable table = build_table(pattern, TableKind::nextval, [](const BuildStep&) {});
-  if (wanted == Matches::apart) table.border = 0;
-  const bool all = wanted != Matches::first;
+  const FallbackTable table = build_table(pattern, TableKind::nextval, [](const BuildStep&) {});
   const auto note = [&](const PassEnd& pass) {
     if (pass.outcome == Outcome::match) starts.add(pass.start);
     return true;
   };
-  kmp(Forwards(s), TextView(pattern), table, s.length() - t.length(), all, {from, 0}, note);
+  kmp(Forwards(s), TextView(pattern), table, s.length() - t.length(), wanted, {from, 0}, note);
   return starts;
 }
 
@@ -211,6 +207,11 @@ Result<Index> index(const String& s, const String& t, Count pos) {
 Index last_index(const String& s, const String& t) {
   if (t.length() == 0) return s.length() + 1;
   return find(s, t, 0, Matches::overlapping).last() + 1;
+}
+
+Result<Index> count_matches(const String& s, const String& t, bool overlap) {
+  if (t.length() == 0) return Error{"empty-pattern", 1, s.capacity()};
+  return find(s, t, 0, overlap ? Matches::overlapping : Matches::apart).count();
 }
 
 Text read(const String& s, Index offset, Index count) {

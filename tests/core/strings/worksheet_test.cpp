@@ -628,4 +628,24 @@ TEST_CASE("a name with no value is remarked on, where a variable differs only in
   CHECK(remarked("s='a'; StrAssign(S,'b')").empty());
 }
 
+TEST_CASE("Count counts the matches that Replace replaces, and CountOverlapping all") {
+  check_everywhere({{"Count('aaaaaa', 'aa')", "3"},
+                    {"CountOverlapping('aaaaaa', 'aa')", "5"},
+                    {"StrCount('上上上', '上上')", "1"},
+                    {"s = 'abab'; s.count('ab')", "2"},
+                    {"Count('', 'a')", "0"}});
+  CHECK(answer("Count('ab', '')").starts_with("empty-pattern 1:13"));
+  CHECK(answer("Count('ab')") == "wrong-argument-count 1:1 Count 2..2");
+  for (const Text& text : binary_strings(0, 6)) {
+    for (const Text& pattern : binary_strings(1, 3)) {
+      const std::string given = "s = '" + ascii(text) + "'; t = '" + ascii(pattern) + "'; ";
+      CAPTURE(given);
+      REQUIRE(answer(given + "Count(s, t)") ==
+              answer(given + "StrLength(Replace(s, t, t + 'x')) - StrLength(s)"));
+      REQUIRE(answer(given + "CountOverlapping(s, t)") ==
+              std::to_string(compared(text, pattern, {.all = true}).positions.size()));
+    }
+  }
+}
+
 }  // namespace chuan::test

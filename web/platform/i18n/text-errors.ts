@@ -34,7 +34,7 @@ const causes: Record<TextErrorCode, Cause> = {
     `位置 ${subject} 不合法，${max < min ? '空串没有可取的位置' : between(min, max)}。`,
   'len-out-of-range': ({ subject, min, max }) =>
     `长度 ${subject} 不合法，从该位置起长度${between(min, max)}。`,
-  'empty-pattern': () => 'Replace 中被替换的串不能是空串，长度至少为 1。',
+  'empty-pattern': () => 'Replace、Count 要查找的串不能是空串，长度至少为 1。',
   'string-too-long': ({ max }) => `串太长，最多 ${figure(max)} 个字符。`,
   'fixed-overflow': ({ subject, max }) =>
     `定长顺序串只能存 0～${max} 个字符。按教材的做法，超出的部分会被截断：“${subject}”。`,

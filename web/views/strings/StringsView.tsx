@@ -41,7 +41,7 @@ function StringsView({ engine, params, update, panels, notices }: ViewProps) {
     const changing = steps.filter((it) => it.changed && !/^Str(Assign|Copy)/.test(it.function));
     if (changing.length > 0) return words.changed([...new Set(changing.map((it) => it.changed))]);
     if (!call || call.value.number !== value.number) return undefined;
-    if (!call.function.startsWith('Count')) return words.notes[call.function];
+    if (!call.function.endsWith('Substrings')) return words.notes[call.function];
     const byLength = value.kind === 'formula' || call.arguments[0]?.kind === 'number';
     return (
       words.counted(call.function) +

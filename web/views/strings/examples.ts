@@ -99,6 +99,12 @@ export const operations = [
     'V for each T, left to right, without overlap',
   ),
   operation(
+    'Count(S, T)',
+    "$, 'A'",
+    'T 不重叠地出现的次数，即 Replace 替换的处数；允许重叠用 CountOverlapping',
+    'how often T occurs without overlap, as Replace finds it; CountOverlapping allows overlap',
+  ),
+  operation(
     'StrInsert(S, pos, T)',
     "$, 2, 'xy'",
     '在第 pos 个字符之前插入 T',

@@ -29,6 +29,8 @@ const zh = {
     `${name.includes('Distinct') ? '相同的只算一个' : '按位置计'}，${name.includes('NonEmpty') ? '不' : ''}含空串${name.includes('Proper') ? '，不含串本身' : ''}。`,
   allDifferent: '假定各字符互不相同。',
   notes: {
+    Count: '与 Replace 一致，从左到右数，不计重叠的匹配；要计入请用 CountOverlapping。',
+    CountOverlapping: '互相重叠的匹配也计入。',
     Density: '结点都存满时的存储密度。',
     substring: '按 Java 的约定，第二个数是结束位置（不含），不是长度。',
   } as Record<string, string>,
@@ -97,6 +99,8 @@ const en: typeof zh = {
     `${name.includes('Distinct') ? 'Equal ones count once' : 'By position'}, with${name.includes('NonEmpty') ? 'out' : ''} the empty string${name.includes('Proper') ? ', without the string itself' : ''}.`,
   allDifferent: ' The characters are taken to be all different.',
   notes: {
+    Count: 'Left to right without overlap, as in Replace. CountOverlapping counts overlaps too.',
+    CountOverlapping: 'Matches that overlap count too.',
     Density: 'The storage density when every chunk is full.',
     substring: 'As in Java, the second number is where it ends, not a length.',
   },

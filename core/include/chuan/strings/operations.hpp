@@ -43,6 +43,9 @@ int compare(const String& s, const String& t);
 Result<Index> index(const String& s, const String& t, Count pos);
 /// The last match, or 0. O(n + m).
 Index last_index(const String& s, const String& t);
+/// The matches that `replace` replaces, or with `overlap` all. Fails with "empty-pattern". O(n +
+/// m).
+Result<Index> count_matches(const String& s, const String& t, bool overlap = false);
 
 /// Both without the empty string. By position: O(1). Distinct: O(n) expected.
 Count count_substrings(const String& s);
