@@ -7,6 +7,7 @@ const input = { text: 'b😀abab😀abb', pattern: 'ab😀ab', modulus: 3 };
 const variants = [
   ['en', { base: 0, all: 1, pos: 1 }],
   ['zh', {}],
+  ['zh', { 'no-overlap': 1, text: 'bab😀ab😀abab😀ab' }],
   ['en', { convention: 'lps' }],
 ];
 

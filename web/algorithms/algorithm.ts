@@ -123,6 +123,8 @@ export interface Narration<Detail> {
   opening(progress: Progress, telling: Telling): ComponentChildren;
   /** What happens, and no more. */
   step(current: Current<Detail>, progress: Progress, telling: Telling): ComponentChildren;
+  /** In place of `step` and `reasons`, at a match that no other may overlap. */
+  afresh(current: Current<Detail>, progress: Progress, telling: Telling): ComponentChildren;
   /** Why that is right, in the terms of the figure. Nothing if the step needs no reason. */
   reasons(current: Current<Detail>, progress: Progress, telling: Telling): ComponentChildren;
   /** `terms` are the comparisons of each pass, if they are few. */

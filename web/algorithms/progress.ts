@@ -94,14 +94,14 @@ export function sentenceOf(
   const { narration } = homeOf(progress.algorithm, telling.facts);
   if (progress.length === 0) return stepWords(telling).nothingToCompare;
   if (progress.made === 0) return narration.opening(progress, telling);
-  return progress.current
-    ? narration.step(progress.current, progress, telling)
-    : narration.closing(progress, telling, terms);
+  const { current } = progress;
+  if (!current) return narration.closing(progress, telling, terms);
+  return narration[current.afresh ? 'afresh' : 'step'](current, progress, telling);
 }
 
 /** Why its step is right, if it has a figure to show that in, and the step needs a reason. */
 export function reasonsOf(progress: Progress, telling: Telling): ComponentChildren {
   const { algorithm, current, figure } = progress;
   const { narration } = homeOf(algorithm, telling.facts);
-  return current && figure && narration.reasons(current, progress, telling);
+  return current && !current.afresh && figure && narration.reasons(current, progress, telling);
 }

@@ -26,12 +26,14 @@ export interface Search extends Notation {
   pattern: string;
   pos: number | undefined;
   all: boolean;
+  /** False only with `all`. */
+  overlap: boolean;
   stopEarly: boolean;
   radix: number | undefined;
   modulus: number | undefined;
 }
 
-export interface Facts extends Notation, Pick<Search, 'all' | 'stopEarly'> {
+export interface Facts extends Notation, Pick<Search, 'all' | 'overlap' | 'stopEarly'> {
   n: number;
   m: number;
   /** Where the search really starts. */
@@ -41,6 +43,8 @@ export interface Facts extends Notation, Pick<Search, 'all' | 'stopEarly'> {
 export interface ComparedCounts extends Record<ComparedAlgorithm, Counts> {
   backtracks: number;
   matches: number;
+  /** With `all`, how many there are with `overlap` the other way, if that differs. */
+  otherMatches: number | undefined;
   /** The first of them. */
   positions: number[];
 }
@@ -144,15 +148,21 @@ function rowsOf(handle: MatcherHandle, algorithm: Algorithm): Pick<Matcher, 'ent
   };
 }
 
+function otherMatchesOf(problem: ProblemHandle, { overlap }: Search): number | undefined {
+  const { overlapping, apart } = problem.countMatches();
+  if (overlapping === apart) return undefined;
+  return overlap ? apart : overlapping;
+}
+
 export function solve(core: MatchCore, search: Search): Solution {
   const { problem, pos, validPos } = open(core, search);
-  const { base, all, stopEarly, convention } = search;
+  const { base, all, overlap, stopEarly, convention } = search;
   const { positions, ...costs } = problem.compare();
   const [n, m] = [problem.textLength(), problem.patternLength()];
-  // get_lps goes on to the last character, which get_next does only for all matches.
+  // get_lps goes on to the last character, which get_next does only for overlapping matches.
   if (convention === 'lps') costs.kmp.tableComparisons = problem.buildLength('lps');
   const strings = {
-    facts: { ...notationOf(search), n, m, pos: pos ?? base, all, stopEarly },
+    facts: { ...notationOf(search), n, m, pos: pos ?? base, all, overlap, stopEarly },
     textAt: (from: number, count: number) => toCharacters(problem.textSlice(from - base, count)),
     patternAt: (from: number, count: number) =>
       toCharacters(problem.patternSlice(from - base, count)),
@@ -181,6 +191,7 @@ export function solve(core: MatchCore, search: Search): Solution {
     counts: {
       ...costs,
       matches: positions.length,
+      otherMatches: all && positions.length > 0 ? otherMatchesOf(problem, search) : undefined,
       positions: Array.from(positions.subarray(0, listedPositions)),
     },
     hasTables: (algorithm) => 'value' in handles.get(algorithm),

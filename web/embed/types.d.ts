@@ -1,7 +1,7 @@
 // biome-ignore format: one name to a line would fill two screens
 type Flag =
-  | 'all' | 'counts' | 'embed' | 'ignoreCase' | 'inPlace' | 'predict' | 'present' | 'recursive'
-  | 'reveal' | 'stopEarly' | 'why';
+  | 'all' | 'borders' | 'counts' | 'embed' | 'ignoreCase' | 'inPlace' | 'noOverlap' | 'predict'
+  | 'present' | 'recursive' | 'reveal' | 'stopEarly' | 'why';
 
 // biome-ignore format: as above
 type Worded =
@@ -17,8 +17,8 @@ type Numbered =
   | 'address' | 'address1' | 'address2' | 'arrayBase' | 'at' | 'atom' | 'base' | 'bug' | 'buildStep'
   | 'case' | 'charSize' | 'chunk' | 'column' | 'countsFrom' | 'firstIndex' | 'guess' | 'halfBand'
   | 'i' | 'index' | 'indexSize' | 'j' | 'k' | 'knownSize' | 'lesson' | 'letter' | 'level'
-  | 'matrixBase' | 'modulus' | 'mu' | 'n' | 'nu' | 'origin' | 'pointerSize' | 'pos' | 'question'
-  | 'radix' | 'row' | 'seed' | 'size' | 'speed' | 'step' | 'tu';
+  | 'matrixBase' | 'modulus' | 'mu' | 'n' | 'nu' | 'origin' | 'pointerSize' | 'pos' | 'prefixLength'
+  | 'question' | 'radix' | 'row' | 'seed' | 'size' | 'speed' | 'step' | 'tu';
 
 /** The parameters as properties. A number that is set is read back as a string. */
 export type ChuanParameters = Record<Flag, boolean> &

@@ -17,10 +17,14 @@ export function searchCode(
   { search, flags }: Pick<Code<unknown>, 'search' | 'flags'>,
   facts: Facts,
 ) {
-  const { all, stopEarly, base, reports } = facts;
+  const { all, overlap, stopEarly, base, reports } = facts;
   return {
     source: listingIn(search, facts),
-    flags: { ALL: all, STOP_EARLY: stopEarly, SHIFT: reports === 'shift' && base === 1, ...flags },
+    flags: {
+      ...{ ALL: all, NO_OVERLAP: !overlap, STOP_EARLY: stopEarly },
+      SHIFT: reports === 'shift' && base === 1,
+      ...flags,
+    },
   };
 }
 

@@ -13,6 +13,11 @@ export const narratingComparisons: Omit<Narration<unknown>, 'step' | 'reasons'> 
     const first = rankOf(leftward, facts.m, 0);
     return stepWords(telling).start(facts.pos + first, facts.base + first);
   },
+  afresh: (current, progress, telling) => [
+    comparisonOf(current, progress, telling),
+    stepWords(telling).afresh(current.slide, !runsOut(current)),
+    endingOf(current, telling),
+  ],
   closing: ({ passCount, length }, telling, terms) =>
     stepWords(telling).finished(
       passCount,

@@ -30,6 +30,8 @@ const zh = ({ S, T, reports }: Notation) => ({
   retreat: 'i、j 同时左移。',
   slidesBy: (by: number) => `模式串右滑 ${figure(by)} 位。`,
   found: (place: number) => <b>{`在${placeWords.zh[reports]}${place} 匹配成功。`}</b>,
+  afresh: (m: number, again: boolean) =>
+    `匹配不得重叠，模式串右滑 m = ${figure(m)} 位，整个越过这处匹配${again ? '，重新开始' : ''}。`,
   textEnded: 'i 已越过主串末尾，查找结束。',
   tooShort: '剩余部分比模式串短，查找结束。',
 });
@@ -52,6 +54,8 @@ const en: typeof zh = ({ S, T, reports }) => ({
   retreat: 'Both i and j move left. ',
   slidesBy: (by) => `${T} slides by ${figure(by)}. `,
   found: (place) => <b>{`Match at ${placeWords.en[reports]}${place}. `}</b>,
+  afresh: (m, again) =>
+    `Matches may not overlap, so ${T} slides past this one, by m = ${figure(m)}${again ? ', and starts afresh' : ''}. `,
   textEnded: `i is past the end of ${S}, so the search ends.`,
   tooShort: `The rest of ${S} is shorter than ${T}, so the search ends.`,
 });

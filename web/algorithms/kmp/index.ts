@@ -35,7 +35,7 @@ const fallingBackBy = (
   code: {
     ...listing,
     linesRun: (step, facts) => linesRun(table, step, facts),
-    builders: (facts) => (facts.all ? lpsBuilder(facts) : undefined),
+    builders: (facts) => (facts.all && facts.overlap ? lpsBuilder(facts) : undefined),
   },
   narration: narrationWith(table),
   detailOf: () => undefined,

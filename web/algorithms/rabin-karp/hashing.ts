@@ -39,16 +39,21 @@ export interface Roll extends Hashing {
   m: number;
   /** The window's characters: of a long one, the first two and the last. */
   terms: Valued[];
-  /** Unless it is the first: the window before. */
+  /** The window before, if it is rolled from that. */
   before: { hash: number; leaving: Valued } | undefined;
 }
 
-export const hashAt = (matcher: Matcher<Row>, pass: number) => passOf(matcher.trace(), pass)?.hash;
+/** Nothing unless the window at `position` is hashed by pass `lastPass`. */
+export function hashAt(matcher: Matcher<Row>, position: number, lastPass: number) {
+  const number = matcher.trace().passAt(position);
+  const pass = passOf(matcher.trace(), number);
+  return pass?.start === position && number <= lastPass ? pass.hash : undefined;
+}
 
 /** Nothing if the step is a comparison. */
 export function rollOf(
   matcher: Matcher<Row>,
-  { i: start, pass, hash }: ExplainedStep,
+  { i: start, pass, hash, cues }: ExplainedStep,
 ): Roll | undefined {
   if (hash === undefined) return undefined;
   const { m, base } = matcher.facts;
@@ -61,6 +66,8 @@ export function rollOf(
     ...{ ...hashingOf(matcher), hash, m },
     terms: offsets.map((offset) => valued(start + offset)),
     before:
-      pass > 0 ? { hash: hashAt(matcher, pass - 1) ?? 0, leaving: valued(start - 1) } : undefined,
+      cues.length > 0
+        ? { hash: hashAt(matcher, start - 1, pass) ?? 0, leaving: valued(start - 1) }
+        : undefined,
   };
 }

@@ -21,10 +21,7 @@ const drawingOf: Home<Row>['drawingOf'] = (matcher, _, { last }) => {
     caption: { zh: `${T} 的散列值 ${patternHash}`, en: `${T}’s hash ${patternHash}` },
     track: {
       label: heading,
-      valueAt(position) {
-        const pass = position - matcher.facts.pos;
-        return last && pass >= 0 && pass <= last.pass ? hashAt(matcher, pass) : undefined;
-      },
+      valueAt: (position) => last && hashAt(matcher, position, last.pass),
     },
   };
 };
@@ -68,7 +65,8 @@ const rabinKarp: AddedHome<Row, Roll | undefined, Horner, Hashing> = {
   narration,
   detailOf: rollOf,
   drawingOf,
-  mostRows: () => 0,
+  // It skips places only where matches may not overlap, and one row counts them.
+  mostRows: ({ facts }) => (facts.overlap ? 0 : 1),
   hashes: {
     bound: (matcher) => matcher.entry('modulus', 0),
     heading,

@@ -3,7 +3,7 @@ import { at, result, stretchOf } from '../../parts/figure/notation.tsx';
 import type { Notation } from '../../platform/book.ts';
 import { counted, figure } from '../../platform/i18n/format.ts';
 import type { Narration } from '../algorithm.ts';
-import { comparisonOf, endingOf } from '../common/narration.ts';
+import { comparisonOf, endingOf, narratingComparisons } from '../common/narration.ts';
 import { stepWords } from '../common/step-words.tsx';
 import { told } from '../common/telling.ts';
 import type { Roll, Valued } from './hashing.ts';
@@ -106,6 +106,7 @@ export const narration: Narration<Roll | undefined> = {
         ];
     return [said, endingOf(current, telling)];
   },
+  afresh: narratingComparisons.afresh,
   reasons: ({ detail: roll }, _, telling) => roll?.before && wordsOf(telling).rolled(roll),
   closing: ({ passCount, total }, telling) => wordsOf(telling).closing(passCount, total),
   moves: (current) => (current.detail ? undefined : pointerMoves(current)),

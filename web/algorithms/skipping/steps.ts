@@ -51,6 +51,7 @@ export const drawingByBothRules: Skipping<'gs'>['drawingOf'] = (
       valueAt: (offset) => matcher.entry('gs', offset),
     },
     aims(slide) {
+      if (slide.afresh) return [keeping(slide, 0)];
       const by = slide.bySuffix;
       const suffixAim: Aim = {
         by,

@@ -189,7 +189,7 @@ function slideRows(figure: Figure, why: Why, lang: Lang): SceneRow[] {
   const { by, skipped, landings, reread } = why;
   const words = figureWords[lang];
   const unlisted = by - 1 - skipped.length;
-  const more = words.unlisted(unlisted);
+  const more = why.afresh ? words.overlapping(unlisted) : words.unlisted(unlisted);
   const again = bracket(figure, figure.start + 1, reread, words.readAgain);
   const rows: (SceneRow | false)[] = [
     ...skipped.map((trial) => trialRow(trial, figure, lang)),

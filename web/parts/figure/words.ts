@@ -1,5 +1,5 @@
 // The labels of the figure.
-import { figure } from '../../platform/i18n/format.ts';
+import { counted, figure } from '../../platform/i18n/format.ts';
 import { visible } from '../../ui/glyph.ts';
 import type { Letters, Trial } from './figure.ts';
 
@@ -18,6 +18,7 @@ const zh = {
   landing: (by: number) => `滑 ${figure(by)} 位 →`,
   wrong: (by: number) => `滑 ${figure(by)} 位 ✗`,
   unlisted: (count: number) => `…… 另有 ${figure(count)} 个位置同样被排除`,
+  overlapping: (count: number) => `跳过 ${figure(count)} 个会重叠的位置`,
   ruledOut: ({ by, fit, pair: { i, s, j, t } }: Trial, { upper, lower }: Letters) =>
     fit === 'open'
       ? ''
@@ -34,6 +35,7 @@ const en: typeof zh = {
   landing: (by) => `slide ${figure(by)} →`,
   wrong: (by) => `slide ${figure(by)} ✗`,
   unlisted: (count) => `… and ${figure(count)} more, ruled out likewise`,
+  overlapping: (count) => `${counted(count, 'overlapping place')} skipped`,
   ruledOut: ({ by, fit, pair: { i, s, j, t } }, { upper, lower }) =>
     fit === 'open'
       ? ''

@@ -85,7 +85,7 @@ export function openStep(
     return { strings: given, tasks: [], gap: { why: gap, offer }, close() {} };
   }
   const solution = solve(core, {
-    ...{ ...notation, ...strings, all: false, stopEarly: false },
+    ...{ ...notation, ...strings, all: false, overlap: true, stopEarly: false },
     ...{ pos: undefined, radix: undefined, modulus: undefined },
   });
   const { facts, close } = solution;

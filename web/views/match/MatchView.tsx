@@ -1,6 +1,7 @@
 import type { RefObject } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { homes } from '../../algorithms/index.ts';
+import { borderWords } from '../../algorithms/kmp/border-words.tsx';
 import { NotationContext } from '../../algorithms/notation.ts';
 import { notationOf } from '../../platform/book.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
@@ -127,12 +128,15 @@ export const matchView: View = {
   tab: { zh: '匹配', en: 'Match' },
   params: matchParams,
   useLabels(params) {
-    const { inputs, check, steps, present } = useTranslated({ zh, en })(
-      readMatchState(params).state,
-    );
+    const { state } = readMatchState(params);
+    const { inputs, check, steps, present } = useTranslated({ zh, en })(state);
+    const borders = useTranslated(borderWords)(state);
     return {
       base: inputs.base,
       all: inputs.find,
+      'no-overlap': inputs.apart,
+      borders: borders.title,
+      'prefix-length': borders.prefixLength,
       convention: inputs.convention,
       pos: inputs.pos,
       'stop-early': inputs.stopEarly,
@@ -145,7 +149,7 @@ export const matchView: View = {
       why: steps.explain,
     };
   },
-  flags: ['all', 'stop-early', 'reveal', 'present', 'predict', 'why'],
+  flags: ['all', 'no-overlap', 'stop-early', 'borders', 'reveal', 'present', 'predict', 'why'],
   cursors: Object.keys(afterNewPattern),
   opensOn: inputOf,
   fills: (params) => new ParamReader(params).flag('present'),

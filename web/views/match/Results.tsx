@@ -67,6 +67,7 @@ export function Results(props: Props) {
         form: check && <CheckAnswer {...{ engine, state, update, check }} m={frame.facts.m} />,
       }
     : undefined;
+  const isUneven = state.cell || state.build || state.borders || check;
   const hint = has('input') && examplesFor(state).shown?.words[words.lang][1];
   const chart = has('chart') && frame.facts.m > 0 && !checked && (
     // It is far below what is typed. With a long S it has waited already, with the steps.
@@ -88,7 +89,7 @@ export function Results(props: Props) {
       {!searches(frame) && !pending && steps && !has('counts') && (
         <Notice>{words.steps.needsBoth}</Notice>
       )}
-      <div ref={answers} class={state.cell || state.build || check ? 'answers uneven' : 'answers'}>
+      <div ref={answers} class={isUneven ? 'answers uneven' : 'answers'}>
         {hasKmpTable ? (
           <TablesCard {...props} {...{ code, checker }} covered={coversTables} />
         ) : (

@@ -19,6 +19,7 @@ export const matchParams = [
   ...['cell', 'rows', 'column', 'build', 'build-step', 'check', 'answer', 'reveal'],
   ...['algorithms', 'at', 'present', 'predict', 'guess', 'convention', 'why'],
   ...['added', 'entry', 'letter', 'radix', 'modulus'],
+  ...['no-overlap', 'borders', 'prefix-length'],
 ];
 
 export type Check = TableKind | `count-${Algorithm}`;
@@ -30,8 +31,8 @@ export interface AddedCell extends GridCell {
 }
 
 export function searchOf(state: Search): Search {
-  const { text, pattern, pos, all, stopEarly, radix, modulus } = state;
-  return { ...notationOf(state), text, pattern, pos, all, stopEarly, radix, modulus };
+  const { text, pattern, pos, all, overlap, stopEarly, radix, modulus } = state;
+  return { ...notationOf(state), text, pattern, pos, all, overlap, stopEarly, radix, modulus };
 }
 
 export interface MatchState extends Search {
@@ -59,6 +60,9 @@ export interface MatchState extends Search {
   letter: number | undefined;
   build: TableKind | undefined;
   buildStep: number | undefined;
+  /** Whether T's borders and period are unfolded, and the prefix whose own show with them. */
+  borders: boolean;
+  prefixLength: number | undefined;
   /** What the reader's own answer is an answer to. */
   check: Check | undefined;
   answer: string;
@@ -108,12 +112,17 @@ export function readMatchState(params: Params) {
   const notation = readNotation(reader, params);
   const lanes = reader.list('algorithms', algorithms);
   const named = [...(lanes ?? []), ...(reader.list('added', addedAlgorithms) ?? [])];
+  const apart = reader.flag('no-overlap');
+  // Only several matches can overlap, so to forbid that is to ask for all.
+  const all = params.all === undefined ? apart : reader.flag('all');
+  const prefixLength = reader.integer('prefix-length');
   const state: MatchState = {
     ...inputOf(params),
     ...notation,
     hasNext: notation.hasNext || namingNext(params).length > 0,
     pos: reader.integer('pos'),
-    all: reader.flag('all'),
+    all,
+    overlap: !(all && apart),
     stopEarly: reader.flag('stop-early'),
     step: reader.integer('step'),
     at: reader.integer('at'),
@@ -133,6 +142,8 @@ export function readMatchState(params: Params) {
     column: reader.integer('column'),
     build: reader.choice('build', tableKinds),
     buildStep: reader.integer('build-step'),
+    borders: reader.flag('borders') || prefixLength !== undefined,
+    prefixLength,
     check: reader.choice('check', checks),
     answer: params.answer ?? '',
     reveal: reader.flag('reveal'),
@@ -157,7 +168,18 @@ export const afterNewPattern: Patch = {
   entry: undefined,
   letter: undefined,
   'build-step': undefined,
+  'prefix-length': undefined,
 };
+
+export const foldingBorders: Patch = { borders: undefined, 'prefix-length': undefined };
+
+/** The matches that a search is for. */
+export type Sought = 'first' | 'overlapping' | 'apart';
+
+export const seeking = (sought: Sought): Patch => ({
+  ...{ all: sought !== 'first', 'no-overlap': sought === 'apart' },
+  ...afterNewRun,
+});
 
 /** Changes the book, the base or the convention. What is open follows, and means the same characters. */
 export function withNotation(params: Params, change: Patch): Patch {

@@ -7,7 +7,7 @@ import { reported } from '../../../platform/book.ts';
 import { Card } from '../../../ui/Card.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
 import type { PanelProps } from '../panel.ts';
-import { afterNewRun } from '../state.ts';
+import { afterNewRun, seeking } from '../state.ts';
 import { useWords } from '../words/words.ts';
 import { countsSheet } from './sheet.ts';
 
@@ -38,10 +38,11 @@ export function CountsCard(props: Props) {
   const words = allWords.counts;
   const [rule, setRule] = useState(false);
   const [listed, setListed] = useState(false);
-  const { matches } = counts;
+  const { matches, otherMatches } = counts;
   const places = counts.positions.map((position) => reported(facts, position));
   const inline = narrow ? fewInline : mostInline;
   const conditions = [
+    ...(facts.overlap ? [] : [words.noOverlap]),
     ...(facts.pos === facts.base ? [] : [words.fromPos(facts.pos)]),
     ...(facts.stopEarly ? [words.stoppedEarly] : []),
     ...(facts.base === 0 && facts.reports === 'position' ? [words.zeroBased] : []),
@@ -73,7 +74,11 @@ export function CountsCard(props: Props) {
     facts.m === 0
       ? words.emptyPattern
       : words.backtracks(counts.backtracks) +
-        words.tableCost(counts.kmp.tableComparisons, counts.nextval.tableComparisons, facts.all);
+        words.tableCost(
+          counts.kmp.tableComparisons,
+          counts.nextval.tableComparisons,
+          facts.all && facts.overlap,
+        );
   return (
     <Card
       class={`counts ${facts.all && !narrow ? 'of-all' : ''} ${props.onLearn ? 'with-lesson' : ''}`}
@@ -90,6 +95,20 @@ export function CountsCard(props: Props) {
       }
     >
       <CountBars counts={counts} added={bars} />
+      {otherMatches !== undefined && (
+        <p class="hint verdict" data-testid="overlaps">
+          {facts.overlap
+            ? words.overlapsCounted(otherMatches)
+            : words.overlapsLeftOut(otherMatches)}
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => props.update(seeking(facts.overlap ? 'apart' : 'overlapping'))}
+          >
+            {facts.overlap ? words.leaveOverlapsOut : words.countOverlaps}
+          </button>
+        </p>
+      )}
       {facts.m > facts.n && <p class="verdict">{words.patternLonger(facts.m, facts.n)}</p>}
       {verdict && (
         <p class="hint verdict" data-testid="verdict">
@@ -128,9 +147,11 @@ export function CountsCard(props: Props) {
       {rule && (
         <div class="aside">
           <ul class="rules">
-            {[...words.rules, added.length > 0 && allWords.added.rule, narrow && costs].map(
-              (line) => line && <li key={line}>{line}</li>,
-            )}
+            {[
+              ...words.rules(facts.overlap),
+              added.length > 0 && allWords.added.rule,
+              narrow && costs,
+            ].map((line) => line && <li key={line}>{line}</li>)}
           </ul>
           <CopySheet sheet={() => countsSheet(props, allWords, under)} />
         </div>

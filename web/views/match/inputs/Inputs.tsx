@@ -19,6 +19,7 @@ import {
   afterNewPattern,
   afterNewRun,
   type MatchState,
+  seeking,
   withLanes,
   withNotation,
 } from '../state.ts';
@@ -43,7 +44,8 @@ const edit = (field: Field, value: string): Patch => ({
 });
 
 const opening = (text: string, pattern: string): Patch => ({
-  ...{ text, pattern, pos: undefined, all: undefined, 'stop-early': undefined },
+  ...{ text, pattern, pos: undefined, 'stop-early': undefined },
+  ...seeking('first'),
   ...afterNewPattern,
 });
 

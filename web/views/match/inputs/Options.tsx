@@ -5,10 +5,10 @@ import { books } from '../../../platform/book.ts';
 import type { Params, Patch, Update } from '../../../platform/state/params.ts';
 import { Check, Segments } from '../../../ui/controls.tsx';
 import { asTyped } from '../../../ui/typing.ts';
-import { afterNewRun, type MatchState, withNotation } from '../state.ts';
+import { afterNewRun, type MatchState, type Sought, seeking, withNotation } from '../state.ts';
 import { useWords } from '../words/words.ts';
 
-export const foldedOptions = ['all', 'base', 'convention', 'pos', 'stop-early'];
+export const foldedOptions = ['all', 'no-overlap', 'base', 'convention', 'pos', 'stop-early'];
 
 interface Props {
   params: Params;
@@ -21,14 +21,15 @@ export function Options({ params, state, update }: Props) {
   const changeRun = (patch: Patch) => update({ ...patch, ...afterNewRun });
   return (
     <>
-      <Segments
+      <Segments<Sought>
         label={words.find}
         options={[
-          [false, words.first],
-          [true, words.all],
+          ['first', words.first],
+          ['overlapping', words.all],
+          ['apart', words.apart],
         ]}
-        value={state.all}
-        onChange={(all) => changeRun({ all })}
+        value={state.all ? (state.overlap ? 'overlapping' : 'apart') : 'first'}
+        onChange={(sought) => update(seeking(sought))}
       />
       <Segments<0 | 1>
         label={words.base}

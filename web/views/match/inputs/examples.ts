@@ -27,6 +27,7 @@ function isShown({ text, pattern, options = {}, lanes = [] }: Example, state: Ma
     state.convention === (options.convention ?? state.convention) &&
     state.base === (options.base ?? state.base) &&
     state.all === (options.all ?? false) &&
+    state.overlap &&
     state.pos === undefined &&
     !state.stopEarly &&
     lanes.filter(isAdded).every((it) => state.added.includes(it)) &&

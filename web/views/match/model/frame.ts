@@ -2,9 +2,11 @@
 // step. A frame is plain data, and small whatever the input.
 
 import type { AddedAlgorithm } from '#api/match/algorithms.ts';
+import type { Repetition } from '#api/match/core.ts';
 import type { Pass } from '#api/match/types.ts';
 import type { Algorithm } from '#api/names.ts';
 import type { PagedTable, Progress, Worked } from '../../../algorithms/algorithm.ts';
+import type { Borders } from '../../../algorithms/kmp/borders.ts';
 import type { Hops } from '../../../algorithms/kmp/hops.ts';
 import type { Build, Derivation, TableColumn } from '../../../algorithms/kmp/tables.ts';
 import type { AddedRun, ComparedCounts, Facts, GrowthPlot } from '../../../algorithms/solution.ts';
@@ -93,6 +95,13 @@ export interface StepsFrame extends Lanes {
   bestSlide: number | undefined;
 }
 
+export interface BordersFrame {
+  whole: Borders;
+  /** Of the prefix that ends at each of the table's columns, and of the one that is selected. */
+  repetitions: Repetition[];
+  prefix: Borders | undefined;
+}
+
 /** KMP's tables. A cell's column is its j. */
 export interface TablesFrame {
   columns: TableColumn[];
@@ -103,6 +112,8 @@ export interface TablesFrame {
   lit: GridCell[];
   derivation: Derivation | undefined;
   build: Build | undefined;
+  /** Nothing while they are folded. */
+  borders: BordersFrame | undefined;
 }
 
 /** `summary`, `detail` and `working` have the types that the algorithm's home gives them. */

@@ -5,6 +5,7 @@ import { type AddedAlgorithm, comparedAlgorithms, isAdded } from '#api/match/alg
 import type { MatchCore } from '#api/match/core.ts';
 import type { Algorithm } from '#api/names.ts';
 import { homeOf, homes } from '../../../algorithms/index.ts';
+import { bordersOf } from '../../../algorithms/kmp/borders.ts';
 import { hopsOf } from '../../../algorithms/kmp/hops.ts';
 import { questionFrom } from '../../../algorithms/kmp/prediction.ts';
 import { buildAt, columnsAround, derivationOf } from '../../../algorithms/kmp/tables.ts';
@@ -139,10 +140,12 @@ function tablesOf(
       ranges.within('build-step', request.buildStep, { min: 0, max: turns }),
       request.builderColumns,
     );
+  const prefixLength = ranges.within('prefix-length', request.prefixLength, { min: 1, max: m });
   const focus =
     ranges.within('column', request.column, positions) ??
     (build?.turn && build.progress?.written) ??
     cell?.j ??
+    (prefixLength && base + prefixLength - 1) ??
     lit[0]?.column ??
     readers[0]?.current?.j ??
     base;
@@ -153,6 +156,14 @@ function tablesOf(
     ...{ columns, focus, lit, build },
     bestColumn: columns.find((column) => column[convention] === greatest)?.j ?? base,
     derivation: cell && derivationOf(solution, cell),
+    borders:
+      request.borders && m > 0
+        ? {
+            whole: bordersOf(solution, m),
+            repetitions: columns.map(({ j }) => solution.problem.repetition(j - base + 1)),
+            prefix: prefixLength === undefined ? undefined : bordersOf(solution, prefixLength),
+          }
+        : undefined,
   };
 }
 

@@ -16,8 +16,9 @@ import { useLooseKeys } from '../../../ui/loose-keys.ts';
 import { handleKey } from '../../../ui/playback.ts';
 import type { FrameRequest } from '../model/frame.ts';
 import type { PanelProps } from '../panel.ts';
-import { cellParam } from '../state.ts';
+import { cellParam, foldingBorders } from '../state.ts';
 import { useWords } from '../words/words.ts';
+import { BordersFold, BordersToggle } from './BordersFold.tsx';
 import { Builder } from './Builder.tsx';
 import { SaveTables } from './SaveTables.tsx';
 import { WorkingBox } from './WorkingBox.tsx';
@@ -90,7 +91,7 @@ export function TablesCard(props: Props) {
   const { selectHint } = useWords();
   const tableWords = useTableWords();
   const words = tableWords.tables;
-  const { columns, derivation, lit, focus, bestColumn } = frame.tables;
+  const { columns, derivation, lit, focus, bestColumn, borders } = frame.tables;
   const { m, base, convention } = frame.facts;
   const { present } = state;
   // There is room to present only one of them.
@@ -100,12 +101,14 @@ export function TablesCard(props: Props) {
     update({ cell: cell && cellParam(cell.row, cell.column) });
     if (cell) bringIntoView(() => working.current);
   }
+  const bordersWorking = useRef<HTMLDivElement>(null);
   const openedByHand = useRef(false);
   function toggleBuilder(open: boolean): void {
     openedByHand.current = true;
-    update({ build: open && convention, 'build-step': open && 0, cell: undefined });
+    const closed = { cell: undefined, ...foldingBorders };
+    update({ build: open && convention, 'build-step': open && 0, ...closed });
   }
-  const [more, setMore] = useState(state.rows.length > 0 && !narrow);
+  const [more, setMore] = useState(narrow ? state.borders : state.rows.length > 0);
 
   const grid = fallbackGrid(columns, state.rows, frame.facts, tableWords);
   const sheet = () => ({
@@ -147,6 +150,9 @@ export function TablesCard(props: Props) {
     </p>
   );
   const isWide = build || columns.length > halfWidthColumns || columns.length < m;
+  const pager = columns.length < m && <Pager {...props} />;
+  // On a phone it is under ⋯: a third link in the foot would push the counts down.
+  const bordersToggle = <BordersToggle {...props} working={bordersWorking} />;
   const save = <SaveTables {...props} />;
   return (
     <Card
@@ -169,7 +175,7 @@ export function TablesCard(props: Props) {
         selected={selected}
         onSelect={select}
       />
-      {columns.length < m && <Pager {...props} />}
+      {pager}
       {m === 0 && <p class="hint">{words.emptyHint}</p>}
       {m > 0 && !present && !checker?.form && (
         <div class="card-foot screen-only">
@@ -183,6 +189,7 @@ export function TablesCard(props: Props) {
           <Disclose quiet open={build !== undefined} onToggle={toggleBuilder}>
             {words.build}
           </Disclose>
+          {!narrow && bordersToggle}
         </div>
       )}
       {m > 0 && more && !present && (
@@ -193,6 +200,7 @@ export function TablesCard(props: Props) {
             {!covered && <CopySheet sheet={sheet} />}
             {save}
           </div>
+          {narrow && bordersToggle}
         </div>
       )}
       {checker?.form && (
@@ -206,6 +214,9 @@ export function TablesCard(props: Props) {
         <Builder {...props} build={build} takeFocus={openedByHand.current}>
           {narrow && !present && <Table {...builtTable} />}
         </Builder>
+      )}
+      {borders && !present && (
+        <BordersFold {...props} {...{ borders, pager }} working={bordersWorking} />
       )}
     </Card>
   );

@@ -41,6 +41,7 @@ export const en: typeof zh = (notation) => {
       find: 'Matches to find',
       first: 'First match',
       all: 'All matches',
+      apart: 'All, no overlap',
       convention: 'KMP’s table',
       conventions: { next: 'next', lps: notation.lps === 'π' ? 'π' : 'LPS (π)' },
       more: 'More',
@@ -84,14 +85,16 @@ export const en: typeof zh = (notation) => {
       title: 'Comparisons',
       seeWhy: 'See why KMP may skip',
       howCounted: 'How they are counted',
-      rules: [
+      rules: (overlap) => [
         `A comparison is one test of ${S}[i] against ${T}[j], whether they are equal or not.`,
         convention === 'lps'
           ? 'Some programs test the same pair again after a mismatch; that is not counted.'
           : `When j = ${base - 1}, i and j advance without a test. That move is not counted.`,
         `A pass is one alignment of ${T} at which at least one comparison is made.`,
         `${hasNext ? 'As in the textbook, a' : 'A'} search that finds nothing runs until i passes the end of ${S}. If your course stops once ${T} would overhang ${S}, tick “Stop early” under “More”.`,
-        'All matches may overlap. After a match BF moves one place, and KMP keeps the longest prefix that is also a suffix.',
+        overlap
+          ? 'All matches may overlap. After a match BF moves one place, and KMP keeps the longest prefix that is also a suffix.'
+          : `Matches may not overlap. After a match every algorithm slides ${T} by m, and starts afresh just after it.`,
         'Building a table is counted apart.',
         'i “moves back” when the next comparison is at a smaller i than this one.',
       ],
@@ -114,6 +117,13 @@ export const en: typeof zh = (notation) => {
         listed < matches ? `The first ${listed}` : 'List them all',
       conditions: (conditions) => ` (${conditions.join(', ')})`,
       fromPos: (pos) => `searching from ${pos}`,
+      noOverlap: 'no overlap',
+      overlapsCounted: (apart) =>
+        `Some matches overlap. Without overlap, the count is ${figure(apart)}.`,
+      overlapsLeftOut: (all) =>
+        `Overlapping matches are left out. With them, the count is ${figure(all)}.`,
+      leaveOverlapsOut: 'Count without overlap',
+      countOverlaps: 'Count overlapping ones too',
       stoppedEarly: 'stopping early',
       zeroBased: 'counting from 0',
       sheetHeadings: ['Algorithm', 'Comparisons', 'Passes', 'Table comparisons'],
@@ -212,7 +222,7 @@ export const en: typeof zh = (notation) => {
           description: `${S} = cc…c + ${T}: each failure is immediate`,
         },
         worst: { title: 'BF’s worst case', description: `${S} and ${T} are both aa…ab` },
-        random: { title: 'Random text', description: 'Letters a and b, all matches' },
+        random: { title: 'Random text', description: 'Letters a and b; all matches, with overlap' },
         own: { title: 'Your input', description: `The first n characters of ${S}` },
       },
       at: (n, counts) => `At n = ${figure(n)}: ${counts}`,

@@ -44,6 +44,7 @@ export const zh = (notation: Notation) => {
       find: '查找范围',
       first: '首次匹配',
       all: '全部匹配',
+      apart: '全部且不重叠',
       convention: 'KMP 所用的表',
       conventions: {
         next: 'next 数组',
@@ -90,14 +91,16 @@ export const zh = (notation: Notation) => {
       title: '比较次数',
       seeWhy: '看图：KMP 为什么能跳过',
       howCounted: '怎样计数',
-      rules: [
+      rules: (overlap: boolean) => [
         `一次比较，指判断一次 ${S}[i] 与 ${T}[j] 是否相等；相等、失配都算一次。`,
         convention === 'lps'
           ? '有的程序在失配后把同一对字符再判断一次，那一次不算。'
           : `j = ${base - 1} 时 i、j 直接后移，没有比较字符，不算。`,
         '一趟，指模式串的一个对齐位置，且在该位置至少比较了一次。',
         `${hasNext ? '与教材的循环一致：' : ''}未找到时，一直比到 i 越过主串末尾。若你的教材在剩余部分比模式串短时就停下，请在“更多”中勾选“提前结束”。`,
-        '查找全部匹配时允许重叠：每次成功后，BF 右滑一位，KMP 保留最长的相等前后缀。',
+        overlap
+          ? '查找全部匹配时允许重叠：每次成功后，BF 右滑一位，KMP 保留最长的相等前后缀。'
+          : '匹配不得重叠：每次成功后，各算法都把模式串右滑 m 位，从这处匹配之后重新开始。',
         '建表时的比较另计。',
         '下一次比较的 i 小于这一次比较的 i，算一次“i 回溯”。',
       ],
@@ -119,6 +122,13 @@ export const zh = (notation: Notation) => {
         listed < matches ? `列出前 ${listed} 处` : '全部列出',
       conditions: (conditions: string[]) => `（${conditions.join('，')}）`,
       fromPos: (pos: number) => `从位置 ${pos} 起查找`,
+      noOverlap: '不重叠',
+      overlapsCounted: (apart: number) =>
+        `有的匹配互相重叠。若不允许重叠，则为 ${figure(apart)} 处。`,
+      overlapsLeftOut: (all: number) =>
+        `与前一处重叠的匹配未计入。若允许重叠，则为 ${figure(all)} 处。`,
+      leaveOverlapsOut: '改为不允许重叠',
+      countOverlaps: '改为允许重叠',
       stoppedEarly: '提前结束',
       zeroBased: '下标从 0 起',
       sheetHeadings: ['算法', '比较次数', '趟数', '建表比较次数'],
@@ -210,7 +220,7 @@ export const zh = (notation: Notation) => {
       cases: {
         best: { title: 'BF 的最好情况', description: `${S} = cc…c + ${T}，失败的趟都只比一次` },
         worst: { title: 'BF 的最坏情况', description: `${S}、${T} 都形如 aa…ab` },
-        random: { title: '随机文本', description: '只含 a、b，查找全部匹配' },
+        random: { title: '随机文本', description: '只含 a、b，查找全部匹配，允许重叠' },
         own: { title: '你的输入', description: `取主串 ${S} 的前 n 个字符` },
       },
       at: (n: number, counts: string) => `n = ${figure(n)} 时：${counts}`,
