@@ -5,7 +5,16 @@ import { resolve } from 'node:path';
 import { test } from 'node:test';
 import { filesIn } from '../../wasm/toolchain/files.js';
 import { check, execute, record } from '../code/evaluator.js';
-import { bruteForce, changed, kmp, lpsTable, searchWhile, textbook } from './code-samples.js';
+import {
+  bruteForce,
+  changed,
+  clothCutting,
+  kmp,
+  lpsTable,
+  pythonTable,
+  searchWhile,
+  textbook,
+} from './code-samples.js';
 import { captures } from './support.js';
 import { assertTypeChecks } from './type-check.js';
 
@@ -29,6 +38,8 @@ const reports = [
   kmp({ before: 'int c = 0;', found: 'c++; j = 0;', after: 'return c;' }),
   searchWhile("s[i] != '#'", "t[j] != '#'"),
   searchWhile("i <= s[0] - '0'", "j <= t[0] - '0'", 1),
+  changed(pythonTable, 'lps[i] =', 'lps[i + 1] ='),
+  changed(clothCutting, 'count = 0;', 'k = 0; static int count;'),
 ].map((source) => check(source));
 
 const recordings = [

@@ -3,42 +3,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { check, record } from '../code/evaluator.js';
+import { assertFault, assertHas, assertRight, assertUnjudged } from './code-assertions.js';
 import { bruteForce, changed, kmp, lpsTable, searchWhile, textbook } from './code-samples.js';
-
-/** Asserts the fields that `expected` has. */
-function assertHas(actual, expected, message) {
-  const picked = Object.fromEntries(Object.keys(expected).map((key) => [key, actual?.[key]]));
-  assert.deepEqual(picked, expected, message);
-}
-
-function assertRight(source, reading = {}) {
-  const report = check(source);
-  assert.equal(
-    report.verdict,
-    'no-fault',
-    `${source}\n${JSON.stringify(report.fault ?? report.obstacle)}`,
-  );
-  assertHas(
-    report.functions.findLast((each) => each.verdict === 'no-fault').reading,
-    reading,
-    source,
-  );
-  return report;
-}
-
-function assertFault(source, fault, options) {
-  const report = check(source, options);
-  assert.equal(report.verdict, 'faulty', `${source}\n${JSON.stringify(report.obstacle)}`);
-  assertHas(report.fault, fault, source);
-  return report;
-}
-
-function assertUnjudged(source, obstacle, options) {
-  const report = check(source, options);
-  assertHas(report, { verdict: 'unjudged', fault: undefined }, source);
-  assertHas(report.obstacle, obstacle, source);
-  return report;
-}
 
 const again = 'j = lps[j - 1];';
 
@@ -619,10 +585,6 @@ test('what is not read is named, and costs only the functions that need it', () 
     line: 4,
     column: 21,
     subject: ')',
-  });
-  assertUnjudged('def kmp(s, p):\n    return s.find(p)\n', {
-    code: 'other-language',
-    subject: 'Python',
   });
   assertUnjudged('int add(int a, int b) { return a + b; }', { code: 'nothing-found' });
   assertRight(

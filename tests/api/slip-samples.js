@@ -1,5 +1,5 @@
 // For each known slip, sources that have it, and the text of the line that falls back.
-import { changed, kmp, lpsTable, textbook } from './code-samples.js';
+import { changed, isRepeated, kmp, lpsTable, textbook } from './code-samples.js';
 
 const fallBack = 'while (k > 0 && p[i] != p[k]) k = lps[k - 1];';
 
@@ -108,6 +108,8 @@ export const slipSamples = [
   one('always-equal', strStr, /s\[i\] (.)= p\[j\]/g, 's[i] $1= s[j]'),
   { code: 'first-only', source: counting('return 1;'), reading: overlapping },
   { code: 'no-overlap', source: counting('c++; j = 0;'), reading: overlapping },
+  one('ignores-remainder', isRepeated, / and len.*/, ''),
+  one('said-once', isRepeated, 'border > 0 and ', ''),
 ];
 
 /** Each is wrong as a known slip is on its smallest input, and in some other way on another. */

@@ -6,11 +6,13 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { load } from '../../dist/code.js';
 import { launchOptions, pageUrl } from '../browser/chromium.js';
-import { listings } from '../code/listings.js';
+import { listings as allListings } from '../code/listings.js';
 import { mutant } from '../code/mutants.js';
 import { median, printTable, race } from './measure.js';
 
 const rounds = 3;
+
+const listings = allListings.filter(({ language }) => ['c', 'cpp'].includes(language));
 
 /** Our own listings and a faulty mutant of each, or else the files in $CHUAN_LISTINGS. */
 function sources(checker) {

@@ -8,6 +8,7 @@ import { bruteForce, changed, kmp, lpsTable, textbook } from '../api/code-sample
 import { lookalikes, slipSamples } from '../api/slip-samples.js';
 import { captures, scratchFolder } from '../api/support.js';
 import { check, record } from '../code/evaluator.js';
+import { toolchainOf } from '../code/toolchains.js';
 import { assertHas, core, web } from './support.js';
 
 const { kit, books } = web;
@@ -67,28 +68,42 @@ const firstMatch = { yan: '6', zero: '5', clrs: '5', lps: '5' };
 const noMatch = { yan: '0', zero: '-1', clrs: '-1', lps: '-1' };
 const firstUnfilled = { yan: [0, 1], zero: [-1, 0, 1], clrs: [0, 1], lps: [0, 1] };
 
-for (const [name, book] of Object.entries(books)) {
-  test(`the programs to start from compile as shown and do their jobs, in ${name}`, (context) => {
-    const starters = kit.startersIn(book, kit.words.zh.editor.tasks(book));
-    assert.equal(starters.length, book.hasNext ? 5 : 4);
-    for (const { name: kind, source, reading } of starters) {
-      const report = check(source, { reading });
-      assert.deepEqual(report.repairs, []);
-      // What a student is likely to add must not break it.
-      const withStd = `${kind === 'kmp' ? '#include <iostream>\nusing namespace std;\n' : ''}${source}`;
-      const run = compiled(context, withStd, reading ? ['-Wno-unused', '-Wno-uninitialized'] : []);
-      if (reading) {
-        const { fault, verdict } = report.functions.find((it) => it.name === reading.function);
-        const expected = kind === 'blank-table' ? firstUnfilled[name] : [name === 'yan' ? 1 : 0];
-        assert.deepEqual([verdict, fault.expected], ['faulty', expected], kind);
-        // Filled in, it is the complete program, which the same reading passes.
-        assert.equal(check(starters[3].source, { reading }).verdict, 'no-fault');
-      } else {
-        assert.deepEqual([report.verdict, report.slow], ['no-fault', kind === 'bf']);
-        assert.deepEqual(
-          [run('ababcabcacbab abcac'), run('aab abb')],
-          [firstMatch[name], noMatch[name]],
-        );
+/** Gives what runs it under the real toolchain. */
+function realRun(context, real, { name, language, source, reading }) {
+  if (language !== 'cpp') return async (input) => (await real.run({ source }, input)).output.trim();
+  // What a student is likely to add must not break it.
+  const withStd = `${name === 'kmp' ? '#include <iostream>\nusing namespace std;\n' : ''}${source}`;
+  return compiled(context, withStd, reading ? ['-Wno-unused', '-Wno-uninitialized'] : []);
+}
+
+for (const language of ['cpp', 'java', 'python']) {
+  test(`the programs to start from run as shown and do their jobs, in ${language}`, async (context) => {
+    const real = toolchainOf(language).start();
+    context.after(real.close);
+    for (const [name, book] of Object.entries(books)) {
+      const starters = kit
+        .startersIn(book, kit.words.zh.editor.tasks(book))
+        .filter((it) => it.language === language);
+      assert.equal(starters.length, book.hasNext ? 5 : 4);
+      for (const starter of starters) {
+        const { name: kind, source, reading } = starter;
+        const report = check(source, { reading });
+        assert.deepEqual(report.repairs, []);
+        const run = realRun(context, real, starter);
+        if (reading) {
+          const { fault, verdict } = report.functions.find((it) => it.name === reading.function);
+          const expected = kind === 'blank-table' ? firstUnfilled[name] : [name === 'yan' ? 1 : 0];
+          assert.deepEqual([verdict, fault.expected], ['faulty', expected], source);
+          assert.match(await run('a\na\n'), /^-?\d$/, source);
+          // Filled in, it is the complete program, which the same reading passes.
+          assert.equal(check(starters[3].source, { reading }).verdict, 'no-fault', source);
+        } else {
+          assert.deepEqual([report.verdict, report.slow], ['no-fault', kind === 'bf'], source);
+          assert.deepEqual(
+            [await run('ababcabcacbab\nabcac\n'), await run('aab\nabb\n')],
+            [firstMatch[name], noMatch[name]],
+          );
+        }
       }
     }
   });

@@ -19,7 +19,7 @@ import { run, runBeside, runPackage, Stop } from './shell.js';
 const needsOf = new Map([
   ['core', forNativeTests],
   ['api', [...forBuilding, gcc, ...javaAndPython, git]],
-  ['model', [...forBuilding, gcc]],
+  ['model', [...forBuilding, gcc, ...javaAndPython]],
   ['page', forBuilding],
 ]);
 

@@ -5,6 +5,7 @@
 
 #include "chuan/code/check.hpp"
 #include "src/code/execute.hpp"
+#include "src/code/read/language.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace chuan::code;
@@ -12,7 +13,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 #ifdef CHUAN_FUZZ_JUDGE
   check(source);
 #else
-  execute(source, size % 2 == 0 ? Language::c : Language::cpp, "abcabd\nabd\n1\n", 20'000);
+  const Language guessed = guess_language(tokenize(source)).language;
+  const Language of_c_family = size % 2 == 0 ? Language::c : Language::cpp;
+  execute(source, guessed > Language::cpp ? guessed : of_c_family, "abcabd\nabd\n1\n", 20'000);
 #endif
   return 0;
 }

@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { Input, Job, Recording } from '#api/code/types.ts';
+import type { Input, Reading, Recording } from '#api/code/types.ts';
 import { openProblem } from '#api/match/core.ts';
 import { borrow } from '#api/text.ts';
 import { Bars } from '../../algorithms/CountBars.tsx';
@@ -8,11 +8,11 @@ import { useBench } from './bench.tsx';
 interface Props {
   recording: Recording;
   input: Input;
-  job: Job;
+  reading: Reading;
 }
 
 /** Requires a run that came to an answer. */
-export function Counts({ recording, input, job }: Props) {
+export function Counts({ recording, input, reading: { job, overlap = true } }: Props) {
   const {
     core,
     words: { run: words },
@@ -22,11 +22,11 @@ export function Counts({ recording, input, job }: Props) {
     const { text, pattern, from } = input;
     if (text === undefined) return undefined;
     const { bf, kmp } = borrow(
-      openProblem(core, text, pattern, { base: 0, all, pos: from }),
+      openProblem(core, text, pattern, { base: 0, all, overlap, pos: from }),
       (it) => it.compare(),
     );
     return { bf: bf.comparisons, kmp: kmp.comparisons };
-  }, [core, input, all]);
+  }, [core, input, all, overlap]);
   if (!ours) return <p class="hint">{words.tableCount(recording.comparisons)}</p>;
   const yours = recording.searchComparisons - recording.repeats;
   // It cannot have found a match with no comparison.

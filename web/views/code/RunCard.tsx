@@ -172,7 +172,7 @@ export function RunCard({ checked, input, source, step, typed, running }: Props)
           reading &&
           finding.verdict === 'no-fault' &&
           !recording.obstacle &&
-          !recording.fault && <Counts {...{ recording, input }} job={reading.job} />}
+          !recording.fault && <Counts {...{ recording, input, reading }} />}
         {recording && <Steps {...{ recording, input, reading, source, step }} />}
       </div>
     </Card>

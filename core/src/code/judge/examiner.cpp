@@ -63,9 +63,9 @@ class Examiner {
     find_reading();
     if (!is_certain && result_.finding.verdict == Verdict::no_fault)
       result_.finding.reading->problem = {};
-    if (!is_certain ||
-        (result_.finding.verdict == Verdict::faulty && result_.reading->plan.problem != nullptr))
-      return result_;
+    const bool has_wrong_table = result_.finding.verdict == Verdict::faulty &&
+                                 is_table(result_.reading->meaning.job) && result_.reading->plan.problem != nullptr;
+    if (!is_certain || has_wrong_table) return result_;
     result_ = {{subject_.function->name, subject_.function->line}};
     adopt(reading, trial);
     result_.finding.obstacle = trial.obstacle;

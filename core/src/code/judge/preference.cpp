@@ -88,7 +88,9 @@ double likelihood(const Candidate& candidate) {
                                                                 : oddness_of_search(candidate));
   if (!candidate.meaning.is_usual()) oddness += 4;
   if (candidate.channel.is_printed()) oddness += 1;
-  if (!candidate.starts_right) oddness += 30;
+  // One that builds its table from the text starts wrong, and is still right on every probe.
+  const bool is_plain = candidate.is_perfect && candidate.plan.layout == Layout::from_zero;
+  if (!candidate.starts_right) oddness += is_plain ? 10 : 30;
   oddness -= candidate.lasted / 4;
   // Below a close fit, much of the difference between two fits is chance.
   const double evidence =

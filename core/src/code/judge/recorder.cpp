@@ -74,7 +74,9 @@ class Recorder : public Watcher {
     variables.clear();
     const auto add = [&](const std::string& name, Operand operand) {
       const Value value = machine.at(operand);
-      if (variables.size() < most)
+      // In Python a variable is not there until it is given a number.
+      const Rules* const rules = machine.program().rules;
+      if (variables.size() < most && (value.is_plain() || rules == nullptr || !rules->binds_on_assignment))
         variables.push_back({name, value.is_plain() ? std::optional(value.number) : std::nullopt});
     };
     for (const Local& local : function.locals) {

@@ -211,7 +211,9 @@ struct Rules {
   /// The exception for a fault that the machine has found itself, if there is one.
   std::string_view (*exception_for)(const Ending& ending);
   /// Whether index -1 is the last.
-  bool counts_from_end;
+  bool counts_from_end = false;
+  /// Whether a variable needs no declaration.
+  bool binds_on_assignment = false;
 };
 
 /// Takes exceptions that are raised in the instructions from `from` to before `to`.

@@ -76,7 +76,7 @@ Term Translator::use(const Variable& variable, const Term* object, bool is_own) 
   if (term.is == Term::Is::field)
     term.operand = object != nullptr ? object->operand : self().operand;
   const bool is_static = term.is == Term::Is::variable && term.operand < 0;
-  if (!term.constant && (is_static || (is_own && term.is == Term::Is::field)))
+  if (!term.constant && !term.is_capacity && (is_static || (is_own && term.is == Term::Is::field)))
     function().uses.push_back(program_.names[term.name]);
   return term;
 }

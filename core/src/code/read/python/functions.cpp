@@ -105,6 +105,13 @@ bool Translator::is_constant(const Expression& source, int depth) const {
          is_constant(*value, depth + 1);
 }
 
+/// As `N = 100010`, which is no string's length.
+bool Translator::is_limit(const Variable& variable) const {
+  const auto is_small = [](char letter) { return letter >= 'a' && letter <= 'z'; };
+  return variable.assignments == 1 && variable.value != nullptr && is_constant(*variable.value) &&
+         describe("", variable.guess).holds == Holds::number && std::none_of(variable.name.begin(), variable.name.end(), is_small);
+}
+
 bool Translator::sets_up(const Statement& source) const {
   const auto is_variable = [](const Expression* target) {
     const auto is_name = [](const Expression* part) { return part->is == Expression::Is::name; };
@@ -209,20 +216,10 @@ void Translator::translate_function(const Scope& scope) {
   if (scope.yields) yielded_ = copy_of(library("<list>", {}));
   block(definition.body);
   leave_with(nullptr);
-  // A recording shows a variable from where it is first given a value.
-  for (Operand k = 0; k < std::ssize(scope.variables); ++k) {
-    const Variable& each = *scope.variables[k];
-    if (describe("", each.guess).holds != Holds::number || each.name.starts_with('<') ||
-        !each.definitions.empty() || each.name == "_")
-      continue;
-    int from = function().entry;
-    const auto sets_it = [&](const Instruction& at) {
-      return at.a == operands_[&each] && (at.op < Op::jump || at.op > Op::jump_not_less);
-    };
-    while (k >= std::ssize(definition.parameters) && from < here() &&
-           function().locals.size() < 64 && !sets_it(program_.code[from++])) {
-    }
-    function().locals.push_back({each.name, operands_[&each], from, here()});
+  for (const Variable* const each : scope.variables) {
+    const bool is_named = !each->name.starts_with('<') && each->name != "_";
+    if (is_named && each->definitions.empty() && describe("", each->guess).holds == Holds::number)
+      function().locals.push_back({each->name, operands_[each], function().entry, here()});
   }
   end_body();
 }
@@ -260,8 +257,8 @@ void Translator::translate() {
     for (const Variable* const each : scope.variables) {
       if (!scope.is_function() || each->is_captured)
         operands_[each] = new_static(unset_value(Unset::supplied));
-      const bool is_data = each->definitions.empty() && each->imported.empty() &&
-                           scope.names.contains(each->name) && scope.names.at(each->name) == each;
+      const bool is_data = each->definitions.empty() && each->imported.empty() && scope.names.contains(each->name) &&
+                           scope.names.at(each->name) == each && !is_limit(*each);
       if (scope.definition == nullptr && is_data)
         program_.globals.push_back(slot_for(each->name, each->guess, operands_[each]));
     }

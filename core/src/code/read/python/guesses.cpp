@@ -180,7 +180,7 @@ class Guesser {
     };
     if (is_among(name, "len list tuple enumerate reversed zip set iter")) use_all(bit::sequence);
     if (is_among(name, "range abs chr")) use_all(bit::number);
-    if (name == "ord") use_all(bit::text);
+    if (name == "ord" || name.starts_with("re.")) use_all(bit::text);
     if (is_among(name, "len int ord abs min max sum round next")) return bit::number;
     if (is_among(name, "str input chr format") || name.starts_with("sys.stdin.read"))
       return bit::text;

@@ -40,6 +40,7 @@ class Translator : Flow {
   void declare_function(const Scope& scope);
   void declare_class(const Scope& scope);
   [[nodiscard]] bool is_constant(const Expression& source, int depth = 0) const;
+  [[nodiscard]] bool is_limit(const Variable& variable) const;
   [[nodiscard]] bool sets_up(const Statement& source) const;
   void translate_set_up();
   void translate_module();

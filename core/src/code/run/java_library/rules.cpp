@@ -40,7 +40,7 @@ bool overruns(NativeCall& call, std::int64_t index, Value sequence) {
 
 }  // namespace
 
-const Rules rules = {operate, exception_for, false};
+const Rules rules = {operate, exception_for};
 
 bool is_range(NativeCall& call, std::int64_t from, std::int64_t to, Value sequence) {
   const bool fits = from >= 0 && from <= to && to <= length_of(call, sequence);

@@ -174,7 +174,7 @@ constexpr auto operator_entries = std::to_array<Entry>({
 
 }  // namespace
 
-const Rules rules = {operate, exception_for, true};
+const Rules rules = {operate, exception_for, true, true};
 
 bool is_true(NativeCall& call, Value value) {
   if (value.sort == Sort::real) return as_real(value) != 0;
