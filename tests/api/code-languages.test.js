@@ -299,3 +299,33 @@ test('brute force is slow in both, and KMP is not', () => {
     [true, false, false, false],
   );
 });
+
+test('a list with its length first is read, and a guess at a type is never held against the code', () => {
+  const fromBook = `def Index(S, T):
+    i = j = 1
+    while i <= S[0] and j <= T[0]:
+        i, j = (i + 1, j + 1) if S[i] == T[j] else (i - j + 2, 1)
+    return i - T[0] if j > T[0] else 0
+`;
+  assertRight(fromBook, { job: 'first', layout: 'length-first', base: 1 });
+  const ofNumbers = changed(pythonTable, 'build', 'get_next').replaceAll(
+    /p\[i\] (.=) p\[k\]/g,
+    'p[i] $1 p[k] and (p[i] > p[k] or p[k] > -1 or True)',
+  );
+  assert.notEqual(check(ofNumbers).verdict, 'faulty');
+});
+
+test('a script is tried on other strings than those written into it, and that is said', () => {
+  const script = `p = "abab"\n${pythonTable.replace(/^def.*\n|^ {4}/gm, '').replace('return lps', 'print(lps)')}`;
+  const { repairs } = assertRight(script, { job: 'lps', answer: 'printed' });
+  assert.deepEqual(repairs, [{ code: 'fixed-string', line: 1, text: 'p' }]);
+  assertFault(changed(script, 'while k', 'if k'), { pattern: 'aaab' });
+  // A length that is written in would not follow.
+  assertUnjudged(script.replaceAll('len(p)', '4'), { code: 'no-input' });
+  const inMain = changed(
+    javaSolution,
+    /public int.*/,
+    'public static void main(String[] a) { String haystack = "aab", needle = "ab";',
+  ).replace(/return (.*);/g, '{ System.out.println($1); return; }');
+  assertRight(inMain, { job: 'first' });
+});

@@ -72,6 +72,8 @@ const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
       ? 'it needs a table function that is not in this file'
       : `${name} is never declared, so its first value is not known`,
   raises: (name) => `it raises ${name} itself, which may be what it is meant to do`,
+  mistyped: (name) =>
+    `it raises ${name} on a string or list that the checker handed it, and may be meant for another kind of argument`,
   'order-of-evaluation': () =>
     'a variable is changed and used in one expression, and compilers differ over that',
 };
@@ -127,6 +129,7 @@ const repairs: Record<Repair['code'], (text: string) => string> = {
   spaces: () => 'read non-ASCII spaces as spaces',
   prose: () => 'left out this line, which is not code',
   'line-numbers': () => 'left out the numbers before the lines',
+  'fixed-string': (name) => `took ${name} from standard input, so as to try other strings`,
   'python-2': () => 'read it as Python 2. Python 3 has print(…), range and input',
 };
 

@@ -198,6 +198,7 @@ export interface Obstacle {
     | 'table-mismatch'
     | 'unknown-value'
     | 'raises'
+    | 'mistyped'
     | 'order-of-evaluation';
   line?: number;
   column?: number;
@@ -218,7 +219,8 @@ export interface Repair {
     | 'spaces'
     | 'prose'
     | 'line-numbers'
-    | 'python-2';
+    | 'python-2'
+    | 'fixed-string';
   line?: number;
   /** What was supplied, or the characters or the name concerned. */
   text?: string;

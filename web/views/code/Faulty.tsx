@@ -6,6 +6,8 @@ import { JudgeInput, Outputs } from './JudgeCase.tsx';
 import type { Said } from './words/said.ts';
 import type { Words } from './words/words.ts';
 
+const leetCodeNames = ['strStr', 'repeatedSubstringPattern'];
+
 function Entries({ fault: { pattern, got = [], expected = [] } }: { fault: Fault }) {
   const words = useBench().words.verdict;
   // Some tables have no entry for the first character.
@@ -66,7 +68,7 @@ export function Faulty({
 }) {
   const job = finding.reading?.job;
   const beneath = faultBeneath(report, finding);
-  const all = useBench().words;
+  const { words: all, state } = useBench();
   const { verdict: words, phrases, at } = all;
   const { kind, line, expected, from } = fault;
   const isWrong = kind === 'wrong-answer';
@@ -75,6 +77,12 @@ export function Faulty({
   const judge =
     fault.judge ??
     report.functions.find((it) => it.verdict === 'faulty' && isMain(it.name))?.fault?.judge;
+  // A book's function may do a judge's job by chance.
+  const isForJudge =
+    state.reading.problem !== undefined ||
+    report.functions.some(
+      ({ name, reading }) => reading?.problem && (isMain(name) || leetCodeNames.includes(name)),
+    );
   const hasWords = printed && fault.got?.includes(null);
   return (
     <>
@@ -105,7 +113,7 @@ export function Faulty({
           <Saying said={beneath ? words.follows(beneath) : causeOf(fault, all)} />
         )}
       </p>
-      {judge && <JudgeInput judge={judge} />}
+      {judge && <JudgeInput judge={judge} isOpen={isForJudge} />}
     </>
   );
 }

@@ -24,13 +24,19 @@ export function Outputs({ judge: { output = '', expected } }: { judge: JudgeCase
   );
 }
 
-export function JudgeInput({ judge: { problem, input } }: { judge: JudgeCase }) {
+export function JudgeInput({
+  judge: { problem, input },
+  isOpen,
+}: {
+  judge: JudgeCase;
+  isOpen: boolean;
+}) {
   const { judge: words, phrases } = useBench().words;
   const label = words.input(phrases.problem(problem));
   return (
-    <div class="judge-case stack tight" data-testid="judge-input">
-      <p class="hint">{label}</p>
+    <details class="judge-case" open={isOpen} data-testid="judge-input">
+      <summary>{label}</summary>
       <CopyBox label={label} text={input} rows={input.split('\n').length - 1} />
-    </div>
+    </details>
   );
 }

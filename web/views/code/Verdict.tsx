@@ -77,7 +77,12 @@ function Repairs({ repairs }: { repairs: Repair[] }) {
   if (repairs.length === 0) return null;
   return (
     <details class="verdict" data-testid="repairs" open={repairs.length <= mostUnfolded}>
-      <summary>{editor.repairs(repairs.length)}</summary>
+      <summary>
+        {editor.repairs(
+          repairs.length,
+          repairs.every(({ code }) => code === 'fixed-string'),
+        )}
+      </summary>
       <ul class="remarks">
         {repairs.map((repair) => (
           <li>

@@ -258,22 +258,25 @@ class Examiner {
   }
 
   /// A poor fit is mostly chance. A reading under which the answers are a known slip's is not.
-  void prefer_known_slip() {
-    const Job job = finalists_[0].meaning.job;
-    if (finalists_[0].fit >= close_fit || job != Job::first) return;
+  /// Returns whether there is one.
+  bool prefer_known_slip() {
+    if (finalists_[0].fit >= close_fit) return false;
     const auto slipping =
         std::find_if(finalists_.begin(), finalists_.end(), [&](const Candidate& each) {
-          return each.meaning.job == job && each.meaning.is_usual() && each.plan.is_complete &&
+          // With another layout, many a neighbouring job has some slip's answers by chance.
+          const bool is_likely = finalists_[0].meaning.job == Job::first || each.plan.layout == Layout::from_zero;
+          return is_likely && each.meaning.job == Job::first && each.meaning.is_usual() && each.plan.is_complete &&
                  each.fit < close_fit && seems_to_slip(harness_, each);
         });
     if (slipping != finalists_.end()) std::rotate(finalists_.begin(), slipping, slipping + 1);
+    return slipping != finalists_.end();
   }
 
   /// No reading has passed.
   void decide() {
-    prefer_known_slip();
+    const bool slips = prefer_known_slip();
     const Candidate& best = finalists_[0];
-    const bool is_close = is_job_evident(best);
+    const bool is_close = is_job_evident(best) || (slips && suggests(subject_.function->name, Hint::algorithm));
     const bool knows_job = is_job_stated(best, evidence_.stated) ||
                            (is_close && !uses_right_search()) ||
                            only_relays(harness_, best, evidence_.searches);

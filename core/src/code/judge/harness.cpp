@@ -72,11 +72,14 @@ Value Harness::contents(const Slot& slot, Value cell, std::int64_t size, unsigne
 
 void Harness::pass_sequence(const Slot& slot, Value cell, bool has_length) {
   Memory& memory = machine_.memory;
-  for (Value& letter : scratch_)
-    letter.sort = slot.sort == Sort::plain ? Sort::plain : Sort::letter;
+  for (Value& letter : scratch_) letter.sort = slot.sort == Sort::plain ? Sort::plain : Sort::letter;
+  // In Python a length is a number, which only a list can hold.
+  const Rules* const rules = machine_.program().rules;
+  const bool is_mixed = rules != nullptr && rules->is_untyped && plan_->layout == Layout::length_first;
+  if (is_mixed) scratch_[0].sort = Sort::plain;
   // An array whose length is kept beside it may well be longer than its string.
   if (slot.sort == Sort::array && has_length) scratch_.resize(scratch_.size() + 2, letter_value(0));
-  memory.write(cell, 0, sorted(memory.create_sequence(scratch_, slot.terminated), slot.sort));
+  memory.write(cell, 0, sorted(memory.create_sequence(scratch_, slot.terminated), is_mixed ? Sort::list : slot.sort));
 }
 
 void Harness::pass_letters(const Slot& slot, Value cell, const std::string& letters, bool in_text) {
@@ -214,6 +217,7 @@ Ran Harness::run(const Plan& plan, const Input& input, const RunOptions& options
     pace_(runs_);
   }
   ++runs_;
+  is_mistyped_ = false;
   if (const Ran built = fetch_table(plan, input); built != Ran::answered) {
     // What went wrong is the builder's, and leaves nothing to say of this function.
     plan_ = &plan;
@@ -258,6 +262,22 @@ bool Harness::is_cramped(const Input& input) const {
          std::max(std::ssize(input.text), std::ssize(input.pattern)) + 2 >= tightest;
 }
 
+bool Harness::may_be_mistyped() {
+  const std::string& exception = machine_.ending.exception;
+  if ((exception != "TypeError" && exception != "AttributeError") || !plan_->feed.empty()) return false;
+  const auto is_ours = [this](Operand operand) {
+    const Value value = machine_.at(operand);
+    const Value first = value.points() ? machine_.memory.peek(value, 0) : value;
+    return first.is_number() && first.tag != 0;
+  };
+  const Instruction& last = machine_.program().code[machine_.position()];
+  if (last.op != Op::native) return is_ours(last.c) || (last.op != Op::load && is_ours(last.b));
+  for (Operand k = 0; k < last.extra; ++k) {
+    if (is_ours(last.c + k)) return true;
+  }
+  return false;
+}
+
 Ran Harness::classify(const Input& input) {
   const Ending& ending = machine_.ending;
   const Console& console = machine_.console;
@@ -276,6 +296,8 @@ Ran Harness::classify(const Input& input) {
   const bool refuses = ending.cause == "assertion" || ending.is_deliberate;
   if (is_cramped(input) || (refuses && input.pattern.size() >= input.text.size()))
     return Ran::declined;
+  is_mistyped_ = may_be_mistyped();
+  if (is_mistyped_) return Ran::unclear;
   // It may be how the function says that there is no match.
   if (ending.is_deliberate && ending.cause != "assertion") return Ran::unclear;
   const bool is_ours =
@@ -289,6 +311,7 @@ Obstacle Harness::obstacle() const {
   const Ending& ending = machine_.ending;
   if (ending.state == State::refused) return {ending.code, ending.line, 0, ending.subject};
   if (ending.is_deliberate) return {"raises", ending.line, 0, ending.exception};
+  if (is_mistyped_) return {"mistyped", ending.line, 0, ending.exception};
   if (machine_.notes.doubt != 0) return {"order-of-evaluation", machine_.notes.doubt};
   return {"no-reading", plan_->subject->function->line};
 }

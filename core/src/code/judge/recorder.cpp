@@ -76,7 +76,7 @@ class Recorder : public Watcher {
       const Value value = machine.at(operand);
       // In Python a variable is not there until it is given a number.
       const Rules* const rules = machine.program().rules;
-      if (variables.size() < most && (value.is_plain() || rules == nullptr || !rules->binds_on_assignment))
+      if (variables.size() < most && (value.is_plain() || rules == nullptr || !rules->is_untyped))
         variables.push_back({name, value.is_plain() ? std::optional(value.number) : std::nullopt});
     };
     for (const Local& local : function.locals) {

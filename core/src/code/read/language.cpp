@@ -17,7 +17,7 @@ struct Sign {
 constexpr auto signs = std::to_array<Sign>({
     {"Python", "^ def _ ( $:"},
     {"Python", "^ for _ in $:"},
-    {"Python", "^ while|elif _ $:"},
+    {"Python", "^ while|elif _|( $:"},
     {"Ruby", "^ def _ ( _"},
     {"Go", "^ package main func|import"},
     {"Swift", "^ func _ ( _ _ :"},

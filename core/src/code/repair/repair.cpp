@@ -71,22 +71,6 @@ bool drop_prose(Draft& draft, int line) {
   return true;
 }
 
-/// In Java and Python, a line may be left out if it is a code fence, or begins with a character
-/// beyond ASCII and has no mark that code would.
-bool drop_heading(Draft& draft, const Obstacle& obstacle) {
-  const auto is_in_line = [&](const Token& token) { return token.line == obstacle.line; };
-  const Token& first = draft.at(draft.index_of({{}, obstacle.line}));
-  const bool is_code = std::any_of(
-      draft.tokens.begin(), draft.tokens.end(),
-      [&](const Token& token) { return is_in_line(token) && is_among(token, "= { } ; ["); });
-  const bool is_prose = first.text == "`" || (first.column == 1 && (first.text[0] & 0x80) != 0);
-  if (!is_in_line(first) || !is_prose || is_code) return false;
-  std::erase_if(draft.tokens, is_in_line);
-  std::erase_if(draft.repairs, [&](const Repair& repair) { return repair.line == obstacle.line; });
-  draft.repairs.push_back({"prose", obstacle.line});
-  return true;
-}
-
 bool repair(Draft& draft, const Obstacle& obstacle) {
   const std::string_view code = obstacle.code;
   if (obstacle.line == 0 || is_loose_statement(draft, obstacle.line)) return false;
@@ -168,7 +152,9 @@ Repaired read_with_repairs(std::string_view source, std::optional<Language> lang
     const auto mends = [&](const Obstacle& obstacle) {
       return is_c ? repair(draft, obstacle) : drop_heading(draft, obstacle);
     };
-    if (round == rounds || std::none_of(obstacles.begin(), obstacles.end(), mends)) break;
+    if (round == rounds) break;
+    if (std::any_of(obstacles.begin(), obstacles.end(), mends)) continue;
+    if (is_c || !read_fixed_strings(draft, result.read.program, result.language)) break;
   }
   for (Obstacle& each : result.read.obstacles) {
     if (is_c && each.line > 0 && is_loose_statement(draft, each.line))

@@ -51,4 +51,10 @@ bool instantiate_template(Draft& draft, const Obstacle& unsupported);
 /// Such as get_next, for a search that is pasted without it.
 bool supply_function(Draft& draft, const Obstacle& undefined);
 
+// The same for Java and Python.
+/// A code fence, a link, or a line that begins beyond ASCII and has no mark that code would.
+bool drop_heading(Draft& draft, const Obstacle& obstacle);
+/// Has a script with no function read the one or two strings that are written into it.
+bool read_fixed_strings(Draft& draft, const Program& program, Language language);
+
 }  // namespace chuan::code

@@ -212,8 +212,8 @@ struct Rules {
   std::string_view (*exception_for)(const Ending& ending);
   /// Whether index -1 is the last.
   bool counts_from_end = false;
-  /// Whether a variable needs no declaration.
-  bool binds_on_assignment = false;
+  /// Whether a variable needs no declaration, and may hold anything.
+  bool is_untyped = false;
 };
 
 /// Takes exceptions that are raised in the instructions from `from` to before `to`.

@@ -92,6 +92,7 @@ const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
       ? '它需要一个建表的函数，而代码中没有'
       : `${name} 没有声明，不知道它的初值`,
   raises: (name) => `它主动抛出了 ${name}，这也许是有意的`,
+  mistyped: (name) => `它对检查器传入的串或列表抛出了 ${name}，也许它要的是另一种类型的参数`,
   'order-of-evaluation': () => '同一个表达式里既修改又使用了某个变量，结果因编译器而异',
 };
 
@@ -147,6 +148,7 @@ const repairs: Record<Repair['code'], (text: string) => string> = {
   spaces: () => '把全角等特殊空格当作普通空格',
   prose: () => '这一行不是代码，已略去',
   'line-numbers': () => '略去了行首的行号',
+  'fixed-string': (name) => `${name} 改为从标准输入读入，以便换用别的串`,
   'python-2': () => '按 Python 2 处理。Python 3 中应写 print(…)、range 和 input',
 };
 

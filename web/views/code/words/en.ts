@@ -44,8 +44,8 @@ export const en: Words = {
     }),
     private: 'Your code stays on this device.',
     headers: (names) => `Supplied: ${names.join(', ')}. `,
-    repairs: (count) =>
-      `It would not compile as it stands. The checker made ${counted(count, 'repair')} first`,
+    repairs: (count, compiles) =>
+      `${compiles ? '' : 'It would not compile as it stands. '}The checker made ${counted(count, 'repair')} first`,
     replaced: 'Your earlier code was replaced.',
     undo: 'Undo',
     linked: 'This is not your draft. Your draft is kept as it was.',

@@ -56,7 +56,8 @@ export const zh = {
     }),
     private: '代码只留在本机，不会上传。',
     headers: (names: string[]) => `已补上 ${names.join('、')}。`,
-    repairs: (count: number) => `照原样不能通过编译。检查前自动修正了 ${count} 处`,
+    repairs: (count: number, compiles: boolean) =>
+      `${compiles ? '' : '照原样不能通过编译。'}检查前自动修正了 ${count} 处`,
     replaced: '原来的代码已被替换。',
     undo: '撤销',
     linked: '这不是你的草稿。你的草稿还在，不会被覆盖。',

@@ -206,6 +206,8 @@ Term Translator::call(const Expression& source) {
     return call_method(owner, key, nullptr, arguments_of(given));
   }
   if (const std::optional<std::string> owner = class_in(*callee.parts[0])) {
+    // A judge's program may turn a file into its standard input, which then is ours.
+    if (*owner == "System" && name == "setIn") return constant(0);
     const Terms arguments = arguments_of(given);
     if (class_named(*owner) >= 0) return call_method(class_named(*owner), name, nullptr, arguments);
     const std::optional<Term> result = call_library(*owner + "." + name, arguments);

@@ -1,4 +1,6 @@
 // Classes, their members, and types.
+#include <utility>
+
 #include "parser.hpp"
 
 namespace chuan::code::java {

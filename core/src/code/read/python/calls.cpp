@@ -178,6 +178,9 @@ Operand Translator::call(const Expression& source) {
   if (const std::optional<Operand> result = call_special(name, given)) return *result;
   const bool is_method = callee.is == Expression::Is::member && name.empty() &&
                          names_.definition_of(*callee.parts[0]) == nullptr;
+  // Python 2's works out what it reads, which is mostly a number.
+  if (name == "input" && callee.text == name && unit_.old_line != 0)
+    return library("int", {apply(callee, arguments_of(given, true)), none()});
   if (!is_method) return apply(callee, arguments_of(given, !name.empty()));
   if (!given.empty() && given[0]->is != Expression::Is::literal &&
       callee.parts[0]->is != Expression::Is::literal) {

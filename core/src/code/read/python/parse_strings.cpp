@@ -1,6 +1,7 @@
 // Strings. An f-string becomes a sum of its texts and of calls of `format`.
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 #include "parser.hpp"
 
