@@ -3,7 +3,15 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { test } from 'node:test';
-import { bruteForce, changed, kmp, lpsTable } from './code-samples.js';
+import {
+  bruteForce,
+  changed,
+  clothCutting,
+  javaSolution,
+  kmp,
+  lpsTable,
+  pythonTable,
+} from './code-samples.js';
 import { savings, scratchFolder } from './support.js';
 
 const faulty = changed(lpsTable, 'while (k', 'if (k');
@@ -110,4 +118,29 @@ test("a file's name and text cannot steer the terminal", (context) => {
   assert.match(stdout, /^a\\u\{1b}\[2J\\u\{a}\.c:1:14: not judged: main: syntax error: '\\u\{1b}'/);
   assert.match(stderr, /b\.c: not read: it is not a text file/);
   assert.ok(!(stdout + stderr).includes('\x1b'));
+});
+
+test('a folder may hold Java and Python, and an exception is named', (context) => {
+  const run = commandAmong(context, {
+    'lab/Solution.java': javaSolution,
+    'lab/lps.py': changed(pythonTable, 'lps[i] =', 'lps[i + 1] ='),
+  });
+  const { stdout, status } = run('lab');
+  assert.match(
+    stdout,
+    /^lab\/lps\.py:9: error: build is wrong: for pattern "aa" it raises IndexError: /m,
+  );
+  assert.match(stdout, /^lab\/Solution\.java:2: note: .*; LeetCode 28 asks for this$/m);
+  assert.equal(status, 3);
+});
+
+test('a problem can be picked, and the failing input is the judge’s', (context) => {
+  const run = commandAmong(context, { 'a.c': clothCutting });
+  assert.equal(run('a.c', '--problem', 'hdu-2087').status, 0);
+  assert.match(
+    run('a.c', '--problem', 'luogu-p3375').stdout,
+    /prints "1\\n", not "1\\n0\\n"\n.*Luogu P3375 would feed it "a\\na\\n"/s,
+  );
+  assert.match(run('a.c', '--problem', 'hdu-1').stderr, /--problem must be one of luogu-p3375/);
+  assert.match(run('a.c', '--problem', 'hdu-2087', '--job', 'count').stderr, /not both/);
 });

@@ -1,4 +1,4 @@
-// The wait for a verdict, beside the wait for g++ to compile the same listing and no more.
+// The wait for a verdict, beside the wait for the language's own tools to compile the same listing.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,21 +6,28 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { load } from '../../dist/code.js';
 import { launchOptions, pageUrl } from '../browser/chromium.js';
-import { listings as allListings } from '../code/listings.js';
+import { listings } from '../code/listings.js';
 import { mutant } from '../code/mutants.js';
 import { median, printTable, race } from './measure.js';
 
 const rounds = 3;
 
-const listings = allListings.filter(({ language }) => ['c', 'cpp'].includes(language));
+const withGcc = (file, folder) => ['g++', '-w', '-c', '-o', join(folder, 'listing.o'), file];
+/** For each language, the name of its file and the command that compiles it. */
+const peers = {
+  c: ['listing.c', withGcc],
+  cpp: ['listing.cpp', withGcc],
+  java: ['Main.java', (file, folder) => ['javac', '-d', folder, file]],
+  python: ['listing.py', (file) => ['python3', '-m', 'py_compile', file]],
+};
 
 /** Our own listings and a faulty mutant of each, or else the files in $CHUAN_LISTINGS. */
 function sources(checker) {
   const folder = process.env.CHUAN_LISTINGS;
   if (folder) {
-    const names = readdirSync(folder).filter((name) => /\.c(pp)?$/.test(name));
+    const names = readdirSync(folder).filter((name) => /\.(c|cpp|java|py)$/.test(name));
     return names.map((name) => ({
-      language: name.split('.').at(-1),
+      language: name.split('.').at(-1).replace('py', 'python'),
       source: readFileSync(join(folder, name), 'utf8'),
     }));
   }
@@ -68,10 +75,12 @@ export async function benchCode() {
   const checker = await load();
   const folder = mkdtempSync(join(tmpdir(), 'chuan-'));
   const results = sources(checker).flatMap(({ source, language }) => {
-    const file = join(folder, `listing.${language}`);
+    const [name, peer] = peers[language];
+    const file = join(folder, name);
+    const [compiler, ...flags] = peer(file, folder);
     writeFileSync(file, source);
-    const compile = () => spawnSync('g++', ['-w', '-c', '-o', join(folder, 'listing.o'), file]);
-    // A listing that g++ refuses has no time to compare.
+    const compile = () => spawnSync(compiler, flags);
+    // A listing that is refused has no time to compare.
     if (compile().status !== 0) return [];
     const command = () => spawnSync(process.execPath, ['dist/cli.js', 'check', file]);
     const check = () => checker.check(source, { language });
@@ -88,12 +97,16 @@ export async function benchCode() {
     'All with a verdict': ({ verdict }) => verdict !== 'unjudged',
     'No fault found': ({ verdict }) => verdict === 'no-fault',
     Faulty: ({ verdict }) => verdict === 'faulty',
-    'In C': ({ verdict, language }) => verdict !== 'unjudged' && language === 'c',
-    'In C++': ({ verdict, language }) => verdict !== 'unjudged' && language === 'cpp',
+    ...Object.fromEntries(
+      Object.keys(peers).map((name) => [
+        `In ${name}`,
+        ({ verdict, language }) => verdict !== 'unjudged' && language === name,
+      ]),
+    ),
   };
   printTable(
     'Checking code: median ms',
-    ['Listings', 'Count', 'The page', 'check()', 'The command', 'g++ -c'],
+    ['Listings', 'Count', 'The page', 'check()', 'The command', 'Compiling'],
     Object.entries(groups).map(([name, belongs]) => {
       const group = results.filter(belongs);
       return [

@@ -1,5 +1,13 @@
 // My code: the verdicts, the run and the editor.
-import { bruteForce, changed, kmp, lpsTable, textbook } from '../api/code-samples.js';
+import {
+  bruteForce,
+  changed,
+  clothCutting,
+  javaSolution,
+  kmp,
+  lpsTable,
+  textbook,
+} from '../api/code-samples.js';
 import {
   editor,
   expectCode,
@@ -25,7 +33,7 @@ import {
   textBox,
 } from './support.js';
 
-const python = 'def find(s, p):\n    return s.find(p)\n';
+const javaScript = 'function find(s, p) {\n  return s.indexOf(p);\n}\n';
 const counting = kmp({ before: 'int c = 0;', found: 'c++; j = 0;', after: 'return c;' });
 const cells = (scope, row) => scope.locator('tr').nth(row).locator('td');
 
@@ -37,7 +45,9 @@ const outcomes = {
   slow: [bruteForce, 'no-fault', '[data-testid=slow]'],
   broken: [changed(lpsTable, 'k++;', 'k++);'), 'unjudged', '.noticed-line'],
   unclear: [unclear, 'unjudged', '[data-testid=question]'],
-  'out of reach': [python, 'unjudged', '.try-set[open]'],
+  'out of reach': [javaScript, 'unjudged', '.try-set[open]'],
+  'at a judge': [changed(clothCutting, '++, j = 0', '++, j = f[j]'), 'faulty', '.outputs'],
+  'in Java': [changed(javaSolution, 'i < n', 'i <= n'), 'faulty', '.judge-case[open]'],
 };
 
 for (const [where, openIn] of Object.entries({ page: openCode, element: openCodeNotes })) {
@@ -150,8 +160,8 @@ test('a reading can be corrected, is asked for where unclear, and goes with its 
 });
 
 test('another language gets inputs with their answers, in the reader’s book', async ({ page }) => {
-  await openCode(page, { listing: python });
-  await expect(verdict(page)).toContainText('this looks like Python');
+  await openCode(page, { listing: javaScript });
+  await expect(verdict(page)).toContainText('this looks like JavaScript');
   const row = (first) =>
     verdict(page).locator('tr', { has: page.getByText(first, { exact: true }) });
   await expect(row('aaaa').locator('td')).toHaveText(['aaaa', 'aa', '1 2 3']);

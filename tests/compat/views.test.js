@@ -79,7 +79,7 @@ const screens = {
     /^12\|15\|12$/,
   ],
   'code-unjudged': [
-    { view: 'code', listing: 'def f(s):\n  return s' },
+    { view: 'code', listing: 'function f(s) {\n  return s;\n}' },
     '.try-set td',
     /^a\|a\|1\|b/,
   ],

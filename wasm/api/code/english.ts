@@ -137,8 +137,7 @@ const remarks: Record<Remark['code'], (input: string) => string> = {
   capacity: (input) => `its arrays have no room for ${input}, so inputs that long were left out`,
   assertion: (input) => `an assertion refuses ${input}, so such inputs were left out`,
   'not-nextval': () => 'its name says nextval, but the table that it builds is not that',
-  'library-search': () =>
-    'it has the library do the search. That is right, but it is not KMP, and an exam will ask for the loop',
+  'library-search': () => 'it has the library do the search. That is right, but it is not KMP',
   'empty-text': () => 'it goes wrong on an empty text, which most exercises do not ask about',
   'empty-pattern': () => 'it goes wrong on an empty pattern, which most exercises do not ask about',
 };

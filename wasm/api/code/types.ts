@@ -42,7 +42,8 @@ export const languageNames: Record<Language, string> = {
 };
 
 /** Python's statements outside any function are its main. */
-export const isMain = (name: string) => name === 'main' || name === '<module>';
+export const moduleName = '<module>';
+export const isMain = (name: string) => name === 'main' || name === moduleName;
 
 /** Any other job has a pattern and no text. */
 export const isSearch = (job: Job) => jobs.indexOf(job) < jobs.indexOf('next');

@@ -1,4 +1,4 @@
-import type { Finding, Obstacle, Repair } from '#api/code/types.ts';
+import { type Finding, moduleName, type Obstacle, type Repair } from '#api/code/types.ts';
 import { Saying, useBench } from './bench.tsx';
 import { Faulty } from './Faulty.tsx';
 import type { Checked } from './kit/job.ts';
@@ -104,6 +104,7 @@ export function Verdict({ report, finding }: Checked) {
   const isAsked =
     obstacle && unclear.includes(obstacle.code) && !state.reading.job && !state.reading.problem;
   const wasRun = report.functions.length > 0 || state.reading.problem !== undefined;
+  const nameOf = ({ name }: Finding) => (name === moduleName ? words.module : name);
   const headline =
     verdict === 'unjudged' || !finding
       ? words.unjudged(finding?.name)
@@ -153,11 +154,11 @@ export function Verdict({ report, finding }: Checked) {
               type="button"
               class={`code ${each.verdict}`}
               aria-pressed={each === finding}
-              aria-label={`${each.name}: ${words.names[each.verdict]}`}
+              aria-label={`${nameOf(each)}: ${words.names[each.verdict]}`}
               title={words.names[each.verdict]}
               onClick={() => update({ inspect: each.name, step: undefined })}
             >
-              <span class="sign">{signs[each.verdict]}</span> {each.name}
+              <span class="sign">{signs[each.verdict]}</span> {nameOf(each)}
             </button>
           ))}
         </fieldset>

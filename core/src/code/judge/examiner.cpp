@@ -64,7 +64,8 @@ class Examiner {
     if (!is_certain && result_.finding.verdict == Verdict::no_fault)
       result_.finding.reading->problem = {};
     const bool has_wrong_table = result_.finding.verdict == Verdict::faulty &&
-                                 is_table(result_.reading->meaning.job) && result_.reading->plan.problem != nullptr;
+                                 is_table(result_.reading->meaning.job) &&
+                                 result_.reading->plan.problem != nullptr;
     if (!is_certain || has_wrong_table) return result_;
     result_ = {{subject_.function->name, subject_.function->line}};
     adopt(reading, trial);
@@ -264,9 +265,10 @@ class Examiner {
     const auto slipping =
         std::find_if(finalists_.begin(), finalists_.end(), [&](const Candidate& each) {
           // With another layout, many a neighbouring job has some slip's answers by chance.
-          const bool is_likely = finalists_[0].meaning.job == Job::first || each.plan.layout == Layout::from_zero;
-          return is_likely && each.meaning.job == Job::first && each.meaning.is_usual() && each.plan.is_complete &&
-                 each.fit < close_fit && seems_to_slip(harness_, each);
+          const bool is_likely =
+              finalists_[0].meaning.job == Job::first || each.plan.layout == Layout::from_zero;
+          return is_likely && each.meaning.job == Job::first && each.meaning.is_usual() &&
+                 each.plan.is_complete && each.fit < close_fit && seems_to_slip(harness_, each);
         });
     if (slipping != finalists_.end()) std::rotate(finalists_.begin(), slipping, slipping + 1);
     return slipping != finalists_.end();
@@ -276,7 +278,8 @@ class Examiner {
   void decide() {
     const bool slips = prefer_known_slip();
     const Candidate& best = finalists_[0];
-    const bool is_close = is_job_evident(best) || (slips && suggests(subject_.function->name, Hint::algorithm));
+    const bool is_close =
+        is_job_evident(best) || (slips && suggests(subject_.function->name, Hint::algorithm));
     const bool knows_job = is_job_stated(best, evidence_.stated) ||
                            (is_close && !uses_right_search()) ||
                            only_relays(harness_, best, evidence_.searches);

@@ -72,14 +72,18 @@ Value Harness::contents(const Slot& slot, Value cell, std::int64_t size, unsigne
 
 void Harness::pass_sequence(const Slot& slot, Value cell, bool has_length) {
   Memory& memory = machine_.memory;
-  for (Value& letter : scratch_) letter.sort = slot.sort == Sort::plain ? Sort::plain : Sort::letter;
+  for (Value& letter : scratch_)
+    letter.sort = slot.sort == Sort::plain ? Sort::plain : Sort::letter;
   // In Python a length is a number, which only a list can hold.
   const Rules* const rules = machine_.program().rules;
-  const bool is_mixed = rules != nullptr && rules->is_untyped && plan_->layout == Layout::length_first;
+  const bool is_mixed =
+      rules != nullptr && rules->is_untyped && plan_->layout == Layout::length_first;
   if (is_mixed) scratch_[0].sort = Sort::plain;
   // An array whose length is kept beside it may well be longer than its string.
   if (slot.sort == Sort::array && has_length) scratch_.resize(scratch_.size() + 2, letter_value(0));
-  memory.write(cell, 0, sorted(memory.create_sequence(scratch_, slot.terminated), is_mixed ? Sort::list : slot.sort));
+  memory.write(
+      cell, 0,
+      sorted(memory.create_sequence(scratch_, slot.terminated), is_mixed ? Sort::list : slot.sort));
 }
 
 void Harness::pass_letters(const Slot& slot, Value cell, const std::string& letters, bool in_text) {
@@ -264,7 +268,8 @@ bool Harness::is_cramped(const Input& input) const {
 
 bool Harness::may_be_mistyped() {
   const std::string& exception = machine_.ending.exception;
-  if ((exception != "TypeError" && exception != "AttributeError") || !plan_->feed.empty()) return false;
+  if ((exception != "TypeError" && exception != "AttributeError") || !plan_->feed.empty())
+    return false;
   const auto is_ours = [this](Operand operand) {
     const Value value = machine_.at(operand);
     const Value first = value.points() ? machine_.memory.peek(value, 0) : value;

@@ -35,7 +35,7 @@ class Recorder : public Watcher {
   void before(Machine& machine, const Instruction& instruction) override {
     const Place& place = machine.program().places[machine.position()];
     const Function& function = machine.program().functions[machine.frames().back().function];
-    if (function.supplied) return;
+    if (function.supplied || machine.console.position < begins_at) return;
     const std::size_t depth = machine.frames().size();
     if (depth == depth_ && is_open()) note_variables(machine, function);
     if (is_open()) note_tables(machine.memory);
@@ -56,6 +56,8 @@ class Recorder : public Watcher {
   }
 
   std::vector<Store> stores;
+  /// Nothing is kept until so much of the input has been read.
+  std::size_t begins_at = 0;
 
  private:
   [[nodiscard]] bool is_open() const { return !recording_.steps.empty() && !recording_.cut; }
@@ -230,6 +232,11 @@ Fault fault_of(const Machine& machine) {
 Recording record_run(Harness& harness, const Candidate& reading, const Input& input) {
   Recording recording;
   Recorder recorder(recording, harness.machine().program(), input);
+  if (reading.plan.follows_case) {
+    Cells earlier;
+    type_lines(earlier, reading.plan, earlier_case(*reading.plan.problem));
+    recorder.begins_at = earlier.size() + 1;
+  }
   const Did did = attempt(harness, reading, input, {max_steps / 10, &recorder});
   if (reading.plan.layout != Layout::from_zero) recording.first_cell = 1;
   recording.expected = right_answer(reading.meaning, input);

@@ -390,7 +390,8 @@ int Machine::perform(const Instruction& instruction) {
     case Op::require:
       if (memory.forgives() && extra == 0) at(b) = number_value(0);
       require_set(at(b));
-      if (ending.state == State::refused) ending.subject = program_.names[program_.places[position_].name];
+      if (ending.state == State::refused)
+        ending.subject = program_.names[program_.places[position_].name];
       if (extra != 0 && ending.state == State::faulted) ending.exception = "NameError";
       break;
     case Op::bound:

@@ -156,7 +156,7 @@ const remarks: Record<Remark['code'], (input: string) => string> = {
   capacity: (input) => `它的数组放不下${input}，这么长的输入没有试`,
   assertion: (input) => `断言拒绝了${input}，这类输入没有试`,
   'not-nextval': () => '函数名里有 nextval，但它求出的不是 nextval',
-  'library-search': () => '查找是调用库函数完成的。结果正确，但这不是 KMP，考试要求自己写出循环',
+  'library-search': () => '查找是调用库函数完成的。结果正确，但这不是 KMP 算法',
   'empty-text': () => '主串为空时它会出错，不过多数题目不考虑这种情况',
   'empty-pattern': () => '模式串为空时它会出错，不过多数题目不考虑这种情况',
 };

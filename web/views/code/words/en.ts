@@ -1,5 +1,5 @@
 import { english as phrases } from '#api/code/english.ts';
-import { longestRecorded } from '#api/code/types.ts';
+import { longestRecorded, moduleName } from '#api/code/types.ts';
 import { counted, figure } from '../../../platform/i18n/format.ts';
 import { code, inRuns, inWords, joined, type LineLink, marked, said } from './said.ts';
 import type { Words } from './words.ts';
@@ -8,6 +8,8 @@ const line = (number: number, word = 'line'): LineLink => ({
   line: number,
   label: `${word} ${number}`,
 });
+const named = (name: string, the = 'the') =>
+  name === moduleName ? `${the} main program` : code(name);
 const stop = (sentence: string) => (/[?;]$/.test(sentence) ? `${sentence} ` : `${sentence}. `);
 /** Only a word of ours, and not a name from the code. */
 const capital = (sentence: string) =>
@@ -72,10 +74,11 @@ export const en: Words = {
 
   verdict: {
     label: 'Verdict',
-    wrong: (name, { text, pattern }) =>
-      said`${code(name)} is wrong for ${text === undefined ? '' : said`text ${code(text)} and `}pattern ${code(pattern)}`,
-    right: (name) => said`No fault found in ${code(name)}`,
-    unjudged: (name) => said`Cannot judge ${name ? code(name) : 'this code'}`,
+    module: 'main program',
+    wrong: (name, { text, pattern, judge }) =>
+      said`${named(name, 'The')} is wrong for ${text === undefined ? '' : said`text ${code(text)} and `}pattern ${code(pattern)}${judge?.followsCase ? ', after another case' : ''}`,
+    right: (name) => said`No fault found in ${named(name)}`,
+    unjudged: (name) => said`Cannot judge ${name ? named(name) : 'this code'}`,
     names: { faulty: 'wrong', 'no-fault': 'no fault found', unjudged: 'not judged' },
     others: 'Functions in this code',
     pattern: 'pattern',
@@ -112,7 +115,7 @@ export const en: Words = {
     unknown: 'It goes wrong like this however it is read. ',
     correct: 'Not what you meant?',
     state: 'Say what it should find',
-    question: (name) => said`What should ${code(name)} find?`,
+    question: (name) => said`What should ${named(name)} find?`,
     choice: (job) => capital(phrases.jobs[job].replace(/^all/, 'All')),
     unset: 'Automatic',
     overlaps: ['are left out', 'count'],

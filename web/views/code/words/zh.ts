@@ -1,7 +1,8 @@
 import {
-  type Input,
+  type Fault,
   type Job,
   longestRecorded,
+  moduleName,
   type Obstacle,
   type Reading,
   type Slowness,
@@ -25,6 +26,7 @@ import {
 } from './said.ts';
 
 const line = (number: number): LineLink => ({ line: number, label: `第 ${number} 行` });
+const named = (name: string): Said => (name === moduleName ? ['主程序'] : [code(name), ' ']);
 const stop = (sentence: string) => (/[？;]$/.test(sentence) ? sentence : `${sentence}。`);
 
 export const zh = {
@@ -84,13 +86,14 @@ export const zh = {
 
   verdict: {
     label: '检查结果',
-    wrong: (name: string, { text, pattern }: Input): Said =>
-      text === undefined
-        ? said`${code(name)} 在模式串为 ${code(pattern)} 时出错`
-        : said`${code(name)} 在主串为 ${code(text)}、模式串为 ${code(pattern)} 时出错`,
-    right: (name: string): Said => said`${code(name)}：未发现错误`,
+    module: '主程序',
+    wrong: (name: string, { text, pattern, judge }: Fault): Said =>
+      said`${named(name)}在${judge?.followsCase ? '第二组数据的' : ''}${text === undefined ? '' : said`主串为 ${code(text)}、`}模式串为 ${code(pattern)} 时出错`,
+    right: (name: string): Said => said`${named(name).slice(0, 1)}：未发现错误`,
     unjudged: (name: string | undefined): Said =>
-      name ? said`无法判断 ${code(name)}` : ['无法判断'],
+      name
+        ? said`无法判断${name === moduleName ? named(name) : said` ${code(name)}`}`
+        : ['无法判断'],
     names: { faulty: '有错', 'no-fault': '未发现错误', unjudged: '无法判断' },
     others: '这段代码中的函数',
     pattern: '模式串',
@@ -128,7 +131,7 @@ export const zh = {
     unknown: '无论怎样理解这个函数，它都会这样出错。',
     correct: '不是这个意思？',
     state: '指定它求的是什么',
-    question: (name: string): Said => said`${code(name)} 求的是什么？`,
+    question: (name: string): Said => said`${named(name)}求的是什么？`,
     choice: (job: Job) => phrases.jobs[job],
     unset: '自动',
     overlaps: ['不算', '也算'],

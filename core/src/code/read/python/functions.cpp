@@ -109,7 +109,8 @@ bool Translator::is_constant(const Expression& source, int depth) const {
 bool Translator::is_limit(const Variable& variable) const {
   const auto is_small = [](char letter) { return letter >= 'a' && letter <= 'z'; };
   return variable.assignments == 1 && variable.value != nullptr && is_constant(*variable.value) &&
-         describe("", variable.guess).holds == Holds::number && std::none_of(variable.name.begin(), variable.name.end(), is_small);
+         describe("", variable.guess).holds == Holds::number &&
+         std::none_of(variable.name.begin(), variable.name.end(), is_small);
 }
 
 bool Translator::sets_up(const Statement& source) const {
@@ -257,8 +258,9 @@ void Translator::translate() {
     for (const Variable* const each : scope.variables) {
       if (!scope.is_function() || each->is_captured)
         operands_[each] = new_static(unset_value(Unset::supplied));
-      const bool is_data = each->definitions.empty() && each->imported.empty() && scope.names.contains(each->name) &&
-                           scope.names.at(each->name) == each && !is_limit(*each);
+      const bool is_data = each->definitions.empty() && each->imported.empty() &&
+                           scope.names.contains(each->name) && scope.names.at(each->name) == each &&
+                           !is_limit(*each);
       if (scope.definition == nullptr && is_data)
         program_.globals.push_back(slot_for(each->name, each->guess, operands_[each]));
     }

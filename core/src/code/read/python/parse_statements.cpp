@@ -300,7 +300,8 @@ void parse(const Tokens& tokens, Unit& unit) {
     }
     if (is_among(token, "( [ {")) open.push_back(&token);
     if (is_among(token, ") ] }") && !open.empty()) open.pop_back();
-    if (is_among(token, "xrange raw_input") && !token.supplied && unit.old_line == 0) unit.old_line = token.line;
+    if (is_among(token, "xrange raw_input") && !token.supplied && unit.old_line == 0)
+      unit.old_line = token.line;
     lines.push_back(token);
   }
   if (open.empty())
