@@ -139,7 +139,7 @@ test('a problem can be picked, and the failing input is the judge’s', (context
   assert.equal(run('a.c', '--problem', 'hdu-2087').status, 0);
   assert.match(
     run('a.c', '--problem', 'luogu-p3375').stdout,
-    /prints "1\\n", not "1\\n0\\n"\n.*Luogu P3375 would feed it "a\\na\\n"/s,
+    /prints "1\\n", not "1\\n0\\n"\n.*Luogu P3375 would feed it "A\\nA\\n"/s,
   );
   assert.match(run('a.c', '--problem', 'hdu-1').stderr, /--problem must be one of luogu-p3375/);
   assert.match(run('a.c', '--problem', 'hdu-2087', '--job', 'count').stderr, /not both/);

@@ -32,6 +32,8 @@ test('the language is told from the source', () => {
     ['cpp', lpsTable],
     ['java', javaSolution],
     ['java', 'int[] build(char[] p) { return new int[p.length]; }'],
+    ['java', 'class S { public boolean f(String s) { return true; } }'],
+    ['python', 'def f(s): return s'],
     ['python', pythonTable],
     ['python', `# public static int x; don't\n${pythonTable}`],
     ['python', 's = input()\nt = input()\nprint(s.find(t))'],
@@ -328,4 +330,78 @@ test('a script is tried on other strings than those written into it, and that is
     'public static void main(String[] a) { String haystack = "aab", needle = "ab";',
   ).replace(/return (.*);/g, '{ System.out.println($1); return; }');
   assertRight(inMain, { job: 'first' });
+});
+
+test('the classes of the textbooks are read: a string with methods, and an automaton', () => {
+  const sqString = `class SqString:
+    def __init__(self):
+        self.data, self.size = [None] * 100, 0
+    def getsize(self):
+        return self.size
+    def __getitem__(self, i):
+        return self.data[i]
+${pythonTable.replaceAll('len(p)', 'p.getsize()')}`;
+  assertRight(sqString, { job: 'lps' });
+  const automaton = `class KMP {
+    private int[][] dfa; private int m;
+    KMP(String pat) {
+      m = pat.length(); dfa = new int[128][m]; dfa[pat.charAt(0)][0] = 1;
+      for (int x = 0, j = 1; j < m; j++) {
+        for (int[] row : dfa) row[j] = row[x];
+        dfa[pat.charAt(j)][j] = j + 1; x = dfa[pat.charAt(j)][x];
+      }
+    }
+    int search(String txt) {
+      int i = 0, j = 0;
+      while (i < txt.length() && j < m) j = dfa[txt.charAt(i++)][j];
+      return j == m ? i - m : txt.length();
+    }
+  }`;
+  assertRight(automaton, { job: 'first', base: 0 });
+});
+
+test('right code for a neighbouring job is not called faulty', () => {
+  const replacing = `def kmp_replace(s, old, new):
+    i = next((i for i in range(len(s)) if s[i:i + len(old)] == old), len(s))
+    return ''.join([s[:i], new])`;
+  const comparisons = changed(
+    pythonMethod,
+    /def.*/,
+    'def brute_force(haystack, needle):\n    count = 0',
+  )
+    .replace('            if', '            count += 1\n            if')
+    .replace('return i', 'pass')
+    .replace('return -1', 'return count');
+  const ring = changed(javaSolution, 'i < n', 'i - j < n').replaceAll(
+    'haystack.charAt(i)',
+    'haystack.charAt(i % n)',
+  );
+  for (const source of [replacing, comparisons, ring])
+    assert.equal(check(source).verdict, 'unjudged', source);
+});
+
+test('a match that runs off the end of the text is a fault', () => {
+  const source = `def bf(s, p):
+    for i in range(len(s)):
+        if all(a == b for a, b in zip(s[i:], p)):
+            return i
+    return -1`;
+  assertFault(source, { text: 'a', pattern: 'aa', got: [0] });
+});
+
+test('a source that is huge or deep, or a run that is, is refused and does not hang', () => {
+  const inJava = (body) =>
+    `public int kmp(String s, String p) { ${body} return s.charAt(0) == p.charAt(0) ? 0 : -1; }`;
+  const inPython = (body) =>
+    `def kmp(s, p):\n${indented(body)}\n    return 0 if s[0] == p[0] else -1`;
+  const cases = [
+    [inJava(`int x = ${'('.repeat(5000)}1${')'.repeat(5000)};`), 'too-deep'],
+    [inJava(`${'try { s += p; } finally {'.repeat(40)}${'}'.repeat(40)}`), 'too-long'],
+    [inJava('while (p != null) s += s;'), 'unfinished'],
+    [inPython(`x = ${'['.repeat(5000)}${']'.repeat(5000)}`), 'too-deep'],
+    [inPython('a = [1]\nfor i in range(60): a = [a, a]\nprint(a)'), 'unfinished'],
+    [inPython('x = sum(range(10 ** 12))'), 'too-much-memory'],
+    [inPython('x = 2 ** 64'), 'unsupported'],
+  ];
+  for (const [source, code] of cases) assertUnjudged(source, { code });
 });

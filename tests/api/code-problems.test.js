@@ -185,3 +185,20 @@ test('a problem that nothing in the source could answer is said to be so', () =>
   assertUnjudged(pythonTable, { code: 'nothing-found' }, pick('hdu-2087'));
   assert.throws(() => check(pythonTable, pick('hdu-1')), /reading\.problem must be/);
 });
+
+test('Luogu’s strings are of capitals, which a program may rely on', () => {
+  const source = changed(luogu, 's = input()', 's = "".join(c for c in input() if c.isupper())');
+  assert.equal(check(source, pick('luogu-p3375')).verdict, 'no-fault');
+  assertFault(
+    changed(source, 'print(i + 1)', 'print(i)'),
+    { text: 'A', pattern: 'A' },
+    pick('luogu-p3375'),
+  );
+});
+
+test('a queue of borders does not make a program slow', () => {
+  const queued = changed(lengths, /found\[-1\]/g, 'found[0]')
+    .replace('append(', 'insert(0, ')
+    .replace('[::-1]', '');
+  assert.equal(assertRight(queued, { job: 'borders' }).slow, false);
+});

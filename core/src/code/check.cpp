@@ -1,5 +1,7 @@
 #include "chuan/code/check.hpp"
 
+#include <algorithm>
+
 #include "examination.hpp"
 #include "judge/recorder.hpp"
 
@@ -25,8 +27,13 @@ Recording Examination::record(std::string_view function, const Input& input) {
   const Candidate* const reading = judge_->reading_of(function);
   if (reading == nullptr) return {.obstacle = Obstacle{"no-reading", 0, 0, std::string(function)}};
   const InputKind kind = reading->plan.kind;
+  // Only small letters are turned into the code's own alphabet, and none may become another's twin.
+  Candidate as_given = *reading;
+  const auto is_small = [](char letter) { return letter >= 'a' && letter <= 'z'; };
+  const std::string letters = input.text + input.pattern;
+  if (!std::all_of(letters.begin(), letters.end(), is_small)) as_given.plan.first_letter = 'a';
   return record_run(
-      judge_->harness(), *reading,
+      judge_->harness(), as_given,
       {kind.has_text ? input.text : "", input.pattern, kind.has_start ? input.from : 0});
 }
 

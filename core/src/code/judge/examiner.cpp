@@ -251,10 +251,11 @@ class Examiner {
 
   bool has_other_job(const Candidate& best, const Fault& fault) {
     if (fault.kind != "wrong-answer" || (evidence_.stated && evidence_.stated->job)) return false;
-    if (!is_table(best.meaning.job)) {
-      return !is_job_stated(best, evidence_.stated) &&
-             (!is_search(best.meaning.job) || answers_other_question(harness_, best));
-    }
+    const bool is_named = is_job_stated(best, evidence_.stated);
+    if (is_search(best.meaning.job))
+      return answers_other_question(harness_, best, is_named) ||
+             (!is_named && counts_comparisons(harness_, best));
+    if (!is_table(best.meaning.job)) return !is_named;
     return best.meaning.job != Job::nextval && derives_from_table(harness_, best, fault.input);
   }
 

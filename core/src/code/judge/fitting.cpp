@@ -201,6 +201,8 @@ class Fitter {
     const bool asks_whether = meaning.job == Job::contains || meaning.job == Job::is_power;
     if (is_yes_or_no && !asks_whether) return {};
     const std::optional<std::int64_t> none = commonest(channel, false);
+    // With a mark of its own for none, a position beyond the last is a match that is not there.
+    if (meaning.none_is_beyond && none && *none < meaning.add) return {};
     if (meaning.job == Job::first || meaning.job == Job::last) {
       if (none && (*none < meaning.add || *none > max_cells)) meaning.none = *none;
     } else if (asks_whether) {

@@ -21,7 +21,7 @@ constexpr std::int64_t least_buffer = 10;
 
 void append_letters(Cells& cells, const Plan& plan, const std::string& letters, bool in_text) {
   for (int k = 0; k < std::ssize(letters); ++k)
-    cells.push_back(number_value(letters[k] + plan.first_letter - 'a', origin_of({in_text, k})));
+    cells.push_back(number_value(plan.letter_for(letters[k]), origin_of({in_text, k})));
 }
 
 }  // namespace
@@ -268,8 +268,8 @@ bool Harness::is_cramped(const Input& input) const {
 
 bool Harness::may_be_mistyped() {
   const std::string& exception = machine_.ending.exception;
-  if ((exception != "TypeError" && exception != "AttributeError") || !plan_->feed.empty())
-    return false;
+  if (!plan_->feed.empty() || exception != "TypeError")
+    return plan_->feed.empty() && exception == "AttributeError";
   const auto is_ours = [this](Operand operand) {
     const Value value = machine_.at(operand);
     const Value first = value.points() ? machine_.memory.peek(value, 0) : value;
@@ -316,7 +316,8 @@ Obstacle Harness::obstacle() const {
   const Ending& ending = machine_.ending;
   if (ending.state == State::refused) return {ending.code, ending.line, 0, ending.subject};
   if (ending.is_deliberate) return {"raises", ending.line, 0, ending.exception};
-  if (is_mistyped_) return {"mistyped", ending.line, 0, ending.exception};
+  if (is_mistyped_ && plan_->layout == Layout::from_zero)
+    return {"mistyped", ending.line, 0, ending.exception};
   if (machine_.notes.doubt != 0) return {"order-of-evaluation", machine_.notes.doubt};
   return {"no-reading", plan_->subject->function->line};
 }

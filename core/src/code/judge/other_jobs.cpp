@@ -76,10 +76,11 @@ std::map<std::string, Cells> first_writes(Harness& harness, const Candidate& rea
 
 }  // namespace
 
-bool answers_other_question(Harness& harness, const Candidate& reading) {
+bool answers_other_question(Harness& harness, const Candidate& reading, bool is_named) {
   std::vector<Question> left(other_questions.begin(), other_questions.end());
+  if (is_named) left = {lies_on_ring};
   // Whether either string lies in the other is the plain question, but for a longer pattern.
-  bool may_be_either = true;
+  bool may_be_either = !is_named;
   const auto visit = [&](const Input& input) {
     const bool is_longer = input.pattern.size() > input.text.size();
     if (harness.run(reading.plan, input) != Ran::answered) {
@@ -98,6 +99,15 @@ bool answers_other_question(Harness& harness, const Candidate& reading) {
     if (!visit_short_inputs({}, sum, visit)) return false;
   }
   return true;
+}
+
+bool counts_comparisons(Harness& harness, const Candidate& reading) {
+  const std::vector<Input> inputs = probes(reading.plan.kind);
+  return std::all_of(inputs.begin(), inputs.end(), [&](const Input& input) {
+    const Recording run = record_run(harness, reading, input);
+    return run.got.size() == 1 && run.comparisons > 0 &&
+           (run.got[0] == run.search_comparisons || run.got[0] == run.comparisons);
+  });
 }
 
 bool derives_from_table(Harness& harness, const Candidate& reading, const Input& failure) {

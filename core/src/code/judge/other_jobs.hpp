@@ -7,7 +7,11 @@
 namespace chuan::code {
 
 /// Whether it finds a match just when another exercise has one, as in virus detection.
-bool answers_other_question(Harness& harness, const Candidate& reading);
+/// If its name says that it is a plain search, only one is believed: that the text is a ring.
+bool answers_other_question(Harness& harness, const Candidate& reading, bool is_named);
+
+/// Whether its answer is the number of comparisons that it makes.
+bool counts_comparisons(Harness& harness, const Candidate& reading);
 
 /// Whether it first builds a right table, and so works out something else from it.
 bool derives_from_table(Harness& harness, const Candidate& reading, const Input& failure);

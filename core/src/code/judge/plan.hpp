@@ -71,6 +71,9 @@ struct Plan {
   /// How much it goes against the names and what is usual.
   int oddness = 0;
 
+  [[nodiscard]] char letter_for(char letter) const {
+    return letter >= 'a' && letter <= 'z' ? static_cast<char>(letter + first_letter - 'a') : letter;
+  }
   /// -1 if there is none.
   [[nodiscard]] int port_with(Role role) const;
   /// What a port that takes a length is given for a string of this many characters.

@@ -11,7 +11,7 @@ using enum JudgeProblem::Takes;
 
 /// To add one, add a line here and its name in wasm/api/code/types.ts.
 constexpr auto problems = std::to_array<JudgeProblem>({
-    {"luogu-p3375", {.job = Job::all, .add = 1, .adds_table = true}, "ST"},
+    {"luogu-p3375", {.job = Job::all, .add = 1, .adds_table = true}, "ST", one_case, "", 'A'},
     {"leetcode-28", {.job = Job::first}, "ST", function},
     {"leetcode-459", {.job = Job::is_power, .none = 0}, "T", function},
     {"hdu-2087", {.job = Job::count, .overlap = false, .none = 0}, "S T", many_cases, "#"},
@@ -64,7 +64,7 @@ JudgeCase judge_case(const JudgeProblem& problem, const Input& input, bool is_pr
   for (const Input& each :
        follows_case ? std::vector{earlier_case(problem), input} : std::vector{input}) {
     Cells typed;
-    type_lines(typed, {.feed = problem.feed},
+    type_lines(typed, {.feed = problem.feed, .first_letter = problem.first_letter},
                {quote + each.text + quote, quote + each.pattern + quote});
     for (const Value& letter : typed) shown.input += static_cast<char>(letter.number);
     shown.expected += written_answer(problem.meaning, each);

@@ -20,6 +20,8 @@ struct JudgeProblem {
   Takes takes = Takes::one_case;
   /// The line after the last case, if there is one.
   std::string_view end = {};
+  /// 'A' if its strings are of capitals, which a program may rely on.
+  char first_letter = 'a';
 };
 
 std::span<const JudgeProblem> judge_problems();

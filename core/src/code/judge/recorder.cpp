@@ -268,6 +268,9 @@ Recording record_run(Harness& harness, const Candidate& reading, const Input& in
                     : Fault{.kind = "wrong-answer", .sign_slip = machine.notes.sign_slip};
   fault.function = reading.plan.subject->function->name;
   fault.input = input;
+  for (std::string* const letters : {&fault.input.text, &fault.input.pattern}) {
+    for (char& letter : *letters) letter = reading.plan.letter_for(letter);
+  }
   fault.got = recording.got;
   fault.expected = recording.expected;
   if (const JudgeProblem* const problem = problem_of(reading)) {

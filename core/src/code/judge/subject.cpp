@@ -96,6 +96,15 @@ class PortFinder {
       return program_.functions[each].compares_elements;
     });
     const bool is_filled = subject_.ports.size() > first || is_made_by_subject;
+    const auto is_used_as = [&](Holds holds) {
+      return std::any_of(record.fields.begin(), record.fields.end(), [&](const Slot& field) {
+        return field.holds == holds && uses_.contains(field.name);
+      });
+    };
+    // An automaton that was built from the pattern stands for it.
+    if (subject_.ports.size() > first && port.name == "this" && is_used_as(Holds::other) &&
+        !is_used_as(Holds::letters))
+      ++subject_.strings_used;
     for (const Slot& field : record.fields) {
       // Of its own object, a method needs only what it names.
       if (port.name == "this" ? !uses_.contains(field.name)

@@ -42,7 +42,8 @@ Candidate submitted_to(const JudgeProblem& problem, const Subject& program) {
   Candidate reading{{.subject = &program,
                      .kind = {is_search(problem.meaning.job)},
                      .feed = problem.feed,
-                     .problem = &problem},
+                     .problem = &problem,
+                     .first_letter = problem.first_letter},
                     {Channel::From::output},
                     problem.meaning};
   reading.meaning.none_is_exact = true;

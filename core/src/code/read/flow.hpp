@@ -18,6 +18,9 @@ class Flow : protected Emitter {
   using Emitter::Emitter;
   virtual ~Flow() = default;
 
+  /// A recording looks at them all at each step.
+  static constexpr std::size_t most_locals_shown = 200;
+
   using Action = std::function<void()>;
 
   /// One `catch` or `except`.

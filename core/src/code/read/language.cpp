@@ -7,7 +7,8 @@ namespace chuan::code {
 namespace {
 
 /// Tokens in a row, with a space between them and `|` between choices. `^` is the start of a line,
-/// `_` any word, and `$:` a colon that ends the line's code.
+/// `_` any word, and `$:` a colon that ends the line's code. After any other `$` are two tokens
+/// that come soon after.
 struct Sign {
   std::string_view name;
   std::string_view tokens;
@@ -16,6 +17,8 @@ struct Sign {
 /// The first that a source has decides. A language comes before those whose signs it shares.
 constexpr auto signs = std::to_array<Sign>({
     {"Python", "^ def _ ( $:"},
+    {"Python", "^ def _ ( $):"},
+    {"Python", "^ def _ ( $)->"},
     {"Python", "^ for _ in $:"},
     {"Python", "^ while|elif _|( $:"},
     {"Ruby", "^ def _ ( _"},
@@ -38,6 +41,8 @@ constexpr auto signs = std::to_array<Sign>({
     {"JavaScript", "console . log"},
     {"Java", "^ import java"},
     {"Java", "^ public|private _"},
+    {"Java", "{|}|; public|private|protected _"},
+    {"Java", "static _ _ ( String _ $length("},
     {"Java", "System . out|in"},
     {"Java", ". charAt|toCharArray ("},
     {"Java", "int|char|String [ ] _"},

@@ -27,7 +27,7 @@ Machine::Machine(const Program& program)
 
 void Machine::reset(const RunOptions& options) {
   if (!ending.running()) ending = {};
-  memory.clear(options.forgiving);
+  memory.clear(options.forgiving, options.step_limit);
   console.clear();
   notes = {};
   if (!caught.running()) caught = {};
@@ -234,6 +234,9 @@ int Machine::enter(int function, int base, int arguments, int caller) {
   } else if (std::ssize(frames_) >= max_call_depth || base + called.registers >= stack_cells) {
     ending.refuse("too-many-calls");
   } else {
+    // A function of thousands of variables takes a while to begin.
+    constexpr int many_registers = 256;
+    if (called.registers > many_registers) memory.charge(called.registers);
     called_[function] = true;
     frames_.push_back({function, base, caller, locals_.size()});
     const auto first = stack_.begin() + base;

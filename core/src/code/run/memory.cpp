@@ -26,7 +26,8 @@ bool is_copied(Value value) { return value.kind == Kind::sequence && value.sort 
 
 }  // namespace
 
-void Memory::clear(bool forgiving) {
+void Memory::clear(bool forgiving, std::int64_t work_limit) {
+  work_limit_ = work_limit;
   forgiving_ = forgiving;
   // Storage is kept from run to run, but not what a large run leaves.
   if (touched_ > 1 << 16) blocks_ = std::vector<Block>(1);
@@ -222,7 +223,7 @@ std::int64_t Memory::length(Value sequence) {
 
 std::span<Value> Memory::cells(Value sequence) {
   Block* const block = block_of(sequence);
-  if (work_ > max_steps) ending_.refuse("unfinished");
+  if (work_ > work_limit_) ending_.refuse("unfinished");
   if (!ending_.running() || !bring_near(*block, block->size)) return {};
   return block->near;
 }

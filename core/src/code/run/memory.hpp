@@ -61,7 +61,8 @@ class Memory {
 
   /// A forgiving memory holds zeros where nothing was set, has room around each block and ends
   /// none, as a real one often happens to.
-  void clear(bool forgiving);
+  /// A call of the library is stopped once it has done more work than `work_limit`.
+  void clear(bool forgiving, std::int64_t work_limit);
   [[nodiscard]] bool forgives() const { return forgiving_; }
 
   Value create(std::int64_t size, Value fill, unsigned traits = 0);
@@ -120,6 +121,7 @@ class Memory {
   std::uint32_t used_ = 1;
   std::int64_t touched_ = 0;
   std::int64_t work_ = 0;
+  std::int64_t work_limit_ = 0;
   int depth_ = 0;
   bool forgiving_ = false;
 };

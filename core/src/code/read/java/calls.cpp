@@ -52,6 +52,8 @@ Term Translator::internal(std::string_view name, const Operands& arguments, cons
 Term Translator::printable(const Term& term) {
   const int record = term.type->record;
   if (term.type->is == Type::Is::nothing) return fail("mismatch", "void");
+  if (term.type->is_of("StringJoiner"))
+    return internal("StringJoiner#toString", {term.operand}, types_.known("String"));
   if (record < 0 || !members_[record].methods.contains("toString")) return term;
   return call_method(record, "toString", &term, {});
 }
@@ -116,7 +118,8 @@ std::optional<Term> Translator::call_library(const std::string& name, Terms argu
     best_score = score;
   }
   if (best == nullptr) return {};
-  const bool prints = name.starts_with("Writer#") || name.starts_with("String");
+  const bool prints = name.starts_with("Writer#") || name.starts_with("String.") ||
+                      name.starts_with("StringBuilder#");
   Operands operands;
   for (std::size_t k = 0; k < arguments.size(); ++k)
     operands.push_back(

@@ -7,7 +7,7 @@ Variable& Translator::bind(const std::string& name, const Type* type, Operand op
   for (const Variables& scope : scopes_) {
     if (scope.contains(name)) fail("redeclared", name);
   }
-  if (describe(name, *type).holds == Holds::number)
+  if (describe(name, *type).holds == Holds::number && function().locals.size() < most_locals_shown)
     function().locals.push_back({name, operand, here()});
   return scopes_.back()[name] = {{type, operand, Term::Is::variable, -1, name_of(name)}};
 }

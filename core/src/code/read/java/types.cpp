@@ -25,6 +25,7 @@ constexpr auto families = std::to_array<std::string_view>({
     "Reader Scanner BufferedReader InputStreamReader BufferedInputStream InputStream",
     "Writer PrintWriter BufferedWriter OutputStreamWriter BufferedOutputStream PrintStream "
     "OutputStream",
+    "StringJoiner",
     "StringTokenizer",
     "StreamTokenizer",
     "Object ?",

@@ -143,8 +143,10 @@ Operand Translator::subscript(const Expression& source) {
   const Expression& index = *source.parts[1];
   const Operand whole = kept(*source.parts[0], index);
   if (index.is == Expression::Is::slice) return library("<slice>", slice_of(whole, index));
-  return result_of({Op::load, Format::own, 0, 0, whole, expression(index)},
-                   name_in(*source.parts[0]));
+  const Operand at = expression(index);
+  return call_special_method("__getitem__", {whole, at}, [&] {
+    return result_of({Op::load, Format::own, 0, 0, whole, at}, name_in(*source.parts[0]));
+  });
 }
 
 Operand Translator::display(const Expression& source) {

@@ -54,6 +54,8 @@ void Translator::declare_function(const Scope& scope) {
     Slot& slot = described.parameters.emplace_back(
         slot_for(k == 0 && scope.has_self() ? "this" : parameter.name, parameter.guess, 0));
     slot.may_be_absent = slot.is_optional = definition.parameters[k].fallback != nullptr;
+    // It need not be known, since it can be left out.
+    if (slot.may_be_absent && slot.holds == Holds::other) slot.holds = Holds::nothing;
   }
   if (described.is_constructor)
     program_.records[numbers_.at(scope.outer)].constructors = {numbers_[&scope]};
@@ -219,7 +221,8 @@ void Translator::translate_function(const Scope& scope) {
   leave_with(nullptr);
   for (const Variable* const each : scope.variables) {
     const bool is_named = !each->name.starts_with('<') && each->name != "_";
-    if (is_named && each->definitions.empty() && describe("", each->guess).holds == Holds::number)
+    if (is_named && function().locals.size() < most_locals_shown && each->definitions.empty() &&
+        describe("", each->guess).holds == Holds::number)
       function().locals.push_back({each->name, operands_[each], function().entry, here()});
   }
   end_body();

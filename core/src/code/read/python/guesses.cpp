@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <span>
 
+#include "../../run/python_library/library.hpp"
+
 namespace chuan::code::python {
 namespace {
 
@@ -99,9 +101,18 @@ class Guesser {
     return is_attribute ? &names_.attributes[variable->name] : &variable->guess;
   }
 
+  /// The `__getitem__` that a subscript calls, or null.
+  Scope* getter_for(const Expression& source) {
+    const Guess* const whole = source.is == Is::index ? guess_of(*source.parts[0]) : nullptr;
+    return whole != nullptr && whole->record != nullptr ? whole->record->method("__getitem__")
+                                                        : nullptr;
+  }
+
   void use(const Expression& source, unsigned traits) {
     if (Guess* const guess = guess_of(source)) {
       guess->used |= traits;
+    } else if (Scope* const getter = getter_for(source)) {
+      getter->result.used |= traits;
     } else if (source.is == Is::index) {
       use(*source.parts[0], source.parts[1]->is == Is::slice ? traits : holding(traits));
     } else if (source.is == Is::conditional || (source.is == Is::binary && source.text == "+")) {
@@ -217,6 +228,21 @@ class Guesser {
                                                    : 0;
   }
 
+  /// What has a member of a class's, and not of the library's, is an object of that class.
+  void take_for_owner(const Expression& member) {
+    Guess* const object = guess_of(*member.parts[0]);
+    if (object == nullptr || object->record != nullptr ||
+        python_library::entry_named("." + member.text) != nullptr || member.text == "format")
+      return;
+    object->used |= bit::other;
+    for (const Scope& each : names_.scopes) {
+      const bool has_it = each.is_class() && (each.names.contains(member.text) ||
+                                              std::count(each.attributes.begin(),
+                                                         each.attributes.end(), member.text) > 0);
+      if (has_it) object->record = &each;
+    }
+  }
+
   Guess made_by_call(const Expression& source) {
     const Expression& callee = *source.parts[0];
     const std::span<const Expression* const> arguments = std::span(source.parts).subspan(1);
@@ -234,6 +260,7 @@ class Guesser {
       use(callee, bit::other);
       return {};
     }
+    take_for_owner(callee);
     const Guess object = made_by(*callee.parts[0]);
     const Scope* const named_class = names_.definition_of(*callee.parts[0]);
     const Scope* const record = object.record != nullptr ? object.record : named_class;
@@ -286,8 +313,7 @@ class Guesser {
   }
 
   Guess made_by(const Expression& source) {
-    if (source.is == Is::member && !names_.is_self(*source.parts[0]))
-      use(*source.parts[0], bit::other);
+    if (source.is == Is::member) take_for_owner(source);
     if (const Guess* const guess = guess_of(source))
       return {guess->made | (guess->used & (bit::number | bit::of_numbers)), 0, guess->record};
     unsigned traits = 0;
@@ -303,6 +329,7 @@ class Guesser {
         made_by(*source.parts[0]);
         return {made_by(*source.parts[1]).made | made_by(*source.parts[2]).made};
       case Is::index: {
+        if (const Scope* const getter = getter_for(source)) return {getter->result.made};
         const unsigned whole = made_by(*source.parts[0]).made;
         made_by(*source.parts[1]);
         use(*source.parts[0], bit::sequence);
@@ -343,6 +370,7 @@ class Guesser {
         use(*source.targets[0], bit::number);
     } else if (source.is == Statement::Is::result) {
       give(scope_->result, made_by(*value));
+      use(*value, scope_->result.used);
       if (value->is == Is::parentheses && !value->parts.empty())
         scope_->first_result |= made_by(*value->parts[0]).made;
     } else {
@@ -393,8 +421,8 @@ Slot describe(std::string name, const Guess& guess) {
     slot.keeping = Keeping::sequence;
     slot.sort = is_list || slot.holds == Holds::numbers ? Sort::list : Sort::string;
   } else {
-    slot.holds =
-        ((made | used) & (bit::number | bit::truth)) == bit::truth ? Holds::truth : Holds::number;
+    const unsigned kind = (made | used) & (bit::number | bit::truth);
+    slot.holds = kind == 0 ? Holds::other : kind == bit::truth ? Holds::truth : Holds::number;
   }
   return slot;
 }

@@ -6,18 +6,6 @@
 
 namespace chuan::code::python {
 
-const python_library::Entry* entry_named(std::string_view name) {
-  using namespace python_library;
-  for (const std::span<const Entry> entries :
-       {operator_functions(), subscript_functions(), built_in_functions(), collection_methods(),
-        string_methods(), console_functions()}) {
-    for (const Entry& entry : entries) {
-      if (entry.name == name) return &entry;
-    }
-  }
-  return nullptr;
-}
-
 bool may_exist(const std::string& name, const Unit& unit) {
   return unit.imports_all || entry_named(name) != nullptr || objects::is_exception(name) ||
          name.find('.') != std::string::npos || name.starts_with("__") ||
@@ -30,17 +18,22 @@ bool may_exist(const std::string& name, const Unit& unit) {
           is_among(name, "basestring cmp file long reduce reload unichr unicode"));
 }
 
-Operand Translator::printable(Operand value) {
+Operand Translator::call_special_method(const std::string& name, const Operands& arguments,
+                                        const Call& otherwise) {
   std::vector<std::pair<Operand, Call>> choices;
   for (const Scope& record : names_.scopes) {
-    const Scope* const method =
-        record.method(record.names.contains("__str__") ? "__str__" : "__repr__");
-    if (record.is_class() && method != nullptr)
+    if (const Scope* const method = record.is_class() ? record.method(name) : nullptr)
       choices.emplace_back(constant_operand(numbers_.at(&record)),
-                           [=, this] { return call_own(*method, {{value}}); });
+                           [&, method] { return call_own(*method, {arguments}); });
   }
-  return choices.empty() ? value
-                         : call_one_of(library("<class>", {value}), choices, [=] { return value; });
+  return choices.empty() ? otherwise()
+                         : call_one_of(library("<class>", {arguments[0]}), choices, otherwise);
+}
+
+Operand Translator::printable(Operand value) {
+  return call_special_method("__str__", {value}, [&] {
+    return call_special_method("__repr__", {value}, [&] { return value; });
+  });
 }
 
 Operand Translator::library(std::string_view name, const Operands& arguments) {
@@ -116,13 +109,16 @@ Operand Translator::call_library(const std::string& name, Arguments arguments,
       entries.insert(entries.end(), {string_operand(key), value});
     return library("<.format>", {*object, library("<map>", entries)});
   }
+  function().reads_input |= is_among(name, "input open") || name.starts_with("sys.stdin");
   const python_library::Entry* const entry = name.starts_with('<') ? nullptr : entry_named(name);
   if (entry == nullptr && program_.main() >= 0 && !may_exist(name, unit_))
     return library_value(name);
   if (entry == nullptr) return fail("undefined-function", name.substr(object ? 1 : 0));
-  function().reads_input |= name == "input" || name.starts_with("sys.stdin");
-  if (name == "len" && values.size() == 1)
-    return result_of({.op = Op::length, .format = Format::own, .b = values[0]});
+  if (name == "len" && values.size() == 1) {
+    return call_special_method("__len__", values, [&] {
+      return result_of({.op = Op::length, .format = Format::own, .b = values[0]});
+    });
+  }
   if (is_among(name, "int str") && values.empty() && !arguments.spread) return library(name, {});
 
   const bool gathers = entry->parameters.ends_with('*');

@@ -116,6 +116,9 @@ class Translator : Flow {
   /// Calls a function of the library with just these arguments.
   Operand library(std::string_view name, const Operands& arguments);
   Operand raise_named(const std::string& exception);
+  /// Such as `__len__`, if the first argument is of a class that has it.
+  Operand call_special_method(const std::string& name, const Operands& arguments,
+                              const Call& otherwise);
   /// An object of the program's own is turned into a string by its `__str__`.
   Operand printable(Operand value);
   Operand map_over(const Expression& callee, const Call& whole);
@@ -142,7 +145,8 @@ class Translator : Flow {
   Operand undefined_ = -1;
 };
 
-const python_library::Entry* entry_named(std::string_view name);
+using python_library::entry_named;
+
 /// Whether the real Python may know a name that the program does not define.
 bool may_exist(const std::string& name, const Unit& unit);
 

@@ -116,11 +116,11 @@ void add_last(NativeCall& call) {
   call.result = truth_value(true);
 }
 
-void add_first(NativeCall& call) { call.memory.splice(call[0], 0, 0, call.arguments.subspan(1)); }
+void add_first(NativeCall& call) { insert_at(call, call[0], 0, call[1]); }
 
 void add_at(NativeCall& call) {
   if (is_range(call, call.number(1), call.number(1), call[0]))
-    call.memory.splice(call[0], call.number(1), 0, call.arguments.subspan(2));
+    insert_at(call, call[0], call.number(1), call[2]);
 }
 
 void add_all(NativeCall& call) { append(call, call[0], copy_of(call, call[1])); }

@@ -169,14 +169,41 @@ void repeat_string(NativeCall& call) {
   give_string(call, repeated(call, items_of(call, call[0]), call.number(1)));
 }
 
-void join_strings(NativeCall& call) {
-  const bool is_collection = call.count() == 2 && !is_text(call[1]);
+Cells joined(NativeCall& call, Value separator, Items parts) {
   Cells text;
-  const Items parts = is_collection ? items_of(call, call[1]) : call.arguments.subspan(1);
   for (std::size_t k = 0; k < parts.size() && has_room(call, std::ssize(text)); ++k) {
-    if (k > 0) extend(text, items_of(call, call[0]));
+    if (k > 0) extend(text, items_of(call, separator));
     extend(text, text_of(call, parts[k]));
   }
+  return text;
+}
+
+void join_strings(NativeCall& call) {
+  const bool is_collection = call.count() == 2 && !is_text(call[1]);
+  give_string(call, joined(call, call[0],
+                           is_collection ? items_of(call, call[1]) : call.arguments.subspan(1)));
+}
+
+/// A StringJoiner is a list of its separator, its prefix, its suffix and then its parts.
+constexpr std::size_t joiner_marks = 3;
+
+void new_joiner(NativeCall& call) {
+  Cells marks(call.arguments.begin(), call.arguments.end());
+  marks.resize(joiner_marks, make(call, Sort::string));
+  call.result = make(call, Sort::list, marks);
+}
+
+void add_to_joiner(NativeCall& call) {
+  append(call, call[0], call[1]);
+  call.result = call[0];
+}
+
+void joiner_to_string(NativeCall& call) {
+  const Cells items = copy_of(call, call[0]);
+  if (!call.running()) return;
+  Cells text = copy_of(call, items[1]);
+  extend(text, joined(call, items[0], Items(items).subspan(joiner_marks)));
+  extend(text, items_of(call, items[2]));
   give_string(call, text);
 }
 
@@ -290,6 +317,10 @@ constexpr auto string_entries = std::to_array<Entry>({
     {"StringBuilder#substring", "s:Bi|i", substring},
     {"StringBuilder#indexOf", "i:Bs|i", first_index},
     {"StringBuilder#lastIndexOf", "i:Bs|i", last_index},
+
+    {"new StringJoiner", "n:x|xx", new_joiner},
+    {"StringJoiner#add", "a:ax", add_to_joiner},
+    {"StringJoiner#toString", "s:a", joiner_to_string},
 
     {"Character.isDigit", "b:i", classify<is_digit>},
     {"Character.isLetter", "b:i", classify<is_alphabetic>},

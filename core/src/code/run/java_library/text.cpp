@@ -26,6 +26,7 @@ Cells text_of_collection(NativeCall& call, Value collection, std::size_t part, i
     extend(text, text_of(call, item, part, depth + 1));
   }
   text.push_back(letter_value(is_map ? '}' : ']'));
+  call.memory.charge(std::ssize(text));
   return text;
 }
 

@@ -24,6 +24,15 @@ bool are_same_entries(NativeCall& call, Value first, Value second, int depth) {
   return true;
 }
 
+/// A real queue does not move its items, and a real list moves many in a step.
+void splice_quickly(NativeCall& call, Value sequence, std::int64_t at, std::int64_t removed,
+                    Items items) {
+  constexpr std::int64_t items_in_a_step = 1024;
+  const std::int64_t moved = call.memory.length(sequence) - at - removed;
+  call.memory.splice(sequence, at, removed, items);
+  if (call.running()) call.memory.charge(moved / items_in_a_step - moved);
+}
+
 }  // namespace
 
 Value make(NativeCall& call, Sort sort, Items items) {
@@ -76,8 +85,12 @@ void replace_all(NativeCall& call, Value sequence, Items items) {
 
 Value remove_at(NativeCall& call, Value sequence, std::int64_t at) {
   const Value item = call.memory.read(sequence, at);
-  call.memory.splice(sequence, at, 1, {});
+  splice_quickly(call, sequence, at, 1, {});
   return item;
+}
+
+void insert_at(NativeCall& call, Value sequence, std::int64_t at, Value item) {
+  splice_quickly(call, sequence, at, 0, {&item, 1});
 }
 
 bool are_identical(Value first, Value second) {

@@ -43,6 +43,7 @@ void append(NativeCall& call, Value sequence, Value item);
 void replace_all(NativeCall& call, Value sequence, Items items);
 /// Removes an item and returns it. Requires an index in the sequence.
 Value remove_at(NativeCall& call, Value sequence, std::int64_t at);
+void insert_at(NativeCall& call, Value sequence, std::int64_t at, Value item);
 
 bool are_identical(Value first, Value second);
 /// By content, but for arrays, builders and objects.

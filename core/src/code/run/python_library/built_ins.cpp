@@ -264,6 +264,15 @@ constexpr auto built_in_entries = std::to_array<Entry>({
 
 }  // namespace
 
-std::span<const Entry> built_in_functions() { return built_in_entries; }
+const Entry* entry_named(std::string_view name) {
+  for (const std::span<const Entry> entries :
+       {operator_functions(), subscript_functions(), std::span<const Entry>(built_in_entries),
+        collection_methods(), string_methods(), console_functions()}) {
+    for (const Entry& entry : entries) {
+      if (entry.name == name) return &entry;
+    }
+  }
+  return nullptr;
+}
 
 }  // namespace chuan::code::python_library

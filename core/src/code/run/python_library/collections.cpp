@@ -68,7 +68,7 @@ void extend_list(NativeCall& call) {
 void insert_item(NativeCall& call) {
   if (!is_method_of(call, Sort::list)) return;
   const std::int64_t at = clamped(whole_in(call, call[1]), count_of(call, call[0]));
-  call.memory.splice(call[0], at, 0, call.arguments.subspan(2));
+  insert_at(call, call[0], at, call[2]);
 }
 
 /// The second argument is the list of pop's own.

@@ -23,7 +23,9 @@ struct Entry {
   Native native;
 };
 
-std::span<const Entry> built_in_functions();
+/// Null if there is none.
+const Entry* entry_named(std::string_view name);
+
 std::span<const Entry> string_methods();
 std::span<const Entry> collection_methods();
 std::span<const Entry> console_functions();

@@ -52,6 +52,7 @@ Cells text_of_items(NativeCall& call, Value value, std::string_view brackets, st
   }
   if (value.sort == Sort::tuple && count == 1) text.push_back(letter_value(','));
   text.push_back(letter_value(brackets[1]));
+  call.memory.charge(std::ssize(text));
   return text;
 }
 
