@@ -65,7 +65,8 @@ if(EMSCRIPTEN)
   # The machine, and what runs once for each input tried.
   file(GLOB_RECURSE machine RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} src/code/run/*.cpp)
   build_for_size_but(chuan_code ${machine}
-    src/code/judge/answers.cpp src/code/judge/harness.cpp src/code/judge/meaning.cpp)
+    src/code/judge/answers.cpp src/code/judge/harness.cpp src/code/judge/meaning.cpp
+    src/code/judge/outcome.cpp)
 endif()
 add_library(chuan::code ALIAS chuan_code)
 set_target_properties(chuan_code PROPERTIES EXPORT_NAME code)

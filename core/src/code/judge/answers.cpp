@@ -1,4 +1,4 @@
-// The half of the harness that reads a run's answers.
+// The part of the harness that reads a run's answers.
 #include <algorithm>
 
 #include "../run/objects/objects.hpp"

@@ -82,6 +82,8 @@ class Harness {
   /// Where the letters, numbers or fields that `cell` leads to are. Makes room if there is none.
   Value contents(const Slot& slot, Value cell, std::int64_t size, unsigned traits);
   Value call_with(int function, Value arguments);
+
+  // outcome.cpp
   /// Whether Python has refused a value of ours, whose sort was only a guess.
   bool may_be_mistyped();
   Ran classify(const Input& input);

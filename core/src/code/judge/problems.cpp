@@ -60,12 +60,14 @@ JudgeCase judge_case(const JudgeProblem& problem, const Input& input, bool is_pr
                      bool follows_case) {
   JudgeCase shown{.problem = problem.name, .follows_case = follows_case};
   // LeetCode's box for a test case takes strings in quotes.
-  const std::string quote = problem.takes == function && !is_program ? "\"" : "";
+  const auto written = [&](const std::string& letters) {
+    return problem.takes == function && !is_program ? '"' + letters + '"' : letters;
+  };
   for (const Input& each :
        follows_case ? std::vector{earlier_case(problem), input} : std::vector{input}) {
     Cells typed;
     type_lines(typed, {.feed = problem.feed, .first_letter = problem.first_letter},
-               {quote + each.text + quote, quote + each.pattern + quote});
+               {written(each.text), written(each.pattern)});
     for (const Value& letter : typed) shown.input += static_cast<char>(letter.number);
     shown.expected += written_answer(problem.meaning, each);
   }

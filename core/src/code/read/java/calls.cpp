@@ -188,10 +188,9 @@ Term Translator::call_on(const Term& object, const std::string& name, Terms argu
     return fail("no-member", name + "()");
   function().reads_input |= type.is_of("Reader") ? name != "close" : type.is_of("StreamTokenizer");
   arguments.insert(arguments.begin(), object);
-  for (const std::string& family :
-       {type.family, std::string(is_list ? "List" : ""), std::string("Object")}) {
-    if (const std::optional<Term> result = call_library(family + "#" + name, arguments))
-      return *result;
+  for (const std::string& full :
+       {type.family + "#" + name, is_list ? "List#" + name : "", "Object#" + name}) {
+    if (const std::optional<Term> result = call_library(full, arguments)) return *result;
   }
   if (entries_named(type.family + "#" + name).empty()) return fail("undefined-function", name);
   return unsupported(name + " with these arguments");

@@ -53,8 +53,9 @@ Term Translator::value_of(const Term& term, const Expression* later) {
 }
 
 const Variable* Translator::find(const std::string& name, int* owner) {
-  for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
-    if (const auto found = scope->find(name); found != scope->end()) return &found->second;
+  // No local variable may hide another.
+  for (const Variables& scope : scopes_) {
+    if (const auto found = scope.find(name); found != scope.end()) return &found->second;
   }
   for (int each = owner_; each >= 0; each = unit_.classes[each].outer) {
     const auto found = members_[each].fields.find(name);
@@ -223,7 +224,8 @@ Term Translator::assignment(const Expression& source, bool is_used) {
   }
   if (place.is != Expression::Is::index && (target.is == Term::Is::field || target.operand < 0))
     function().assigns.push_back(place.text);
-  if (source.text == "=") return store(target, convert(value(*given), target.type));
+  if (given != nullptr && source.text == "=")
+    return store(target, convert(value(*given), target.type));
   const bool gives_old = is_used && source.is == Expression::Is::postfix;
   Term old = value_of(target, gives_old ? &source : given);
   const std::string mark = source.text.substr(0, source.text.size() - 1);

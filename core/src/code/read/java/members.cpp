@@ -49,6 +49,7 @@ const Type* Translator::type_of_class(int number) {
 
 const Type* Translator::resolve(const Expression& type) {
   std::vector<const Type*> arguments;
+  arguments.reserve(type.parts.size());
   for (const Expression* const each : type.parts) arguments.push_back(resolve(*each));
   if (type.text == "[]") return types_.array_of(arguments[0]);
   if (objects::is_exception(type.text)) return types_.named("Exception");

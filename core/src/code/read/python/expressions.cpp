@@ -98,7 +98,7 @@ Operand Translator::named(const Expression& source) {
   if (own != nullptr && !own->imported.empty() && !name.starts_with("sys.") &&
       !name.starts_with("math."))
     return unsupported(name);
-  return name.empty() ? variable(*own) : library_value(name);
+  return own != nullptr && name.empty() ? variable(*own) : library_value(name);
 }
 
 Operand Translator::attribute_place(const Expression& member) {

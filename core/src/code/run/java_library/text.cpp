@@ -83,9 +83,8 @@ Cells format_from(NativeCall& call, std::size_t first) {
        !rest.empty() && has_room(call, std::ssize(text));) {
     const Value letter = rest[0];
     rest = rest.subspan(1);
-    if (letter.number != '%') {
-      text.push_back(letter);
-    } else if (const Field field = take_percent_field(rest); field.letter == '%') {
+    const Field field = letter.number == '%' ? take_percent_field(rest) : Field{.letter = '%'};
+    if (field.letter == '%') {
       text.push_back(letter);
     } else {
       extend(text,

@@ -47,7 +47,7 @@ Decimal decimal_of(double real) {
     if (std::strtod(text.c_str(), nullptr) == real) break;
   }
   const std::size_t mark = text.find('e');
-  Decimal decimal{text.substr(0, mark), std::atoi(text.c_str() + mark + 1)};
+  Decimal decimal{text.substr(0, mark), std::stoi(text.substr(mark + 1))};
   std::erase(decimal.digits, '.');
   return decimal;
 }
