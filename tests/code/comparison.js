@@ -1,5 +1,5 @@
 // Decides whether a real run bears out what the evaluator or the checker said.
-import { inputFor, showingTable } from './listings.js';
+import { inputFor, problem, showingTable } from './listings.js';
 
 const faults = ['out-of-bounds', 'uninitialised', 'endless', 'no-return', 'crash'];
 
@@ -53,6 +53,24 @@ export async function compareRuns({ execute }, real, program, input = '') {
   return { outcome, program, input, ours, theirs };
 }
 
+const leaningOn = (matched) =>
+  [...'ab'].flatMap((last) =>
+    Array.from(matched, (_, kept) => ({
+      text: matched + (matched + last).slice(kept),
+      pattern: matched + last,
+    })),
+  );
+
+/** Then it is faulty, but the checker has shown that by a convention other than its author's. */
+async function differsElsewhere(real, mutant) {
+  for (let seed = 0; seed < 40; seed++) {
+    const input = inputFor(mutant, problem(seed));
+    if (!sameRun(await real.run(mutant, input), await real.run(mutant.original, input)))
+      return true;
+  }
+  return false;
+}
+
 /** Holds a fault found in a mutant to the real toolchain, on the input that came with it. */
 export async function compareAccusation(real, mutant, fault) {
   const { kind, pattern } = fault;
@@ -71,6 +89,9 @@ export async function compareAccusation(real, mutant, fault) {
     const pair = [mutant, original].map((it) => ({ language, source: showingTable(it) }));
     if (await real.compiles(pair[0])) trials.push([...pair, `${pattern}\n`]);
   }
+  // Where it cannot be printed, a search must be made to look up its last entry.
+  if (!mutant.showTable && !mutant.patternOnly && typeof fault.text !== 'string')
+    trials.push(...leaningOn(pattern).map((it) => [mutant, original, inputFor(mutant, it)]));
   const about = { program: mutant, input, ours: fault };
   let otherwise;
   for (const fill of ['pattern', 'zero']) {
@@ -84,6 +105,7 @@ export async function compareAccusation(real, mutant, fault) {
     }
   }
   if (otherwise) return otherwise;
-  const group = mayGoUnseen(kind, language) ? 'unconfirmed' : 'wrong';
+  const isMisread = kind === 'wrong-answer' && (await differsElsewhere(real, mutant));
+  const group = mayGoUnseen(kind, language) ? 'unconfirmed' : isMisread ? 'misread' : 'wrong';
   return { ...about, outcome: `${group}: ${kind}`, theirs: await real.run(mutant, input) };
 }

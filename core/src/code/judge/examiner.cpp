@@ -219,6 +219,15 @@ class Examiner {
       finding.fault->slip = name_slip(harness_, candidate, *trial.failure, run);
   }
 
+  /// As one that counts from 1 does, unless it is strStr, which must not.
+  [[nodiscard]] bool gives_zero_for_none(const Candidate& search) const {
+    if (search.meaning.job != Job::first || search.meaning.none_is_exact ||
+        harness_.run(search.plan, {"bb", "a"}) != Ran::answered)
+      return false;
+    const Cells& answer = harness_.answer(search.channel);
+    return answer.size() == 1 && answer[0] == number_value(0);
+  }
+
   /// The other readings of the same job that the author may as well have meant. A program has no
   /// layout to go by, so its positions may count from either base.
   [[nodiscard]] std::vector<Candidate> rivals() const {
@@ -234,7 +243,8 @@ class Examiner {
         rivals.push_back(each);
     }
     const bool has_free_base =
-        !best.plan.feed.empty() || (best.plan.layout == Layout::from_zero && best.meaning.add == 1);
+        !best.plan.feed.empty() || (best.plan.layout == Layout::from_zero &&
+                                    (best.meaning.add == 1 || gives_zero_for_none(best)));
     if (has_free_base && is_search(best.meaning.job) && !evidence_.stated) {
       rivals.emplace_back(best).meaning = {.job = best.meaning.job, .add = 1 - best.meaning.add};
     }

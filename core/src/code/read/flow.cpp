@@ -24,13 +24,12 @@ void Flow::test(const syntax::Expression& condition, bool when, Label label) {
   body_.top = top;
 }
 
-Operand Flow::truth_of(const syntax::Expression& condition) {
-  const Operand result = copy_of(constant_operand(truth_value(false)));
-  const Label done = new_label();
-  branch(condition, false, done);
-  move(result, constant_operand(truth_value(true)));
-  place(done);
-  return result;
+std::optional<bool> Flow::falls_through(int start) const {
+  const auto is_jump = [](const Instruction& each) { return each.op == Op::jump; };
+  if (!std::all_of(program_.code.begin() + start, program_.code.end(), is_jump)) return {};
+  int at = start;
+  while (at >= start && at < here()) at = body_.labels[program_.code[at].a];
+  return at == here();
 }
 
 void Flow::choose(const syntax::Expression& condition, const Action& first,

@@ -46,7 +46,9 @@ class Flow : protected Emitter {
   void branch_on_both(const syntax::Expression& condition, bool deciding, bool when, Label label);
   /// A step of its own.
   void test(const syntax::Expression& condition, bool when, Label label);
-  Operand truth_of(const syntax::Expression& condition);
+  /// If the instructions from `start` on are only plain jumps: whether they lead past their end,
+  /// and not to a label that is still to be placed.
+  [[nodiscard]] std::optional<bool> falls_through(int start) const;
   /// `otherwise` may be empty.
   void choose(const syntax::Expression& condition, const Action& first, const Action& otherwise);
 

@@ -62,10 +62,13 @@ constexpr auto signs_of_cpp = std::to_array<std::string_view>({
     "public :",
 });
 
-std::string_view take_part(std::string_view& parts, char separator) {
-  const std::string_view part = parts.substr(0, parts.find(separator));
-  parts.remove_prefix(std::min(part.size() + 1, parts.size()));
-  return part;
+std::vector<std::string_view> parts_of(std::string_view text, char separator) {
+  std::vector<std::string_view> parts;
+  while (!text.empty()) {
+    parts.push_back(text.substr(0, text.find(separator)));
+    text.remove_prefix(std::min(parts.back().size() + 1, text.size()));
+  }
+  return parts;
 }
 
 /// `ending` is what follows the `$` of a sign.
@@ -82,25 +85,23 @@ bool comes_later(const Tokens& tokens, std::size_t at, std::string_view ending) 
   return false;
 }
 
-bool has_sign_at(const Tokens& tokens, std::size_t at, std::string_view sign) {
-  if (sign.starts_with('^') && !tokens[at].starts_line) return false;
-  if (sign.starts_with('^')) take_part(sign, ' ');
-  for (; !sign.empty(); ++at) {
-    std::string_view choices = take_part(sign, ' ');
-    if (choices.starts_with('$')) return comes_later(tokens, at, choices.substr(1));
-    bool fits = false;
-    while (!fits && !choices.empty() && at < tokens.size()) {
-      const std::string_view choice = take_part(choices, '|');
-      fits = choice == "_" ? tokens[at].is_word() : tokens[at] == choice;
-    }
-    if (!fits) return false;
-  }
-  return true;
-}
-
 const Token* find_sign(const Tokens& tokens, std::string_view sign) {
-  for (std::size_t at = 0; at < tokens.size(); ++at) {
-    if (has_sign_at(tokens, at, sign)) return &tokens[at];
+  const bool starts_line = sign.starts_with('^');
+  const std::size_t later = std::min(sign.find('$'), sign.size());
+  std::vector<std::vector<std::string_view>> row;
+  for (const std::string_view choices :
+       parts_of(sign.substr(0, later).substr(starts_line ? 2 : 0), ' '))
+    row.push_back(parts_of(choices, '|'));
+  const auto fits = [](const std::vector<std::string_view>& choices, const Token& token) {
+    return std::any_of(choices.begin(), choices.end(), [&](std::string_view choice) {
+      return token == choice || (choice[0] == '_' && token.is_word());
+    });
+  };
+  for (std::size_t at = 0; at + row.size() <= tokens.size(); ++at) {
+    if ((tokens[at].starts_line || !starts_line) &&
+        std::equal(row.begin(), row.end(), &tokens[at], fits) &&
+        (later == sign.size() || comes_later(tokens, at + row.size(), sign.substr(later + 1))))
+      return &tokens[at];
   }
   return nullptr;
 }

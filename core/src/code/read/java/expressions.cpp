@@ -12,9 +12,7 @@ Term Translator::constant(std::int64_t number, Type::Is is) {
   const Type* const type = types_.of(is);
   Value value = type->zero();
   value.number = number;
-  return {.type = type,
-          .operand = constant_operand(value),
-          .constant = is == Type::Is::real ? std::nullopt : std::optional(number)};
+  return {.type = type, .operand = constant_operand(value), .constant = number};
 }
 
 Term Translator::literal(const Expression& source) {
@@ -243,9 +241,7 @@ Term Translator::conditional(const Expression& source) {
   const Label done = new_label();
   const int start = here();
   branch(*source.parts[0], false, second);
-  // A constant test has become one jump, or nothing.
-  const bool is_false = here() == start + 1 && program_.code.back().op == Op::jump;
-  const bool is_constant = is_false || here() == start;
+  const std::optional<bool> holds = falls_through(start);
   const Term one = value(*source.parts[1]);
   // Its conversion waits until the type of the other is known.
   jump(first_done);
@@ -269,7 +265,7 @@ Term Translator::conditional(const Expression& source) {
   place(first_done);
   move(result, convert(one, type).operand);
   place(done);
-  if (is_constant && one.constant && other.constant) return convert(is_false ? other : one, type);
+  if (holds && one.constant && other.constant) return convert(*holds ? one : other, type);
   return {type, result};
 }
 
@@ -296,8 +292,7 @@ Term Translator::expression(const Expression& source, const Type* wanted) {
         return element(array, value(*source.parts[1]));
       }
       case Is::binary: {
-        if (is_among(source.text, "&& || == != < > <= >="))
-          return {types_.of(Type::Is::truth), truth_of(source)};
+        if (is_among(source.text, "&& || == != < > <= >=")) return truth(source);
         const Term left = value(*source.parts[0], source.parts[1]);
         return operate(source.text, left, value(*source.parts[1]));
       }

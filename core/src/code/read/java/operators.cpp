@@ -1,16 +1,38 @@
 // Conversions, arithmetic and comparisons.
+#include <cmath>
+
 #include "../../run/arithmetic.hpp"
 #include "translator.hpp"
 
 namespace chuan::code::java {
+namespace {
+
+bool holds_between(std::int64_t left, const std::string& mark, std::int64_t right, Format format) {
+  const bool is_equal = format == Format::real ? real_of(left) == real_of(right) : left == right;
+  if (mark == "!=") return !is_equal;
+  return (is_equal && mark.back() == '=') || (mark[0] == '<' && is_less(format, left, right)) ||
+         (mark[0] == '>' && is_less(format, right, left));
+}
+
+}  // namespace
 
 Term Translator::convert_number(const Term& term, const Type* type) {
   using Is = Type::Is;
   const Is from = term.type->is;
   Term converted{
       .type = type, .operand = term.operand, .name = term.name, .is_capacity = term.is_capacity};
-  if (term.constant && type->is_whole() && !type->boxed)
-    return constant(wrapped(*term.constant, type->format()), type->is);
+  // Which expressions are constants matters, since `b ? 'a' : 1` is a char and `b ? 'a' : i` is
+  // not.
+  if (term.constant && !type->boxed) {
+    const std::int64_t number = *term.constant;
+    if (type->is == Is::real)
+      return constant(from == Is::real ? number : bits_of(static_cast<double>(number)), type->is);
+    const Format format = type->is == Is::wide ? Format::i64 : Format::i32;
+    return constant(
+        wrapped(from == Is::real ? java_library::saturated(real_of(number), format) : number,
+                type->format()),
+        type->is);
+  }
   if (from == type->is) return converted;
   if (type->is == Is::real) {
     converted.operand = result_of({.op = Op::to_real, .format = Format::i64, .b = term.operand});
@@ -21,8 +43,6 @@ Term Translator::convert_number(const Term& term, const Type* type) {
     converted.operand =
         internal("<truncate>", {term.operand, constant_operand(static_cast<int>(format))}, type)
             .operand;
-    // As in (int) 1e6.
-    converted.is_capacity = term.operand < 0 && term.name == 0;
   }
   if (from > type->is || from == Is::letter || type->is == Is::letter) {
     const auto sort =
@@ -50,13 +70,16 @@ Term Translator::convert(const Term& term, const Type* type, bool is_cast) {
 }
 
 Term Translator::calculate(Op op, const Type* type, const Term& left, const Term& right) {
-  if (left.constant && right.constant && type->is_whole()) {
+  const bool is_real_rest = op == Op::remainder && type->is == Type::Is::real;
+  if (left.constant && right.constant && is_real_rest)
+    return constant(bits_of(std::fmod(real_of(*left.constant), real_of(*right.constant))),
+                    type->is);
+  if (left.constant && right.constant) {
     const Computed folded = compute(op, type->format(), *left.constant, *right.constant);
     if (folded.trouble.empty() || folded.trouble == "overflow")
       return constant(folded.number, type->is);
   }
-  if (op == Op::remainder && type->is == Type::Is::real)
-    return internal("<remainder>", {left.operand, right.operand}, type);
+  if (is_real_rest) return internal("<remainder>", {left.operand, right.operand}, type);
   const auto is_set = [](const Term& term) { return term.constant || term.is_capacity; };
   return {.type = type,
           .operand = result_of({op, type->format(), 0, 0, left.operand, right.operand}),
@@ -73,6 +96,11 @@ Term Translator::shift(const std::string& mark, const Term& left, const Term& ri
   if (mark != ">>>")
     return calculate(mark == "<<" ? Op::shift_left : Op::shift_right, type, shifted, count);
   const Format as_unsigned = type == wide ? Format::u64 : Format::u32;
+  if (shifted.constant && count.constant) {
+    const Computed lower = compute(Op::shift_right, as_unsigned,
+                                   wrapped(*shifted.constant, as_unsigned), *count.constant);
+    return constant(wrapped(lower.number, type->format()), type->is);
+  }
   const Operand bits = result_of({Op::wrap, as_unsigned, 0, 0, shifted.operand});
   const Operand lower = result_of({Op::shift_right, as_unsigned, 0, 0, bits, count.operand});
   return {type, result_of({Op::wrap, type->format(), 0, 0, lower})};
@@ -87,6 +115,7 @@ Term Translator::operate(const std::string& mark, const Term& left, const Term& 
   }
   const Op op = operator_for(mark == ">>>" ? ">>" : mark);
   if (op >= Op::bit_and && first.is == Type::Is::truth && second.is == Type::Is::truth) {
+    if (left.constant && right.constant) return calculate(op, left.type, left, right);
     const Operand bit = result_of({.op = op, .b = left.operand, .c = right.operand});
     return {
         types_.of(Type::Is::truth),
@@ -101,8 +130,20 @@ Term Translator::operate(const std::string& mark, const Term& left, const Term& 
   return calculate(op, type, converted, convert(right, type));
 }
 
+Term Translator::truth(const Expression& condition) {
+  const Operand result = copy_of(constant(0, Type::Is::truth).operand);
+  const Label done = new_label();
+  const int start = here();
+  branch(condition, false, done);
+  const std::optional<bool> holds = falls_through(start);
+  move(result, constant(1, Type::Is::truth).operand);
+  place(done);
+  return holds ? constant(*holds ? 1 : 0, Type::Is::truth)
+               : Term{types_.of(Type::Is::truth), result};
+}
+
 Term Translator::prefix(const Expression& source) {
-  if (source.text == "!") return {types_.of(Type::Is::truth), truth_of(source)};
+  if (source.text == "!") return truth(source);
   if (source.text.size() == 2) return assignment(source);
   const Term operand = value(*source.parts[0]);
   // Not 0 - x, which would lose the sign of 0.0.
@@ -122,23 +163,22 @@ void Translator::compare(const std::string& mark, const Term& left, const Term& 
   if (first.is_number() && second.is_number() && !(is_equality && first.boxed && second.boxed)) {
     const Type* const type =
         first.is == second.is ? types_.of(first.is) : types_.promoted(first, second);
-    if (left.constant && right.constant) {
-      const std::int64_t one = *left.constant;
-      const std::int64_t other = *right.constant;
-      const bool holds = mark == "!=" ? one != other
-                                      : mark.find(one == other  ? '='
-                                                  : one < other ? '<'
-                                                                : '>') != std::string::npos;
-      if (holds == when) jump(label);
+    const Term one = convert(left, type);
+    const Term other = convert(right, type);
+    if (one.constant && other.constant) {
+      if (holds_between(*one.constant, mark, *other.constant, type->format()) == when) jump(label);
       return;
     }
-    const Operand converted = convert(left, type).operand;
-    jump_if(converted, mark, convert(right, type).operand,
+    jump_if(one.operand, mark, other.operand,
             type->is == Type::Is::real ? Format::own : type->format(), when, label);
     return;
   }
   if (!is_equality || (fit(first, second) == 0 && fit(second, first) == 0))
     mismatch(first, mark, second);
+  if (left.constant && right.constant) {
+    if (holds_between(*left.constant, mark, *right.constant, Format::i32) == when) jump(label);
+    return;
+  }
   jump_if(left.operand, mark, right.operand,
           first.may_be_null() || second.may_be_null() ? Format::own : Format::i32, when, label,
           Relation::identity);

@@ -17,7 +17,8 @@ void Translator::initialise(Variable& variable, const Statement& source, const T
   const Term first = convert(value_of(expression(*source.expression, target.type)), target.type);
   store(target, first);
   if (source.is_final && !target.type->boxed) variable.term.constant = first.constant;
-  variable.term.is_capacity = first.is_capacity || first.constant >= least_capacity;
+  variable.term.is_capacity =
+      first.is_capacity || (first.type->is_whole() && first.constant >= least_capacity);
 }
 
 void Translator::declare(const Statement& source, const Term* given) {

@@ -132,6 +132,7 @@ class Translator : Flow {
   // operators.cpp
   Term convert(const Term& term, const Type* type, bool is_cast = false);
   Term convert_number(const Term& term, const Type* type);
+  Term truth(const Expression& condition);
   Term prefix(const Expression& source);
   Term operate(const std::string& mark, const Term& left, const Term& right);
   Term calculate(Op op, const Type* type, const Term& left, const Term& right);

@@ -189,6 +189,15 @@ Operand Translator::comprehension(const Expression& source) {
   return source.text == "list" ? list : library("iter", {list});
 }
 
+Operand Translator::truth_of(const Expression& condition) {
+  const Operand result = copy_of(constant_operand(truth_value(false)));
+  const Label done = new_label();
+  branch(condition, false, done);
+  move(result, constant_operand(truth_value(true)));
+  place(done);
+  return result;
+}
+
 Operand Translator::prefix(const Expression& source) {
   const std::string& mark = source.text;
   const Expression& part = *source.parts[0];

@@ -93,6 +93,7 @@ class Translator : Flow {
   void generate(const Expression& comprehension, std::size_t first,
                 const std::function<void(Operand)>& use);
   Operand comprehension(const Expression& source);
+  Operand truth_of(const Expression& condition);
   Operand prefix(const Expression& source);
   Operand operate(const std::string& mark, Operand left, Operand right);
   Operand binary(const Expression& source);

@@ -48,6 +48,9 @@ bool is_range(NativeCall& call, std::int64_t from, std::int64_t to, Value sequen
 /// Likewise for one index.
 bool is_index(NativeCall& call, std::int64_t index, Value sequence);
 
+/// What a cast gives, which is the nearest number that there is.
+std::int64_t saturated(double real, Format format);
+
 void give_first(NativeCall& call);
 void give_length(NativeCall& call);
 void give_emptiness(NativeCall& call);

@@ -10,15 +10,15 @@
 #include "library.hpp"
 
 namespace chuan::code::java_library {
-namespace {
 
-/// A cast goes to the nearest number that there is.
 std::int64_t saturated(double real, Format format) {
   const std::int64_t most = std::numeric_limits<std::int64_t>::max() >> (64 - bits_in(format));
   if (std::isnan(real)) return 0;
   if (std::fabs(real) >= static_cast<double>(most) + 1) return real < 0 ? -most - 1 : most;
   return static_cast<std::int64_t>(real);
 }
+
+namespace {
 
 void truncate(NativeCall& call) {
   call.give(saturated(as_real(call[0]), static_cast<Format>(call.number(1))));
@@ -32,8 +32,12 @@ void round_real(NativeCall& call) {
 template <bool wants_larger>
 void extreme(NativeCall& call) {
   const std::partial_ordering order = order_of(call, call[0], call[1]);
-  const bool is_nan = std::isnan(as_real(call[0]));
-  call.result = call[is_nan || (wants_larger ? std::is_gt(order) : std::is_lt(order)) ? 0 : 1];
+  // NaN wins, and -0.0 is less than 0.0.
+  const bool is_first = order == std::partial_ordering::equivalent
+                            ? (call.number(0) < 0) != wants_larger
+                        : wants_larger ? std::is_gt(order)
+                                       : std::is_lt(order);
+  call.result = call[is_first || std::isnan(as_real(call[0])) ? 0 : 1];
 }
 
 template <Format format>
