@@ -405,3 +405,8 @@ test('a source that is huge or deep, or a run that is, is refused and does not h
   ];
   for (const [source, code] of cases) assertUnjudged(source, { code });
 });
+
+test('a main that hands its search one string twice is faulty', () => {
+  const source = `class Solution:\n${indented(pythonMethod)}s, p = input(), input()\nprint(Solution().strStr(s, s))`;
+  assertFault(source, { function: '<module>', text: 'ba', pattern: 'a', got: [0] });
+});

@@ -216,10 +216,10 @@ const catch2 = { 'include/catch2': '' };
 test('a part of the tests asks only for what it needs', (context) => {
   const missing = (task) => /Missing: (.*?)\. /.exec(runWith(context, catch2, task).stderr)?.[1];
   assert.equal(missing('test core'), 'cmake, make, c++');
-  assert.equal(missing('test api'), 'cmake, make, Emscripten, g++, git');
+  assert.equal(missing('test api'), 'cmake, make, Emscripten, g++, a JDK, python3, git');
   assert.equal(missing('test page'), 'cmake, make, Emscripten');
-  assert.equal(missing('test'), 'cmake, make, c++, Emscripten, g++, git');
-  assert.match(missing('compat'), /^cmake, make, Emscripten, mkdocs, /);
+  assert.equal(missing('test'), 'cmake, make, c++, Emscripten, g++, a JDK, python3, git');
+  assert.match(missing('compat'), /^cmake, make, Emscripten, a JDK, python3, mkdocs, /);
   assert.match(
     runWith(context, {}, 'test pages').stderr,
     /no part "pages".* core, api, model, page\n/,

@@ -105,7 +105,7 @@ bool counts_comparisons(Harness& harness, const Candidate& reading) {
   const std::vector<Input> inputs = probes(reading.plan.kind);
   return std::all_of(inputs.begin(), inputs.end(), [&](const Input& input) {
     const Recording run = record_run(harness, reading, input);
-    return run.got.size() == 1 && run.comparisons > 0 &&
+    return run.got.size() == 1 && run.search_comparisons > 0 &&
            (run.got[0] == run.search_comparisons || run.got[0] == run.comparisons);
   });
 }
