@@ -90,6 +90,7 @@ void Judge::examine_all() {
 /// With no function named, they are the outermost of that kind, and main only if it is the only
 /// one.
 std::vector<Judge::Entry*> Judge::meant_by(const StatedReading& stated) {
+  const bool asks_question = stated.job && is_question(*stated.job);
   std::vector<Entry*> found;
   for (Entry& entry : entries_) {
     const std::optional<Candidate>& reading = entry.examined.reading;
@@ -98,16 +99,15 @@ std::vector<Judge::Entry*> Judge::meant_by(const StatedReading& stated) {
                            (entry.subject->reads_input || entry.subject->strings_used == 1) &&
                            may_be_matcher(*entry.subject);
     const bool is_of_kind =
-        stated.job > Job::z
+        asks_question
             ? takes_one && (!reading || !is_table(reading->meaning.job) ||
                             entry.examined.finding.verdict != Verdict::no_fault)
             : reading && (!stated.job ||
                           (is_search(*stated.job) ? is_search : is_table)(reading->meaning.job));
     const bool is_meant =
         stated.function.empty()
-            ? is_of_kind &&
-                  (stated.job > Job::z || entry.examined.finding.verdict != Verdict::unjudged ||
-                   is_suspect(entry))
+            ? is_of_kind && (asks_question || entry.examined.finding.verdict != Verdict::unjudged ||
+                             is_suspect(entry))
             : entry.examined.finding.function == stated.function;
     if (is_meant && entry.subject) found.push_back(&entry);
   }

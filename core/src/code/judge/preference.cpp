@@ -64,7 +64,7 @@ bool is_allowed(Candidate& candidate, const std::optional<StatedReading>& stated
   }
   if (stated) return is_as_stated(candidate, *stated);
   // Any function of one string has some of these answers by chance.
-  if (meaning.job > Job::z) return candidate.fit >= close_fit || does_as_named(candidate);
+  if (is_question(meaning.job)) return candidate.fit >= close_fit || does_as_named(candidate);
   const Plan& plan = candidate.plan;
   const Subject& subject = *plan.subject;
   if (is_named(candidate, Hint::str_str) && returns_position(subject)) {
@@ -106,7 +106,7 @@ bool is_job_stated(const Candidate& candidate, const std::optional<StatedReading
 
 bool is_job_evident(const Candidate& candidate) {
   const Job job = candidate.meaning.job;
-  if (job > Job::z) return false;
+  if (is_question(job)) return false;
   const bool is_matching = is_named(candidate, Hint::matching) || !candidate.plan.feed.empty();
   // Many other questions about two strings have the answer yes or no, or a count.
   const bool is_telling = is_matching || (job != Job::contains && job != Job::count);
