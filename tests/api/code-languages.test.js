@@ -123,6 +123,41 @@ test('each language keeps its own rules', () => {
   assertFault(`public ${byIdentity}`, { text: 'a', pattern: 'a', got: [-1] });
 });
 
+test('Python looks a method up before it works out the arguments', () => {
+  const withFind = 'class A:\n    def find(self, x): return x\n    def go(self, x): return x\n';
+  for (const [source, exception] of [
+    ['x = 1\nx.append(1 // 0)', 'AttributeError'],
+    ['x = [1]\nx.find(x[1])', 'AttributeError'],
+    ['x = "a"\nx.pop(1, 2, x[1])', 'AttributeError'],
+    ['x = [1]\nx.append(x[1])', 'IndexError'],
+    ['x = {}\nx.pop()', 'TypeError'],
+    [`${withFind}x = 1\nx.find(1 // 0)`, 'AttributeError'],
+    [`${withFind}x = "a"\nx.go(1 // 0)`, 'AttributeError'],
+    [`${withFind}x = A()\nx.go(1 // 0)`, 'ZeroDivisionError'],
+    [`${withFind}x = A()\nx.append(1)`, 'AttributeError'],
+  ])
+    assert.equal(execute(source, 'python', '').exception, exception, source);
+});
+
+test('None may be a default, and may be yielded', () => {
+  const source = `def f():
+    yield
+print(max([], default=None), min([], default=0), max([1], default=2), list(f()))`;
+  assert.equal(execute(source, 'python', '').output, 'None 0 1 [None]\n');
+});
+
+test('an iterator that two places share is not judged, since ours gives its items at once', () => {
+  const counting = (loop) =>
+    `import sys\nit = iter(sys.stdin.read().split())\n${loop}\n    print(s.count(p))`;
+  for (const loop of ['for s, p in zip(it, it):', 'for s in it:\n    p = next(it)'])
+    assertUnjudged(
+      counting(loop),
+      { code: 'unsupported', subject: 'a second use of an iterator' },
+      { reading: { problem: 'hdu-2087' } },
+    );
+  assertRight(counting("while (s := next(it)) != '#':\n    p = next(it)"), { problem: 'hdu-2087' });
+});
+
 test('a search that the library does is right, and is told that it is not KMP', () => {
   for (const source of [
     'public int strStr(String s, String p) { return s.indexOf(p); }',
@@ -235,6 +270,7 @@ test('what the language would refuse is named, with its line', () => {
     ],
     [pythonTable, 'len(p)):', 'len(p):', { code: 'unclosed', line: 4 }],
     [pythonTable, 'k += 1', 'k++', { code: 'expected', line: 8 }],
+    [pythonTable, 'k += 1', 'k: int += 1', { code: 'unexpected', subject: '+=', line: 8 }],
     [pythonTable, 'lps[k - 1]', 'lsp[k - 1]', { code: 'unknown-value', subject: 'lsp', line: 6 }],
   ];
   for (const [source, from, to, obstacle] of cases)

@@ -103,6 +103,18 @@ for (const [problem, [alone, program, input, output]] of Object.entries(solution
   });
 }
 
+test('a submission is a whole program, or the function that its judge calls', () => {
+  assertRight(luogu, { submission: true });
+  assertRight(javaSolution, { submission: true });
+  assertRight(isRepeated, { submission: true });
+  for (const source of [
+    changed(javaSolution, 'strStr', 'kmp'),
+    solutions['leetcode-28'][1],
+    solutions['poj-2406'][0],
+  ])
+    assertRight(source, { submission: undefined });
+});
+
 test('a failing input is given as the judge would feed it', () => {
   assertFault(changed(clothCutting, 'count++, j = 0', 'count++, j = f[j]'), {
     judge: { problem: 'hdu-2087', input: 'aaa aa\n#\n', output: '2\n', expected: '1\n' },

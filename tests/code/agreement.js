@@ -138,7 +138,7 @@ function defineTests(evaluator, toolchain, sizes) {
     const unjudged = all.filter(({ verdict }) => verdict === 'unjudged');
     t.diagnostic(`${all.length} mutants: ${faulty.length} faulty, ${unjudged.length} unjudged`);
     const results = await gather(faulty, (it) => compareAccusation(real, it.mutant, it.fault));
-    assertOutcomes(t, results, { unconfirmed: 0.1, misread: toolchain === 'gcc' ? 0 : 0.02 });
+    assertOutcomes(t, results, { unconfirmed: 0.1 });
     // A checker that accused almost nobody would pass otherwise.
     assert.ok(faulty.length >= all.length / 3, 'too few mutants were called faulty');
   });

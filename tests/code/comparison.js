@@ -1,5 +1,5 @@
 // Decides whether a real run bears out what the evaluator or the checker said.
-import { inputFor, problem, showingTable } from './listings.js';
+import { inputFor, showingTable } from './listings.js';
 
 const faults = ['out-of-bounds', 'uninitialised', 'endless', 'no-return', 'crash'];
 
@@ -61,14 +61,10 @@ const leaningOn = (matched) =>
     })),
   );
 
-/** Then it is faulty, but the checker has shown that by a convention other than its author's. */
-async function differsElsewhere(real, mutant) {
-  for (let seed = 0; seed < 40; seed++) {
-    const input = inputFor(mutant, problem(seed));
-    if (!sameRun(await real.run(mutant, input), await real.run(mutant.original, input)))
-      return true;
-  }
-  return false;
+/** A search that gives 0 both for a match at the start and for none is wrong from either base. */
+async function hidesFirstPlace(real, mutant, { slip, pattern }, forNone) {
+  if (slip?.code !== 'zero-for-none') return false;
+  return sameRun(forNone, await real.run(mutant, inputFor(mutant, { text: pattern, pattern })));
 }
 
 /** Holds a fault found in a mutant to the real toolchain, on the input that came with it. */
@@ -105,7 +101,9 @@ export async function compareAccusation(real, mutant, fault) {
     }
   }
   if (otherwise) return otherwise;
-  const isMisread = kind === 'wrong-answer' && (await differsElsewhere(real, mutant));
-  const group = mayGoUnseen(kind, language) ? 'unconfirmed' : isMisread ? 'misread' : 'wrong';
-  return { ...about, outcome: `${group}: ${kind}`, theirs: await real.run(mutant, input) };
+  const theirs = await real.run(mutant, input);
+  if (await hidesFirstPlace(real, mutant, fault, theirs))
+    return { ...about, outcome: 'agreed: zero for none', theirs };
+  const group = mayGoUnseen(kind, language) ? 'unconfirmed' : 'wrong';
+  return { ...about, outcome: `${group}: ${kind}`, theirs };
 }

@@ -258,6 +258,8 @@ export interface Reading {
   builder?: string;
   /** The judge's problem that asks for just this, if one does. */
   problem?: Problem;
+  /** It has the form that the problem's judge takes: a whole program, or a function of that name. */
+  submission?: true;
 }
 
 export interface Remark extends Input {

@@ -89,7 +89,7 @@ val to_js(const Binding& each) { return Fields().add("name", each.name).add("rol
 
 val to_js(const Reading& each) {
   const bool has_positions =
-      each.job != Job::count && each.job != Job::contains && each.job <= Job::z;
+      each.job != Job::count && each.job != Job::contains && !is_question(each.job);
   return Fields()
       .add("job", each.job)
       .add("layout", each.layout)
@@ -103,7 +103,8 @@ val to_js(const Reading& each) {
       .add("answer", each.answer)
       .add("bindings", each.bindings)
       .add("builder", each.builder)
-      .add("problem", each.problem);
+      .add("problem", each.problem)
+      .add("submission", each.is_submission, each.is_submission);
 }
 
 val to_js(const SignSlip& each) { return Fields().add("line", each.line).add("value", each.value); }

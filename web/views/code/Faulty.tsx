@@ -6,8 +6,6 @@ import { JudgeInput, Outputs } from './JudgeCase.tsx';
 import type { Said } from './words/said.ts';
 import type { Words } from './words/words.ts';
 
-const leetCodeNames = ['strStr', 'repeatedSubstringPattern'];
-
 function Entries({ fault: { pattern, got = [], expected = [] } }: { fault: Fault }) {
   const words = useBench().words.verdict;
   // Some tables have no entry for the first character.
@@ -79,10 +77,7 @@ export function Faulty({
     report.functions.find((it) => it.verdict === 'faulty' && isMain(it.name))?.fault?.judge;
   // A book's function may do a judge's job by chance.
   const isForJudge =
-    state.reading.problem !== undefined ||
-    report.functions.some(
-      ({ name, reading }) => reading?.problem && (isMain(name) || leetCodeNames.includes(name)),
-    );
+    state.reading.problem !== undefined || report.functions.some((it) => it.reading?.submission);
   const hasWords = printed && fault.got?.includes(null);
   return (
     <>

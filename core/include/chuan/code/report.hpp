@@ -62,6 +62,8 @@ enum class Job : std::uint8_t {
 
 constexpr bool is_search(Job job) { return job < Job::next; }
 constexpr bool is_table(Job job) { return job >= Job::next && job <= Job::z; }
+/// A question about one string, such as whether it is a power.
+constexpr bool is_question(Job job) { return !is_search(job) && !is_table(job); }
 
 /// Where a string's first character lies.
 enum class Layout : std::uint8_t { from_zero, from_one, length_first };
@@ -98,6 +100,13 @@ struct Reading {
   std::string builder = {};
   /// The judge's problem that asks for just this, if one does.
   std::string_view problem = {};
+  /// It has the form that the problem's judge takes: a whole program, or a function of that name.
+  bool is_submission = false;
+
+  void forget_problem() {
+    problem = {};
+    is_submission = false;
+  }
 };
 
 /// The part of a reading that the caller states.

@@ -70,7 +70,12 @@ Reading describe(const Candidate& candidate) {
   for (const char line : plan.feed) {
     if (line != ' ') reading.bindings.push_back({"", name_of_line(line)});
   }
-  if (const JudgeProblem* const problem = problem_of(candidate)) reading.problem = problem->name;
+  if (const JudgeProblem* const problem = problem_of(candidate)) {
+    reading.problem = problem->name;
+    reading.is_submission = problem->takes == JudgeProblem::Takes::function
+                                ? problem->calls == plan.subject->function->name
+                                : plan.subject->is_main();
+  }
   return reading;
 }
 

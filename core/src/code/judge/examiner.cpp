@@ -26,6 +26,7 @@ constexpr int plausible_oddness = 2;
 /// The likeliest readings that are kept, and how near the best one must be to rival it.
 constexpr std::size_t max_finalists = 24;
 constexpr double rival_margin = 0.15;
+constexpr double sure_table_fit = 0.9;
 constexpr double foreign_table_cost = 0.3;
 
 class Examiner {
@@ -62,7 +63,7 @@ class Examiner {
     // A plain reading can tell a wrong table from wrong matches.
     find_reading();
     if (!is_certain && result_.finding.verdict == Verdict::no_fault)
-      result_.finding.reading->problem = {};
+      result_.finding.reading->forget_problem();
     const bool has_wrong_table = result_.finding.verdict == Verdict::faulty &&
                                  is_table(result_.reading->meaning.job) &&
                                  result_.reading->plan.problem != nullptr;
@@ -228,24 +229,38 @@ class Examiner {
     return answer.size() == 1 && answer[0] == number_value(0);
   }
 
-  /// The other readings of the same job that the author may as well have meant. A program has no
-  /// layout to go by, so its positions may count from either base.
+  /// The books' tables share many entries, so a faulty one may come closer to another than to the
+  /// one that was meant.
+  [[nodiscard]] std::vector<Candidate> other_tables(const Candidate& best) const {
+    std::vector<Candidate> tables;
+    for (const Meaning& meaning : table_meanings()) {
+      Candidate other = best;
+      other.meaning = meaning;
+      if (meaning.is_usual() && (!subject_.is_for_nextval || meaning.job == Job::nextval) &&
+          is_allowed(other, evidence_.stated))
+        tables.push_back(other);
+    }
+    return tables;
+  }
+
+  /// The other readings that the author may as well have meant. The input shown is one that is
+  /// wrong under them all, if there is one. A program has no layout to go by, so its positions may
+  /// count from either base.
   [[nodiscard]] std::vector<Candidate> rivals() const {
     const Candidate& best = finalists_[0];
+    if (is_table(best.meaning.job) && best.fit < sure_table_fit) return other_tables(best);
     std::vector<Candidate> rivals;
-    if (best.fit >= close_fit) return rivals;
     for (std::size_t k = 1;
          k < finalists_.size() && likelihoods_[k] > likelihoods_[0] - rival_margin; ++k) {
       const Candidate& each = finalists_[k];
       const bool is_alike = each.channel == best.channel && each.plan.fill == best.plan.fill &&
                             each.plan.roles == best.plan.roles;
-      if (is_alike && each.meaning.job == best.meaning.job && each.meaning.is_usual())
-        rivals.push_back(each);
+      if (is_alike && each.meaning.is_usual()) rivals.push_back(each);
     }
     const bool has_free_base =
         !best.plan.feed.empty() || (best.plan.layout == Layout::from_zero &&
                                     (best.meaning.add == 1 || gives_zero_for_none(best)));
-    if (has_free_base && is_search(best.meaning.job) && !evidence_.stated) {
+    if (has_free_base && best.fit < close_fit && is_search(best.meaning.job) && !evidence_.stated) {
       rivals.emplace_back(best).meaning = {.job = best.meaning.job, .add = 1 - best.meaning.add};
     }
     return rivals;
@@ -278,8 +293,11 @@ class Examiner {
           // With another layout, many a neighbouring job has some slip's answers by chance.
           const bool is_likely =
               finalists_[0].meaning.job == Job::first || each.plan.layout == Layout::from_zero;
-          return is_likely && each.meaning.job == Job::first && each.meaning.is_usual() &&
-                 each.plan.is_complete && each.fit < close_fit && seems_to_slip(harness_, each);
+          // With its strings swapped, a search gives one answer to all, and so do some slips.
+          const bool is_plain = each.plan.oddness <= finalists_[0].plan.oddness + plausible_oddness;
+          return is_likely && is_plain && each.meaning.job == Job::first &&
+                 each.meaning.is_usual() && each.plan.is_complete && each.fit < close_fit &&
+                 seems_to_slip(harness_, each);
         });
     if (slipping != finalists_.end()) std::rotate(finalists_.begin(), slipping, slipping + 1);
     return slipping != finalists_.end();

@@ -51,9 +51,6 @@ const std::vector<Meaning>& table_meanings();
 /// The tables, and then the questions about one string.
 const std::vector<Meaning>& pattern_meanings();
 
-/// A question about one string, such as whether it is a power.
-constexpr bool is_question(Job job) { return !is_search(job) && !is_table(job); }
-
 /// Where each match starts, from 0.
 Numbers matches_in(const Input& input, bool overlap);
 

@@ -47,7 +47,7 @@ int oddness_of_table(const Candidate& candidate) {
   const int first_index = meaning.shift + (is_lps ? 1 : 0);
   const bool counts_as_strings =
       first_index == (candidate.plan.layout == Layout::from_zero ? 0 : 1);
-  int oddness = is_named(candidate, Hint::nextval) != (meaning.job == Job::nextval) ? 6 : 0;
+  int oddness = candidate.plan.subject->is_for_nextval != (meaning.job == Job::nextval) ? 6 : 0;
   if (!counts_as_strings && !candidate.channel.is_printed()) oddness += 4;
   if (is_lps ? meaning.add != 0 : meaning.add != first_index && !candidate.channel.is_printed())
     oddness += 4;

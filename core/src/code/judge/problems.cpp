@@ -11,11 +11,11 @@ using enum JudgeProblem::Takes;
 
 /// To add one, add a line here and its name in wasm/api/code/types.ts.
 constexpr auto problems = std::to_array<JudgeProblem>({
-    {"luogu-p3375", {.job = Job::all, .add = 1, .adds_table = true}, "ST", one_case, "", 'A'},
-    {"leetcode-28", {.job = Job::first}, "ST", function},
-    {"leetcode-459", {.job = Job::is_power, .none = 0}, "T", function},
-    {"hdu-2087", {.job = Job::count, .overlap = false, .none = 0}, "S T", many_cases, "#"},
-    {"poj-2406", {.job = Job::power}, "T", many_cases, "."},
+    {"luogu-p3375", {.job = Job::all, .add = 1, .adds_table = true}, "ST", one_case, "", "", 'A'},
+    {"leetcode-28", {.job = Job::first}, "ST", function, "strStr"},
+    {"leetcode-459", {.job = Job::is_power, .none = 0}, "T", function, "repeatedSubstringPattern"},
+    {"hdu-2087", {.job = Job::count, .overlap = false, .none = 0}, "S T", many_cases, "", "#"},
+    {"poj-2406", {.job = Job::power}, "T", many_cases, "", "."},
     {"poj-2752", {.job = Job::borders}, "T", many_cases},
 });
 

@@ -18,6 +18,8 @@ struct JudgeProblem {
   /// One case of the input, as in `Plan::feed`.
   std::string_view feed;
   Takes takes = Takes::one_case;
+  /// The name of the function, if the judge takes one.
+  std::string_view calls = {};
   /// The line after the last case, if there is one.
   std::string_view end = {};
   /// 'A' if its strings are of capitals, which a program may rely on.

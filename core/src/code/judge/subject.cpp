@@ -141,6 +141,18 @@ class PortFinder {
   bool is_callable_ = true;
 };
 
+bool is_for_nextval(const Program& program, const Subject& subject) {
+  if (!subject.is_main()) return suggests(subject.function->name, Hint::nextval);
+  bool calls_one = false;
+  for (const int each : subject.reach) {
+    const std::string& name = program.functions[each].name;
+    if (!suggests(name, Hint::table)) continue;
+    if (!suggests(name, Hint::nextval)) return false;
+    calls_one = true;
+  }
+  return calls_one;
+}
+
 }  // namespace
 
 std::optional<Subject> subject_for(const Program& program, int function) {
@@ -152,6 +164,7 @@ std::optional<Subject> subject_for(const Program& program, int function) {
     subject.reads_digits |= program.functions[each].reads_digits;
     subject.marks += program.functions[each].marks;
   }
+  subject.is_for_nextval = is_for_nextval(program, subject);
   if (subject.function->is_inner || !PortFinder(program, subject).find()) return {};
   return subject;
 }

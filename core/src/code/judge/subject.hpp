@@ -47,6 +47,8 @@ struct Subject {
   bool compares_elements = false;
   bool borrows_search = false;
   bool reads_digits = false;
+  /// By its name. A program is if each table function that it calls is, and it calls one.
+  bool is_for_nextval = false;
   std::string marks = {};
   /// The strings that it works on, which may be fewer than its constructor takes.
   int strings_used = 0;

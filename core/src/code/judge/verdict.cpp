@@ -74,7 +74,7 @@ void Judge::write(Report& report) {
             : !has_right && (compares_strings || suggests(finding.function, Hint::matching));
     if (finding.verdict == Verdict::unjudged && !blocks && !is_program && !is_notable) continue;
     std::optional<Reading>& reading = report.functions.emplace_back(finding).reading;
-    if (reading && finding.verdict == Verdict::unjudged) reading->problem = {};
+    if (reading && finding.verdict == Verdict::unjudged) reading->forget_problem();
     report.slow |= finding.verdict == Verdict::no_fault && finding.slow;
     if (blocks && !report.obstacle) report.obstacle = finding.obstacle;
     if (finding.verdict == Verdict::faulty && finding.fault &&

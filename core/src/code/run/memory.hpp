@@ -36,6 +36,8 @@ inline constexpr unsigned buffer = 128;
 inline constexpr unsigned padded = 256;
 /// The bytes that were asked for make no whole number of its elements.
 inline constexpr unsigned uneven = 512;
+/// An iterator of Python's whose items have all been taken at once.
+inline constexpr unsigned drained = 1024;
 }  // namespace trait
 
 /// Costs only what is touched: the first cells lie in `near`, a few distant ones in `far`, and

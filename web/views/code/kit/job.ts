@@ -55,7 +55,7 @@ function findingToShow({ functions, fault, obstacle }: Report, wanted: string | 
     if (verdict === 'unjudged')
       return obstacle && finding.obstacle?.line === obstacle.line ? 6 : -1;
     if (obstacle) return -1;
-    if (isMain(name)) return reading?.problem && !reading.problem.startsWith('leetcode') ? 5 : 2;
+    if (isMain(name)) return reading?.submission ? 5 : 2;
     return (reading && !isTable(reading.job) ? 3 : 0) + (slow ? 1 : 0);
   };
   return functions.filter((it) => rank(it) >= 0).sort((a, b) => rank(b) - rank(a))[0];

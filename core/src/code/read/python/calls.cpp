@@ -109,6 +109,38 @@ Operand Translator::call_one_of(Operand chosen,
   return result;
 }
 
+Operand Translator::call_by_class(const std::string& name, Operand object,
+                                  const std::function<Operand(const Scope& method)>& call_it,
+                                  const Call& otherwise) {
+  std::vector<std::pair<Operand, Call>> choices;
+  for (const Scope& record : names_.scopes) {
+    if (const Scope* const method = record.is_class() ? record.method(name) : nullptr)
+      choices.emplace_back(constant_operand(numbers_.at(&record)),
+                           [&call_it, method] { return call_it(*method); });
+  }
+  return choices.empty() ? otherwise()
+                         : call_one_of(library("<class>", {object}), choices, otherwise);
+}
+
+bool Translator::is_own_method(const std::string& name) const {
+  return std::any_of(names_.scopes.begin(), names_.scopes.end(), [&](const Scope& each) {
+    return each.is_class() && each.method(name) != nullptr;
+  });
+}
+
+Operand Translator::receiver_of(const Expression& callee) {
+  const Operand object = copy_of(expression(*callee.parts[0]));
+  if (names_.is_self(*callee.parts[0])) return object;
+  const python_library::Entry* const entry = entry_named("." + callee.text);
+  const auto look_up = [&] {
+    if (entry != nullptr) return call_native(entry->look_up, {object}, name_of("." + callee.text));
+    return is_own_method(callee.text) ? raise_named("AttributeError") : object;
+  };
+  call_by_class(
+      callee.text, object, [&](const Scope&) { return object; }, look_up);
+  return object;
+}
+
 Operand Translator::call_method(const Expression& callee, Operand object, Arguments arguments) {
   const std::string& name = callee.text;
   const auto call_in = [&](const Scope& method) {
@@ -120,22 +152,14 @@ Operand Translator::call_method(const Expression& callee, Operand object, Argume
     const Scope* const own = names_.variable_of(*callee.parts[0])->owner->outer->method(name);
     return own != nullptr ? call_in(*own) : fail("undefined-function", name);
   }
-  std::vector<std::pair<Operand, Call>> choices;
-  for (const Scope& record : names_.scopes) {
-    if (const Scope* const method = record.is_class() ? record.method(name) : nullptr)
-      choices.emplace_back(constant_operand(numbers_.at(&record)),
-                           [&call_in, method] { return call_in(*method); });
-  }
-  const auto call_built_in = [&] {
-    if (!choices.empty() && entry_named("." + name) == nullptr)
-      return raise_named("AttributeError");
-    return call_library("." + name, arguments, object);
-  };
-  if (!choices.empty()) return call_one_of(library("<class>", {object}), choices, call_built_in);
-  const Operand result = call_built_in();
-  if (name == "append" && arguments.placed.size() == 1)
-    show_last_item(object, arguments.placed[0], name_in(*callee.parts[0]));
-  return result;
+  return call_by_class(name, object, call_in, [&] {
+    // Then `receiver_of` has raised.
+    if (is_own_method(name) && entry_named("." + name) == nullptr) return none();
+    const Operand result = call_library("." + name, arguments, object);
+    if (name == "append" && arguments.placed.size() == 1)
+      show_last_item(object, arguments.placed[0], name_in(*callee.parts[0]));
+    return result;
+  });
 }
 
 Operand Translator::apply(const Expression& callee, Arguments arguments) {
@@ -150,7 +174,7 @@ Operand Translator::apply(const Expression& callee, Arguments arguments) {
   if (callee.is == Expression::Is::member) {
     const Scope* const record = names_.definition_of(*callee.parts[0]);
     const Scope* const method = record != nullptr ? record->method(callee.text) : nullptr;
-    if (method == nullptr) return call_method(callee, expression(*callee.parts[0]), arguments);
+    if (method == nullptr) return call_method(callee, receiver_of(callee), arguments);
     // A class method is given a new object for its class.
     const bool is_for_class = method->has_self() && method->variables[0]->name == "cls";
     if (is_for_class) arguments.placed.insert(arguments.placed.begin(), call_own(*record, {}));
@@ -188,7 +212,7 @@ Operand Translator::call(const Expression& source) {
     function().borrows_search |=
         is_among(callee.text, "find rfind index rindex count split replace");
   }
-  const Operand object = copy_of(expression(*callee.parts[0]));
+  const Operand object = receiver_of(callee);
   return call_method(callee, object, arguments_of(given, callee.text == "sort"));
 }
 

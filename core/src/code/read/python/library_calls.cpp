@@ -20,14 +20,9 @@ bool may_exist(const std::string& name, const Unit& unit) {
 
 Operand Translator::call_special_method(const std::string& name, const Operands& arguments,
                                         const Call& otherwise) {
-  std::vector<std::pair<Operand, Call>> choices;
-  for (const Scope& record : names_.scopes) {
-    if (const Scope* const method = record.is_class() ? record.method(name) : nullptr)
-      choices.emplace_back(constant_operand(numbers_.at(&record)),
-                           [&, method] { return call_own(*method, {arguments}); });
-  }
-  return choices.empty() ? otherwise()
-                         : call_one_of(library("<class>", {arguments[0]}), choices, otherwise);
+  return call_by_class(
+      name, arguments[0], [&](const Scope& method) { return call_own(method, {arguments}); },
+      otherwise);
 }
 
 Operand Translator::printable(Operand value) {
@@ -107,7 +102,7 @@ Operand Translator::call_library(const std::string& name, Arguments arguments,
       entries.insert(entries.end(), {constant_operand(k), values[k]});
     for (const auto& [key, value] : arguments.named)
       entries.insert(entries.end(), {string_operand(key), value});
-    return library("<.format>", {*object, library("<map>", entries)});
+    return library(".format", {*object, library("<map>", entries)});
   }
   function().reads_input |= is_among(name, "input open") || name.starts_with("sys.stdin");
   const python_library::Entry* const entry = name.starts_with('<') ? nullptr : entry_named(name);
@@ -123,6 +118,10 @@ Operand Translator::call_library(const std::string& name, Arguments arguments,
 
   const bool gathers = entry->parameters.ends_with('*');
   if (arguments.spread && !gathers) return unsupported("*");
+  // A default of None is not the same as no default.
+  for (auto& [key, value] : arguments.named) {
+    if (key == "default" && is_among(name, "min max")) value = library("<tuple>", {value});
+  }
   if (is_among(name, "min max") && values.size() == 1 && !arguments.spread)
     values = {library("list", values)};
   else if (gathers)

@@ -65,7 +65,8 @@ const Expression* Parser::parse_expression() {
   if (accept("yield")) {
     if (accept("from"))
       return make(Is::prefix, first, {spelled(Is::prefix, first, "*", {parse_expression()})});
-    return make(Is::prefix, first, {parse_expressions()});
+    return make(Is::prefix, first,
+                {starts_expression() ? parse_expressions() : make(Is::missing, first)});
   }
   if (peek(1) == ":=") {
     const Expression* const target = make(Is::name, expect_name());

@@ -52,7 +52,10 @@ const Statement* Parser::parse_assignment() {
   statement->value = parse_expressions();
   if (accept(":")) {
     parse_expression();
-    if (peek() != "=") statement->value = nullptr;
+    if (peek() != "=") {
+      statement->value = nullptr;
+      return statement;
+    }
   }
   if (is_among(peek(), "+= -= *= /= //= %= **= &= |= ^= <<= >>=")) {
     statement->is = Statement::Is::update;

@@ -108,6 +108,14 @@ class Translator : Flow {
   Operand apply(const Expression& callee, Arguments arguments);
   Operand call_value(Operand value, const Arguments& arguments);
   Operand call_own(const Scope& callee, Arguments arguments);
+  /// Gives `call_it` the method of that name, if the object's class has one.
+  Operand call_by_class(const std::string& name, Operand object,
+                        const std::function<Operand(const Scope& method)>& call_it,
+                        const Call& otherwise);
+  [[nodiscard]] bool is_own_method(const std::string& name) const;
+  /// Works out a method's object and looks the method up, as Python does before any argument.
+  Operand receiver_of(const Expression& callee);
+  /// `object` is from `receiver_of`.
   Operand call_method(const Expression& callee, Operand object, Arguments arguments);
   /// Makes the call that is paired with the value of `chosen`.
   Operand call_one_of(Operand chosen, const std::vector<std::pair<Operand, Call>>& choices,

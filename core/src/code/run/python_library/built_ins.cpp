@@ -130,7 +130,7 @@ void quotient_and_rest(NativeCall& call) {
       make(call, Sort::tuple, Cells{quotient, calculate(call, Op::remainder, call[0], call[1])});
 }
 
-/// The arguments are the items, their keys or none, and the default or none.
+/// The arguments are the items, their keys or none, and a tuple of the default or none.
 template <bool wants_largest>
 void extreme(NativeCall& call) {
   const Cells items = copy_of(call, call[0]);
@@ -141,7 +141,7 @@ void extreme(NativeCall& call) {
     if (wants_largest ? std::is_gt(order) : std::is_lt(order)) best = k;
   }
   if (items.empty() && call[2].sort == Sort::none) call.raise("ValueError");
-  call.result = items.empty() ? call[2] : items[best];
+  if (call.running()) call.result = items.empty() ? call.memory.read(call[2]) : items[best];
 }
 
 void add_up(NativeCall& call) {
@@ -186,9 +186,9 @@ void zip(NativeCall& call) {
 void next_item(NativeCall& call) {
   const Cells given = copy_of(call, call[0]);
   if (!given.empty() && given[0].sort == Sort::stream) call.refuse("next of a stream");
-  if (given.empty() || given[0].sort != Sort::iterator) {
-    call.raise("TypeError");
-  } else if (length_of(call, given[0]) > 0) {
+  if (given.empty() || given[0].sort != Sort::iterator) call.raise("TypeError");
+  if (!call.running() || !is_fresh(call, given[0])) return;
+  if (length_of(call, given[0]) > 0) {
     call.result = remove_at(call, given[0], 0);
   } else if (given.size() > 1) {
     call.result = given[1];

@@ -57,16 +57,11 @@ void mark_fixed(NativeCall& call) {
   if (call[0].sort == Sort::list) call.memory.block_of(call[0])->traits |= trait::fixed;
 }
 
-void append_item(NativeCall& call) {
-  if (is_method_of(call, Sort::list)) append(call, call[0], call[1]);
-}
+void append_item(NativeCall& call) { append(call, call[0], call[1]); }
 
-void extend_list(NativeCall& call) {
-  if (is_method_of(call, Sort::list)) append(call, call[0], elements_of(call, call[1]));
-}
+void extend_list(NativeCall& call) { append(call, call[0], elements_of(call, call[1])); }
 
 void insert_item(NativeCall& call) {
-  if (!is_method_of(call, Sort::list)) return;
   const std::int64_t at = clamped(whole_in(call, call[1]), count_of(call, call[0]));
   insert_at(call, call[0], at, call[2]);
 }
@@ -74,24 +69,25 @@ void insert_item(NativeCall& call) {
 /// The second argument is the list of pop's own.
 void pop_item(NativeCall& call) {
   const Cells given = copy_of(call, call[1]);
-  if (call[0].sort == Sort::set) call.refuse("pop of a set");
-  if (call[0].sort == Sort::map && !given.empty() && is_hashable(call, given[0])) {
-    const std::int64_t at = index_of(call, call[0], given[0]);
-    if (at == not_found && given.size() == 1) call.raise("KeyError");
-    call.result = at == not_found ? given.back() : call.memory.read(call[0], at + 1);
-    if (at != not_found) call.memory.splice(call[0], at, 2, {});
-  } else if (is_method_of(call, Sort::list)) {
+  if (call[0].sort == Sort::list) {
     const std::int64_t length = count_of(call, call[0]);
     const std::int64_t at = given.empty() ? -1 : whole_in(call, given[0]);
     if (at < -length || at >= length) call.machine.ending.overrun(at, length);
     if (call.running()) call.result = remove_at(call, call[0], clamped(at, length));
+  } else if (call[0].sort == Sort::set) {
+    call.refuse("pop of a set");
+  } else if (given.empty()) {
+    call.raise("TypeError");
+  } else if (is_hashable(call, given[0])) {
+    const std::int64_t at = index_of(call, call[0], given[0]);
+    if (at == not_found && given.size() == 1) call.raise("KeyError");
+    call.result = at == not_found ? given.back() : call.memory.read(call[0], at + 1);
+    if (at != not_found) call.memory.splice(call[0], at, 2, {});
   }
 }
 
 template <bool minds_absence>
 void remove_item(NativeCall& call) {
-  if (!is_method_of(call, minds_absence && call[0].sort != Sort::set ? Sort::list : Sort::set))
-    return;
   const std::int64_t at = index_of(call, call[0], call[1]);
   if (at != not_found)
     remove_at(call, call[0], at);
@@ -99,16 +95,10 @@ void remove_item(NativeCall& call) {
     call.raise(call[0].sort == Sort::set ? "KeyError" : "ValueError");
 }
 
-bool is_changeable(NativeCall& call) {
-  return call[0].sort == Sort::map || call[0].sort == Sort::set || is_method_of(call, Sort::list);
-}
-
-void clear_items(NativeCall& call) {
-  if (is_changeable(call)) replace_all(call, call[0], {});
-}
+void clear_items(NativeCall& call) { replace_all(call, call[0], {}); }
 
 void copy_items(NativeCall& call) {
-  if (is_changeable(call)) call.result = make(call, call[0].sort, copy_of(call, call[0]));
+  call.result = make(call, call[0].sort, copy_of(call, call[0]));
 }
 
 Cells backwards(Cells items) {
@@ -117,8 +107,7 @@ Cells backwards(Cells items) {
 }
 
 void reverse_list(NativeCall& call) {
-  if (is_method_of(call, Sort::list))
-    call.memory.write_cells(call[0], backwards(copy_of(call, call[0])));
+  call.memory.write_cells(call[0], backwards(copy_of(call, call[0])));
 }
 
 void reversed_items(NativeCall& call) {
@@ -135,22 +124,17 @@ Cells in_order(NativeCall& call) {
 
 void sorted_list(NativeCall& call) { call.result = make(call, Sort::list, in_order(call)); }
 
-void sort_list(NativeCall& call) {
-  if (is_method_of(call, Sort::list)) call.memory.write_cells(call[0], in_order(call));
-}
+void sort_list(NativeCall& call) { call.memory.write_cells(call[0], in_order(call)); }
 
 void add_item(NativeCall& call) {
-  if (is_method_of(call, Sort::set) && is_hashable(call, call[1]))
-    add_to_set(call, call[0], call[1]);
+  if (is_hashable(call, call[1])) add_to_set(call, call[0], call[1]);
 }
 
-void update_items(NativeCall& call) {
-  if (call[0].sort == Sort::set || is_method_of(call, Sort::map)) fill_from(call, call[0], call[1]);
-}
+void update_items(NativeCall& call) { fill_from(call, call[0], call[1]); }
 
 template <bool keeps_default>
 void get_value(NativeCall& call) {
-  if (!is_method_of(call, Sort::map) || !is_hashable(call, call[1])) return;
+  if (!is_hashable(call, call[1])) return;
   const std::int64_t at = index_of(call, call[0], call[1]);
   if (at == not_found && keeps_default) put(call, call[0], call[1], call[2]);
   call.result = at == not_found ? call[2] : call.memory.read(call[0], at + 1);
@@ -158,12 +142,10 @@ void get_value(NativeCall& call) {
 
 template <int first>
 void list_column(NativeCall& call) {
-  if (is_method_of(call, Sort::map))
-    call.result = make(call, Sort::list, column_of(call, call[0], first));
+  call.result = make(call, Sort::list, column_of(call, call[0], first));
 }
 
 void list_entries(NativeCall& call) {
-  if (!is_method_of(call, Sort::map)) return;
   const Cells entries = copy_of(call, call[0]);
   Cells pairs;
   for (std::size_t k = 0; k < entries.size(); k += 2)
@@ -176,6 +158,11 @@ void giving_none(NativeCall& call) {
   change(call);
   call.result = none_value;
 }
+
+constexpr Native of_list = method_of<Sort::list>;
+constexpr Native of_set = method_of<Sort::set>;
+constexpr Native of_map = method_of<Sort::map>;
+constexpr Native of_changeable = method_of<Sort::list, Sort::set, Sort::map>;
 
 constexpr auto collection_entries = std::to_array<Entry>({
     {"<list>", "", of_arguments<Sort::list>},
@@ -191,23 +178,23 @@ constexpr auto collection_entries = std::to_array<Entry>({
     {"reversed", "sequence", reversed_items},
     {"sorted", "iterable | key reverse", sorted_list},
 
-    {".append", "item", giving_none<append_item>},
-    {".extend", "iterable", giving_none<extend_list>},
-    {".insert", "index item", giving_none<insert_item>},
-    {".remove", "item", giving_none<remove_item<true>>},
-    {".discard", "item", giving_none<remove_item<false>>},
-    {".clear", "", giving_none<clear_items>},
-    {".reverse", "", giving_none<reverse_list>},
-    {".sort", "| key reverse", giving_none<sort_list>},
-    {".add", "item", giving_none<add_item>},
-    {".update", "other", giving_none<update_items>},
-    {".pop", "*", pop_item},
-    {".copy", "", copy_items},
-    {".get", "name | default", get_value<false>},
-    {".setdefault", "name | default", get_value<true>},
-    {".keys", "", list_column<0>},
-    {".values", "", list_column<1>},
-    {".items", "", list_entries},
+    {".append", "item", giving_none<append_item>, of_list},
+    {".extend", "iterable", giving_none<extend_list>, of_list},
+    {".insert", "index item", giving_none<insert_item>, of_list},
+    {".remove", "item", giving_none<remove_item<true>>, method_of<Sort::list, Sort::set>},
+    {".discard", "item", giving_none<remove_item<false>>, of_set},
+    {".clear", "", giving_none<clear_items>, of_changeable},
+    {".reverse", "", giving_none<reverse_list>, of_list},
+    {".sort", "| key reverse", giving_none<sort_list>, of_list},
+    {".add", "item", giving_none<add_item>, of_set},
+    {".update", "other", giving_none<update_items>, method_of<Sort::map, Sort::set>},
+    {".pop", "*", pop_item, of_changeable},
+    {".copy", "", copy_items, of_changeable},
+    {".get", "name | default", get_value<false>, of_map},
+    {".setdefault", "name | default", get_value<true>, of_map},
+    {".keys", "", list_column<0>, of_map},
+    {".values", "", list_column<1>, of_map},
+    {".items", "", list_entries, of_map},
 });
 
 }  // namespace

@@ -11,6 +11,12 @@ namespace chuan::code::python_library {
 
 using namespace objects;
 
+template <Sort... owners>
+void method_of(NativeCall& call) {
+  const Sort sort = is_text(call[0]) ? Sort::string : call[0].sort;
+  if (((sort != owners) && ...)) call.raise("AttributeError");
+}
+
 /// A name is as a program spells it, as in `len` or `sys.exit`. A method has a dot before its name,
 /// and its object as a first argument that `parameters` leaves out. A name in angle brackets is for
 /// the translator's own use.
@@ -21,6 +27,8 @@ struct Entry {
   std::string_view name;
   std::string_view parameters;
   Native native;
+  /// For a method: raises an AttributeError unless the object has it. `native` relies on that.
+  Native look_up = method_of<Sort::string>;
 };
 
 /// Null if there is none.
@@ -41,13 +49,13 @@ Value calculate(NativeCall& call, Op op, Value left, Value right);
 std::int64_t whole_in(NativeCall& call, Value value);
 std::int64_t whole_in(NativeCall& call, Value value, std::int64_t otherwise);
 Items letters_in(NativeCall& call, Value value);
-/// Raises an AttributeError unless the first argument is of this sort.
-bool is_method_of(NativeCall& call, Sort sort);
 
 // subscripts.cpp
 std::int64_t count_of(NativeCall& call, Value value);
 /// What a `for` would give. An iterator is used up.
 Cells elements_of(NativeCall& call, Value iterable);
+/// Refuses an iterator that is used up. The real one may have items left, as in `zip(it, it)`.
+bool is_fresh(NativeCall& call, Value iterator);
 Value load(NativeCall& call, Value from, Value index);
 void store(NativeCall& call, Value to, Value index, Value value);
 bool is_hashable(NativeCall& call, Value key);

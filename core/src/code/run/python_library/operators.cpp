@@ -226,11 +226,6 @@ Items letters_in(NativeCall& call, Value value) {
   return items_of(call, value);
 }
 
-bool is_method_of(NativeCall& call, Sort sort) {
-  if (sort == Sort::string ? !is_text(call[0]) : call[0].sort != sort) call.raise("AttributeError");
-  return call.running();
-}
-
 std::span<const Entry> operator_functions() { return operator_entries; }
 
 }  // namespace chuan::code::python_library

@@ -7,9 +7,7 @@
 namespace chuan::code::python_library {
 namespace {
 
-Items own_letters(NativeCall& call) {
-  return is_method_of(call, Sort::string) ? items_of(call, call[0]) : Items{};
-}
+Items own_letters(NativeCall& call) { return items_of(call, call[0]); }
 
 void give_string(NativeCall& call, Items letters) {
   call.result = make(call, Sort::string, letters);
@@ -33,7 +31,7 @@ bool is_list(Value value) { return value.sort == Sort::list || value.sort == Sor
 
 template <int step>
 void index_of_part(NativeCall& call) {
-  if (is_list(call[0]) && step > 0) {
+  if (is_list(call[0])) {
     const Cells items = copy_of(call, call[0]);
     const std::int64_t end = clamped(whole_in(call, call[3], max_cells), std::ssize(items));
     std::int64_t at = clamped(whole_in(call, call[2], 0), std::ssize(items));
@@ -200,12 +198,14 @@ void format_text(NativeCall& call) {
   give_string(call, text);
 }
 
+constexpr Native of_sequence = method_of<Sort::string, Sort::list, Sort::tuple>;
+
 constexpr auto string_entries = std::to_array<Entry>({
     {".find", "sub | start end", find_text<1>},
     {".rfind", "sub | start end", find_text<-1>},
-    {".index", "sub | start end", index_of_part<1>},
+    {".index", "sub | start end", index_of_part<1>, of_sequence},
     {".rindex", "sub | start end", index_of_part<-1>},
-    {".count", "sub | start end", count_parts},
+    {".count", "sub | start end", count_parts, of_sequence},
     {".startswith", "prefix | start end", has_affix<false>},
     {".endswith", "suffix | start end", has_affix<true>},
     {".strip", "| chars", strip<true, true>},
@@ -229,7 +229,7 @@ constexpr auto string_entries = std::to_array<Entry>({
     {".rjust", "width | fillchar", pad_text<'>'>},
     {".center", "width | fillchar", pad_text<'^'>},
     {".zfill", "width", pad_text<'='>},
-    {"<.format>", "", format_text},
+    {".format", "", format_text},
 });
 
 }  // namespace

@@ -167,8 +167,16 @@ Cells elements_of(NativeCall& call, Value iterable) {
   }
   if (iterable.sort != Sort::iterator) count_of(call, iterable);
   elements = copy_of(call, iterable);
-  if (iterable.sort == Sort::iterator) replace_all(call, iterable, {});
+  if (iterable.sort == Sort::iterator && is_fresh(call, iterable))
+    call.memory.block_of(iterable)->traits |= trait::drained;
   return elements;
+}
+
+bool is_fresh(NativeCall& call, Value iterator) {
+  const Block* const block = call.memory.block_of(iterator);
+  if (block == nullptr || (block->traits & trait::drained) != 0)
+    call.refuse("a second use of an iterator");
+  return call.running();
 }
 
 bool is_hashable(NativeCall& call, Value key) {
