@@ -11,6 +11,7 @@ import {
   clothCutting,
   kmp,
   lpsTable,
+  pythonSearch,
   pythonTable,
   searchWhile,
   textbook,
@@ -40,6 +41,7 @@ const reports = [
   searchWhile("i <= s[0] - '0'", "j <= t[0] - '0'", 1),
   changed(pythonTable, 'lps[i] =', 'lps[i + 1] ='),
   changed(clothCutting, 'count = 0;', 'k = 0; static int count;'),
+  `${pythonSearch}s, p = input(), input()\nprint(*[i + 1 for i in matches(s, p)], *build(p))`,
 ].map((source) => check(source));
 
 const recordings = [

@@ -211,6 +211,38 @@ test('strStr must return -1, and not None', () => {
   });
 });
 
+test('a table that is not returned is said to be so', () => {
+  assertFault(
+    changed(pythonTable, '    return lps', '        return lps').replace('build', 'get_next'),
+    {
+      kind: 'no-return',
+      pattern: 'a',
+    },
+  );
+});
+
+test('an import that is missing is supplied, and that is said', () => {
+  const java = (imports, body) =>
+    `${imports}\n${changed(javaSolution, 'int[] lps', `${body} int[] lps`)}`;
+  const list = 'List<Integer> a = new ArrayList<>();';
+  for (const [source, supplied] of [
+    [java('', list), ['import java.util.*;']],
+    [java('import java.util.List;', list), ['import java.util.*;']],
+    [java('import java.util.List; import java.util.ArrayList;', list), []],
+    [java('import java.util.*;', `${list} BufferedReader in;`), ['import java.io.*;']],
+    [java('', 'java.util.List<Integer> a;'), []],
+    [java('class Stack {}', 'Stack a;'), []],
+    [`${pythonTable}print(build(sys.stdin.read().strip()))`, ['import sys']],
+    [`import math, sys\n${pythonTable}print(build(sys.stdin.read().strip()))`, []],
+    [`from sys import stdin\n${pythonTable}print(build(stdin.read().strip()))`, []],
+  ])
+    assert.deepEqual(
+      assertRight(source).repairs.map(({ text }) => text),
+      supplied,
+      source,
+    );
+});
+
 test('a table in an inner function, or in an object, is followed', () => {
   const inner = changed(
     pythonSearch,
@@ -256,8 +288,16 @@ test('an exception that the code raises itself is never its fault', () => {
 test('what the language would refuse is named, with its line', () => {
   const cases = [
     [javaSolution, '        return -1;\n', '', { code: 'missing-return', line: 15 }],
-    [javaSolution, 'needle.charAt(j)', 'needle[j]', { code: 'mismatch', line: 11 }],
-    [javaSolution, 'needle.length()', 'needle.length', { code: 'no-member', line: 3 }],
+    [
+      javaSolution,
+      'needle.charAt(j)',
+      'needle[j]',
+      { code: 'no-array', subject: 'String', line: 11 },
+    ],
+    [javaSolution, 'needle.length()', 'needle.length', { code: 'wrong-length', line: 3 }],
+    [javaSolution, 'needle.length()', 'needle.size()', { code: 'wrong-length', line: 3 }],
+    [javaSolution, 'i < m', 'i < lps.length()', { code: 'wrong-length', line: 5 }],
+    [javaSolution, /public (int.*\{)/, 'int calls; static $1 calls++;', { code: 'not-static' }],
     [javaSolution, 'k > 0 &&', 'k &&', { code: 'mismatch', line: 6 }],
     [javaSolution, 'k++;', 'k++', { code: 'missing-semicolon', line: 7 }],
     [javaSolution, 'i = 1, k = 0', 'i = 1, m = 0', { code: 'redeclared', line: 5 }],

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { check, execute } from '../code/evaluator.js';
+import { check, execute, record } from '../code/evaluator.js';
 import { assertFault, assertRight, assertUnjudged } from './code-assertions.js';
 import {
   changed,
@@ -104,7 +104,7 @@ for (const [problem, [alone, program, input, output]] of Object.entries(solution
 }
 
 test('a submission is a whole program, or the function that its judge calls', () => {
-  assertRight(luogu, { submission: true });
+  assertRight(luogu, { submission: true, addsTable: true });
   assertRight(javaSolution, { submission: true });
   assertRight(isRepeated, { submission: true });
   for (const source of [
@@ -129,6 +129,24 @@ test('a failing input is given as the judge would feed it', () => {
   assertFault(changed(isRepeated, 'border > 0 and ', ''), {
     judge: { problem: 'leetcode-459', input: '"a"\n', expected: 'false\n' },
   });
+});
+
+test('a wrong answer is shown where it is printed, and not where the input ends', () => {
+  const source = changed(seekName, 'found[::-1]', 'found');
+  const line = source.split('\n').findIndex((it) => it.includes('print')) + 1;
+  assertFault(source, { pattern: 'aa', line }, pick('poj-2752'));
+});
+
+test('a count with overlaps parts from the search that has none', () => {
+  const source = changed(clothCutting, 'count++, j = 0', 'count++, j = f[j]');
+  const { fork } = record(source, { function: 'main', text: 'aaa', pattern: 'aa' });
+  assert.deepEqual(
+    [fork.made, fork.due].map(({ left, right }) => [left.index, right.index]),
+    [
+      [2, 1],
+      [2, 0],
+    ],
+  );
 });
 
 test('what one case leaves behind for the next is found', () => {
@@ -194,7 +212,7 @@ test('another question about one string is not taken for a faulty answer to thes
 });
 
 test('a problem that nothing in the source could answer is said to be so', () => {
-  assertUnjudged(pythonTable, { code: 'nothing-found' }, pick('hdu-2087'));
+  assertUnjudged(pythonTable, { code: 'no-solution', subject: 'hdu-2087' }, pick('hdu-2087'));
   assert.throws(() => check(pythonTable, pick('hdu-1')), /reading\.problem must be/);
 });
 

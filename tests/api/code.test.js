@@ -758,6 +758,6 @@ test('chuan.js and embed.js carry none of the checker, the editor or their words
   const holding = (part) => names.filter((it) => readFileSync(`dist/${it}`, 'utf8').includes(part));
   const binary = readFileSync('.build/core/code-binary.js', 'utf8').slice(1000, 1100);
   assert.deepEqual(holding(binary), ['code.js', 'index.html', 'embed-code.js']);
-  for (const part of ['cm-content', 'Here the runs part', 'GetNextval'])
+  for (const part of ['cm-content', 'Here it differs from a right run', 'GetNextval'])
     assert.deepEqual(holding(part), ['index.html', 'embed-code.js']);
 });

@@ -108,6 +108,11 @@ export const slipSamples = [
   one('always-equal', strStr, /s\[i\] (.)= p\[j\]/g, 's[i] $1= s[j]'),
   { code: 'first-only', source: counting('return 1;'), reading: overlapping },
   { code: 'no-overlap', source: counting('c++; j = 0;'), reading: overlapping },
+  {
+    code: 'overlaps',
+    source: counting('c++; j = lps[j - 1];'),
+    reading: { ...overlapping, overlap: false },
+  },
   one('ignores-remainder', isRepeated, / and len.*/, ''),
   one('said-once', isRepeated, 'border > 0 and ', ''),
 ];

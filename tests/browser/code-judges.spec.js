@@ -21,6 +21,14 @@ test('the language is told, and an exception is named with its line', async ({ p
   await expect(verdict(page)).toContainText('That is right, but it is not KMP');
 });
 
+test('a program that crashes and is not judged is shown where it crashes', async ({ page }) => {
+  await openCode(page, { listing: `${pythonTable}p = input()\nprint(*biuld(p))\n` });
+  await expect(verdict(page)).toHaveAttribute('data-verdict', 'unjudged');
+  await expect(verdict(page)).toContainText(
+    'Line 12: it raises NameError: it uses biuld, which is not defined',
+  );
+});
+
 test('a wrong choice of language can be taken back', async ({ page }) => {
   await openCode(page, { listing: pythonTable, language: 'java' });
   await expect(verdict(page)).toContainText('this looks like Python');
@@ -56,13 +64,19 @@ test('a problem can be picked, and is then in the address', async ({ page }) => 
   const listing = `${pythonSearch}s, p = input("S? "), input()\nfor i in matches(s, p):\n    print(i + 1)\nprint(*build(p))\n`;
   await openCode(page, { listing });
   await expect(verdict(page)).toHaveAttribute('data-verdict', 'no-fault');
+  await expect(verdict(page)).toContainText('For a judge, pick the problem');
   const problem = verdict(page).getByLabel('Judge’s problem');
   await problem.selectOption('Luogu P3375');
   await expect(headline(page)).toContainText('The main program is wrong');
-  await expect(verdict(page)).toContainText('A prompt or any other word counts as wrong');
+  await expect(verdict(page)).toContainText('A prompt, a bracket, or 1.0 for 1 counts as wrong');
   await expect(page).toHaveURL(/problem=luogu-p3375/);
   await problem.selectOption('Automatic');
   await expect(verdict(page)).toHaveAttribute('data-verdict', 'no-fault');
+});
+
+test('a program for a judge is told of a header that it lacks', async ({ page }) => {
+  await openCode(page, { listing: changed(clothCutting, '#include <string.h>', '') });
+  await expect(page.getByTestId('repairs')).toContainText('Supplied #include <string.h>');
 });
 
 test('a count without overlaps is set beside BF and KMP counting the same way', async ({

@@ -98,12 +98,12 @@ test('a wrong table is shown beside the right one, stepped, and mended', async (
   await expect(page.locator('.variables li')).toHaveText(['i = 3', 'k = 1']);
   await button(page, 'Go to the result').click();
   await expect(narration).toHaveText('It gives 0 1 2 1, and the right answer is 0 1 2 0.');
-  await button(page, 'Where they part').click();
-  await expect(narration).toContainText('Here the runs part. It stores lps[3] = 1');
+  await button(page, 'First difference').click();
+  await expect(narration).toContainText('Here it differs from a right run. It stores lps[3] = 1');
 
   await patternBox(page).fill('abab');
   await expect(narration).toHaveText('It gives 0 0 1 2, which is right.');
-  await expect(button(page, 'Where they part')).toHaveCount(0);
+  await expect(button(page, 'First difference')).toHaveCount(0);
   await button(page, 'Back to the failing input').click();
   await expect(patternBox(page)).toHaveValue('aaab');
 

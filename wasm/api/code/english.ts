@@ -39,6 +39,11 @@ const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
   'not-assignable': (name) => `${name || 'this'} cannot be assigned to`,
   'bad-arguments': (name) => `the arguments do not fit ${name}`,
   mismatch: (what) => `the types do not fit${what && ` (${what})`}`,
+  'not-static': () =>
+    'a static method uses a method or field that is not static. Make that static too, or use it on an object',
+  'no-array': (type) =>
+    `[ ] is only for arrays, and this is of type ${type}. A String has charAt(i), and a List get(i)`,
+  'wrong-length': () => 'in Java a String has length(), an array has length, and a List has size()',
   unsupported: (what) =>
     `it uses ${what === 'template' ? 'a template' : what}, which the checker does not read`,
   'other-language': (name) =>
@@ -55,6 +60,8 @@ const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
   unfinished: () => 'a run on a short input did not finish in 300,000 steps',
   capacity: () => 'its arrays have too little room',
   'nothing-found': () => 'no search or table was found',
+  'no-solution': (problem) =>
+    `nothing here answers ${problemName(problem as Problem)}. That takes a whole program, or a function that does its job`,
   'no-such-function': (name) => `there is no function ${name} that can be run`,
   'no-input': () =>
     'it has no strings that the checker can change. Read them from standard input, or pass them to a function',
@@ -125,7 +132,8 @@ const repairs: Record<Repair['code'], (text: string) => string> = {
     `took ${name} for your global. A compiler confuses it with std::${name}, so rename it`,
   semicolon: () => "supplied a ';'",
   ampersand: (name) => `left out the '&' of ${name}[]`,
-  punctuation: (text) => `read ${text} as ASCII punctuation`,
+  punctuation: (text) =>
+    `read ${text} as ASCII punctuation. Type it again with an English keyboard`,
   spaces: () => 'read non-ASCII spaces as spaces',
   prose: () => 'left out this line, which is not code',
   'line-numbers': () => 'left out the numbers before the lines',
@@ -196,6 +204,8 @@ const slips: Record<Slip['code'], string> = {
   'first-only': 'It stops at the first match.',
   'no-overlap':
     'After a match it starts the pattern afresh, and so misses matches that overlap. Fall back by the table there too.',
+  overlaps:
+    'It also takes matches that overlap, and here a character may be used only once. After a match, start the pattern afresh and do not fall back by the table.',
   'ignores-remainder':
     'It takes m less the longest prefix-suffix for the length of what repeats, even when that does not divide m. Test the remainder first.',
   'said-once':
@@ -219,6 +229,7 @@ function readingOf({
   firstIndex,
   overlap,
   atEnd,
+  addsTable,
   none,
   answer,
   bindings,
@@ -230,6 +241,7 @@ function readingOf({
   if (firstIndex !== undefined) parts.push(`starting with ${base} at index ${firstIndex}`);
   else if (base !== undefined) parts.push(`counted from ${base}`);
   if (none !== undefined) parts.push(`${none} for none`);
+  if (addsTable) parts.push('and then the LPS table');
   parts.push(['returned', 'printed'].includes(answer) ? answer : `stored in ${answer}`);
   const roles = bindings.map(
     ({ name, role }) =>
@@ -276,7 +288,10 @@ function faultOf(fault: Fault, job?: Job): string {
   const what = {
     'wrong-answer': `gives ${answerOf(fault.got, job)}, not ${answerOf(fault.expected, job)}`,
     'out-of-bounds': overrunOf(fault),
-    uninitialised: `uses a value${variable ? ` of ${variable}` : ''} that was never set`,
+    uninitialised:
+      exception === 'NameError'
+        ? `uses ${variable ?? 'a name'}, which is not defined`
+        : `uses a value${variable ? ` of ${variable}` : ''} that was never set`,
     endless: 'loops for ever',
     'no-return': 'ends without returning a value',
     crash: crashes[cause],
@@ -299,7 +314,7 @@ function triedOf({ inputs, text, pattern, sum }: Tried): string {
     ? `text of up to ${text} characters and pattern of up to ${pattern}`
     : `pattern of up to ${pattern} characters`;
   const inAll = text && sum < text + pattern ? `, ${sum} in all` : '';
-  return `${inputs.toLocaleString('en')} inputs (every ${lengths}${inAll}, over a and b)`;
+  return `${inputs.toLocaleString('en')} inputs (every ${lengths}${inAll}, over a and b, with the pattern starting with a)`;
 }
 
 export const english = {

@@ -49,6 +49,8 @@ export const isMain = (name: string) => name === 'main' || name === moduleName;
 export const isSearch = (job: Job) => jobs.indexOf(job) < jobs.indexOf('next');
 export const isYesOrNo = (job?: Job) => job === 'contains' || job === 'is-power';
 export const isTable = (job: Job) => !isSearch(job) && jobs.indexOf(job) <= jobs.indexOf('z');
+/** About one string, which is then no pattern. */
+export const isQuestion = (job?: Job) => job !== undefined && !isSearch(job) && !isTable(job);
 
 export interface Input {
   /** A table has none. */
@@ -144,6 +146,7 @@ export interface Slip {
     | 'always-equal'
     | 'first-only'
     | 'no-overlap'
+    | 'overlaps'
     // In a question about powers.
     | 'ignores-remainder'
     | 'said-once';
@@ -173,6 +176,9 @@ export interface Obstacle {
     | 'not-assignable'
     | 'bad-arguments'
     | 'mismatch'
+    | 'not-static'
+    | 'no-array'
+    | 'wrong-length'
     // It may be valid, but is not read.
     | 'unsupported'
     | 'other-language'
@@ -188,6 +194,7 @@ export interface Obstacle {
     | 'capacity'
     // It ran, and the checker is not sure.
     | 'nothing-found'
+    | 'no-solution'
     | 'no-such-function'
     | 'no-input'
     | 'no-reading'
@@ -249,6 +256,8 @@ export interface Reading {
   overlap?: boolean;
   /** A position is that of the match's last character. */
   atEnd?: true;
+  /** The LPS table follows the matches. */
+  addsTable?: true;
   /** What stands for no match, where that is one number. */
   none?: number;
   /** `returned`, `printed`, or the name of the variable that holds the answer. */

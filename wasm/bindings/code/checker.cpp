@@ -99,6 +99,7 @@ val to_js(const Reading& each) {
       .add("firstIndex", each.first_index, is_table(each.job))
       .add("overlap", each.overlap, each.job == Job::all || each.job == Job::count)
       .add("atEnd", each.at_end, each.at_end)
+      .add("addsTable", each.adds_table, each.adds_table)
       .add("none", each.none)
       .add("answer", each.answer)
       .add("bindings", each.bindings)

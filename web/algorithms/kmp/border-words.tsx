@@ -29,7 +29,7 @@ const zh = ({ T, base }: Notation) => ({
         {name} 有 {figure(it.count)} 个相等前后缀，长度为 <b>{lengthsOf(it).join('、')}</b>。
       </>
     ),
-  method: `从末位查起，再以查得的值${base === 0 ? '减 1 ' : ''}为 j 继续查表，直到得 0：`,
+  method: `先查末位的值，把它${base === 0 ? '减 1 后' : ''}作为新的 j 再查，值为零时停止：`,
   border: '相等前后缀',
   none: '无',
   period: (it: Borders) => <>最小周期 = 串长 − 最长相等前后缀的长度 = {periodOf(it)}。</>,
@@ -41,7 +41,7 @@ const zh = ({ T, base }: Notation) => ({
   noPower: ({ length, period }: Borders, name: string) =>
     `${period === length ? '周期就是串长' : `${length} 不能被 ${period} 整除`}，所以 ${name} 不能由更短的串重复构成。`,
   prefixes: '各个前缀',
-  prefixesHint: `第 j 列是前缀 ${T}[${base}..j]。点任一数值，看它的相等前后缀。`,
+  prefixesHint: `第 j 列是前缀 ${T}[${base}..j]。周期不能整除它的长度时，重复次数记为 1。点任一数值，看它的相等前后缀。`,
   rows: { period: '最小周期', repeats: '重复次数' },
 });
 
@@ -61,7 +61,7 @@ const en: typeof zh = ({ T, base }) => ({
         <b>{lengthsOf(it).join(', ')}</b>.
       </>
     ),
-  method: `Start at the last character. Each value${base === 0 ? ', less 1,' : ''} is the next j to look up, until one is 0:`,
+  method: `Look up the last character’s value. Take that value${base === 0 ? ', less 1,' : ''} as j and look again, until you get 0:`,
   border: 'border',
   none: 'none',
   period: (it) => <>The shortest period is the length less the longest border: {periodOf(it)}.</>,
@@ -71,9 +71,9 @@ const en: typeof zh = ({ T, base }) => ({
     </>
   ),
   noPower: ({ length, period }, name) =>
-    `${period === length ? 'That is the whole length' : `${period} does not divide ${length}`}, so ${name} is not a power of a shorter string.`,
+    `${period === length ? 'That is the whole length' : `${period} does not divide ${length}`}, so ${name} is not a power: it is not made of copies of a shorter string.`,
   prefixes: 'Each prefix',
-  prefixesHint: `Column j is the prefix ${T}[${base}..j]. Tap a value to see its borders.`,
+  prefixesHint: `Column j is the prefix ${T}[${base}..j]. Its repeats are 1 unless the period divides its length. Tap a value to see its borders.`,
   rows: { period: 'period', repeats: 'repeats' },
 });
 

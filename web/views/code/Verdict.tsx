@@ -1,5 +1,6 @@
-import { type Finding, moduleName, type Obstacle, type Repair } from '#api/code/types.ts';
+import { type Finding, isMain, moduleName, type Obstacle, type Repair } from '#api/code/types.ts';
 import { Saying, useBench } from './bench.tsx';
+import { crashOf } from './crash.ts';
 import { Faulty } from './Faulty.tsx';
 import type { Checked } from './kit/job.ts';
 import {
@@ -96,11 +97,16 @@ function Repairs({ repairs }: { repairs: Repair[] }) {
 
 export function Verdict({ report, finding }: Checked) {
   const {
-    words: { verdict: words, phrases, at },
+    words: { verdict: words, judge, phrases, at },
     state,
     update,
   } = useBench();
   const { verdict, obstacle, fault } = finding ?? report;
+  const crash = crashOf(finding);
+  const isUnheld =
+    verdict === 'no-fault' && finding && isMain(finding.name) && !finding.reading?.problem;
+  // A fragment need not have its headers, but a judge compiles a program as it stands.
+  const isSubmitted = finding?.reading?.submission && isMain(finding.name);
   const isAsked =
     obstacle && unclear.includes(obstacle.code) && !state.reading.job && !state.reading.problem;
   const wasRun = report.functions.length > 0 || state.reading.problem !== undefined;
@@ -109,7 +115,7 @@ export function Verdict({ report, finding }: Checked) {
     verdict === 'unjudged' || !finding
       ? words.unjudged(finding?.name)
       : fault
-        ? words.wrong(finding.name, fault)
+        ? words.wrong(finding.name, fault, finding.reading?.job)
         : words.right(finding.name);
   return (
     <section
@@ -131,15 +137,23 @@ export function Verdict({ report, finding }: Checked) {
       {verdict === 'no-fault' && finding && <Sound finding={finding} />}
       {verdict === 'unjudged' && obstacle && (
         <p>
-          <Saying said={at(obstacle.line, phrases.obstacle(obstacle))} />
+          {crash && words.crashed}
+          <Saying
+            said={
+              crash
+                ? at(crash.line, words.does(phrases.fault(crash)))
+                : at(obstacle.line, phrases.obstacle(obstacle))
+            }
+          />
         </p>
       )}
       {verdict === 'unjudged' && finding && isAsked && <JobQuestion finding={finding} />}
-      <Repairs repairs={report.repairs.filter(({ code }) => code !== 'header')} />
+      <Repairs repairs={report.repairs.filter(({ code }) => isSubmitted || code !== 'header')} />
       {verdict !== 'unjudged' && finding && (
         <ReadingLine finding={finding} language={report.language} />
       )}
       {obstacle && unmet.includes(obstacle.code) && !state.reading.problem && <ResetReading />}
+      {isUnheld && !state.reading.job && <p class="hint">{judge.unheld}</p>}
       <div class="options hint settings">
         {wasRun && !state.reading.job && <ProblemChoice />}
         {verdict === 'unjudged' && (!finding || state.language) && (

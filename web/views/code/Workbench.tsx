@@ -10,6 +10,7 @@ import { useJob } from '../../platform/work/use-job.ts';
 import { Card } from '../../ui/Card.tsx';
 import { BadValues, Notice } from '../../ui/Notice.tsx';
 import { BenchContext } from './bench.tsx';
+import { crashOf } from './crash.ts';
 import { useSource } from './draft.ts';
 import { EditorCard } from './EditorCard.tsx';
 import type { EditKind, Editor } from './kit/editor.ts';
@@ -34,7 +35,7 @@ function stepOf({ step }: CodeState, { recording }: Checked, ranges: RangeCheck)
 function noticedLine({ report, finding }: Checked) {
   const { verdict, fault, obstacle } = finding ?? report;
   if (verdict === 'faulty') return (fault?.signSlip ?? fault?.slip)?.line ?? fault?.line;
-  return obstacle?.code === 'other-language' ? undefined : obstacle?.line;
+  return obstacle?.code === 'other-language' ? undefined : (crashOf(finding) ?? obstacle)?.line;
 }
 
 export function Workbench(props: ViewProps & { kit: Kit; checker: Engine<WebAssembly.Module> }) {

@@ -86,6 +86,8 @@ struct Reading {
   bool overlap = true;
   /// Whether a position is that of the match's last character.
   bool at_end = false;
+  /// Whether the LPS table follows the matches.
+  bool adds_table = false;
   /// Whether the length in a string's first cell is a digit, as in "3abc".
   bool has_digit_length = false;
   /// What follows each string's last character, such as '#', or 0.

@@ -46,6 +46,7 @@ Reading describe(const Candidate& candidate) {
                   .base = meaning.add,
                   .overlap = meaning.overlap,
                   .at_end = meaning.at_end,
+                  .adds_table = meaning.adds_table,
                   .has_digit_length = plan.has_digit_length,
                   .end_mark = plan.end_mark};
   if (is_table(meaning.job)) {

@@ -163,8 +163,8 @@ void Judge::hold_to_problem(StatedReading stated) {
     entry->is_held = true;
   }
   if (meant.empty())
-    unmet_ = {stated.function.empty() ? "nothing-found" : "no-such-function", 0, 0,
-              stated.function};
+    unmet_ = stated.function.empty() ? Obstacle{"no-solution", 0, 0, stated.problem}
+                                     : Obstacle{"no-such-function", 0, 0, stated.function};
 }
 
 /// Each function may be right, and main still break one on its own strings.

@@ -63,6 +63,7 @@ void part_search(Recording& recording, const Meaning& meaning, const Input& inpu
   std::ptrdiff_t longest = -1;
   Options options;
   options.all = meaning.job != Job::first && meaning.job != Job::contains;
+  options.overlap = meaning.overlap;
   for (std::size_t k = 0; k < 2 * order.size(); ++k) {
     const Algorithm algorithm = order[k / 2];
     // Some books stop once the pattern no longer fits.
@@ -83,7 +84,7 @@ void part_search(Recording& recording, const Meaning& meaning, const Input& inpu
 
 /// At the first store of a value that is wrong and stays.
 void part_table(Recording& recording, const Meaning& meaning, const Input& input,
-                const std::vector<Store>& stores, Value start) {
+                std::span<const Store> stores, Value start) {
   recording.fork = Fork{};
   for (int k = 0; k < std::ssize(recording.got) && start.points(); ++k) {
     if (recording.got[k] == recording.expected[k]) continue;
@@ -118,16 +119,16 @@ std::optional<std::pair<int, int>> shorten_loop(std::vector<Step>& steps) {
 
 void find_loop(Recording& recording, const Meaning& meaning, const Input& input) {
   const auto loop = recording.cut ? std::nullopt : shorten_loop(recording.steps);
-  find_parting(recording, meaning, input, {}, {});
+  find_parting(recording, meaning, input, {});
   if (!loop || recording.parting < loop->second) return;
   recording.parting = loop->second;
   recording.fork = {.repeated = loop->first};
 }
 
 void find_parting(Recording& recording, const Meaning& meaning, const Input& input,
-                  const std::vector<Store>& stores, Value start) {
+                  const Giving& giving) {
   if (is_table(meaning.job))
-    part_table(recording, meaning, input, stores, start);
+    part_table(recording, meaning, input, giving.stores, giving.start);
   else if (is_search(meaning.job))
     part_search(recording, meaning, input);
   if (recording.parting) return;
@@ -135,6 +136,12 @@ void find_parting(Recording& recording, const Meaning& meaning, const Input& inp
   // was cut, the rest is not known.
   recording.parting = static_cast<int>(recording.steps.size()) - 1;
   if (recording.cut) recording.fork.reset();
+  if (recording.cut || !giving.last_print) return;
+  // What a program does after its last answer, such as to look for more input, is no lead.
+  const auto compares = [](const Step& step) { return !step.comparisons.empty(); };
+  if (std::none_of(recording.steps.begin() + *giving.last_print + 1, recording.steps.end(),
+                   compares))
+    recording.parting = giving.last_print;
 }
 
 }  // namespace chuan::code

@@ -40,6 +40,9 @@ class Recorder : public Watcher {
     if (depth == depth_ && is_open()) note_variables(machine, function);
     if (is_open()) note_tables(machine.memory);
     if (depth == depth_ && is_open()) note_outcome(machine);
+    const std::size_t printed = machine.console.output.size();
+    if (std::exchange(printed_, printed) < printed && is_open())
+      last_print = static_cast<int>(recording_.steps.size()) - 1;
     previous_ = &place;
     // What is left of a statement after a call returns is a step of its own.
     if (place.starts_step || depth < depth_ || recording_.steps.empty())
@@ -56,6 +59,7 @@ class Recorder : public Watcher {
   }
 
   std::vector<Store> stores;
+  std::optional<int> last_print;
   /// Nothing is kept until so much of the input has been read.
   std::size_t begins_at = 0;
 
@@ -201,6 +205,7 @@ class Recorder : public Watcher {
   std::pair<Letter, Letter> last_pair_;
   const Place* previous_ = nullptr;
   std::size_t depth_ = 0;
+  std::size_t printed_ = 0;
 };
 
 }  // namespace
@@ -285,8 +290,9 @@ Recording record_run(Harness& harness, const Candidate& reading, const Input& in
     } else if (did == Did::faulted) {
       recording.parting = static_cast<int>(recording.steps.size()) - 1;
     } else {
-      find_parting(recording, reading.meaning, input, recorder.stores,
-                   harness.start_of(reading.channel));
+      find_parting(recording, reading.meaning, input,
+                   {recorder.stores, harness.start_of(reading.channel),
+                    reading.channel.is_printed() ? recorder.last_print : std::nullopt});
     }
     // What it leaves to the library is not seen, and so cannot be missed.
     if (recording.fork && !reading.plan.subject->compares_elements) recording.fork->due.reset();

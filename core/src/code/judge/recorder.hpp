@@ -20,9 +20,17 @@ struct Store {
 /// Sets `parting` and `fork`, for a run that is endless, and drops the steps that only repeat.
 void find_loop(Recording& recording, const Meaning& meaning, const Input& input);
 
-/// The same for a run that gave a wrong answer. The answer's block begins
-/// at `start`.
+/// Where a run put its answer.
+struct Giving {
+  std::span<const Store> stores = {};
+  /// The first cell of an answer that lies in memory.
+  Value start = {};
+  /// The last step that printed, if the answer is printed.
+  std::optional<int> last_print = {};
+};
+
+/// As `find_loop`, for a run that gave a wrong answer.
 void find_parting(Recording& recording, const Meaning& meaning, const Input& input,
-                  const std::vector<Store>& stores, Value start);
+                  const Giving& giving);
 
 }  // namespace chuan::code

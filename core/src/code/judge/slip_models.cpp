@@ -262,7 +262,8 @@ class Models {
     add_from("first-only", [](const Numbers& starts, const Input&) {
       return starts.empty() ? starts : Numbers{starts[0]};
     });
-    add_search("no-overlap", [](const Input& in) { return matches_in(in, false); });
+    add_search(meaning_.overlap ? "no-overlap" : "overlaps",
+               [overlap = meaning_.overlap](const Input& in) { return matches_in(in, !overlap); });
   }
 
   Meaning meaning_;

@@ -48,12 +48,13 @@ Did attempt(Harness& harness, const Candidate& reading, const Input& input,
     return Did::declined;
   Machine& machine = harness.machine();
   if (machine.notes.doubt != 0) return Did::unclear;
-  const bool is_one_number = reading.channel.from == Channel::From::result &&
-                             reading.plan.subject->function->result.holds != Holds::numbers;
-  if (is_one_number && harness.returned_none()) machine.ending.fault("no-return");
-  if (!is_one_number || (answer.empty() && !harness.returned_none()) ||
-      (!answer.empty() && machine.require_set(answer[0])))
+  const bool is_result = reading.channel.from == Channel::From::result;
+  if (is_result && harness.returned_none()) {
+    machine.ending.fault("no-return");
+  } else if (!is_result || reading.plan.subject->function->result.holds == Holds::numbers ||
+             answer.empty() || machine.require_set(answer[0])) {
     return Did::wrong;
+  }
   if (machine.ending.line == 0)
     machine.ending.line = machine.program().places[machine.position()].line;
   return machine.ending.state == State::faulted ? Did::faulted : Did::unclear;

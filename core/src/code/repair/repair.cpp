@@ -160,8 +160,12 @@ Repaired read_with_repairs(std::string_view source, std::optional<Language> lang
     if (is_c && each.line > 0 && is_loose_statement(draft, each.line))
       each = {"outside-function", each.line};
   }
-  if (is_c) note_missing_headers(draft);
-  if (is_c) note_clashes(draft, result.read.program);
+  if (is_c) {
+    note_missing_headers(draft);
+    note_clashes(draft, result.read.program);
+  } else {
+    note_missing_imports(draft, result.language);
+  }
   result.repairs = std::move(draft.repairs);
   for (const Repair& each : result.read.allowances) result.repairs.push_back(each);
   std::stable_sort(

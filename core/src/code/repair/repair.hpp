@@ -54,6 +54,7 @@ bool supply_function(Draft& draft, const Obstacle& undefined);
 // The same for Java and Python.
 /// A code fence, a link, or a line that begins beyond ASCII and has no mark that code would.
 bool drop_heading(Draft& draft, const Obstacle& obstacle);
+void note_missing_imports(Draft& draft, Language language);
 /// Has a script with no function read the one or two strings that are written into it.
 bool read_fixed_strings(Draft& draft, const Program& program, Language language);
 

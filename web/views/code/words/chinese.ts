@@ -1,6 +1,15 @@
 // The parts of a report in Chinese. #api/code/english.ts has the same in English.
 import { isNamedEnough, type Phrases, problemName } from '#api/code/english.ts';
-import type { Binding, Fault, Input, Job, Obstacle, Remark, Repair } from '#api/code/types.ts';
+import type {
+  Binding,
+  Fault,
+  Input,
+  Job,
+  Obstacle,
+  Problem,
+  Remark,
+  Repair,
+} from '#api/code/types.ts';
 import { isYesOrNo } from '#api/code/types.ts';
 import { figure } from '../../../platform/i18n/format.ts';
 
@@ -36,11 +45,23 @@ const subjects = new Map(
     'a field of an outer object': '外部类对象的字段',
     'a method of an outer object': '外部类对象的方法',
     'an object as a sequence': '自定义的序列类',
+    'a class inside a method': '方法内部的类',
+    'a class as a value': '作为值的类',
+    'a new attribute of a class or function': '给类或函数添加属性的写法',
+    'an operator on objects': '对象之间的运算',
+    'a second use of an iterator': '已经遍历过的迭代器',
+    'del of a variable': '删除变量的 del',
+    'next of a stream': '对输入流调用的 next',
+    'other delimiters': '空格以外的分隔符',
+    'pop of a set': '集合的 pop',
+    'this defaultdict': '这种 defaultdict',
     'this format': '这种格式符',
     'this call': '这种调用方式',
   }),
 );
 const named = (subject: string) => subjects.get(subject) ?? `“${subject}”`;
+
+const judgeProblem = (problem: Problem) => problemName(problem, { luogu: '洛谷' });
 
 const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
   expected: (what) => `语法错误，这里缺少${named(what)}`,
@@ -62,6 +83,10 @@ const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
   'not-assignable': (name) => `${name ? `${name} ` : '这里'}不能被赋值`,
   'bad-arguments': (name) => `实参与 ${name} 的形参不符`,
   mismatch: (what) => `类型不符${what && `（${subjects.get(what) ?? what}）`}`,
+  'not-static': () => '静态方法中用到了非静态的方法或字段。请给后者也加上 static，或通过对象使用它',
+  'no-array': (type) =>
+    `[ ] 只能用于数组，而这里是 ${type}。String 应写 charAt(i)，List 应写 get(i)`,
+  'wrong-length': () => 'Java 中，String 的长度是 length()，数组的是 length，List 的是 size()',
   unsupported: (what) => `它用到了${named(what)}，检查器不支持`,
   'other-language': (name) =>
     ['Java', 'Python'].includes(name)
@@ -77,6 +102,8 @@ const obstacles: Record<Obstacle['code'], (subject: string) => string> = {
   unfinished: () => '对很短的输入，运行 300,000 步仍未结束',
   capacity: () => '它的数组太小',
   'nothing-found': () => '没有找到做模式匹配或建表的函数',
+  'no-solution': (problem) =>
+    `代码中没有解答“${judgeProblem(problem as Problem)}”的部分。需要一个完整的程序，或一个求该题答案的函数`,
   'no-such-function': (name) => `没有可以运行的函数 ${name}`,
   'no-input': () => '它的串是写死的，无法换用别的输入。请从标准输入读入，或把串作为参数传给函数',
   'no-reading': () => '从它的结果看不出它求的是什么',
@@ -144,7 +171,7 @@ const repairs: Record<Repair['code'], (text: string) => string> = {
   clash: (name) => `把 ${name} 当作你的全局变量。编译器会把它与 std::${name} 混淆，请改名`,
   semicolon: () => '补上了分号',
   ampersand: (name) => `略去了 ${name}[] 前的 &`,
-  punctuation: (text) => `把 ${text} 当作半角符号`,
+  punctuation: (text) => `把 ${text} 当作半角符号，请在英文输入状态下重新输入`,
   spaces: () => '把全角等特殊空格当作普通空格',
   prose: () => '这一行不是代码，已略去',
   'line-numbers': () => '略去了行首的行号',
@@ -202,6 +229,8 @@ const slips: Phrases['slips'] = {
     '不论是什么字符，它都在开头匹配成功，就像拿一个串与它自己比较。请检查比较的是哪两个字符。',
   'first-only': '找到第一处就停止了。',
   'no-overlap': '匹配成功后模式串从头开始，漏掉了相互重叠的匹配。成功之后也应查表回退。',
+  overlaps:
+    '把相互重叠的匹配也算了进去，而这里每个字符只能用一次。匹配成功后模式串应从头开始，不要查表回退。',
   'ignores-remainder':
     '直接把“串长减去最长相等前后缀的长度”当成了循环节的长度。它不能整除串长时并不是循环节，应先检查余数。',
   'said-once': '没有相等前后缀时周期就是整个串，它却回答“是”。还应要求最长相等前后缀的长度大于 0。',
@@ -235,7 +264,7 @@ export const chinese: Phrases = {
       ? 'malloc 和 calloc 的大小以字节计，应把元素个数乘以 sizeof'
       : '越界有时能通过评测，换个环境却可能崩溃',
   followsCase: '每组数据单独运行都是对的，说明前一组留下了影响。处理每组数据前应重置计数器和表',
-  problem: (problem) => problemName(problem, { luogu: '洛谷' }),
+  problem: judgeProblem,
   jobs,
   slips,
   input: inputOf,
@@ -248,6 +277,7 @@ export const chinese: Phrases = {
     firstIndex,
     overlap,
     atEnd,
+    addsTable,
     none,
     answer,
     bindings,
@@ -259,6 +289,7 @@ export const chinese: Phrases = {
     if (firstIndex !== undefined) parts.push(`下标从 ${firstIndex} 起，首项为 ${base}`);
     else if (base !== undefined) parts.push(`从 ${base} 数起`);
     if (none !== undefined) parts.push(`没有则为 ${none}`);
+    if (addsTable) parts.push('以及模式串的部分匹配值');
     parts.push(
       answer === 'returned'
         ? '结果由函数返回'
@@ -287,7 +318,10 @@ export const chinese: Phrases = {
     const what = {
       'wrong-answer': `得到 ${answerOf(fault.got, job)}，应为 ${answerOf(fault.expected, job)}`,
       'out-of-bounds': overrunOf(fault),
-      uninitialised: `用到了${fault.variable ? ` ${fault.variable} 的` : '一个'}未赋值的值`,
+      uninitialised:
+        fault.exception === 'NameError'
+          ? `${fault.variable ? `${fault.variable} ` : '有一个名字'}没有定义`
+          : `用到了${fault.variable ? ` ${fault.variable} 的` : '一个'}未赋值的值`,
       endless: '陷入了死循环',
       'no-return': '没有返回值就结束了',
       crash: crashes[fault.cause ?? 'assertion'],
@@ -306,6 +340,6 @@ export const chinese: Phrases = {
   tried({ inputs, text, pattern, sum }) {
     const lengths = `${text ? `主串长度不超过 ${text}、` : ''}模式串长度不超过 ${pattern}`;
     const inAll = text && sum < text + pattern ? `、总长不超过 ${sum}` : '';
-    return `${figure(inputs)} 组输入（含由两种字母组成、${lengths}${inAll} 的全部情形）`;
+    return `${figure(inputs)} 组输入（含由 a、b 组成，${lengths}${inAll} 且模式串以 a 开头的全部情形）`;
   },
 };

@@ -1,5 +1,5 @@
 import { english as phrases } from '#api/code/english.ts';
-import { longestRecorded, moduleName } from '#api/code/types.ts';
+import { isQuestion, longestRecorded, moduleName } from '#api/code/types.ts';
 import { counted, figure } from '../../../platform/i18n/format.ts';
 import { code, inRuns, inWords, joined, type LineLink, marked, said } from './said.ts';
 import type { Words } from './words.ts';
@@ -63,7 +63,7 @@ export const en: Words = {
 
   intro: {
     title: 'Is your code right?',
-    text: 'Paste your BF, KMP, next or nextval code: a function, a whole program or a fragment from your book. The page runs it on thousands of inputs, shows the smallest that breaks it, and lets you step through that run.',
+    text: 'Paste your BF, KMP, next or nextval code: a function, a whole program or a fragment from your book. The page runs it on thousands of inputs, shows the smallest that breaks it, and lets you step through that run. It knows some judges’ problems too, such as LeetCode 28 and Luogu P3375.',
     none: 'No code yet?',
   },
   blank: {
@@ -75,8 +75,8 @@ export const en: Words = {
   verdict: {
     label: 'Verdict',
     module: 'main program',
-    wrong: (name, { text, pattern, judge }) =>
-      said`${named(name, 'The')} is wrong for ${text === undefined ? '' : said`text ${code(text)} and `}pattern ${code(pattern)}${judge?.followsCase ? ', after another case' : ''}`,
+    wrong: (name, { text, pattern, judge }, job) =>
+      said`${named(name, 'The')} is wrong for ${text === undefined ? '' : said`text ${code(text)} and `}${isQuestion(job) ? 'the string' : 'pattern'} ${code(pattern)}${judge?.followsCase ? ', after another case' : ''}`,
     right: (name) => said`No fault found in ${named(name)}`,
     unjudged: (name) => said`Cannot judge ${name ? named(name) : 'this code'}`,
     names: { faulty: 'wrong', 'no-fault': 'no fault found', unjudged: 'not judged' },
@@ -93,6 +93,7 @@ export const en: Words = {
     follows: (name) => said`${code(name)} is wrong too, which may be the cause. Mend that first.`,
     fallsAt: (number) => said`It falls back at ${line(number)}. `,
     does: (what) => `it ${what}`,
+    crashed: 'It went wrong when the checker ran it. ',
     tried: (tried) =>
       `It was right on ${phrases.tried(tried)}. The longest string had ${tried.longest} characters. That is evidence, not proof.`,
     slow: 'Right, but slow. ',
@@ -112,7 +113,7 @@ export const en: Words = {
       return `${isStated ? 'Its job has been set. ' : ''}Read as ${[job, ...stored].join('; ')}. `;
     },
     given: (reading) => capital(`${phrases.reading(reading).given}.`),
-    unknown: 'It goes wrong like this however it is read. ',
+    unknown: 'Whatever it is meant to find, it goes wrong like this. ',
     correct: 'Not what you meant?',
     state: 'Say what it should find',
     question: (name) => said`What should ${named(name)} find?`,
@@ -135,7 +136,10 @@ export const en: Words = {
     output: 'Your output',
     expected: 'Right output',
     nothing: '(nothing)',
-    hasWords: 'A judge takes only the answer. A prompt or any other word counts as wrong. ',
+    unheld:
+      'Only that answer was checked. For a judge, pick the problem to check all its input and output.',
+    hasWords:
+      'A judge takes the answer only as it is shown here. A prompt, a bracket, or 1.0 for 1 counts as wrong. ',
   },
 
   trySet: {
@@ -166,7 +170,7 @@ export const en: Words = {
     slider: 'Step',
     position: (step, length) =>
       step === undefined ? 'Finished' : `Step ${figure(step)} of ${figure(length)}`,
-    toParting: 'Where they part',
+    toParting: 'First difference',
     variables: 'Variables',
     tables: 'Your table',
     index: 'index',
@@ -185,7 +189,7 @@ export const en: Words = {
     idle: (next) => [next ? `Next comes line ${next}.` : 'This is the last step.'],
     repeats: (step) => [`Every variable is as it was at step ${step}, so the loop never ends.`],
     unfound: 'The check did not find it, but this input breaks the code.',
-    parts: 'Here the runs part. ',
+    parts: 'Here it differs from a right run. ',
     stores: (cell, right) => said`It stores ${cell}, but the right value is ${right}. `,
     border: (part, length) => said`The longest prefix-suffix of ${part} has length ${length}.`,
     instead: (name, pair) => said`${name} compares ${pair} here.`,

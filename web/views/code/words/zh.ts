@@ -1,5 +1,6 @@
 import {
   type Fault,
+  isQuestion,
   type Job,
   longestRecorded,
   moduleName,
@@ -75,7 +76,7 @@ export const zh = {
 
   intro: {
     title: '看看你的代码对不对',
-    text: '粘贴你写的 BF、KMP、next 或 nextval：一个函数、整个程序、书上的片段都可以。本页会用上万组输入运行它，找出使它出错的最小输入，并可单步查看。',
+    text: '粘贴你写的 BF、KMP、next 或 nextval：一个函数、整个程序、书上的片段都可以。本页会用上万组输入运行它，找出使它出错的最小输入，并可单步查看。洛谷 P3375、LeetCode 28 等评测题的解答也可以检查。',
     none: '还没有写？',
   },
   blank: {
@@ -87,8 +88,8 @@ export const zh = {
   verdict: {
     label: '检查结果',
     module: '主程序',
-    wrong: (name: string, { text, pattern, judge }: Fault): Said =>
-      said`${named(name)}在${judge?.followsCase ? '第二组数据的' : ''}${text === undefined ? '' : said`主串为 ${code(text)}、`}模式串为 ${code(pattern)} 时出错`,
+    wrong: (name: string, { text, pattern, judge }: Fault, job?: Job): Said =>
+      said`${named(name)}在${judge?.followsCase ? '第二组数据的' : ''}${text === undefined ? '' : said`主串为 ${code(text)}、`}${isQuestion(job) ? '输入' : '模式串'}为 ${code(pattern)} 时出错`,
     right: (name: string): Said => said`${named(name).slice(0, 1)}：未发现错误`,
     unjudged: (name: string | undefined): Said =>
       name
@@ -108,6 +109,7 @@ export const zh = {
       said`${code(name)} 也有错，这里的错误可能是它造成的。请先改正它。`,
     fallsAt: (number: number): Said => said`回退发生在${line(number)}。`,
     does: (what: string) => what,
+    crashed: '它在试运行时出错了。',
     tried: (tried: Tried) =>
       `试了 ${phrases.tried(tried)}，最长 ${tried.longest} 个字符，结果都正确。测试不等于证明。`,
     slow: '结果正确，但是慢。',
@@ -128,7 +130,7 @@ export const zh = {
       return `${isStated ? '已指定它的功能。' : ''}按检查器的理解，它求的是${what}。`;
     },
     given: (reading: Reading) => `${phrases.reading(reading).given}。`,
-    unknown: '无论怎样理解这个函数，它都会这样出错。',
+    unknown: '不论它求的是什么，都会这样出错。',
     correct: '不是这个意思？',
     state: '指定它求的是什么',
     question: (name: string): Said => said`${named(name)}求的是什么？`,
@@ -151,7 +153,8 @@ export const zh = {
     output: '你的输出',
     expected: '正确的输出',
     nothing: '（没有输出）',
-    hasWords: '评测只接受答案本身，提示语等其他文字都算错。',
+    unheld: '只检查了上述结果。若要提交评测，请选定题目，再按该题的输入输出格式检查。',
+    hasWords: '评测要求输出与答案完全一致。多了提示语、括号，或把 1 写成 1.0，都算错。',
   },
 
   trySet: {

@@ -184,8 +184,9 @@ Term Translator::call_on(const Term& object, const std::string& name, Terms argu
     store(place, convert(arguments[1], place.type));
     return old;
   }
-  if (!type.may_be_null() || (type.is_of("Array") && name == "length"))
-    return fail("no-member", name + "()");
+  if (!type.may_be_null() || (type.is_of("Array") && is_among(name, "length size")) ||
+      (is_text && name == "size") || (type.is_collection() && name == "length"))
+    return lacks_member(type, name);
   function().reads_input |= type.is_of("Reader") ? name != "close" : type.is_of("StreamTokenizer");
   arguments.insert(arguments.begin(), object);
   for (const std::string& full :

@@ -65,7 +65,7 @@ const Variable* Translator::find(const std::string& name, int* owner) {
 }
 
 Term Translator::self() {
-  if (callable_ == nullptr || !callable_->has_object()) return fail("mismatch", "static");
+  if (callable_ == nullptr || !callable_->has_object()) return fail("not-static");
   return {type_of_class(owner_), 0};
 }
 
@@ -136,7 +136,7 @@ Term Translator::member(const Expression& source) {
   if (named_class) return library_field(*named_class, source.text);
   if (object.type->is_of("StreamTokenizer")) return call_on(object, source.text, {});
   if (!object.type->is_of("Array") || source.text != "length")
-    return fail("no-member", source.text);
+    return lacks_member(*object.type, source.text);
   return {types_.of(Type::Is::integer),
           result_of({.op = Op::length, .format = Format::own, .b = object.operand}, object.name)};
 }
@@ -288,7 +288,7 @@ Term Translator::expression(const Expression& source, const Type* wanted) {
       case Is::cast: return convert(value(*source.parts[1]), resolve(*source.parts[0]), true);
       case Is::index: {
         const Term array = value(*source.parts[0], source.parts[1]);
-        if (!array.type->is_of("Array")) return fail("mismatch", array.type->spelling() + "[…]");
+        if (!array.type->is_of("Array")) return fail("no-array", array.type->spelling());
         return element(array, value(*source.parts[1]));
       }
       case Is::binary: {

@@ -35,6 +35,11 @@ Term Translator::mismatch(const Type& first, std::string_view between, const Typ
   return fail("mismatch", first.spelling() + " " + std::string(between) + " " + second.spelling());
 }
 
+Term Translator::lacks_member(const Type& type, const std::string& name) {
+  const bool asks_length = type.may_be_null() && is_among(name, "length size");
+  return asks_length ? fail("wrong-length") : fail("no-member", name);
+}
+
 int Translator::class_named(const std::string& name) const {
   for (int number = 1; number < std::ssize(unit_.classes); ++number) {
     if (unit_.classes[number].name == name) return number;

@@ -70,6 +70,7 @@ class Translator : Flow {
   Term fail(std::string_view code, std::string subject = {});
   Term unsupported(std::string what) { return fail("unsupported", std::move(what)); }
   Term mismatch(const Type& first, std::string_view between, const Type& second);
+  Term lacks_member(const Type& type, const std::string& name);
   [[nodiscard]] int class_named(const std::string& name) const;
   const Type* type_of_class(int number);
   const Type* resolve(const Expression& type);
