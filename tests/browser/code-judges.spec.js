@@ -22,10 +22,10 @@ test('the language is told, and an exception is named with its line', async ({ p
 });
 
 test('a program that crashes and is not judged is shown where it crashes', async ({ page }) => {
-  await openCode(page, { listing: `${pythonTable}p = input()\nprint(*biuld(p))\n` });
+  await openCode(page, { listing: `${pythonTable}p = input()\nprint(*build(q))\n` });
   await expect(verdict(page)).toHaveAttribute('data-verdict', 'unjudged');
   await expect(verdict(page)).toContainText(
-    'Line 12: it raises NameError: it uses biuld, which is not defined',
+    'Line 12: it raises NameError: it uses q, which is not defined',
   );
 });
 
@@ -64,7 +64,7 @@ test('a problem can be picked, and is then in the address', async ({ page }) => 
   const listing = `${pythonSearch}s, p = input("S? "), input()\nfor i in matches(s, p):\n    print(i + 1)\nprint(*build(p))\n`;
   await openCode(page, { listing });
   await expect(verdict(page)).toHaveAttribute('data-verdict', 'no-fault');
-  await expect(verdict(page)).toContainText('For a judge, pick the problem');
+  await expect(verdict(page)).toContainText('Pick the problem to have that checked');
   const problem = verdict(page).getByLabel('Judge’s problem');
   await problem.selectOption('Luogu P3375');
   await expect(headline(page)).toContainText('The main program is wrong');

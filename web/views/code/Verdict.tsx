@@ -103,8 +103,9 @@ export function Verdict({ report, finding }: Checked) {
   } = useBench();
   const { verdict, obstacle, fault } = finding ?? report;
   const crash = crashOf(finding);
+  const program = report.functions.find(({ name }) => isMain(name));
   const isUnheld =
-    verdict === 'no-fault' && finding && isMain(finding.name) && !finding.reading?.problem;
+    report.verdict === 'no-fault' && program?.verdict === 'no-fault' && !program.reading?.problem;
   // A fragment need not have its headers, but a judge compiles a program as it stands.
   const isSubmitted = finding?.reading?.submission && isMain(finding.name);
   const isAsked =

@@ -136,8 +136,7 @@ export const en: Words = {
     output: 'Your output',
     expected: 'Right output',
     nothing: '(nothing)',
-    unheld:
-      'Only that answer was checked. For a judge, pick the problem to check all its input and output.',
+    unheld: 'A judge checks all that a program prints. Pick the problem to have that checked here.',
     hasWords:
       'A judge takes the answer only as it is shown here. A prompt, a bracket, or 1.0 for 1 counts as wrong. ',
   },
