@@ -405,7 +405,11 @@ test('a script is tried on other strings than those written into it, and that is
     /public int.*/,
     'public static void main(String[] a) { String haystack = "aab", needle = "ab";',
   ).replace(/return (.*);/g, '{ System.out.println($1); return; }');
-  assertRight(inMain, { job: 'first' });
+  // The Scanner that reads them is the checker's own, and needs no import.
+  assert.deepEqual(
+    assertRight(inMain, { job: 'first' }).repairs.map(({ code }) => code),
+    ['fixed-string', 'fixed-string'],
+  );
 });
 
 test('the classes of the textbooks are read: a string with methods, and an automaton', () => {

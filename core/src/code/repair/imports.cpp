@@ -41,7 +41,7 @@ void note_missing_imports(Draft& draft, Language language) {
     const Token& next = draft.at(at + 1);
     if (token == "import") import_line = token.line;
     if (token == ";") import_line = 0;
-    if (!token.is_word()) continue;
+    if (!token.is_word() || token.supplied) continue;
     const bool is_imported = token.line == import_line && (next != "." || draft.at(at + 2) == "*");
     if (is_imported || draft.at(at - 1) == "class")
       known.insert(token.text);
