@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { load } from '../../dist/code.js';
 import { launchOptions, pageUrl } from '../browser/chromium.js';
-import { listings } from '../code/listings.js';
+import { languageOf, listings } from '../code/listings.js';
 import { mutant } from '../code/mutants.js';
 import { median, printTable, race } from './measure.js';
 
@@ -27,7 +27,7 @@ function sources(checker) {
   if (folder) {
     const names = readdirSync(folder).filter((name) => /\.(c|cpp|java|py)$/.test(name));
     return names.map((name) => ({
-      language: name.split('.').at(-1).replace('py', 'python'),
+      language: languageOf(name),
       source: readFileSync(join(folder, name), 'utf8'),
     }));
   }

@@ -100,6 +100,7 @@ void kmp(S s, T t, const FallbackTable& table, Index last_start, Matches sought,
   if (j > known) observe(PassEnd{i - j, known, j, Outcome::end, {i, j}});
 }
 
+/// With `all`, matches may overlap. Programs written against a release call this form.
 template <class S, class T, class Observer>
 void kmp(S s, T t, const FallbackTable& table, Index last_start, bool all, Pointers from,
          Observer observe) {

@@ -13,18 +13,18 @@ Arguments Translator::arguments_of(Expressions sources, bool are_for_library) {
       sources.size() > 1 && std::any_of(sources.begin() + 1, sources.end(), has_effects);
   for (const Expression* const each : sources) {
     const bool is_named = each->is == Expression::Is::postfix;
-    const bool is_starred = each->is == Expression::Is::prefix && each->text == "*";
+    const bool spreads = is_starred(each);
     if (is_named && each->text == "key" && are_for_library) {
       arguments.key = each->parts[0];
       continue;
     }
-    Operand value = expression(is_named || is_starred ? *each->parts[0] : *each);
+    Operand value = expression(is_named || spreads ? *each->parts[0] : *each);
     if (may_change) value = copy_of(value);
     if (is_named)
       arguments.named.emplace_back(each->text, value);
     else if (arguments.spread)
-      library(is_starred ? ".extend" : ".append", {*arguments.spread, value});
-    else if (is_starred)
+      library(spreads ? ".extend" : ".append", {*arguments.spread, value});
+    else if (spreads)
       arguments.spread = library("list", {value});
     else
       arguments.placed.push_back(value);

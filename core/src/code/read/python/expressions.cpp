@@ -203,7 +203,7 @@ Operand Translator::prefix(const Expression& source) {
   const Expression& part = *source.parts[0];
   if (mark == "not") return truth_of(source);
   if (mark == "yield" && scope_->is_function()) {
-    const bool is_from = part.is == Expression::Is::prefix && part.text == "*";
+    const bool is_from = is_starred(&part);
     return library(is_from ? ".extend" : ".append",
                    {yielded_, expression(is_from ? *part.parts[0] : part)});
   }

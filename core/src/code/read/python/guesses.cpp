@@ -211,7 +211,7 @@ class Guesser {
   void take_for_owner(const Expression& member) {
     Guess* const object = guess_of(*member.parts[0]);
     if (object == nullptr || object->record != nullptr ||
-        python_library::entry_named("." + member.text) != nullptr || member.text == "format")
+        python_library::entry_named("." + member.text) != nullptr)
       return;
     object->used |= bit::other;
     for (const Scope& each : names_.scopes) {

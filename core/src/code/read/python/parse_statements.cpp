@@ -17,8 +17,7 @@ Statement* Parser::make_statement(Statement::Is is) {
 
 const Expression* Parser::checked_target(const Expression* target) {
   using Is = Expression::Is;
-  if (target->is == Is::braces || target->is == Is::parentheses ||
-      (target->is == Is::prefix && target->text == "*")) {
+  if (target->is == Is::braces || target->is == Is::parentheses || is_starred(target)) {
     for (const Expression* const part : target->parts) checked_target(part);
   } else if (target->is != Is::name && target->is != Is::index && target->is != Is::member) {
     fail(*target->token, "not-assignable");

@@ -6,10 +6,6 @@
 namespace chuan::code::python {
 namespace {
 
-bool is_starred(const Expression* source) {
-  return source->is == Expression::Is::prefix && source->text == "*";
-}
-
 bool is_plain_tuple(const Expression& source) {
   return source.is == Expression::Is::parentheses &&
          std::none_of(source.parts.begin(), source.parts.end(), is_starred);
@@ -70,6 +66,10 @@ void Translator::assign(const Expression& target, Operand value, bool is_sure) {
       assign(is_starred(part) ? *part->parts[0] : *part,
              result_of({Op::load, Format::own, 0, 0, items, constant_operand(k++)}), is_sure);
   }
+}
+
+void Translator::forget_set_since(std::size_t count) {
+  for (; set_order_.size() > count; set_order_.pop_back()) set_.erase(set_order_.back());
 }
 
 void Translator::assignment(const Statement& source) {
@@ -209,7 +209,7 @@ void Translator::run_over(const Expression& target, const Expression& whole, con
       body();
     });
   }
-  for (; set_order_.size() > set_before; set_order_.pop_back()) set_.erase(set_order_.back());
+  forget_set_since(set_before);
 }
 
 void Translator::range_loop(const Statement& source) {
@@ -304,7 +304,7 @@ void Translator::statement(const Statement& source) {
 void Translator::block(const Block& statements) {
   const std::size_t set_before = set_order_.size();
   for (const Statement* const each : statements) statement(*each);
-  for (; set_order_.size() > set_before; set_order_.pop_back()) set_.erase(set_order_.back());
+  forget_set_since(set_before);
 }
 
 Flow::Action Translator::action_for(const Block& statements) {

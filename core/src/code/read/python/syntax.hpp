@@ -88,6 +88,11 @@ struct Definition {
   std::string unread = {};
 };
 
+/// As in `*rest`.
+inline bool is_starred(const Expression* source) {
+  return source->is == Expression::Is::prefix && source->text == "*";
+}
+
 struct Unit {
   Block body;
   std::optional<Obstacle> obstacle;

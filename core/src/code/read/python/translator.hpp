@@ -55,6 +55,8 @@ class Translator : Flow {
   void dispatch(const Statement& source);
   Action action_for(const Block& statements);
   void assign(const Expression& target, Operand value, bool is_sure = true);
+  /// Only the first `count` of `set_order_` are still sure to be set.
+  void forget_set_since(std::size_t count);
   void assignment(const Statement& source);
   void update(const Statement& source);
   void deletion(const Expression& target);

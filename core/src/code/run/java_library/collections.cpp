@@ -31,11 +31,6 @@ void new_array(NativeCall& call) {
   call.result = array_of(call, sizes, call[1], static_cast<unsigned>(call.number(0)));
 }
 
-template <Sort sort>
-void of_arguments(NativeCall& call) {
-  call.result = make(call, sort, call.arguments);
-}
-
 /// A number is only a capacity.
 template <Sort sort>
 void copy_items(NativeCall& call) {
@@ -150,7 +145,6 @@ void end_item(NativeCall& call) {
     call.raise(if_empty == IfEmpty::no_element ? "NoSuchElementException" : "EmptyStackException");
 }
 
-void clear_items(NativeCall& call) { replace_all(call, call[0], {}); }
 void index_of_item(NativeCall& call) { call.give(index_of(call, call[0], call[1])); }
 
 void has_item(NativeCall& call) {
@@ -176,11 +170,6 @@ void remove_entry(NativeCall& call) {
   get_entry(call);
   const std::int64_t at = index_of(call, call[0], call[1]);
   if (at != not_found) call.memory.splice(call[0], at, 2, {});
-}
-
-template <int first>
-void list_column(NativeCall& call) {
-  call.result = make(call, Sort::list, column_of(call, call[0], first));
 }
 
 void check_not_null(NativeCall& call) {

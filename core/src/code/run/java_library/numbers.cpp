@@ -70,9 +70,7 @@ template <Format format>
 void parse_number(NativeCall& call) {
   call.result = call[0].points() ? parse_whole(items_of(call, call[0])) : Value{};
   if (call.result.is_number() && wrapped(call.result.number, format) == call.result.number) return;
-  // The program may have wanted other input than it was given.
-  if (call.machine.console.position > 0) call.machine.fail_read();
-  call.raise("NumberFormatException");
+  raise_on_input(call, "NumberFormatException");
 }
 
 void compare_numbers(NativeCall& call) {

@@ -38,9 +38,8 @@ Cells format_one(NativeCall& call, Field field, std::size_t argument) {
   if (argument >= call.count()) {
     call.raise("MissingFormatArgumentException");
   } else if (is_any("sb") || (is_any("c") && value.sort <= Sort::letter)) {
-    Cells text = text_of(call, is_any("c") ? sorted(value, Sort::letter) : value, argument);
-    if (field.precision >= 0 && field.precision < std::ssize(text)) text.resize(field.precision);
-    return padded(text, field, '>');
+    const Value shown = is_any("c") ? sorted(value, Sort::letter) : value;
+    return cut_and_padded(text_of(call, shown, argument), field, '>');
   } else if (is_any("dxXo") && value.sort == Sort::plain) {
     if (!is_any("d") && value.number < 0) call.refuse("a negative number in hexadecimal");
     return formatted(call, value, field, argument);

@@ -13,6 +13,11 @@ Value read_line(NativeCall& call) {
   return make(call, Sort::string, letters);
 }
 
+void raise_on_input(NativeCall& call, std::string_view exception) {
+  if (call.machine.console.position > 0) call.machine.fail_read();
+  call.raise(exception);
+}
+
 void print(NativeCall& call, Items letters) {
   Console& console = call.machine.console;
   while (!letters.empty()) {

@@ -122,4 +122,9 @@ Cells padded(Cells letters, const Field& field, char usual_side) {
   return letters;
 }
 
+Cells cut_and_padded(Cells text, const Field& field, char usual_side) {
+  if (field.precision >= 0 && field.precision < std::ssize(text)) text.resize(field.precision);
+  return padded(std::move(text), field, usual_side);
+}
+
 }  // namespace chuan::code::objects

@@ -64,6 +64,17 @@ bool add_to_set(NativeCall& call, Value set, Value item);
 /// Every second cell of a map: its keys from 0, and its values from 1.
 Cells column_of(NativeCall& call, Value map, int first);
 
+// Functions of both libraries.
+template <Sort sort>
+void of_arguments(NativeCall& call) {
+  call.result = make(call, sort, call.arguments);
+}
+template <int first>
+void list_column(NativeCall& call) {
+  call.result = make(call, Sort::list, column_of(call, call[0], first));
+}
+inline void clear_items(NativeCall& call) { replace_all(call, call[0], {}); }
+
 // text.cpp
 Cells letters_from(std::string_view utf8);
 std::string utf8_of(Items letters);
@@ -95,6 +106,9 @@ Value parse_whole(Items letters, int radix = 10);
 // console.cpp
 /// Without its newline. None at the end of the input.
 Value read_line(NativeCall& call);
+/// Raises it. A program that has read some input may only have wanted other input than it was
+/// given.
+void raise_on_input(NativeCall& call, std::string_view exception);
 /// A number that was turned into text is printed as a number.
 void print(NativeCall& call, Items letters);
 
@@ -133,5 +147,7 @@ int take_count(Items& rest);
 /// Requires a number, and a letter among `dxXobfeg%`.
 Cells formatted(NativeCall& call, Value number, const Field& field, std::size_t part);
 Cells padded(Cells letters, const Field& field, char usual_side);
+/// For a text, whose precision is its greatest length.
+Cells cut_and_padded(Cells text, const Field& field, char usual_side);
 
 }  // namespace chuan::code::objects

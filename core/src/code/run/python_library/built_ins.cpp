@@ -27,12 +27,6 @@ Items numeral_in(NativeCall& call) {
   return words.size() == 1 ? items_of(call, words[0]) : Items{};
 }
 
-void refuse_numeral(NativeCall& call) {
-  // The program may have wanted other input than it was given.
-  if (call.machine.console.position > 0) call.machine.fail_read();
-  call.raise("ValueError");
-}
-
 void to_int(NativeCall& call) {
   if (call.count() == 0) return;
   if (!is_text(call[0])) {
@@ -44,7 +38,7 @@ void to_int(NativeCall& call) {
   call.result = parse_whole(numeral, std::clamp<std::int64_t>(whole_in(call, call[1], 10), 2, 36));
   if (call.result.is_number()) return;
   if (numeral.size() > 18 && is_digit(numeral[1])) call.refuse("a whole number beyond 64 bits");
-  refuse_numeral(call);
+  raise_on_input(call, "ValueError");
 }
 
 void to_float(NativeCall& call) {
@@ -55,7 +49,7 @@ void to_float(NativeCall& call) {
   const std::string numeral = utf8_of(numeral_in(call));
   char* end = nullptr;
   call.result = real_value(std::strtod(numeral.c_str(), &end));
-  if (numeral.empty() || *end != 0) refuse_numeral(call);
+  if (numeral.empty() || *end != 0) raise_on_input(call, "ValueError");
 }
 
 template <bool is_repr>
@@ -193,8 +187,7 @@ void next_item(NativeCall& call) {
   } else if (given.size() > 1) {
     call.result = given[1];
   } else {
-    if (call.machine.console.position > 0) call.machine.fail_read();
-    call.raise("StopIteration");
+    raise_on_input(call, "StopIteration");
   }
 }
 

@@ -13,11 +13,6 @@ Cells given_elements(NativeCall& call) {
 }
 
 template <Sort sort>
-void of_arguments(NativeCall& call) {
-  call.result = make(call, sort, call.arguments);
-}
-
-template <Sort sort>
 void of_elements(NativeCall& call) {
   call.result = make(call, sort, given_elements(call));
 }
@@ -95,8 +90,6 @@ void remove_item(NativeCall& call) {
     call.raise(call[0].sort == Sort::set ? "KeyError" : "ValueError");
 }
 
-void clear_items(NativeCall& call) { replace_all(call, call[0], {}); }
-
 void copy_items(NativeCall& call) {
   call.result = make(call, call[0].sort, copy_of(call, call[0]));
 }
@@ -138,11 +131,6 @@ void get_value(NativeCall& call) {
   const std::int64_t at = index_of(call, call[0], call[1]);
   if (at == not_found && keeps_default) put(call, call[0], call[1], call[2]);
   call.result = at == not_found ? call[2] : call.memory.read(call[0], at + 1);
-}
-
-template <int first>
-void list_column(NativeCall& call) {
-  call.result = make(call, Sort::list, column_of(call, call[0], first));
 }
 
 void list_entries(NativeCall& call) {

@@ -120,9 +120,7 @@ void unpack(NativeCall& call) {
   Cells items = elements_of(call, call[0]);
   const std::int64_t spare = std::ssize(items) - call.number(1);
   if (call.number(2) < 0 ? spare != 0 : spare < -1) {
-    // The program may have wanted other input than it was given.
-    if (call.machine.console.position > 0 && call.running()) call.machine.fail_read();
-    call.raise("ValueError");
+    if (call.running()) raise_on_input(call, "ValueError");
   } else if (call.number(2) >= 0) {
     const auto first = items.begin() + call.number(2);
     const Value rest = make(call, Sort::list, Items(items).subspan(call.number(2), spare + 1));

@@ -60,16 +60,11 @@ bool is_any(char letter, std::string_view letters) {
   return letter != 0 && letters.find(letter) != std::string_view::npos;
 }
 
-Cells set_text(Cells text, const Field& field, char usual_side) {
-  if (field.precision >= 0 && field.precision < std::ssize(text)) text.resize(field.precision);
-  return padded(std::move(text), field, usual_side);
-}
-
 Cells percent_one(NativeCall& call, Value value, Field field, std::size_t part) {
   if (field.letter == 'i') field.letter = 'd';
   if (is_any(field.letter, "src")) {
     if (field.letter == 'c' && is_whole(value)) value = letter_value(value.number);
-    return set_text(text_of(call, value, part, field.letter == 'r'), field, '>');
+    return cut_and_padded(text_of(call, value, part, field.letter == 'r'), field, '>');
   }
   if (!is_any(field.letter, "dxXofeg")) call.refuse("this format");
   if (field.letter == 'd' && value.sort == Sort::real && std::fabs(as_real(value)) < 1e18)
@@ -150,7 +145,7 @@ Cells format_with_spec(NativeCall& call, Value value, Items spec, std::size_t pa
   const std::string_view allowed = is_text(value) ? "s" : is_whole(value) ? "dxXobfeg%" : "feg%";
   if (field.letter != 0 && !is_any(field.letter, allowed)) call.raise("ValueError");
   if (!call.running()) return {};
-  if (is_text(value)) return set_text(text_of(call, value), field, '<');
+  if (is_text(value)) return cut_and_padded(text_of(call, value), field, '<');
   if (field.letter == 0 && field.precision < 0) return padded(text_of(call, value), field, '>');
   if (field.letter == 0) field.letter = 'g';
   return formatted(call, value, field, part);
