@@ -46,12 +46,19 @@ function match(core, text) {
     matcher.trace(false).step(0);
     for (let k = 0; k < trace.length(); k++) trace.explainedStep(k);
   }
-  core.checkRow(problem, 'next', text('0 0 1 2'));
-  core.checkCount(problem, 'kmp', text('5'));
+  const asked = (topic, algorithm = 'kmp') => ({ topic, algorithm, convention: 'next' });
+  core.checkAnswer(problem, asked('next'), text('0 0 1 2'));
+  core.checkAnswer(problem, asked('count'), text('5'));
+  core.checkPasses(problem, asked('count'), text('9 9'));
+  core.posedQuestion(problem, asked('slide'), text('1'));
+  core.posedQuestion(problem, asked('slide', 'bf'), text('1'));
 }
 
 function practice(core, text) {
-  core.markedQuestion(1, 'mixed', 1, 1, text('1'));
+  const source = { seed: 1, topic: 'mixed', level: 1, number: 1 };
+  core.markedQuestion(source, undefined, text('1'));
+  core.seedWithoutRepeats(source, { base: 0, convention: 'lps' });
+  core.roundSize('exam');
   const [bug] = core.allNames().bugs;
   core.tryListing(bug, text('ab'), text('b'));
   core.smallestFailure(bug);

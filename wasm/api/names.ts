@@ -138,6 +138,9 @@ export const topics = [
   'skip-count',
   'spurious',
   'automaton',
+  'lps',
+  'matching',
+  'exam',
 ] as const;
 export type Topic = (typeof topics)[number];
 
@@ -174,6 +177,10 @@ export const lineKinds = [
   'spurious',
   'copied',
   'transitions',
+  'borders',
+  'backtrack',
+  'restart',
+  'row-length',
 ] as const;
 export type LineKind = (typeof lineKinds)[number];
 
@@ -238,6 +245,11 @@ export const reasons = [
   'weak-suffix',
   'counted-matches',
   'reset',
+  'equal-only',
+  'no-last-pass',
+  'recounted',
+  'other-overlap',
+  'own-entry',
 ] as const;
 export type Reason = (typeof reasons)[number];
 

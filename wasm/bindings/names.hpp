@@ -291,6 +291,9 @@ constexpr std::string_view name_of(practice::Topic value) {
     case skip_count: return "skip-count";
     case spurious: return "spurious";
     case automaton: return "automaton";
+    case lps: return "lps";
+    case matching: return "matching";
+    case exam: return "exam";
   }
   return {};
 }
@@ -339,6 +342,10 @@ constexpr std::string_view name_of(practice::Line::Kind value) {
     case spurious: return "spurious";
     case copied: return "copied";
     case transitions: return "transitions";
+    case borders: return "borders";
+    case backtrack: return "backtrack";
+    case restart: return "restart";
+    case row_length: return "row-length";
   }
   return {};
 }

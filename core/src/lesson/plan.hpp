@@ -83,11 +83,6 @@ struct Question {
   std::vector<Choice> choices = {};
 };
 
-struct Book {
-  Base base = Base::one;
-  Convention convention = Convention::next;
-};
-
 struct Plan {
   Gap gap = Gap::none;
   /// What the questions are about. The text is empty where only T matters.

@@ -20,6 +20,12 @@ namespace chuan {
 /// Which table KMP is said to read. Its comparisons are the same with both.
 enum class Convention : std::uint8_t { next, lps };
 
+/// How a textbook writes KMP.
+struct Book {
+  Base base = Base::one;
+  Convention convention = Convention::next;
+};
+
 /// A row of a table. Its columns count from 0. A value that is a position is in the problem's base.
 struct TableRow {
   std::string name;

@@ -115,6 +115,29 @@ void draw_array(Question& question, Random& random, int level) {
   work_array(question, layout, index, order);
 }
 
+void pose_row_length(Question& question, Known origin, Known other, Cell asked) {
+  const auto element = [](Cell cell) { return filled("A[%][%]", {cell.i, cell.j}); };
+  const RowLength solved = *solve_row_length(origin, other, asked, Order::row, 1);
+  const Cell first = origin.element;
+  const Layout layout = *Layout::create(
+      {{first.i, asked.i}, {first.j, first.j + solved.length - 1}}, Order::row, origin.address, 1);
+  const Indices index = {asked.i, asked.j};
+  question.givens = {{"known1", element(first)},
+                     {"address1", spelled(origin.address)},
+                     {"known2", element(other.element)},
+                     {"address2", spelled(other.address)},
+                     {"ask", element(asked)},
+                     {"known-array", {}},
+                     {"known-size", U"1"},
+                     {"known-order", U"row"}};
+  question.key = spelled(layout.address_at(*layout.offset_of(index)));
+  work_array(question, layout, index, Order::row);
+  question.working.front() = {
+      Kind::row_length, U'(' + spelled(other.address) + U" − " + spelled(origin.address) + U" − " +
+                            spelled(other.element.j - first.j) + U") ÷ " +
+                            filled("% = %", {other.element.i - first.i, solved.length})};
+}
+
 void draw_matrix(Question& question, Random& random, int level) {
   Packing packing;
   constexpr std::array kinds = {Packing::Kind::symmetric, Packing::Kind::triangular,
@@ -137,15 +160,19 @@ void draw_matrix(Question& question, Random& random, int level) {
       band ? cell.i + random.between(-1, 1) : random.between(matrix_base, static_cast<int>(cell.i));
   const bool mirrored = symmetric && level > 1 && random.between(0, 1) == 1;
   if (!band && packing.upper != mirrored) std::swap(cell.i, cell.j);
-  const auto index = [&] { return PackedLayout::create(packing)->slot_of(cell)->index; };
+  pose_matrix(question, packing, cell);
+}
 
-  question.givens = {{"kind", band        ? U"tridiagonal"
-                              : symmetric ? U"symmetric"
-                                          : U"triangular"},
-                     {"n", spelled(n)},
+void pose_matrix(Question& question, Packing packing, Cell cell) {
+  const auto index = [&] { return PackedLayout::create(packing)->slot_of(cell)->index; };
+  const Index array_base = first_position(packing.array_base);
+  question.givens = {{"kind", packing.kind == Packing::Kind::band        ? U"tridiagonal"
+                              : packing.kind == Packing::Kind::symmetric ? U"symmetric"
+                                                                         : U"triangular"},
+                     {"n", spelled(packing.n)},
                      {"triangle", packing.upper ? U"upper" : U"lower"},
                      order_given(packing.order),
-                     {"matrix-base", spelled(matrix_base)},
+                     {"matrix-base", spelled(first_position(packing.matrix_base))},
                      {"array-base", spelled(array_base)},
                      {"i", spelled(cell.i)},
                      {"j", spelled(cell.j)}};

@@ -21,11 +21,30 @@ Count restarts(const Problem& problem, Algorithm algorithm) {
   return count;
 }
 
-/// The same search, with `stop_early` the other way.
-Comparison with_other_end(const Problem& problem) {
+/// The same search, with one option the other way.
+Comparison with_other(bool Options::*option, const Problem& problem) {
   Options options = problem.options();
-  options.stop_early = !options.stop_early;
+  options.*option = !(options.*option);
   return compare(*Problem::create(Text(problem.text()), problem.pattern().characters, options));
+}
+
+/// Adds the slips that are made in adding up the passes, whatever the algorithm.
+void consider_passes(Verdict& verdict, Count excess, const Trace& trace, Measure measure) {
+  constexpr Count at_a_time = 4096;
+  Count mismatches = 0;
+  Count known = 0;
+  Count last = 1;
+  for (Count first = 0; measure == Measure::comparisons && first < trace.pass_count();
+       first += at_a_time) {
+    for (const Pass& pass : *trace.passes(first, at_a_time)) {
+      mismatches += pass.outcome == Outcome::mismatch && pass.comparisons > 0 ? 1 : 0;
+      known += pass.known;
+      last = pass.comparisons;
+    }
+  }
+  if (excess == -mismatches) add_reason(verdict, code_of(Reason::equal_only));
+  if (excess == -last) add_reason(verdict, code_of(Reason::no_last_pass));
+  if (excess == known) add_reason(verdict, code_of(Reason::recounted));
 }
 
 /// With each of the usual slips that leads to `answer`.
@@ -42,16 +61,20 @@ Verdict wrong_count(Count answer, const Problem& problem, const Comparison& all,
   const Reason other_end = problem.options().stop_early ? Reason::ran_on : Reason::stopped_early;
 
   const Count right = measured(all, algorithm);
-  Verdict verdict{.grade = Verdict::Grade::wrong, .too_high = answer > right};
+  Verdict verdict{.grade = Verdict::Grade::wrong, .too_high = answer > right, .number = answer};
   const auto consider = [&](Reason reason, Count leads_to) {
     if (answer == leads_to) add_reason(verdict, code_of(reason));
   };
   if (is_kmp) consider(Reason::other_table, measured(all, other_table));
   consider(Reason::restarts, right + restarts(problem, algorithm));
   if (!passes) consider(Reason::table_cost, own.comparisons + own.table_comparisons);
-  consider(other_end, measured(with_other_end(problem), algorithm));
+  consider(other_end, measured(with_other(&Options::stop_early, problem), algorithm));
   consider(Reason::other_algorithm, measured(all, other_algorithm));
   consider(Reason::other_measure, passes ? own.comparisons : own.passes);
+  if (problem.options().all) {
+    consider(Reason::other_overlap, measured(with_other(&Options::overlap, problem), algorithm));
+  }
+  consider_passes(verdict, answer - right, Trace(problem, algorithm), measure);
   return verdict;
 }
 
@@ -65,7 +88,7 @@ Verdict check_run(Count answer, const Problem& problem, Algorithm algorithm, Mea
   if (!own) return {};
   const Count right = measured(*own, passes);
   if (answer == right) return {Verdict::Grade::right};
-  Verdict verdict{.grade = Verdict::Grade::wrong, .too_high = answer > right};
+  Verdict verdict{.grade = Verdict::Grade::wrong, .too_high = answer > right, .number = answer};
   const bool skips = std::count(skipping_variants.begin(), skipping_variants.end(), algorithm) > 0;
   for (const Algorithm variant : skipping_variants) {
     if (!skips || variant == algorithm) continue;
@@ -75,6 +98,9 @@ Verdict check_run(Count answer, const Problem& problem, Algorithm algorithm, Mea
     }
   }
   if (answer == measured(*own, !passes)) add_reason(verdict, code_of(Reason::other_measure));
+  // The automaton compares nothing.
+  if (own->lookups == 0)
+    consider_passes(verdict, answer - right, Trace(problem, algorithm), measure);
   return verdict;
 }
 

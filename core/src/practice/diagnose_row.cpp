@@ -26,7 +26,7 @@ Index agreeing(const std::vector<Count>& given, const std::vector<Index>& row, I
 }
 
 /// A row that some book would accept: `row`, with `shift` added to each entry.
-struct Convention {
+struct OtherRow {
   const std::vector<Index>& row;
   Index shift;
   Reason reason;
@@ -70,12 +70,12 @@ Verdict diagnose_row(const Pattern& pattern, TableKind table, Base base,
       row_of(pattern, table == TableKind::next ? TableKind::nextval : TableKind::next, base);
   const auto lps = tables(pattern, base).lps;
   for (const auto& [row, shift, reason, other_base] : {
-           Convention{wanted, 0, Reason::none, false},
-           Convention{wanted, rebase, Reason::none, true},
-           Convention{other, 0, Reason::other_table, false},
-           Convention{other, rebase, Reason::other_table, true},
-           Convention{lps, 0, Reason::lps, false},
-           Convention{lps, -1, Reason::lps_minus_one, false},
+           OtherRow{wanted, 0, Reason::none, false},
+           OtherRow{wanted, rebase, Reason::none, true},
+           OtherRow{other, 0, Reason::other_table, false},
+           OtherRow{other, rebase, Reason::other_table, true},
+           OtherRow{lps, 0, Reason::lps, false},
+           OtherRow{lps, -1, Reason::lps_minus_one, false},
        }) {
     if (size < m || agreeing(given, row, shift) < size) continue;
     return {.grade = Grade::convention,

@@ -1,7 +1,9 @@
 #include <algorithm>
+#include <utility>
 
 #include "chuan/characters.hpp"
 #include "drawing.hpp"
+#include "posing.hpp"
 #include "reading.hpp"
 
 namespace chuan::practice {
@@ -11,20 +13,27 @@ using Grade = Verdict::Grade;
 
 /// A table or a count, which diagnose.hpp checks for any input.
 Verdict mark_matching(const Question& question, TextView typed) {
-  const Base base = given(question, "base") == U"0" ? Base::zero : Base::one;
-  const Problem problem =
-      *Problem::create(given(question, "text"), given(question, "pattern"), {base});
-  if (question.topic == Topic::next || question.topic == Topic::nextval) {
-    const TableKind table = question.topic == Topic::next ? TableKind::next : TableKind::nextval;
-    return check_row(problem.pattern(), table, base, typed);
-  }
+  const Options options{.base = given(question, "base") == U"0" ? Base::zero : Base::one,
+                        .stop_early = !given(question, "stop-early").empty()};
   const auto is_asked = [&](const AlgorithmEntry& algorithm) {
     return filled(algorithm.name) == given(question, "algorithm");
   };
   const auto asked = std::find_if(algorithm_list.begin(), algorithm_list.end(), is_asked);
-  const Algorithm algorithm = asked == algorithm_list.end() ? Algorithm::nextval : asked->id;
-  const Measure measure = question.topic == Topic::passes ? Measure::passes : Measure::comparisons;
-  return check_count(problem, algorithm, measure, typed);
+  return *check(*Problem::create(given(question, "text"), given(question, "pattern"), options),
+                {question.topic == Topic::skip_count ? Topic::count : question.topic,
+                 asked == algorithm_list.end() ? Algorithm::nextval : asked->id,
+                 given(question, "convention") == U"lps" ? Convention::lps : Convention::next},
+                typed);
+}
+
+/// For a reader who has never met what the reason is about.
+Verdict without(Reason unknown, Verdict verdict) {
+  std::vector<std::string_view> reasons = std::exchange(verdict.other_reasons, {});
+  reasons.insert(reasons.begin(), std::exchange(verdict.reason, {}));
+  for (const std::string_view reason : reasons) {
+    if (reason != code_of(unknown)) add_reason(verdict, reason);
+  }
+  return verdict;
 }
 
 /// Holds the answer against the key and each slip, all of them read by `read`.
@@ -32,7 +41,7 @@ template <class Read>
 Verdict mark_by_slips(const Question& question, TextView typed, Read read) {
   const auto answer = read(typed);
   if (answer == decltype(answer){}) return {};
-  if (answer == read(question.key)) return {Grade::right};
+  if (answer == read(question.key) || answer == read(question.also_right)) return {Grade::right};
   Verdict verdict{Grade::wrong};
   const auto explains = [&](const std::vector<Slip>& slips) {
     bool any = false;
@@ -69,12 +78,37 @@ Verdict mark_row(const Question& question, TextView typed) {
   return verdict;
 }
 
+Verdict mark_number(const Question& question, TextView typed) {
+  Verdict verdict = mark_by_slips(question, typed, read_count);
+  if (verdict.grade != Grade::wrong) return verdict;
+  verdict.number = read_count(typed);
+  verdict.too_high = verdict.number > read_count(question.key);
+  return verdict;
+}
+
 }  // namespace
+
+Result<Verdict> check(const Problem& problem, const Asked& asked, TextView typed) {
+  if (const std::optional<TableKind> row = row_asked(asked.topic)) {
+    return check_row(problem.pattern(), *row, problem.options().base, typed);
+  }
+  if (asked.topic == Topic::count || asked.topic == Topic::passes) {
+    const Measure measure = asked.topic == Topic::passes ? Measure::passes : Measure::comparisons;
+    Verdict verdict = check_count(problem, asked.algorithm, measure, typed);
+    const bool by_lps = asked.convention == Convention::lps && asked.algorithm == Algorithm::kmp;
+    // A loop that reads lps has no turn from before T's start.
+    return by_lps ? without(Reason::restarts, without(Reason::other_table, verdict)) : verdict;
+  }
+  const Result<Question> question = question_on(problem, asked);
+  if (!question) return question.error();
+  return mark(*question, typed);
+}
 
 Verdict mark(const Question& question, TextView typed) {
   switch (question.topic) {
     case Topic::next:
     case Topic::nextval:
+    case Topic::lps:
     case Topic::count:
     case Topic::passes:
     case Topic::skip_count: return mark_matching(question, typed);
@@ -88,9 +122,11 @@ Verdict mark(const Question& question, TextView typed) {
     case Topic::matrix:
     case Topic::list:
     case Topic::mixed:
+    case Topic::matching:
+    case Topic::exam:
     case Topic::spurious: break;
   }
-  if (is_digit(question.key[0])) return mark_by_slips(question, typed, read_count);
+  if (is_digit(question.key[0])) return mark_number(question, typed);
   return mark_by_slips(question, typed, question.topic == Topic::list ? read_list : read_string);
 }
 

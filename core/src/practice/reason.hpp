@@ -62,6 +62,12 @@ enum class Reason : std::uint8_t {
   weak_suffix,       ///< A move may put the character that failed in its place again.
   counted_matches,   ///< Every hit for the spurious ones.
   reset,             ///< Each transition that does not go forward goes to state 0.
+  // A count, again
+  equal_only,     ///< The mismatches were not counted.
+  no_last_pass,   ///< The last pass was left out.
+  recounted,      ///< What KMP skips was counted.
+  other_overlap,  ///< Overlapping matches for those that stand apart, or the reverse.
+  own_entry,      ///< lps[j] for lps[j - 1].
 };
 
 constexpr std::string_view code_of(Reason reason) {
@@ -113,6 +119,11 @@ constexpr std::string_view code_of(Reason reason) {
     case Reason::weak_suffix: return "weak-suffix";
     case Reason::counted_matches: return "counted-matches";
     case Reason::reset: return "reset";
+    case Reason::equal_only: return "equal-only";
+    case Reason::no_last_pass: return "no-last-pass";
+    case Reason::recounted: return "recounted";
+    case Reason::other_overlap: return "other-overlap";
+    case Reason::own_entry: return "own-entry";
   }
   return {};
 }

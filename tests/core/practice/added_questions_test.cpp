@@ -55,7 +55,7 @@ std::vector<Count> answer_to(const Question& question) {
   }
 }
 
-Question question_on(Topic topic, TextView pattern, std::string_view algorithm) {
+Question drawn_question(Topic topic, TextView pattern, std::string_view algorithm) {
   for (std::uint32_t seed = 0;; ++seed) {
     Question question = question_of({seed, topic, 1, 1});
     if (given(question, "pattern") == pattern && ascii(given(question, "algorithm")) == algorithm) {
@@ -96,7 +96,7 @@ TEST_CASE("a question on an added algorithm has the definition's key, and never 
 }
 
 TEST_CASE("the usual slips in an added algorithm's table are named") {
-  const Question horspool = question_on(Topic::shift_table, U"abcab", "horspool");
+  const Question horspool = drawn_question(Topic::shift_table, U"abcab", "horspool");
   CHECK(mark(horspool, U"a=1, b=3, c=2, d=5").grade == Grade::right);
   CHECK(mark(horspool, U"a:1 b:3 c:2 d:5").grade == Grade::right);
   CHECK(mark(horspool, U"1325").grade == Grade::right);
@@ -105,7 +105,7 @@ TEST_CASE("the usual slips in an added algorithm's table are named") {
   CHECK(mark(horspool, U"4 3 2 5").reason == "first-occurrence");
   CHECK(mark(horspool, U"2 1 3 6").reason == "other-variant");
 
-  const Question suffixes = question_on(Topic::good_suffix, U"abcab", "bm");
+  const Question suffixes = drawn_question(Topic::good_suffix, U"abcab", "bm");
   CHECK(suffixes.key == U"3 3 3 5 1");
   CHECK(mark(suffixes, U"3 3 3 3 1").reason == "weak-suffix");
   CHECK(mark(suffixes, U"3 3 4 5 1").wrong_at == 2);

@@ -205,14 +205,16 @@ TEST_CASE("a count's usual slips are recognised") {
   CHECK(check(U"A STRING SEARCHING EXAMPLE CONSISTING OF SIMPLE TEXT", U"STING", Algorithm::kmp,
               U"68") == "wrong restarts");
   CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"9") == "wrong other-table");
-  CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"15") == "wrong table-cost+other-algorithm");
+  CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"15") ==
+        "wrong table-cost+other-algorithm+recounted");
   CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"5") == "wrong other-measure");
   CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"12", Measure::passes) ==
         "wrong other-measure");
   CHECK(check(U"abaacaadaafa", U"aada", Algorithm::nextval, U"12") == "wrong other-table+restarts");
   CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::kmp, U"99") == "wrong");
   CHECK(check(U"aaabaaaab", U"aaaab", Algorithm::bf, U"12") == "wrong other-algorithm");
-  CHECK(check(U"aaaa", U"aab", Algorithm::bf, U"6") == "wrong stopped-early+other-algorithm");
+  CHECK(check(U"aaaa", U"aab", Algorithm::bf, U"6") ==
+        "wrong stopped-early+other-algorithm+equal-only+no-last-pass");
   CHECK(check(U"aaaa", U"aab", Algorithm::bf, U"8", Measure::comparisons, true) == "wrong ran-on");
   CHECK(check(Text(1200, U'a'), U"b", Algorithm::bf, U"1,200") == "right");
   CHECK(check(U"aaaa", U"aab", Algorithm::bf, U"0 8") == "unreadable");

@@ -49,6 +49,12 @@ inline string matching(const Question& question) {
     slide = std::max(slide, j - entry(j));
   }
   if (question.topic == Topic::next || question.topic == Topic::nextval) return row;
+  if (question.topic == Topic::lps) {
+    row.clear();
+    for (int j = 1; j <= m; ++j)
+      row.append(j == 1 ? "" : " ").append(to_string(fallback(t, j, false)));
+    return row;
+  }
   if (question.topic == Topic::slide) return to_string(slide);
 
   std::vector<int> alignments;
@@ -68,6 +74,7 @@ inline string matching(const Question& question) {
       j = entry(j);
     }
   }
+  if (question.topic == Topic::mismatch) return "none";
   if (question.topic == Topic::count) return to_string(alignments.size());
   return to_string(std::unique(alignments.begin(), alignments.end()) - alignments.begin());
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -30,8 +31,9 @@ struct Verdict {
   std::vector<std::string_view> other_reasons = {};
   /// For a question: the first line of its working that the answer departs from, or -1.
   Index departs_at = -1;
-  /// For a wrong count: whether it is above the right one.
+  /// For a wrong number: whether it is above the right one, and the number as it was read.
   bool too_high = false;
+  std::optional<Count> number = std::nullopt;
 };
 
 /// The whole numbers in a text, whatever separates them. Words, and labels such as
@@ -46,8 +48,9 @@ Verdict check_row(const Pattern& pattern, TableKind table, Base base, TextView t
 enum class Measure : std::uint8_t { comparisons, passes };
 
 /// Reasons: "restarts" (the j = 0 move was counted), "table-cost", "stopped-early", "ran-on",
-/// "other-table", "other-algorithm", "other-measure", "other-variant". Takes the time of a few
-/// `run`s, and is unreadable where that fails.
+/// "other-table", "other-algorithm", "other-measure", "other-variant", "other-overlap",
+/// "equal-only", "no-last-pass", "recounted". Takes the time of a few `run`s, and is unreadable
+/// where that fails.
 Verdict check_count(const Problem& problem, Algorithm algorithm, Measure measure, TextView typed);
 
 }  // namespace chuan::practice

@@ -23,6 +23,9 @@ enum class Topic : std::uint8_t {
   skip_count,
   spurious,
   automaton,
+  lps,
+  matching,  ///< BF and KMP alone, the easiest first.
+  exam,      ///< Past questions of the 408 exam. It has no seeds and no levels.
 };
 
 struct Source {
@@ -76,6 +79,10 @@ struct Line {
     spurious,
     copied,  ///< The state that each state copies.
     transitions,
+    borders,  ///< The longest of each prefix.
+    backtrack,
+    restart,  ///< From before T's start.
+    row_length,
   };
   Kind kind = Kind::call;
   /// In symbols, so for any language.
@@ -85,7 +92,7 @@ struct Line {
 };
 
 struct Question {
-  /// Never `mixed`.
+  /// Never `mixed`, `matching` or `exam`.
   Topic topic = Topic::next;
   /// Named and spelled as in the address of the view that works it out.
   std::vector<Given> givens;
@@ -93,6 +100,8 @@ struct Question {
   /// Those that run through the whole working.
   std::vector<Slip> slips;
   std::vector<Line> working = {};
+  /// A second right answer, where books differ.
+  Text also_right = {};
 };
 
 /// Empty if there is none of that name.
