@@ -5,13 +5,13 @@ import { instantiate } from '#api/instantiate.ts';
 import { App } from './app/App.tsx';
 import { meetsFloor } from './app/floor.ts';
 import { Places } from './app/navigation.ts';
-import { openingParams, runHeldScript } from './app/page-file.ts';
 import { keepBook, keepLooks, keepPlace, pageHost } from './app/page-host.ts';
 import { parameterNames } from './app/settings.ts';
 import { addStyles } from './app/styles.ts';
 import { jobs } from './app/views.ts';
 import { fitFrame } from './embed/frames.ts';
 import { loadEngine } from './platform/engine.ts';
+import { openingParams, runHeldScript } from './platform/page-file.ts';
 import { holdSecondScript } from './platform/second-script.ts';
 import {
   addressFor,

@@ -42,6 +42,7 @@ test('a layer imports only those below it, and no view imports another', (contex
     ['embed'],
     ['app', 'app/share'],
     ['views/one', 'views/one/part', 'views/two', 'views/two/part'],
+    ['questions'],
     ['algorithms'],
     ['parts/grid', 'parts/files'],
     ['ui'],

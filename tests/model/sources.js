@@ -14,8 +14,25 @@ export { translated } from '../../web/parts/table/grid.ts';
 export { books } from '../../web/platform/book.ts';
 export { listingFile } from '../../web/platform/listings.ts';
 export { applyPatch } from '../../web/platform/state/params.ts';
+export { ask } from '../../web/questions/question.ts';
+export { sourceTopics } from '../../web/questions/source.ts';
+export { givenLines, promptOf, titleOf, workingLines } from '../../web/questions/wording.ts';
+export { questionWords } from '../../web/questions/words.tsx';
 export { litLines } from '../../web/ui/Listing.tsx';
 export { kit } from '../../web/views/code/kit/kit.ts';
+export { giftOf } from '../../web/views/homework/files.ts';
+export { groupsOf, markLog } from '../../web/views/homework/marks.ts';
+export { ownQuestions, spelledOut } from '../../web/views/homework/own-strings.ts';
+export { findResults, sealResult } from '../../web/views/homework/results.ts';
+export { checkOf, seal } from '../../web/views/homework/seal.ts';
+export {
+  faultIn,
+  openSet,
+  questionIn,
+  questionsOf,
+  sealSet,
+  setId,
+} from '../../web/views/homework/set.ts';
 export { openStep, stringsOf } from '../../web/views/learn/step.ts';
 export { learnWords } from '../../web/views/learn/words.tsx';
 export { cleanUp } from '../../web/views/match/model/cleanup.ts';

@@ -12,7 +12,7 @@ const copyrightIn = (licence) => /^Copyright .*/m.exec(licence)?.[0];
 /** web/cli/copy.ts knows the built files by these words. */
 const signature = 'Built by chuan-playground';
 
-export const banner = `${signature}. Includes parts of Preact, CodeMirror, fflate, gifenc, Vite, Emscripten and musl, under the MIT licence: see THIRD-PARTY-NOTICES.txt.`;
+export const banner = `${signature}. Includes parts of Preact, CodeMirror, fflate, gifenc, uqr, Vite, Emscripten and musl, under the MIT licence: see THIRD-PARTY-NOTICES.txt.`;
 
 export function notices() {
   const preact = read('preact/LICENSE');
@@ -29,6 +29,11 @@ ${copyrightIn(read('fflate/LICENSE'))}
 
 gifenc
 ${copyrightIn(read('gifenc/LICENSE.md'))}
+
+uqr
+${read('uqr/LICENSE')
+  .match(/^Copyright .*/gm)
+  ?.join('\n')}
 
 Vite (its bundler's helpers)
 ${copyrightIn(read('vite/LICENSE.md'))}

@@ -39,7 +39,7 @@ export function withPolicy(html, held, exceptions = {}) {
 /**
  * Moves the app's script to the end of the body, among three blocks of data. Before it comes the
  * core, for web/app/core-in-page.ts. After it comes the held script, for which the first answer
- * therefore does not wait. Last is the text around them all. From that web/app/page-file.ts puts the
+ * therefore does not wait. Last is the text around them all. From that web/platform/page-file.ts puts the
  * plain page together again, with no request and with nothing that a host or an extension has added.
  * @param {string} html
  * @param {string} held

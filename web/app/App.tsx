@@ -17,7 +17,7 @@ import { Header } from './Header.tsx';
 import { type Places, useNavigation } from './navigation.ts';
 import { readSettings, type Settings } from './settings.ts';
 import { Share } from './share/Share.tsx';
-import { chapterViews } from './views.ts';
+import { frontViews } from './views.ts';
 
 interface Props {
   host: Host;
@@ -70,7 +70,8 @@ function Content({ params, update, unsaved, settings, navigation, embedded }: Co
         <button
           type="button"
           class="quiet way-back"
-          ref={takeFocus}
+          // In a presentation, Space is for the next step.
+          ref={view.fills?.(params) ? null : takeFocus}
           onClick={({ currentTarget }) => {
             // This button goes, and would take the focus with it.
             currentTarget.parentElement?.focus({ preventScroll: true });
@@ -136,8 +137,8 @@ export function App(props: Props) {
   }, [host, view, lang, theme]);
 
   const [Main, Title] = host.ownsDocument ? (['main', 'h1'] as const) : (['div', 'p'] as const);
-  // The header does not say which of its menu's views is open.
-  const isTitled = !embed && chapterViews.includes(view);
+  // The header does not say which view is open, unless that has a tab.
+  const isTitled = !embed && !frontViews.includes(view);
   return (
     <LangContext.Provider value={lang}>
       <OwnsDocumentContext.Provider value={host.ownsDocument}>

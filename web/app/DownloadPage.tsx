@@ -2,10 +2,10 @@ import { useState } from 'preact/hooks';
 import { download } from '../parts/export/download.ts';
 import { useEngine } from '../platform/engine.ts';
 import { useCommonWords } from '../platform/i18n/common.ts';
+import { pageFile, pageParts } from '../platform/page-file.ts';
 import type { Params } from '../platform/state/params.ts';
 import type { View } from '../platform/view.ts';
 import { useParsed } from '../ui/parsed.ts';
-import { pageFile, pageParts } from './page-file.ts';
 
 export function DownloadPage({ view, params }: { view: View; params: Params }) {
   const words = useCommonWords().downloadPage;

@@ -8,7 +8,7 @@ const sources = import.meta.glob<string>('../**/*.css', {
 
 function allStyles(): string {
   // Later rules win: the app's theme first, then each layer over the one that it builds on.
-  const folders = ['./', '../ui/', '../parts/', '../algorithms/', '../views/'];
+  const folders = ['./', '../ui/', '../parts/', '../algorithms/', '../questions/', '../views/'];
   const rank = (path: string) => folders.findIndex((folder) => path.startsWith(folder));
   const ordered = Object.entries(sources).sort(([a], [b]) => rank(a) - rank(b));
   return [algorithmColours(), ...ordered.map(([, css]) => css)].join('\n');

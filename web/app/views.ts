@@ -1,6 +1,7 @@
 import type { View } from '../platform/view.ts';
 import { arraysView } from '../views/arrays/ArraysView.tsx';
 import { codeView } from '../views/code/CodeView.tsx';
+import { homeworkView } from '../views/homework/HomeworkView.tsx';
 import { learnView } from '../views/learn/LearnView.tsx';
 import { listsView } from '../views/lists/ListsView.tsx';
 import { matchView } from '../views/match/MatchView.tsx';
@@ -28,6 +29,7 @@ export const chapterViews = [
   listsView,
 ];
 
-export const views: readonly [View, ...View[]] = [...frontViews, ...chapterViews];
+/** Homework has no tab: Practice leads to it. */
+export const views: readonly [View, ...View[]] = [...frontViews, ...chapterViews, homeworkView];
 
 export const jobs = views.flatMap((view) => view.job ?? []);

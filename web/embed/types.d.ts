@@ -9,8 +9,8 @@ type Worded =
   | 'check' | 'columns' | 'convention' | 'dna' | 'entry' | 'form' | 'function' | 'inspect' | 'job'
   | 'kind' | 'known1' | 'known2' | 'knownArray' | 'knownOrder' | 'language' | 'layout' | 'listing'
   | 'matrix' | 'method' | 'mode' | 'order' | 'overlaps' | 'panels' | 'pattern' | 'patternName'
-  | 'problem' | 'program' | 'rows' | 'sample' | 'text' | 'theme' | 'topic' | 'triangle' | 'values'
-  | 'view' | 'virus';
+  | 'problem' | 'program' | 'rows' | 'sample' | 'set' | 'text' | 'theme' | 'topic' | 'triangle'
+  | 'values' | 'view' | 'virus';
 
 // biome-ignore format: as above
 type Numbered =

@@ -51,6 +51,10 @@ export function notationOf(it: Notation): Notation {
   return { book, base, convention, S, T, lps, reports, hasNext };
 }
 
+/** The one with the same base and table. */
+export const nearestBook = ({ base, convention }: Notation) =>
+  bookNames.find((it) => books[it].base === base && books[it].convention === convention) ?? 'yan';
+
 /** The number that the book gives for a match at `position`. */
 export const reported = ({ reports, base }: Notation, position: number) =>
   reports === 'shift' ? position - base : position;

@@ -1,5 +1,5 @@
 // The parts that toolchain/page.js leaves in index.html, and the page as a file to save.
-import type { Params } from '../platform/state/params.ts';
+import type { Params } from './state/params.ts';
 
 const openingId = 'opening';
 

@@ -1,33 +1,82 @@
 import type { Core } from '#api/instantiate.ts';
 import { isAdded } from '#api/match/algorithms.ts';
-import type { Algorithm, Topic } from '#api/names.ts';
-import { withText } from '#api/text.ts';
-import { wrongEntry } from '../../algorithms/skipping/practice.ts';
-import { wrongCell } from '../../parts/marking/Diagnosis.tsx';
-import type { Patch } from '../../platform/state/params.ts';
-import type { Source } from './record.ts';
+import { openProblem } from '#api/match/core.ts';
+import type { Algorithm, TableKind, Topic } from '#api/names.ts';
+import type { Question as Drawn, Unaskable } from '#api/practice/core.ts';
+import { borrow, withText } from '#api/text.ts';
+import { homeOf } from '../algorithms/index.ts';
+import { wrongEntry } from '../algorithms/skipping/practice.ts';
+import { wrongCell } from '../parts/marking/Diagnosis.tsx';
+import { type BookName, books, type Notation } from '../platform/book.ts';
+import type { Patch } from '../platform/state/params.ts';
+import { forCore, type Source } from './source.ts';
 
-/** The question, and the verdict on `typed`. */
-export function ask(core: Core, { seed, topic, level, number }: Source, typed = '') {
-  return withText(core, typed, (text) => core.markedQuestion(seed, topic, level, number, text));
+/** With the verdict on an answer. */
+export interface Question extends Drawn {
+  /** Its book's letters, with its own base and table. */
+  notation: Notation;
 }
 
-export type Question = ReturnType<typeof ask>;
+export const tableTopics = ['next', 'nextval', 'lps'] as const;
+export const ownTopics = [...tableTopics, 'count', 'passes', 'mismatch', 'slide'] as const;
+export const ownAlgorithms = ['bf', 'kmp', 'nextval'] as const;
 
-/** The sources of the round that holds this one. */
-export const roundOf = ({ roundSize }: Core, source: Source): Source[] =>
-  Array.from({ length: roundSize }, (_, k) => ({
-    ...source,
-    number: source.number - ((source.number - 1) % roundSize) + k,
-  }));
+/** A question on strings that someone has chosen. */
+export interface Own {
+  ask: (typeof ownTopics)[number];
+  algorithm: (typeof ownAlgorithms)[number];
+  text: string;
+  pattern: string;
+  /** For a count: the search ends once the pattern would overhang the text. */
+  stopEarly?: true;
+}
+
+function notated(drawn: Drawn, book: BookName = 'yan'): Question {
+  const { base, convention } = drawn.givens;
+  const own = { base: base === '0' ? 0 : 1, convention: convention ? 'lps' : 'next' } as const;
+  return { ...drawn, notation: { ...books[book], ...own } };
+}
+
+export function ask(core: Core, source: Source, typed = ''): Question {
+  const drawn = withText(core, typed, (text) => core.markedQuestion(...forCore(source), text));
+  return notated(drawn, source.book);
+}
+
+export function pose(core: Core, own: Own, book: BookName, typed = ''): Question | Unaskable {
+  const { base, convention } = books[book];
+  const asked = { topic: own.ask, algorithm: own.algorithm, convention };
+  const options = { base, stopEarly: own.stopEarly === true };
+  const posed = borrow(openProblem(core, own.text, own.pattern, options), (problem) =>
+    withText(core, typed, (text) => core.posedQuestion(problem, asked, text)),
+  );
+  return 'value' in posed ? notated(posed.value, book) : posed.error.code;
+}
 
 export const searches = (topic: Topic) =>
   ['count', 'passes', 'mismatch', 'skip-count', 'spurious'].includes(topic);
 
+export const isTable = (topic: Topic) => tableTopics.some((it) => it === topic);
+
+export const homeIn = ({ givens, notation }: Pick<Question, 'givens' | 'notation'>) =>
+  homeOf(givens.algorithm as Algorithm, notation);
+
+/** The table of KMP's that it is about. */
+export const tableOf = (question: Pick<Question, 'givens' | 'notation'>): TableKind =>
+  (question.givens.algorithm && homeIn(question).fallback?.table) || 'next';
+
+/** What its answer looks like. */
+export function formOf({ topic, givens, notation }: Question) {
+  if (topic === 'lps') return 'lps';
+  if (isTable(topic)) return notation.base === 0 ? 'rowFromZero' : 'row';
+  if (['shift-table', 'good-suffix', 'automaton'].includes(topic)) return 'entries';
+  if (topic === 'mismatch') return 'pair';
+  return givens.program ? 'value' : 'number';
+}
+
 /** The view that works it out, and its state. */
 export function workingOf({
   topic,
-  givens: { algorithm, character, ...givens },
+  givens: { algorithm, character, year, ...givens },
   verdict,
 }: Question): [view: string, state: Patch] {
   const views: Partial<Record<Topic, string>> = {
@@ -37,7 +86,8 @@ export function workingOf({
     list: 'lists',
   };
   const view = views[topic];
-  if (view) return [view, { ...givens, ...(topic === 'string' && { base: 1 }) }];
+  const ownPanel = givens.ask !== undefined && 'solver';
+  if (view) return [view, { ...givens, base: topic === 'string' && 1, panels: ownPanel }];
   // S is no part of a question on the tables.
   const panels = searches(topic) ? topic === 'mismatch' && 'tables,steps' : 'tables';
   // The question's own, whatever the reader's book.
@@ -46,5 +96,6 @@ export function workingOf({
     return ['match', { ...asked, entry: wrongEntry(verdict), algorithms: algorithm }];
   }
   const cell = wrongCell(verdict, topic, Number(givens.base));
-  return ['match', { ...asked, cell, rows: topic === 'slide' && 'slide' }];
+  const rows = topic === 'slide' && !givens.convention && 'slide';
+  return ['match', { ...asked, cell, rows, algorithms: searches(topic) && algorithm }];
 }

@@ -4,6 +4,7 @@ import { useCommonWords } from '../platform/i18n/common.ts';
 import { excerpt } from '../platform/i18n/format.ts';
 import { LabelsContext } from '../platform/labels.ts';
 import type { BadValue, Update } from '../platform/state/params.ts';
+import type { StorageProblem } from '../platform/stored.ts';
 import { takeFocus } from './focus.ts';
 
 interface Props {
@@ -23,6 +24,11 @@ export function Notice({ error, action, children }: Props) {
       )}
     </div>
   );
+}
+
+export function StorageNotice({ problem }: { problem: StorageProblem | undefined }) {
+  const words = useCommonWords();
+  return problem ? <Notice>{words.storage[problem]}</Notice> : null;
 }
 
 export function BadValues({ values, update }: { values: BadValue[]; update: Update }) {

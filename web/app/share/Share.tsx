@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 import { addressFor } from '../../platform/state/address.ts';
+import { isLocal } from '../../platform/state/link.ts';
 import { applyPatch, type Params } from '../../platform/state/params.ts';
 import { CopyBox } from '../../ui/CopyBox.tsx';
 import { Check, Segments } from '../../ui/controls.tsx';
@@ -18,8 +19,6 @@ interface Props {
   /** Draws the app as an embed. */
   preview(params: Params): ComponentChildren;
 }
-
-const localAddress = /^(?:file:|https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])[:/])/;
 
 function ShareForm({ params, settings: { view, lang, ...settings }, preview }: Props) {
   const words = useShareWords();
@@ -85,7 +84,7 @@ function ShareForm({ params, settings: { view, lang, ...settings }, preview }: P
       </label>
       <p class="hint">
         {kind === 'element' ? words.elementHint(scripts) : words.hints[kind]}{' '}
-        {localAddress.test(address) && <b>{words.local}</b>}
+        {isLocal(address) && <b>{words.local}</b>}
       </p>
       {view.unshared && <Notice>{view.unshared[lang]}</Notice>}
       {'text' in snippet ? (

@@ -1,5 +1,6 @@
 import { withReferences } from '../../parts/export/html.ts';
-import { fitsInLink, maxLinkLength, toFragment } from '../../platform/state/address.ts';
+import { fitsInLink, maxLinkLength } from '../../platform/state/address.ts';
+import { linkTo, pageAt } from '../../platform/state/link.ts';
 import { applyPatch, type Params } from '../../platform/state/params.ts';
 
 export const snippetKinds = ['link', 'iframe', 'element'] as const;
@@ -20,8 +21,6 @@ const maxAttributeLength = 200_000;
 // Beyond HTML's own, those that a Markdown or template engine would read, and line ends.
 const attribute = (value: string) => withReferences(value, /[&<>"{}`|$\\\t\n\r]/g);
 
-const linkTo = (page: string, params: Params) => `${page || 'index.html'}#${toFragment(params)}`;
-
 function elementSnippet(page: string, params: Params, { title, scripts }: Shown): Snippet {
   const values = Object.values(params).join(' ');
   if (values.length > maxAttributeLength) return { tooLong: maxAttributeLength };
@@ -39,7 +38,6 @@ function elementSnippet(page: string, params: Params, { title, scripts }: Shown)
   };
 }
 
-/** `address` is that of index.html, or of its folder. */
 export function snippetOf(
   kind: SnippetKind,
   address: string,
@@ -47,8 +45,7 @@ export function snippetOf(
   shown: Shown,
 ): Snippet {
   const { title, isSlide } = shown;
-  const bare = address.trim().replace(/#.*/, '');
-  const page = /(?:^|\/|\.html?)$|\?/.test(bare) ? bare : `${bare}/`;
+  const page = pageAt(address);
   if (kind === 'element') {
     // It takes these two from its host.
     return elementSnippet(page, applyPatch(params, { lang: undefined, theme: undefined }), shown);

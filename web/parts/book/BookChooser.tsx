@@ -1,4 +1,11 @@
-import { type BookName, bookNames, books, lpsName, type Notation } from '../../platform/book.ts';
+import {
+  type BookName,
+  bookNames,
+  books,
+  lpsName,
+  type Notation,
+  nearestBook,
+} from '../../platform/book.ts';
 import { useCommonWords } from '../../platform/i18n/common.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
 import { Picker } from '../../ui/controls.tsx';
@@ -29,9 +36,10 @@ interface Props {
 }
 
 /** `base` and `convention` may have made another book of the reader's, or none. */
-const bookLike = ({ base, convention, S }: Notation) =>
-  Object.values(books).find((it) => it.base === base && it.convention === convention && it.S === S)
-    ?.book;
+function bookLike(notation: Notation) {
+  const book = nearestBook(notation);
+  return books[book].S === notation.S ? book : undefined;
+}
 
 export function BookChooser({ notation, onChoose }: Props) {
   const label = useCommonWords().book;

@@ -1,4 +1,4 @@
-// The core's verdict on an answer, for the match view and for practice.
+// The core's verdict on an answer.
 import type { Reason, TableKind } from '#api/names.ts';
 import type { Verdict } from '#api/practice/core.ts';
 import { Strip } from '../../ui/Strip.tsx';
@@ -21,17 +21,26 @@ export const wrongCell = (verdict: Verdict | undefined, table: string, base: num
   verdict.wrongAt >= 0 &&
   `${verdict.reason === 'wrong-lps' ? 'lps' : table}-${verdict.wrongAt + base}`;
 
+/** What the wording of a reason may mention. */
+export const factsOf = ({ wrongAt, entries }: Verdict, table: TableKind, base: number) => ({
+  other: table === 'next' ? 'nextval' : 'next',
+  j: wrongAt + base,
+  size: entries.length,
+});
+
 export function Diagnosis({ verdict, base, table, example, advice }: Props) {
   const words = useMarkingWords();
-  const { grade, reason, otherReasons, wrongAt, entries } = verdict;
-  const other = table === 'next' ? 'nextval' : 'next';
-  const worded = (code: Reason) =>
-    words.reasons[code]({ other, j: wrongAt + base, size: entries.length });
+  const { grade, reason, otherReasons, wrongAt, entries, number } = verdict;
+  const facts = factsOf(verdict, table, base);
+  const worded = (code: Reason) => words.reasons[code](facts);
   // Another table is no other convention for this one.
   const isOtherTable = grade === 'convention' && reason === 'other-table';
+  // Short of a whole row, a slip's answer may be the same by chance.
+  const cause = (code: Reason) => (entries.length > 0 ? worded(code) : words.maybe(worded(code)));
   const sentences = [
     grade === 'unreadable' && example,
-    reason && !isOtherTable && (otherReasons.length > 0 ? words.severalSlips : worded(reason)),
+    number !== null && words.off(verdict.tooHigh),
+    reason && !isOtherTable && (otherReasons.length > 0 ? words.severalSlips : cause(reason)),
     isOtherTable && wrongAt >= 0 && words.firstDiffer(wrongAt + base),
     grade === 'wrong' && !reason && advice,
     verdict.otherBase && words.otherBase(base),
@@ -40,8 +49,8 @@ export function Diagnosis({ verdict, base, table, example, advice }: Props) {
   return (
     <div class={`diagnosis ${grade}`} data-testid="diagnosis">
       <p>
-        <b>{isOtherTable ? words.otherTable(other, table) : words.grades[grade]}</b>{' '}
-        {sentences.filter(Boolean).join(' ')}
+        <b>{isOtherTable ? words.otherTable(facts.other, table) : words.grades[grade]}</b>{' '}
+        {sentences.filter(Boolean).join(words.between)}
       </p>
       {reason && otherReasons.length > 0 && (
         <ul>

@@ -58,6 +58,11 @@ const zh = {
           : `可取 ${expected.join('、')}`;
     return ` 的值“${value}”无效，${valid}。现按默认值显示。`;
   },
+  storage: {
+    unavailable: '浏览器不允许保存，或存储已满。仍可继续，但新的记录在关闭页面后不会保留。',
+    unreadable:
+      '已有的记录无法读取（已损坏，或来自更新的版本），现保持原样。仍可继续，但新的记录不会保存。',
+  },
   folded: '文本很长，框内只显示末尾一段；全选即选中整个文本。',
   unfold: '显示全文（较慢）',
   player: {
@@ -124,6 +129,12 @@ const en: typeof zh = {
             : `it must be from ${figure(expected.min)} to ${figure(expected.max)}`
           : `it takes ${expected.join(', ')}`;
     return ` cannot be “${value}” (${valid}). The default is shown instead.`;
+  },
+  storage: {
+    unavailable:
+      'The browser’s storage is off or full. You can go on, but new work lasts only until the page is closed.',
+    unreadable:
+      'The stored record is damaged or from a newer version, and is left as it is. You can go on, but new work is not saved.',
   },
   folded: 'The text is long, so the box shows only its end. Select all selects the whole text.',
   unfold: 'Show it all (slower)',

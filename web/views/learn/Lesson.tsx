@@ -4,6 +4,7 @@ import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/h
 import type { Choice } from '#api/lesson/core.ts';
 import type { Stage } from '#api/names.ts';
 import { NotationContext } from '../../algorithms/notation.ts';
+import { nearestBook } from '../../platform/book.ts';
 import { LangContext } from '../../platform/i18n/lang.ts';
 import type { Patch } from '../../platform/state/params.ts';
 import type { ViewProps } from '../../platform/view.ts';
@@ -84,9 +85,10 @@ export function Lesson(props: ViewProps & { state: LearnState }) {
     if (on) return { label: words.onward, go: on };
     if (isAlone)
       return task && !isOpen ? { label: words.again, go: () => go(atTask(1)) } : undefined;
-    // Practice has no questions on LPS or π.
-    const topic = notation.convention === 'next' ? 'next' : 'count';
-    return { label: words.toPractice, go: () => open('practice', { topic }) };
+    // Practice reads only `book`, which `base` and `convention` may have overruled here.
+    const book = nearestBook(notation);
+    const matching = { topic: 'matching', ...(book !== notation.book && { book }) };
+    return { label: words.toPractice, go: () => open('practice', matching) };
   }
 
   // Past either end, a key is left to the host's slides.

@@ -75,7 +75,10 @@ function MatchScreen(props: ScreenProps) {
   const inputs = has('input') ? (
     <Inputs {...{ engine, params, state, update, narrow }} facts={frame?.facts} />
   ) : (
-    <InputSummary state={state} withText={present || panels.some((panel) => panel !== 'tables')} />
+    <InputSummary
+      state={state}
+      withText={(present && state.text !== '') || panels.some((panel) => panel !== 'tables')}
+    />
   );
   const Shown = present ? Presented : Results;
   return (

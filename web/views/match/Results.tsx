@@ -15,7 +15,7 @@ import { CheckAnswer, CheckToggle } from './inputs/CheckAnswer.tsx';
 import { examplesFor } from './inputs/examples.ts';
 import type { Frame, FrameRequest } from './model/frame.ts';
 import { type PanelProps, subjectOf } from './panel.ts';
-import { atStep, countedBy, withLanes } from './state.ts';
+import { atStep, partsOf, withLanes } from './state.ts';
 import { Steps } from './steps/Steps.tsx';
 import { AddedCard } from './tables/AddedCard.tsx';
 import { TablesCard } from './tables/TablesCard.tsx';
@@ -55,7 +55,8 @@ export function Results(props: Props) {
   const [steps, code] = [has('steps'), has('code')];
   const check = has('input') ? state.check : undefined;
   const checked = state.reveal ? undefined : check;
-  const coversCounts = checked !== undefined && countedBy(checked) !== undefined;
+  const coversCounts =
+    checked !== undefined && ['count', 'passes'].includes(partsOf(checked).topic);
   const coversTables = state.predict || (checked !== undefined && !coversCounts);
   const showsSteps = searches(frame) && !checked;
   const added = has('tables') ? frame.added : [];

@@ -1,6 +1,6 @@
 // The match view's parameters.
 
-import { type AddedAlgorithm, addedAlgorithms } from '#api/match/algorithms.ts';
+import { type AddedAlgorithm, addedAlgorithms, comparedAlgorithms } from '#api/match/algorithms.ts';
 import { hashRange } from '#api/match/core.ts';
 import { type Algorithm, algorithms, type TableKind, tableKinds } from '#api/names.ts';
 import { type Guess, readGuess } from '../../algorithms/algorithm.ts';
@@ -22,8 +22,15 @@ export const matchParams = [
   ...['no-overlap', 'borders', 'prefix-length'],
 ];
 
-export type Check = TableKind | `count-${Algorithm}`;
-export const checks: Check[] = [...tableKinds, ...algorithms.map((it) => `count-${it}` as const)];
+export type Check = TableKind | `${'count' | 'passes' | 'mismatch' | 'slide'}-${Algorithm}`;
+export const checks: Check[] = [
+  ...tableKinds,
+  ...algorithms.map((it) => `count-${it}` as const),
+  ...comparedAlgorithms.map((it) => `passes-${it}` as const),
+  ...comparedAlgorithms.map((it) => `mismatch-${it}` as const),
+  'slide-kmp',
+  'slide-nextval',
+];
 
 /** In an added algorithm's table. The column counts from 0, as does the automaton's row. */
 export interface AddedCell extends GridCell {
@@ -104,7 +111,7 @@ export const keepingInput = (params: Params, patch: Patch): Patch =>
 /** Those that ask for next or nextval by name. They get them in any book. */
 const namingNext = (params: Params) =>
   ['algorithms', 'cell', 'build', 'check', 'rows'].filter((name) =>
-    /next|slide/.test(params[name] ?? ''),
+    /next|slide(?!-)/.test(params[name] ?? ''),
   );
 
 export function readMatchState(params: Params) {
@@ -238,6 +245,11 @@ export function lanesOf(state: MatchState, alone: boolean): readonly Algorithm[]
   );
 }
 
-/** The algorithm whose count is checked, or nothing for a table's row. */
-export const countedBy = (check: Check) =>
-  algorithms.find((algorithm) => check === `count-${algorithm}`);
+/** What is checked, and of which algorithm. A table's row is of none. */
+export function partsOf(check: Check) {
+  const [, topic, algorithm] = /^([a-z]+)(?:-(.+))?$/.exec(check) ?? [];
+  return {
+    topic: topic as TableKind | 'count' | 'passes' | 'mismatch' | 'slide',
+    algorithm: algorithm as Algorithm | undefined,
+  };
+}

@@ -9,7 +9,7 @@ import { Listing } from '../../ui/Listing.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { faultyListing, listings, programFor } from './bug-listings.ts';
-import { useWords } from './words.tsx';
+import { useWords } from './words.ts';
 
 interface Props extends Pick<ViewProps, 'engine' | 'params' | 'update' | 'open'> {
   /** From 1. */

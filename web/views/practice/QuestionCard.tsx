@@ -1,42 +1,15 @@
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { Diagnosis } from '../../parts/marking/Diagnosis.tsx';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useKept } from '../../platform/kept.ts';
 import type { ViewProps } from '../../platform/view.ts';
+import { Marked, VerdictOn } from '../../questions/Marked.tsx';
+import { Prompt } from '../../questions/Prompt.tsx';
+import { ask, formOf, workingOf } from '../../questions/question.ts';
+import type { Source } from '../../questions/source.ts';
+import { titleOf } from '../../questions/wording.ts';
+import { useQuestionWords } from '../../questions/words.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { TextField } from '../../ui/TextField.tsx';
-import { ask, type Question, searches, workingOf } from './question.ts';
-import type { Source } from './record.ts';
-import { Working } from './Working.tsx';
-import { useWords } from './words.tsx';
-import { tableOf } from './working-words.ts';
-
-export function Prompt({ question: { topic, givens } }: { question: Question }) {
-  const lines = givens.program?.split('\n').slice(0, -1) ?? [
-    searches(topic) && `S = '${givens.text}'`,
-    givens.pattern && `T = '${givens.pattern}'`,
-  ];
-  return (
-    <div class="prompt" data-testid="question">
-      {lines.map(
-        (line) =>
-          line && (
-            <p class="code" translate={false}>
-              {line}
-            </p>
-          ),
-      )}
-      <p>{useWords().prompts[topic](givens)}</p>
-    </div>
-  );
-}
-
-/** What its answer looks like. */
-function formOf({ topic, givens }: Question) {
-  if (topic.startsWith('next')) return givens.base === '0' ? 'rowFromZero' : 'row';
-  if (['shift-table', 'good-suffix', 'automaton'].includes(topic)) return 'entries';
-  if (topic === 'mismatch') return 'pair';
-  return givens.program ? 'value' : 'number';
-}
+import { useWords } from './words.ts';
 
 interface Props extends Pick<ViewProps, 'engine' | 'open'> {
   source: Source;
@@ -46,13 +19,13 @@ interface Props extends Pick<ViewProps, 'engine' | 'open'> {
   /** What was handed in, if anything. Empty if the answer was asked for. */
   handedIn: string | undefined;
   handIn(typed: string): void;
-  onward: { label: string; run(): void };
+  onward: { label: string; run(): void } | undefined;
   /** The reader came by a button, which has gone with the last question. */
   takesFocus: boolean;
 }
 
 export function QuestionCard({
-  engine,
+  engine: { core },
   open,
   source,
   title,
@@ -62,80 +35,60 @@ export function QuestionCard({
   onward,
   takesFocus,
 }: Props) {
-  const words = useWords();
+  const words = { ...useQuestionWords(), ...useWords() };
   const [typed, setTyped] = useKept(`draft ${draftKey}`, '');
   /** An answer that could not be scored. */
   const [tried, setTried] = useState<string | undefined>(undefined);
-  const { seed, topic: asked, level, number } = source;
-  const question = useMemo(
-    () => ask(engine.core, { seed, topic: asked, level, number }, handedIn ?? tried),
-    [engine, seed, asked, level, number, handedIn, tried],
-  );
-  const { topic, givens, verdict } = question;
+  const question = ask(core, source, handedIn ?? tried);
+  const { grade } = question.verdict;
   const isDone = handedIn !== undefined;
-  const example = words.forms[formOf(question)];
 
   const box = useRef<HTMLFieldSetElement>(null);
-  const follows = useRef(takesFocus);
+  const follows = useRef(false);
+  const taker = !isDone ? 'textarea' : grade === 'right' && onward ? '.primary' : '.marked';
   useLayoutEffect(() => {
-    if (follows.current)
-      box.current?.querySelector<HTMLElement>(isDone ? '.primary' : 'textarea')?.focus();
-  }, [isDone]);
+    if (takesFocus || follows.current) box.current?.querySelector<HTMLElement>(taker)?.focus();
+    follows.current = false;
+  }, [taker]);
 
   function finish(answer: string): void {
     follows.current = true;
+    // It starts blank if it comes round again.
+    setTyped('');
+    setTried(undefined);
     handIn(answer);
   }
   function submit(): void {
-    const { grade } = ask(engine.core, source, typed).verdict;
+    const { grade } = ask(core, source, typed).verdict;
     if (grade === 'right' || grade === 'wrong') finish(typed);
     else setTried(typed);
   }
+  const primary = isDone ? onward : { label: words.check, run: submit };
 
   return (
-    <Card title={`${title} · ${words.topics[topic]}`}>
+    <Card title={`${title} · ${titleOf(words, question)}`}>
       <fieldset ref={box} class="stack tight question" aria-label={title}>
         <Prompt question={question} />
-        {isDone ? (
-          handedIn && (
-            <p>
-              <span class="hint">{words.answer}</span> <span class="code">{handedIn}</span>
-            </p>
-          )
-        ) : (
+        {!isDone && (
           <TextField
             label={words.answer}
-            detail={example}
+            detail={words.forms[formOf(question)]}
             value={typed}
             onChange={setTyped}
             onEnter={submit}
           />
         )}
-        <div class="stack tight" role="status">
-          {(isDone ? handedIn !== '' : tried !== undefined) && (
-            <Diagnosis
-              {...{ verdict, example }}
-              base={Number(givens.base)}
-              table={tableOf(givens)}
-              advice={words.lines.compare}
-            />
-          )}
-          {!isDone && verdict.grade === 'convention' && <p>{words.retry}</p>}
-          {isDone && verdict.grade !== 'right' && (
-            <p>
-              {words.key(
-                <b class="code" data-testid="key">
-                  {question.key}
-                </b>,
-              )}
-            </p>
-          )}
+        <div class="stack tight" role="status" aria-atomic="false">
+          {isDone && <Marked {...{ core, question }} typed={handedIn} />}
+          {!isDone && tried !== undefined && <VerdictOn question={question} />}
+          {!isDone && grade === 'convention' && <p>{words.retry}</p>}
         </div>
-        {isDone && verdict.grade !== 'right' && <Working question={question} />}
         <div class="options">
-          <button type="button" class="primary" onClick={isDone ? onward.run : submit}>
-            {isDone ? onward.label : words.check}
-          </button>
+          {primary && (
+            <button type="button" class="primary" onClick={primary.run}>
+              {primary.label}
+            </button>
+          )}
           <button
             type="button"
             onClick={() => (isDone ? open(...workingOf(question)) : finish(''))}

@@ -1,29 +1,34 @@
 import type { Update } from '../../platform/state/params.ts';
+import type { Question } from '../../questions/question.ts';
+import { plainTopic, type Source, topicFor } from '../../questions/source.ts';
+import { topicName } from '../../questions/wording.ts';
+import { useQuestionWords } from '../../questions/words.tsx';
 import { Card } from '../../ui/Card.tsx';
-import type { Question } from './question.ts';
-import { useWords } from './words.tsx';
+import { useWords } from './words.ts';
 
 interface Props {
-  missed: { number: number; topic: Question['topic'] }[];
-  /** Whether the round mixes topics, so that one alone is worth offering. */
-  mixed: boolean;
+  missed: { number: number; question: Question }[];
+  source: Source;
   update: Update;
 }
 
 /** At the end of a round: the rule behind each topic that was missed. */
-export function Review({ missed, mixed, update }: Props) {
-  const words = useWords();
+export function Review({ missed, source, update }: Props) {
+  const words = useWords().review;
+  const questionWords = useQuestionWords();
+  const oneOfEach = new Map(missed.map(({ question }) => [question.topic, question]));
   return (
-    <Card title={words.review.title}>
+    <Card title={words.title}>
       <ul class="review" data-testid="review">
-        {[...new Set(missed.map(({ topic }) => topic))].map((topic) => (
+        {Array.from(oneOfEach.values(), ({ topic, notation }) => (
           <li key={topic}>
             <p>
-              <b>{words.topics[topic]}</b> {words.review.rules[topic]}
+              <b>{topicName(questionWords, topic, notation)}</b>{' '}
+              {(!notation.hasNext && words.lpsRules[topic]) || words.rules[topic]}
             </p>
             <div class="options">
               {missed
-                .filter((it) => it.topic === topic)
+                .filter((it) => it.question.topic === topic)
                 .map(({ number }) => (
                   <button
                     key={number}
@@ -31,16 +36,21 @@ export function Review({ missed, mixed, update }: Props) {
                     class="quiet"
                     onClick={() => update({ question: number })}
                   >
-                    {words.review.again(number)}
+                    {words.again(number)}
                   </button>
                 ))}
-              {mixed && (
+              {plainTopic(source.topic) !== topic && (
                 <button
                   type="button"
                   class="quiet"
-                  onClick={() => update({ topic, question: undefined }, 'new-entry')}
+                  onClick={() =>
+                    update(
+                      { topic: topicFor(notation.book, topic), question: undefined },
+                      'new-entry',
+                    )
+                  }
                 >
-                  {words.review.drill}
+                  {words.drill}
                 </button>
               )}
             </div>

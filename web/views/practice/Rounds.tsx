@@ -1,85 +1,96 @@
 // The questions of a set, or the missed ones, with the record of answers.
 import { useRef, useState } from 'preact/hooks';
 import { useKept } from '../../platform/kept.ts';
+import { useStored } from '../../platform/stored.ts';
 import type { ViewProps } from '../../platform/view.ts';
-import { Notice } from '../../ui/Notice.tsx';
+import { ask } from '../../questions/question.ts';
+import { idOf, roundOf, type Source } from '../../questions/source.ts';
+import { useQuestionWords } from '../../questions/words.tsx';
+import { Notice, StorageNotice } from '../../ui/Notice.tsx';
 import { Pager, pageAt } from '../../ui/Pager.tsx';
 import { QuestionCard } from './QuestionCard.tsx';
-import { ask, roundOf } from './question.ts';
 import { Review } from './Review.tsx';
 import {
-  blank,
-  change,
-  idOf,
-  type Kept,
-  load,
+  type Answers,
+  answersFormat,
   mostMissed,
-  type Source,
+  type Progress,
+  progressFormat,
   withAnswer,
+  withOutcome,
+  withoutAnswers,
 } from './record.ts';
-import { useWords } from './words.tsx';
+import { useWords } from './words.ts';
 
 interface Props extends Pick<ViewProps, 'engine' | 'update' | 'open'> {
   source: Source;
   reviewing: boolean;
 }
 
-interface Answer {
-  typed: string;
-  outcome: 'right' | 'wrong';
-}
-
 export function Rounds({ engine, update, open, source, reviewing }: Props) {
   const words = useWords();
-  const [loaded] = useState(load);
-  const [changed, setKept] = useKept<Kept | undefined>('record', undefined);
-  const kept = changed ?? loaded;
-  const { progress } = kept;
-  const [answers, setAnswers] = useKept<Record<string, Answer>>('answers', {});
+  const { number: numbered } = useQuestionWords();
+  const record = useStored(progressFormat);
+  const given = useStored(answersFormat);
+  const progress = record.value;
+  const { answers } = given.value;
   // It stays on the screen once answered, although it may have left the missed ones.
   const [reviewed, setReviewed] = useKept<{ source: Source; typed: string } | undefined>(
     'reviewed',
     undefined,
   );
-  const [confirming, setConfirming] = useState(false);
+  const [cleared, setCleared] = useKept<[Progress, Answers] | undefined>('cleared', undefined);
   const cameByButton = useRef(false);
 
   const [chosen, choose] = useState(0);
   const place = Math.max(Math.min(chosen, progress.missed.length - 1), 0);
   const shown = reviewing ? (reviewed?.source ?? progress.missed[place]) : source;
-  const round = roundOf(engine.core, source).map((each) => ({
-    number: each.number,
-    outcome: answers[idOf(each)]?.outcome,
-  }));
+  const sources = roundOf(engine.core, source);
+  const round = sources.map((each) => {
+    const typed = answers[idOf(each)];
+    if (typed === undefined) return { number: each.number };
+    const question = ask(engine.core, each, typed);
+    const outcome = question.verdict.grade === 'right' ? ('right' as const) : ('wrong' as const);
+    return { number: each.number, question, outcome };
+  });
   const waiting = round.filter(({ outcome }) => !outcome).map(({ number }) => number);
   const next = waiting.find((number) => number > source.number) ?? waiting[0];
 
-  const missed = (reviewing || next ? [] : round)
-    .filter(({ outcome }) => outcome === 'wrong')
-    .map(({ number }) => ({ number, topic: ask(engine.core, { ...source, number }).topic }));
+  const missed = (reviewing || next ? [] : round).flatMap(({ number, question, outcome }) =>
+    outcome === 'wrong' ? { number, question } : [],
+  );
+  const hasMore = reviewing || next !== undefined || source.topic !== 'exam';
 
-  // A missed question starts blank each time that it comes round.
-  const draftKey = `${shown && idOf(shown)} ${reviewing && progress.answered - (reviewed ? 1 : 0)}`;
+  const draftKey = `${shown && idOf(shown)} ${reviewing}`;
 
   function handIn(of: Source, typed: string): void {
     const isRight = ask(engine.core, of, typed).verdict.grade === 'right';
-    setKept(change(kept, (stored) => withAnswer(stored, of, isRight)));
+    setCleared(undefined);
+    record.change((stored) => withOutcome(stored, of, isRight));
     if (reviewing) setReviewed({ source: of, typed });
-    else setAnswers({ ...answers, [idOf(of)]: { typed, outcome: isRight ? 'right' : 'wrong' } });
+    else given.change((stored) => withAnswer(stored, of, typed));
   }
   function onward(): void {
     cameByButton.current = true;
     if (reviewing) setReviewed(undefined);
     else update({ question: next ?? (round[0]?.number ?? 1) + round.length });
   }
-  function reset(): void {
-    if (confirming) setKept(change(kept, () => blank));
-    setConfirming(!confirming);
+  function redo(): void {
+    cameByButton.current = true;
+    given.change((stored) => withoutAnswers(stored, sources));
+    update({ question: sources[0]?.number });
+  }
+  function replace([progress, answers]: [Progress, Answers], undoneBy?: typeof cleared): void {
+    cameByButton.current = false;
+    record.change(() => progress);
+    given.change(() => answers);
+    setReviewed(undefined);
+    setCleared(undoneBy);
   }
 
   return (
     <>
-      {kept.problem && <Notice>{words.problems[kept.problem]}</Notice>}
+      <StorageNotice problem={record.problem ?? given.problem} />
       {!reviewing && (
         <fieldset class="options round" aria-label={words.round}>
           {round.map(({ number, outcome }) => (
@@ -87,7 +98,7 @@ export function Rounds({ engine, update, open, source, reviewing }: Props) {
               key={number}
               type="button"
               class={outcome}
-              aria-label={`${words.number(number)} ${outcome ? words.outcomes[outcome] : ''}`}
+              aria-label={`${numbered(number)} ${outcome ? words.outcomes[outcome] : ''}`}
               aria-current={number === source.number}
               onClick={() => {
                 cameByButton.current = false;
@@ -113,18 +124,22 @@ export function Rounds({ engine, update, open, source, reviewing }: Props) {
         <QuestionCard
           key={draftKey}
           draftKey={draftKey}
-          title={reviewing ? words.modes.missed : words.number(source.number)}
+          title={reviewing ? words.modes.missed : numbered(source.number)}
           {...{ engine, open }}
           source={shown}
-          handedIn={reviewing ? reviewed?.typed : answers[idOf(shown)]?.typed}
+          handedIn={reviewing ? reviewed?.typed : answers[idOf(shown)]}
           handIn={(typed) => handIn(shown, typed)}
-          onward={{ label: reviewing || next ? words.next : words.nextRound, run: onward }}
+          onward={
+            hasMore
+              ? { label: reviewing || next ? words.next : words.nextRound, run: onward }
+              : undefined
+          }
           takesFocus={cameByButton.current}
         />
       ) : (
         <p class="card">{words.noMissed}</p>
       )}
-      {missed.length > 0 && <Review {...{ missed, update }} mixed={source.topic === 'mixed'} />}
+      {missed.length > 0 && <Review {...{ missed, source, update }} />}
       <div class="options">
         <p role="status" data-testid="score">
           {!reviewing && !next && (
@@ -140,12 +155,28 @@ export function Rounds({ engine, update, open, source, reviewing }: Props) {
             progress.missed.length > 0 &&
             words.missedHint(progress.missed.length, mostMissed)}
         </p>
+        {!reviewing && !next && (
+          <button type="button" class="quiet" onClick={redo}>
+            {words.redo}
+          </button>
+        )}
         {progress.answered > 0 && (
-          <button type="button" class="quiet" onClick={reset} onBlur={() => setConfirming(false)}>
-            {confirming ? words.confirmReset : words.reset}
+          <button
+            type="button"
+            class="quiet"
+            onClick={() =>
+              replace([progressFormat.blank, answersFormat.blank], [progress, given.value])
+            }
+          >
+            {words.reset}
           </button>
         )}
       </div>
+      {cleared && progress.answered === 0 && (
+        <Notice action={{ label: words.undo, run: () => replace(cleared), takesFocus: true }}>
+          {words.cleared}
+        </Notice>
+      )}
     </>
   );
 }

@@ -1,12 +1,6 @@
-// The score and the missed questions, kept in the browser. docs/practice.md gives the format.
-import { type Topic, topics } from '#api/names.ts';
-
-export interface Source {
-  seed: number;
-  topic: Topic;
-  level: number;
-  number: number;
-}
+// The score, the missed questions and the rounds' answers. docs/practice.md gives the formats.
+import { type Format, isString } from '../../platform/stored.ts';
+import { idOf, isSource, isWithin, type Source } from '../../questions/source.ts';
 
 export interface Progress {
   version: 1;
@@ -16,66 +10,32 @@ export interface Progress {
   missed: Source[];
 }
 
-/** `problem` says why it is only in memory. */
-export interface Kept {
-  progress: Progress;
-  problem?: 'unavailable' | 'unreadable';
+export interface Answers {
+  version: 1;
+  /** What was handed in, by the question's id, the oldest first. Empty if the key was asked for. */
+  answers: Record<string, string>;
 }
 
-export const largestSeed = 2 ** 32 - 1;
 export const mostMissed = 200;
-export const blank: Progress = { version: 1, answered: 0, right: 0, missed: [] };
+const mostAnswers = 1000;
 
-const key = 'chuan-practice';
+export const progressFormat: Format<Progress> = {
+  key: 'chuan-practice',
+  blank: { version: 1, answered: 0, right: 0, missed: [] },
+  fits: (it) =>
+    it.version === 1 &&
+    isWithin(it.right, 0) &&
+    isWithin(it.answered, it.right) &&
+    it.missed.every(isSource),
+};
 
-export const idOf = ({ seed, topic, level, number }: Source) => [seed, topic, level, number].join();
+export const answersFormat: Format<Answers> = {
+  key: 'chuan-practice-answers',
+  blank: { version: 1, answers: {} },
+  fits: (it) => it.version === 1 && Object.values(it.answers).every(isString),
+};
 
-const isWithin = (value: number, min: number, max = largestSeed) =>
-  Number.isInteger(value) && value >= min && value <= max;
-
-function parse(text: string): Progress | undefined {
-  try {
-    const stored: Progress = JSON.parse(text);
-    const isSource = (it: Source) =>
-      isWithin(it.seed, 0) &&
-      topics.includes(it.topic) &&
-      isWithin(it.level, 1, 3) &&
-      isWithin(it.number, 1);
-    const fits =
-      stored.version === 1 &&
-      isWithin(stored.right, 0) &&
-      isWithin(stored.answered, stored.right) &&
-      stored.missed.every(isSource);
-    return fits ? stored : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-export function load(): Kept {
-  try {
-    const text = localStorage.getItem(key);
-    const progress = text === null ? blank : parse(text);
-    return progress ? { progress } : { progress: blank, problem: 'unreadable' };
-  } catch {
-    return { progress: blank, problem: 'unavailable' };
-  }
-}
-
-/** Changes what is stored now, which another tab may have added to. Never writes over what it cannot read. */
-export function change(kept: Kept, apply: (progress: Progress) => Progress): Kept {
-  const stored = kept.problem ? kept : load();
-  const progress = apply(stored.problem ? kept.progress : stored.progress);
-  if (stored.problem) return { progress, problem: stored.problem };
-  try {
-    localStorage.setItem(key, JSON.stringify(progress));
-    return { progress };
-  } catch {
-    return { progress, problem: 'unavailable' };
-  }
-}
-
-export function withAnswer(progress: Progress, source: Source, right: boolean): Progress {
+export function withOutcome(progress: Progress, source: Source, right: boolean): Progress {
   const others = progress.missed.filter((it) => idOf(it) !== idOf(source));
   return {
     ...progress,
@@ -83,4 +43,15 @@ export function withAnswer(progress: Progress, source: Source, right: boolean): 
     right: progress.right + Number(right),
     missed: right ? others : [...others, source].slice(-mostMissed),
   };
+}
+
+export function withAnswer(stored: Answers, source: Source, typed: string): Answers {
+  const answers = Object.entries({ ...stored.answers, [idOf(source)]: typed });
+  return { ...stored, answers: Object.fromEntries(answers.slice(-mostAnswers)) };
+}
+
+export function withoutAnswers(stored: Answers, sources: Source[]): Answers {
+  const ids = sources.map(idOf);
+  const answers = Object.entries(stored.answers).filter(([id]) => !ids.includes(id));
+  return { ...stored, answers: Object.fromEntries(answers) };
 }

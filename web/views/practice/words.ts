@@ -1,95 +1,12 @@
-import type { ComponentChildren } from 'preact';
-import type { Algorithm, Bug, Topic } from '#api/names.ts';
-import { automatonPractice } from '../../algorithms/automaton/practice.ts';
-import type { Givens } from '../../algorithms/common/practice.ts';
-import { homes } from '../../algorithms/index.ts';
-import { rabinKarpPractice } from '../../algorithms/rabin-karp/practice.ts';
-import { skippingPractice } from '../../algorithms/skipping/practice.ts';
+import type { Bug } from '#api/names.ts';
 import { useTranslated } from '../../platform/i18n/lang.ts';
-import { linesEn, linesZh, reviewEn, reviewZh, tableOf } from './working-words.ts';
-
-type Prompts = Record<Exclude<Topic, 'mixed'>, (givens: Givens) => string>;
-
-const algorithmOf = ({ algorithm }: Givens) => homes[algorithm as Algorithm];
-const lastLine = ({ program = '' }: Givens) => program.split('\n').at(-1);
-const zhMethod = (it: Givens) => algorithmOf(it).words.zh.method;
-const enMethod = (it: Givens) => algorithmOf(it).words.en.method;
-const zhOrder = ({ order }: Givens) => (order === 'row' ? '按行优先' : '按列优先');
-const zhRow = (it: Givens) => `求模式串 T 的 ${tableOf(it)} 数组（下标从 ${it.base} 起）。`;
-const enRow = (it: Givens) => `Give the ${tableOf(it)} array of T, with indices from ${it.base}.`;
-const zhCount = (it: Givens) =>
-  `${zhMethod(it)}在 S 中查找 T，到首次匹配成功或主串结束为止，共进行多少次字符比较？`;
-const enCount = (it: Givens) =>
-  `${enMethod(it)} searches S for T, until the first match or the end of S. How many characters does it compare?`;
+import { reviewEn, reviewZh } from './review-words.ts';
 
 const zh = {
   mode: '方式',
   modes: { quiz: '做题', missed: '错题本', sheet: '试卷', bugs: '找错' },
-  topic: '题型',
-  topics: {
-    mixed: '本章各类混合',
-    next: 'next',
-    nextval: 'nextval',
-    count: '比较次数',
-    passes: '趟数',
-    mismatch: '失配后的 i 和 j',
-    slide: '最大滑动距离',
-    string: '串的运算',
-    array: '数组地址',
-    matrix: '压缩存储的下标',
-    list: '广义表',
-    ...skippingPractice.zh.topics,
-    ...rabinKarpPractice.zh.topics,
-    ...automatonPractice.zh.topics,
-  },
-  level: '难度',
-  levels: ['入门', '考试', '提高'],
-  seed: '题组编号',
-  newSet: '换一组',
-  prompts: {
-    next: zhRow,
-    nextval: zhRow,
-    count: zhCount,
-    'skip-count': zhCount,
-    ...skippingPractice.zh.prompts,
-    ...rabinKarpPractice.zh.prompts,
-    ...automatonPractice.zh.prompts,
-    passes: (it) =>
-      `${zhMethod(it)}在 S 中查找 T，到首次匹配成功或主串结束为止，共进行多少趟匹配？`,
-    mismatch: (it) =>
-      `${zhMethod(it)}在 S 中查找 T（下标从 ${it.base} 起）。第一次失配后，下一次比较时 i 和 j 各是多少？`,
-    slide: (it) => `${zhMethod(it)}匹配，失配时模式串 T 向右滑动的最大距离是多少？`,
-    string: (it) => `求 ${lastLine(it)} 的值。`,
-    list: (it) => `求 ${lastLine(it)} 的值。`,
-    array: (it) =>
-      `数组 ${it.array} ${zhOrder(it)}存放，首地址为 ${it.origin}，每个元素占 ${it.size} 个存储单元。求 A[${it.index}] 的地址。`,
-    matrix(it) {
-      const half = it.triangle === 'upper' ? '上三角' : '下三角';
-      const part =
-        it.kind === 'tridiagonal'
-          ? '三对角矩阵的三条对角线上'
-          : it.kind === 'symmetric'
-            ? `对称矩阵的${half}部分（含对角线）`
-            : `${half}矩阵的${half}部分（含对角线）`;
-      return `把 ${it.n} 阶${part}的元素${zhOrder(it)}存入一维数组 B，矩阵下标从 ${it['matrix-base']} 起，B 的下标从 ${it['array-base']} 起。求 a(${it.i}, ${it.j}) 在 B 中的下标。`;
-    },
-  } satisfies Prompts as Prompts,
-  forms: {
-    row: '如 0112 或 0 1 1 2',
-    rowFromZero: '如 -1 0 0 1',
-    entries: '用空格分开，如 3 1 2 5',
-    pair: '依次写 i 和 j，如 5, 2',
-    number: '写一个整数',
-    value: '写出它的值',
-  },
-  number: (number: number) => `第 ${number} 题`,
-  answer: '你的答案',
-  check: '提交',
   giveUp: '看答案',
-  key: (key: ComponentChildren) => <>答案：{key}</>,
   retry: '本次不计分，请按题目的要求再写一次。',
-  working: '看详细过程',
-  lines: linesZh,
   review: reviewZh,
   next: '下一题',
   nextRound: '再做十题',
@@ -98,18 +15,13 @@ const zh = {
   roundScore: (right: number, size: number) => `本轮 ${size} 题已做完，答对 ${right} 题。`,
   score: (right: number, answered: number) => `累计作答 ${answered} 题，答对 ${right} 题。`,
   reset: '清空记录',
-  confirmReset: '确定清空成绩和错题',
-  problems: {
-    unavailable: '浏览器不允许保存，或存储已满。仍可练习，但新的记录在关闭页面后不会保留。',
-    unreadable:
-      '已有的记录无法读取（已损坏，或来自更新的版本），现保持原样。仍可练习，但新的记录不会保存。',
-  },
+  cleared: '成绩、错题和各轮的作答已清空。',
+  undo: '撤销',
+  redo: '重做本轮',
+  homework: '作业',
   noMissed: '错题本是空的。',
   missedHint: (count: number, most: number) =>
     `还有 ${count} 道错题，答对即移出；只保留最近的 ${most} 道。`,
-  print: '打印',
-  signature: '姓名：＿＿＿＿＿＿ 学号：＿＿＿＿＿＿',
-  sheetKey: '参考答案',
 
   bugs: {
     name: (k: number) => `程序 ${k}`,
@@ -154,66 +66,8 @@ const zh = {
 const en: typeof zh = {
   mode: 'Mode',
   modes: { quiz: 'Questions', missed: 'Missed', sheet: 'Sheet', bugs: 'Spot the bug' },
-  topic: 'Topic',
-  topics: {
-    mixed: 'The chapter, mixed',
-    next: 'next',
-    nextval: 'nextval',
-    count: 'Comparisons',
-    passes: 'Passes',
-    mismatch: 'i and j after a mismatch',
-    slide: 'Longest slide',
-    string: 'String expressions',
-    array: 'Array addresses',
-    matrix: 'Compressed indices',
-    list: 'Generalized lists',
-    ...skippingPractice.en.topics,
-    ...rabinKarpPractice.en.topics,
-    ...automatonPractice.en.topics,
-  },
-  level: 'Level',
-  levels: ['Easy', 'Exam', 'Hard'],
-  seed: 'Set number',
-  newSet: 'New set',
-  prompts: {
-    next: enRow,
-    nextval: enRow,
-    count: enCount,
-    'skip-count': enCount,
-    ...skippingPractice.en.prompts,
-    ...rabinKarpPractice.en.prompts,
-    ...automatonPractice.en.prompts,
-    passes: (it) =>
-      `${enMethod(it)} searches S for T, until the first match or the end of S. How many passes does it make?`,
-    mismatch: (it) =>
-      `${enMethod(it)} searches S for T, with indices from ${it.base}. What are i and j at the comparison after the first mismatch?`,
-    slide: (it) => `In ${enMethod(it)}, what is the furthest that T can slide right at a mismatch?`,
-    string: (it) => `What is ${lastLine(it)}?`,
-    list: (it) => `What is ${lastLine(it)}?`,
-    array: (it) =>
-      `The array ${it.array} is stored in ${it.order}-major order from address ${it.origin}, and an element takes ${it.size} units. What is the address of A[${it.index}]?`,
-    matrix(it) {
-      const part =
-        it.kind === 'tridiagonal' ? 'band' : `${it.triangle} triangle, diagonal included,`;
-      return `The ${part} of a ${it.kind} matrix of size ${it.n} is stored in the array B in ${it.order}-major order. The matrix’s indices start at ${it['matrix-base']}, and B’s at ${it['array-base']}. What is the index of a(${it.i}, ${it.j}) in B?`;
-    },
-  },
-  forms: {
-    row: 'As in 0112 or 0 1 1 2',
-    rowFromZero: 'As in -1 0 0 1',
-    entries: 'With spaces, as in 3 1 2 5',
-    pair: 'i, then j, as in 5, 2',
-    number: 'A whole number',
-    value: 'Its value',
-  },
-  number: (number) => `Question ${number}`,
-  answer: 'Your answer',
-  check: 'Check',
   giveUp: 'Show the answer',
-  key: (key) => <>Answer: {key}</>,
   retry: 'This does not count. Write it again as the question asks.',
-  working: 'See it worked out',
-  lines: linesEn,
   review: reviewEn,
   next: 'Next question',
   nextRound: 'Ten more',
@@ -222,19 +76,13 @@ const en: typeof zh = {
   roundScore: (right, size) => `Round finished: ${right} of ${size} right.`,
   score: (right, answered) => `In all: ${right} of ${answered} right.`,
   reset: 'Clear the record',
-  confirmReset: 'Yes, clear the score and the missed questions',
-  problems: {
-    unavailable:
-      'The browser’s storage is off or full. Practice works, but new results last only until the page is closed.',
-    unreadable:
-      'The stored record is damaged or from a newer version, and is left as it is. Practice works, but new results are not saved.',
-  },
+  cleared: 'The score, the missed questions and the rounds’ marks are cleared.',
+  undo: 'Undo',
+  redo: 'Do this round again',
+  homework: 'Homework',
   noMissed: 'There are no missed questions.',
   missedHint: (count, most) =>
     `${count} left. A right answer removes one, and the latest ${most} are kept.`,
-  print: 'Print',
-  signature: 'Name: ____________________',
-  sheetKey: 'Key',
 
   bugs: {
     name: (k) => `Listing ${k}`,

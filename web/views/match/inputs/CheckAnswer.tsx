@@ -1,83 +1,89 @@
 import { useMemo } from 'preact/hooks';
+import type { Core } from '#api/instantiate.ts';
 import { isAdded } from '#api/match/algorithms.ts';
 import { openProblem } from '#api/match/core.ts';
 import type { TableKind } from '#api/names.ts';
 import { borrow, withText } from '#api/text.ts';
-import { homes } from '../../../algorithms/index.ts';
+import { homeOf } from '../../../algorithms/index.ts';
 import type { Search } from '../../../algorithms/solution.ts';
 import { Diagnosis, wrongCell } from '../../../parts/marking/Diagnosis.tsx';
+import { PassByPass } from '../../../parts/marking/PassByPass.tsx';
 import type { Engine } from '../../../platform/engine.ts';
 import type { Update } from '../../../platform/state/params.ts';
 import { useSame } from '../../../platform/work/changed-fields.ts';
 import { failable } from '../../../platform/work/failure.ts';
+import { useQuestionWords } from '../../../questions/words.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
 import { TextField } from '../../../ui/TextField.tsx';
-import { type Check, checks, countedBy, type MatchState, searchOf } from '../state.ts';
+import { type Check, checks, type MatchState, partsOf, searchOf } from '../state.ts';
 import { useWords } from '../words/words.ts';
 
-/** Nothing if the problem itself is refused, which the view reports. */
-function verdictOn({ core }: Engine, search: Search, check: Check, answer: string) {
-  const { text, pattern, base } = search;
-  if (answer.trim() === '' || pattern === '') return undefined;
-  const algorithm = countedBy(check);
-  const verdict = failable(() =>
-    withText(core, answer, (typed) =>
-      algorithm
-        ? borrow(openProblem(core, text, pattern, search), (it) =>
-            core.checkCount(it, algorithm, typed),
-          )
-        : borrow(openProblem(core, '', pattern, { base }), (it) =>
-            core.checkRow(it, check as TableKind, typed),
-          ),
+/** `key` is given where no card states it. Nothing if the problem is refused, which the view reports. */
+function judged(core: Core, search: Search, check: Check, answer: string) {
+  const { text, pattern, base, convention } = search;
+  const { topic, algorithm } = partsOf(check);
+  const isPosed = topic === 'mismatch' || topic === 'slide';
+  if (pattern === '' || (answer.trim() === '' && !isPosed)) return undefined;
+  const asked = { topic, algorithm: algorithm ?? 'kmp', convention };
+  const open = () =>
+    algorithm && topic !== 'slide'
+      ? openProblem(core, text, pattern, search)
+      : openProblem(core, '', pattern, { base });
+  const found = failable(() =>
+    borrow(open(), (problem) =>
+      withText(core, answer, (typed) =>
+        isPosed
+          ? core.posedQuestion(problem, asked, typed)
+          : core.checkAnswer(problem, asked, typed),
+      ),
     ),
   );
-  return 'failure' in verdict ? undefined : verdict;
+  if ('failure' in found) return undefined;
+  if ('error' in found) return { unaskable: found.error.code };
+  const { verdict, key } =
+    'key' in found.value ? found.value : { verdict: found.value, key: undefined };
+  return { verdict: answer.trim() === '' ? undefined : verdict, key };
 }
 
-export function CheckAnswer({
-  engine,
-  state,
-  check,
-  m,
-  update,
-}: {
+interface Props {
   engine: Engine;
+  m: number;
   state: MatchState;
   check: Check;
-  m: number;
   update: Update;
-}) {
+}
+
+export function CheckAnswer({ engine: { core }, m, state, check, update }: Props) {
   const allWords = useWords();
   const words = allWords.check;
+  const questionWords = useQuestionWords();
   const { base, answer, reveal } = state;
   const search = useSame(searchOf(state));
-  const verdict = useMemo(
-    () => verdictOn(engine, search, check, answer),
-    [engine, search, check, answer],
-  );
+  const found = useMemo(() => judged(core, search, check, answer), [core, search, check, answer]);
+  const verdict = found?.verdict;
   const offered = checks.filter((each) => {
-    const algorithm = countedBy(each);
+    const { algorithm } = partsOf(each);
     if (algorithm && isAdded(algorithm)) return each === check || state.added.includes(algorithm);
     return state.hasNext || !each.includes('next');
   });
-  const counted = countedBy(check);
-  const isCount = counted !== undefined;
-  const example = isCount
-    ? words.countExample
-    : check === 'lps'
-      ? words.lpsExample
-      : words.rowExample;
+  const { topic, algorithm } = partsOf(check);
+  const { number, pair } = questionWords.forms;
+  const rowExample = check === 'lps' ? words.lpsExample : words.rowExample;
+  const example = !algorithm ? rowExample : topic === 'mismatch' ? pair : number;
+  const isCount = topic === 'count' || topic === 'passes';
 
   function nameOf(what: Check): string {
-    const algorithm = countedBy(what);
-    return algorithm ? allWords.algorithm(algorithm).count : words.row(what as TableKind);
+    const { topic, algorithm } = partsOf(what);
+    if (!algorithm) return words.row(topic as TableKind);
+    const { name, count } = allWords.algorithm(algorithm);
+    return topic === 'count' ? count : words.of(questionWords.topics[topic], name);
   }
 
   function change(what: Check, typed: string): void {
-    const isRow = !countedBy(what);
-    // A row is no answer to a count.
-    const left = isRow === isCount ? '' : typed;
-    const given = isRow ? verdictOn(engine, search, what, left) : undefined;
+    const to = partsOf(what);
+    // An answer stays only for a question of its own kind.
+    const left = (to.algorithm || algorithm) && to.topic !== topic ? '' : typed;
+    const given = to.algorithm ? undefined : judged(core, search, what, left)?.verdict;
     // The working gives an entry away, so it waits for the whole row.
     const isWhole = (given?.entries.length ?? 0) >= m;
     update({ check: what, answer: left, cell: isWhole && wrongCell(given, what, base) });
@@ -104,19 +110,36 @@ export function CheckAnswer({
       </div>
       <TextField
         label={words.answer}
-        detail={example}
+        detail={topic === 'mismatch' ? words.pairExample : example}
         value={answer}
         onChange={(typed) => change(check, typed)}
       />
-      <div role="status">
+      <div class="stack tight" role="status">
+        {found?.unaskable && <p class="diagnosis">{questionWords.unaskable[found.unaskable]}</p>}
         {verdict && (
           <Diagnosis
             {...{ verdict, base, example }}
-            table={counted ? (homes[counted].fallback?.table ?? 'next') : (check as TableKind)}
-            advice={words.countAdvice(verdict.tooHigh)}
+            table={
+              algorithm
+                ? (homeOf(algorithm, state).fallback?.table ?? 'next')
+                : (check as TableKind)
+            }
+            advice=""
           />
         )}
+        {reveal && found?.key && (
+          <p>
+            {questionWords.key(
+              <b class="code" data-testid="key">
+                {found.key}
+              </b>,
+            )}
+          </p>
+        )}
       </div>
+      {isCount && algorithm && verdict?.grade === 'wrong' && (
+        <PassByPass key={check} {...{ core, search, algorithm, topic }} />
+      )}
     </div>
   );
 }

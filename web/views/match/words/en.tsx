@@ -63,9 +63,8 @@ export const en: typeof zh = (notation) => {
       covered: 'The full answer and the steps are covered.',
       rowExample: 'As in 011234 or -1 0 0 1',
       lpsExample: 'As in 0 0 1 2 0',
-      countAdvice: (tooHigh) =>
-        `That is too ${tooHigh ? 'many' : 'few'}. Go pass by pass: each match and each mismatch counts once, and a character that is skipped does not. “Show the answer” gives each pass’s count.`,
-      countExample: 'A whole number',
+      pairExample: 'i and j at the comparison after the first mismatch, as in 7, 3',
+      of: (topic, algorithm) => `${topic}: ${algorithm}`,
     },
 
     selectHint: 'Tap a value to see why',

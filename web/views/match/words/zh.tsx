@@ -69,9 +69,8 @@ export const zh = (notation: Notation) => {
       covered: '完整答案和匹配过程已遮住。',
       rowExample: '如 011234 或 -1 0 0 1',
       lpsExample: '如 0 0 1 2 0',
-      countExample: '写一个整数',
-      countAdvice: (tooHigh: boolean): string =>
-        `${tooHigh ? '多' : '少'}算了。请逐趟核对：相等、失配各算一次，已知相等而跳过的字符不算。点“显示答案”可看每一趟的次数。`,
+      pairExample: '第一次失配后，下一次比较时的 i 和 j，如 7, 3',
+      of: (topic: string, algorithm: string) => `${topic}：${algorithm}`,
     },
 
     selectHint: '点任一数值，看怎样手算',

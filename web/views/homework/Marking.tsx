@@ -1,0 +1,129 @@
+// The teacher pastes the class's codes, and gets the marks.
+import { useMemo, useState } from 'preact/hooks';
+import type { Core } from '#api/instantiate.ts';
+import { csvFile } from '../../parts/export/csv.ts';
+import { download } from '../../parts/export/download.ts';
+import { useStored } from '../../platform/stored.ts';
+import type { ViewProps } from '../../platform/view.ts';
+import { Card } from '../../ui/Card.tsx';
+import { Check } from '../../ui/controls.tsx';
+import { Notice, StorageNotice } from '../../ui/Notice.tsx';
+import { TextField } from '../../ui/TextField.tsx';
+import { fileName, marksTable } from './files.ts';
+import { MarksTable } from './MarksTable.tsx';
+import { markLog } from './marks.ts';
+import { SetList, setsOn } from './OpenSet.tsx';
+import { findResults } from './results.ts';
+import { findSealed } from './seal.ts';
+import { type HomeworkSet, type Opened, opened, setId } from './set.ts';
+import { logFormat, type Shelf } from './stored.ts';
+import { WhatWentWrong } from './WhatWentWrong.tsx';
+import { useWords } from './words/words.ts';
+
+interface Props extends Pick<ViewProps, 'open'> {
+  core: Core;
+  set: HomeworkSet | undefined;
+  shelf: Shelf;
+  take(opened: Opened): void;
+}
+
+/** The sets that the log's codes answer, as far as they are on the shelf or linked in the log. */
+function setsAnswered(core: Core, shelf: Shelf, log: string) {
+  const ids = new Set(findResults(log).flatMap((it) => ('result' in it ? it.result.set : [])));
+  const linked = findSealed(log).flatMap((it) => {
+    const set = it.kind === 'S' && opened(core, it);
+    return typeof set === 'object' ? { ...set, handedOut: true } : [];
+  });
+  return [...linked, ...setsOn(core, shelf)].filter(({ set }) => ids.delete(setId(set)));
+}
+
+export function Marking({ core, set, shelf, take, open }: Props) {
+  const allWords = useWords();
+  const words = allWords.marking;
+  const { value, problem, change } = useStored(logFormat);
+  const { log } = value;
+  const [showsTyped, setShowsTyped] = useState(false);
+  const { rows, strays } = useMemo(
+    () => (set ? markLog(core, set, log) : { rows: [], strays: [] }),
+    [core, set, log],
+  );
+  const lacksSet = !set || strays.some(({ fault }) => fault === 'other-set');
+  const otherSets = useMemo(
+    () =>
+      lacksSet
+        ? setsAnswered(core, shelf, log).filter((it) => !set || setId(it.set) !== setId(set))
+        : [],
+    [lacksSet, core, set, shelf, log],
+  );
+  const firsts = rows.filter(({ attempt }) => attempt === 1);
+  const repeated = rows.filter((row) => words.repeats(row));
+  async function save({ title, questions }: HomeworkSet): Promise<void> {
+    download(
+      await csvFile(marksTable(allWords, questions.length, rows, strays)),
+      fileName(title, '.csv'),
+    );
+  }
+
+  return (
+    <>
+      <Card title={set ? words.title(set.title || allWords.untitled) : allWords.modes.mark}>
+        <div class="stack tight">
+          <TextField
+            label={words.log}
+            detail={words.logHint}
+            lines={5}
+            value={log}
+            onChange={(log) => change((it) => ({ ...it, log }))}
+          />
+          <p role="status" data-testid="found">
+            {set &&
+              log.trim() !== '' &&
+              words.found(firsts.length, strays.length + repeated.length)}
+          </p>
+          {!set && <Notice>{words.noSet}</Notice>}
+          {otherSets.length > 0 && (
+            <>
+              <p>{words.otherSets}</p>
+              <SetList sets={otherSets} take={take} />
+            </>
+          )}
+          <p class="hint">{allWords.cheating}</p>
+        </div>
+      </Card>
+      <StorageNotice problem={problem} />
+      {strays.length + repeated.length > 0 && (
+        <Card title={words.toLookAt}>
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
+          <ul class="flaws strays" data-testid="strays" tabIndex={0} aria-label={words.toLookAt}>
+            {strays.map((it) => (
+              <li>
+                {'name' in it && <bdi class="name">{it.name}</bdi>} {words.stray(it)}
+              </li>
+            ))}
+            {repeated.map((row) => (
+              <li>
+                <bdi class="name">{row.name}</bdi> {words.repeats(row)}
+              </li>
+            ))}
+          </ul>
+        </Card>
+      )}
+      {set && rows.length > 0 && (
+        <>
+          <Card title={words.table.title}>
+            <div class="options">
+              <Check checked={showsTyped} onChange={setShowsTyped}>
+                {words.table.showTyped}
+              </Check>
+              <button type="button" onClick={() => save(set)}>
+                {words.csv.save}
+              </button>
+            </div>
+            <MarksTable {...{ rows, showsTyped }} />
+          </Card>
+          <WhatWentWrong rows={firsts} book={set.book} open={open} />
+        </>
+      )}
+    </>
+  );
+}
