@@ -1,9 +1,11 @@
 import {
+  addressParams,
   button,
   expect,
   expectRow,
   expectSoundScreen,
   open,
+  openView,
   patternBox,
   test,
   textbook,
@@ -86,6 +88,12 @@ test('a whole round by keyboard, then its missed question after a reload', async
     await page.keyboard.insertText(k === 4 ? '999' : key);
     await page.keyboard.press('Enter');
     await expect(diagnosis(page)).toContainText(k === 4 ? 'Not right' : '✓ Right');
+    if (k === 4) {
+      // A second Enter skips no cause.
+      await page.keyboard.press('Enter');
+      await expect(diagnosis(page)).toContainText('too high');
+      for (const _ of ['Pass by pass', 'Next question']) await page.keyboard.press('Tab');
+    }
     if (k < 9) await page.keyboard.press('Enter');
   }
   await expect(page.getByTestId('score')).toContainText('Round finished: 9 of 10 right');
@@ -160,6 +168,169 @@ test('practice works where storage is damaged, newer, full or off', async ({ pag
     Object.defineProperty(globalThis, 'localStorage', { value: undefined }),
   );
   await miss('off or full');
+});
+
+async function answer(page, typed) {
+  await answerBox(page).fill(typed);
+  await button(page, 'Check').click();
+}
+
+test('a round, its marks and the choice of set survive a reload and a new visit', async ({
+  page,
+}) => {
+  const keys = await keysOf(page, { view: 'practice', topic: 'passes', level: 2, seed: 41 });
+  await open(page, { view: 'practice' });
+  await page.getByRole('combobox', { name: 'Topic' }).selectOption('passes');
+  await page.getByLabel('Exam').check();
+  await page.getByLabel('Set number').fill('41');
+  for (const [k, key] of keys.slice(0, 6).entries()) {
+    await answer(page, k === 1 ? '99' : key);
+    await button(page, 'Next question').click();
+  }
+  await expect.poll(() => addressParams(page).question).toBe('7');
+  for (const visit of [
+    () => page.reload(),
+    () => open(page).then(() => openView(page, 'Practice')),
+  ]) {
+    await visit();
+    await expect(page.getByRole('heading', { name: 'Question 7 · Passes' })).toBeVisible();
+    await expect(page.locator('.round small')).toHaveText([...'✓✗✓✓✓✓']);
+    await expect(page.getByTestId('score')).toContainText('5 of 6 right');
+  }
+  await button(page, 'Question 2 missed').click();
+  await expect(diagnosis(page)).toContainText('too high');
+  await expect(answerBox(page)).toHaveCount(0);
+  // A link still shows everyone its own set.
+  await open(page, { view: 'practice' });
+  await expect(page.getByRole('heading', { name: 'Question 1 · next' })).toBeVisible();
+});
+
+test('the released record opens whole in any book, and clearing it can be undone', async ({
+  page,
+}) => {
+  const released =
+    '{"version":1,"answered":7,"right":5,"missed":[{"seed":2026,"topic":"mixed","level":2,"number":8},{"seed":2026,"topic":"mixed","level":2,"number":5}]}';
+  await open(page);
+  await page.evaluate((text) => localStorage.setItem('chuan-practice', text), released);
+  await open(page, { view: 'practice', mode: 'missed', book: 'lps' });
+  await expect(page.getByTestId('score')).toContainText('5 of 7 right. 2 left');
+  await button(page, 'Clear the record').click();
+  await expect(page.getByText('There are no missed questions')).toBeVisible();
+  await button(page, 'Undo').click();
+  expect(await stored(page)).toBe(released);
+  await answer(page, '0 1 0 2 0 1 0 4 2');
+  await expect(diagnosis(page)).toHaveText('✓ Right.');
+});
+
+test('a failed write is made again, and two tabs share one record', async ({ page, context }) => {
+  const miss = async (tab) => {
+    await button(tab, 'Show the answer').click();
+    await button(tab, 'Next question').click();
+  };
+  await open(page, { view: 'practice' });
+  await page.evaluate(() => {
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = () => {
+      Storage.prototype.setItem = setItem;
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  });
+  await miss(page);
+  await expect(page.locator('.notice')).toContainText('off or full');
+  await miss(page);
+  await expect(page.locator('.notice')).toHaveCount(0);
+  await miss(page);
+  const other = await context.newPage();
+  await open(other, { view: 'practice', seed: 2 });
+  await miss(other);
+  await miss(other);
+  await page.getByLabel('Missed', { exact: true }).check();
+  await expect(page.getByTestId('score')).toContainText('0 of 5 right. 5 left');
+});
+
+test('practice follows the book, and a missed question keeps its own', async ({ page }) => {
+  await open(page, { view: 'practice', book: 'clrs', question: 3 });
+  await expect(page.getByTestId('question')).toContainText('Give the π array of P.');
+  await expect(page.getByRole('combobox', { name: 'Topic' })).not.toContainText('next');
+  await button(page, 'Show the answer').click();
+  const key = await page.getByTestId('key').textContent();
+  await button(page, 'See it worked out').click();
+  await expectRow(page, 'lps', key);
+  await button(page, '← Back to Practice').click();
+  await page.getByRole('combobox', { name: 'Topic' }).selectOption({ label: 'Comparisons' });
+  await page.getByLabel('Book').selectOption('lps');
+  await expect(page.getByTestId('question')).toContainText('searches txt for pat');
+  await open(page, { view: 'practice', mode: 'missed' });
+  await expect(page.getByTestId('question')).toContainText('Give the π array of P.');
+
+  const set = { view: 'practice', topic: 'count', level: 2, seed: 3 };
+  expect(await keysOf(page, { ...set, book: 'lps' })).toEqual(await keysOf(page, set));
+});
+
+test('the 408 questions open unanswered, and lead to their workings', async ({ page }) => {
+  await open(page, { view: 'practice', topic: 'exam' });
+  for (const [k, key] of ['5, 2', '10', '5', '87', '50', '22', '300'].entries()) {
+    await expect(page.getByRole('heading', { name: /408, 20\d\d/ })).toBeVisible();
+    await expect(diagnosis(page)).toHaveCount(0);
+    await answer(page, key);
+    await button(page, 'See it worked out').click();
+    await button(page, '← Back to Practice').waitFor();
+    await expect(page.locator('.notice')).toHaveCount(0);
+    await button(page, '← Back to Practice').click();
+    if (k < 6) await button(page, 'Next question').click();
+  }
+  await expect(page.getByTestId('score')).toContainText('7 of 7 right');
+  await button(page, 'Do this round again').click();
+  await expect(page.locator('.round small')).toHaveCount(0);
+  await expect(answerBox(page)).toBeFocused();
+});
+
+test('a wrong count gets its likely slip, and is checked pass by pass', async ({ page }) => {
+  await open(page, { view: 'practice', topic: 'exam', question: 2 });
+  await answer(page, '9');
+  await expect(diagnosis(page)).toContainText(/too low.*may be.*Only the equal comparisons/);
+  await page.getByLabel('Pass by pass').fill('6 + 3');
+  await expect(page.getByTestId('by-pass')).toContainText(/Pass 2 .* S\[3\], skips 2 .* makes 4/);
+
+  await open(page, { view: 'practice', topic: 'slide', level: 2, seed: 1, question: 4 });
+  await button(page, 'Show the answer').click();
+  await expect(page.getByTestId('working')).toContainText('Indices start at 0');
+});
+
+test('a new set asks nothing twice', async ({ page }) => {
+  await page.addInitScript(() => {
+    Math.random = () => 2.5e-5;
+  });
+  await open(page, { view: 'practice', mode: 'sheet', topic: 'matrix', seed: 2 });
+  const different = async () => new Set(await page.getByTestId('question').allTextContents()).size;
+  expect(await different()).toBe(9);
+  await button(page, 'New set').click();
+  await expect.poll(different).toBe(10);
+});
+
+test('Check my answer takes passes, i and j, and the longest slide', async ({ page }) => {
+  await open(page, {
+    text: 'abaabaabacacaabaabcc',
+    pattern: 'abaabc',
+    book: 'zero',
+    check: 'next',
+  });
+  for (const [check, wrong, cause, right] of [
+    ['passes-kmp', '8', 'last pass was left out', '9'],
+    ['mismatch-kmp', '1, 0', 'what BF does', 'j = 2, i = 5'],
+    ['slide-nextval', '2', 'greatest entry', '4'],
+  ]) {
+    await page.getByLabel('What to check').selectOption(check);
+    await expect(answerBox(page)).toHaveValue('');
+    await answerBox(page).fill(wrong);
+    await expect(diagnosis(page)).toContainText(cause);
+    await answerBox(page).fill(right);
+    await expect(diagnosis(page)).toHaveText('✓ Right.');
+  }
+  await button(page, 'Show the answer').click();
+  await expect(page.getByTestId('key')).toHaveText('4');
+  await open(page, { text: 'abc', pattern: 'ab', check: 'mismatch-bf' });
+  await expect(page.getByText('no comparison follows a mismatch')).toBeVisible();
 });
 
 test('each faulty listing opens unbroken, and its smallest input breaks it', async ({ page }) => {

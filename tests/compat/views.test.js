@@ -83,6 +83,15 @@ const screens = {
     '.try-set td',
     /^a\|a\|1\|b/,
   ],
+  homework: [
+    {
+      view: 'homework',
+      mode: 'sheet',
+      set: 'CHUANS19UaNF223dKP2x88rxFPP6ExYnLez1o9JY3B4i0FLTG3RgS2E2BCXuRsT8zH6tCE3JfagCs9DvEVZyJ9ZSD8H0bIiT694HxaRQl3iC5h4S2aOEqrz5TEkpeEBR1XcE19cmbfob9jVGGa04XRY1xz2txWNas1bOp0O3Fl4C1P28Sx5F4LHgOu9KkCYCAAJE02HXl0',
+    },
+    '[data-testid=keys] li',
+    /^0 1 1 0 1 3 2\|10$/,
+  ],
   practice: [
     { view: 'practice', seed: 2026, level: 2, mode: 'sheet' },
     '[data-testid=keys] li',

@@ -141,7 +141,11 @@ std::vector<Count> read_numbers(TextView typed, bool by_digit) {
 std::vector<Count> read_row(TextView typed, Index m) {
   const std::vector<Count> numbers = read_numbers(typed);
   const std::vector<Count> digits = read_numbers(typed, true);
-  const bool one_run = numbers.size() <= 1;
+  // In "-10-11" the signs part no numbers.
+  const Text text = without_labels(typed);
+  const auto runs_on = [](char32_t a, char32_t b) { return is_digit(a) && b == U'-'; };
+  const bool one_run =
+      numbers.size() <= 1 || std::adjacent_find(text.begin(), text.end(), runs_on) != text.end();
   const bool groups =
       std::ssize(numbers) < m && std::ssize(digits) == m && digits.size() > 2 * numbers.size();
   return one_run || groups ? digits : numbers;

@@ -165,6 +165,7 @@ TEST_CASE("a row is read in any usual way, and its convention is named") {
     CHECK(check(typed) == "right");
   }
   CHECK(check(U"-100123", TableKind::next, Base::zero) == "right");
+  CHECK(check(U"-10-10-13", TableKind::nextval, Base::zero) == "right");
   CHECK(check(U"−1 0 －1 0 -1 3", TableKind::nextval, Base::zero) == "right");
   CHECK(check(U"0 1 2 3 4 5 6 7 8 9 10 11", TableKind::next, Base::one, Text(12, U'a')) == "right");
   CHECK(check(U"-1 0 0 1 2 3") == "convention other-base");

@@ -16,6 +16,7 @@ import {
   mostMissed,
   type Progress,
   progressFormat,
+  unstoredAnswers,
   withAnswer,
   withOutcome,
   withoutAnswers,
@@ -31,7 +32,7 @@ export function Rounds({ engine, update, open, source, reviewing }: Props) {
   const words = useWords();
   const { number: numbered } = useQuestionWords();
   const record = useStored(progressFormat);
-  const given = useStored(answersFormat);
+  const given = useStored(record.problem === 'unreadable' ? unstoredAnswers : answersFormat);
   const progress = record.value;
   const { answers } = given.value;
   // It stays on the screen once answered, although it may have left the missed ones.

@@ -35,6 +35,9 @@ export const answersFormat: Format<Answers> = {
   fits: (it) => it.version === 1 && Object.values(it.answers).every(isString),
 };
 
+/** Beside a score that cannot be read, marks are not stored either: it would never count them. */
+export const unstoredAnswers: Format<Answers> = { ...answersFormat, fits: () => false };
+
 export function withOutcome(progress: Progress, source: Source, right: boolean): Progress {
   const others = progress.missed.filter((it) => idOf(it) !== idOf(source));
   return {
