@@ -241,7 +241,7 @@ test('two slips that give one number are both named', async ({ page }) => {
   await open(page, { text: 'abaacaadaafa', pattern: 'aada', check: 'count-nextval', answer: 12 });
   await expect(diagnosis.locator('li')).toHaveText([/what next gives/, /moves from before/]);
   await box(page, 'Your answer').fill('99');
-  await expect(diagnosis).toContainText('too many');
+  await expect(diagnosis).toContainText('too high');
   await open(page, { pattern: 'aada', check: 'next', answer: '0020', lang: 'zh' });
   await expect(diagnosis.locator('p')).toHaveText(
     '你写的是 nextval，本题求 next。 两者在 j = 2 处首次不同。',

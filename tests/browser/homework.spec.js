@@ -131,21 +131,20 @@ test('the whole way: a set, three students on phones, a pasted log, the table an
     codes[2],
   ];
   await page.getByLabel('Result codes').fill(log.join('\n'));
-  await button(page, 'Week 5').click();
   await expect(page.getByTestId('found')).toHaveText('3 students marked, and 1 code to look at.');
   await expect(page.getByTestId('strays')).toContainText('Line 5, after “Di:”: a damaged code');
   await expect(page.getByTestId('marks').locator('tbody tr')).toHaveText([
-    '=1+1,"<b>Bo</b>0✗✗–',
     '张三3✓✓✓',
     'Cy2✗✓✓',
+    '=1+1,"<b>Bo</b>0✗✗–',
   ]);
   expect(await axeViolations(page)).toEqual([]);
   const csv = await saved(page, 'Save CSV');
   expect(csv.name).toBe('Week 5.csv');
   expect(csv.bytes.toString().split('\r\n').slice(1)).toEqual([
-    `"'=1+1,""<b>Bo</b>",0,0,0,0,"0 1 1 0 2 3 2","10",,`,
     '"张三",3,1,1,1,"0 1 1 0 1 3 2","十一次","5",',
     '"Cy",2,0,1,1,"0 1 1 0 2 3 2","11","5",',
+    `"'=1+1,""<b>Bo</b>",0,0,0,0,"0 1 1 0 2 3 2","10",,`,
     ',,,,,,,,"Line 5, after “Di:”: a damaged code, cut short or changed. Ask for it again."',
     '',
   ]);
@@ -154,6 +153,9 @@ test('the whole way: a set, three students on phones, a pasted log, the table an
   await button(page, 'Present the working').first().click();
   await expectRow(page, 'nextval', '0 1 1 0 1 3 2');
   await expect(page.getByText('nextval[5] = nextval[2] = 1')).toBeInViewport();
+  await button(page, '← Back to Homework').click();
+  await openView(page, 'Match');
+  await expect(patternBox(page)).toHaveValue('abcabaa');
   await button(page, '← Back to Homework').click();
   await expect.poll(() => addressParams(page).mode).toBe('mark');
   await page.reload();
@@ -171,8 +173,12 @@ test('with marks at once, an answer is marked once it can be read, and then stay
   await expect(question(page, 1)).toContainText('This asks for 7 entries, and you have 3.');
   await answerBox(page, 1).fill('0111232');
   await page.keyboard.press('Enter');
-  await page.reload();
-  await expect(question(page, 1)).toContainText('You wrote next, and this asks for nextval.');
+  await open(page);
+  await openView(page, 'Practice');
+  await button(page, 'Homework').click();
+  await expect(question(page, 1)).toContainText(
+    /no mark.*You wrote next, and this asks for nextval/,
+  );
   await expect(question(page, 1).getByRole('textbox')).toHaveCount(0);
 
   await button(page, 'Hand in').click();
@@ -237,7 +243,8 @@ test('a set opens again from its files, and its earlier version can still be mar
 test('what cannot be asked or opened is named, and a second reading is offered', async ({
   page,
 }) => {
-  await open(page, { view: 'homework', book: 'clrs' });
+  await open(page, { view: 'homework' });
+  await page.getByLabel('Book').selectOption('clrs');
   await page.getByLabel('Pattern P').fill('ababaca');
   await tick(page, 'Comparisons');
   await expect(page.getByTestId('preview')).toContainText('This needs a main string');

@@ -158,7 +158,7 @@ test('of 200 codes among other text, each is marked or reported', () => {
     'https://a.example/f/aB3dE5fG7hI9jK1lM3nO5pQ7rS9tU abababababababababababababababab',
     ...codes.map((code, k) => `wxid_${k} 2027/1/2 20:15\n${code}`),
     codes[0],
-    codeOf('ＳＴＵＤＥＮＴ 1', ['0110132', '10']),
+    codeOf('1-ＳＴＵＤＥＮＴ', ['0110132', '10']),
     `Bo: ${codeOf('Bo', ['1', '2']).slice(0, -3)}`,
     codeOf('Cy', ['1'], { ...week, book: 'zero' }),
   ].join('\r\n');
@@ -231,6 +231,14 @@ test('a teacher’s strings are read as typed, pasted from an exercise, or in co
   assert.deepEqual(read('abab ', 'ab\n\nba\r\n'), ['abab|ab', 'abab|ba']);
   assert.deepEqual(read('S = ‘a b’，', 'T="b "'), ['a b|b ']);
   assert.deepEqual(read('aab\tab\nbba\tba\n', ''), ['aab|ab', 'bba|ba']);
+  assert.deepEqual(read('', "1. T='abc'\n(2) aab。\n③ 模式串 t=“ba”；\n1.01"), [
+    '|abc',
+    '|aab',
+    '|ba',
+    '|1.01',
+  ]);
+  assert.deepEqual(read('', "(1) S='abab'，T='ab'。"), ['abab|ab']);
+  assert.deepEqual(read('主串 S\t模式串\nabab\tab', ''), ['abab|ab']);
   assert.equal(read('a\nb', 'a\nb\nc'), undefined);
   for (const text of [' a', "'a'", 'T="a"'])
     assert.deepEqual(read('x', web.spelledOut(text)), [`x|${text}`]);

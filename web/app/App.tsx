@@ -63,22 +63,24 @@ function Content({ params, update, unsaved, settings, navigation, embedded }: Co
       {unsaved && !settings.embed && <Notice>{words.unsaved(maxLinkLength)}</Notice>}
     </>
   );
-  const { open, opener, switchTo } = navigation;
+  const { open, opener, awaiting, switchTo } = navigation;
+  const fills = view.fills?.(params);
+  const back = opener ?? (fills ? undefined : awaiting);
   return (
     <>
-      {opener && (
+      {back && (
         <button
           type="button"
           class="quiet way-back"
           // In a presentation, Space is for the next step.
-          ref={view.fills?.(params) ? null : takeFocus}
+          ref={opener && !fills ? takeFocus : null}
           onClick={({ currentTarget }) => {
             // This button goes, and would take the focus with it.
             currentTarget.parentElement?.focus({ preventScroll: true });
-            switchTo(opener.name);
+            switchTo(back.name);
           }}
         >
-          {words.backTo(opener.title[settings.lang])}
+          {words.backTo(back.title[settings.lang])}
         </button>
       )}
       <Labelled key={view.name} {...{ view, params }}>

@@ -24,6 +24,7 @@ export class Places {
   /** What Back or Forward led to, until the reader changes it. It may be older than their own. */
   #revisited: Patch | undefined;
   trip: Trip | undefined;
+  awaiting: View | undefined;
   moves = 0;
 
   has(name: string): boolean {
@@ -51,7 +52,10 @@ export class Places {
     // What a view was opened with is not the reader's own until they type in it.
     const isTyped = (name: string) => name in given && String(given[name]) !== params[name];
     const isOwn = !this.#revisited && (to !== view.name || !displaces || inputs.some(isTyped));
-    if (isOwn) this.#own.set(view.name, state);
+    // Later, its tab leads to the whole view, and not to the part that another view showed.
+    const whole = to === view.name && { panels: undefined, present: undefined };
+    if (isOwn) this.#own.set(view.name, { ...state, ...whole });
+    if (view.awaitsReturn) this.awaiting = view.awaitsReturn(params) ? view : undefined;
     this.#shown = { name: view.name, state, isOwn };
   }
 
@@ -100,5 +104,6 @@ export function useNavigation(
     hasTravelled: places.moves > 0,
     /** The view that opened this one. */
     opener: places.trip?.to === current.name ? places.trip.from : undefined,
+    awaiting: places.awaiting === current ? undefined : places.awaiting,
   };
 }

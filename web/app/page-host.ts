@@ -41,7 +41,7 @@ export function keepBook({ book }: Patch): void {
 
 const placeKey = (view: string) => `chuan-place-${view}`;
 /** Storage is small, and the page shares it with the rest of its site. */
-const longestPlace = 1000;
+const longestPlace = 20_000;
 
 /** What that view remembers of these. */
 function placeIn(view: string, params: Record<string, unknown>): Params {

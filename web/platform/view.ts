@@ -52,6 +52,8 @@ export interface View {
   stretches?: true;
   /** The parameters that say where the reader is. Its tab leads back there on a later visit. */
   remembers?: readonly string[];
+  /** For a view with no tab: whether the others should offer the way back to it. */
+  awaitsReturn?(params: Params): boolean;
   /** Whether it reads `book`. */
   followsBook?: true;
   panels: readonly Panel[];

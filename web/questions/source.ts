@@ -5,7 +5,7 @@ import { type BookName, bookNames, books } from '../platform/book.ts';
 import type { ParamReader } from '../platform/state/params.ts';
 
 /** Each asks in its own base and table, whatever the book. Its twin `book-…` asks in the book's. */
-const twinned = ['next', 'nextval', 'count', 'passes', 'mismatch', 'slide'] as const;
+const twinned = ['next', 'nextval', 'count', 'passes', 'mismatch', 'slide', 'mixed'] as const;
 
 export type SourceTopic = Topic | `book-${(typeof twinned)[number]}`;
 
@@ -59,7 +59,7 @@ export function topicFor(book: BookName, topic: SourceTopic): SourceTopic {
 }
 
 export function readSource(core: Core, reader: ParamReader, book: BookName): Source {
-  const topic = reader.choice('topic', sourceTopics) ?? (book === 'yan' ? 'mixed' : 'matching');
+  const topic = reader.choice('topic', sourceTopics) ?? topicFor(book, 'mixed');
   const seed = reader.integer('seed', { min: 0, max: largestSeed }) ?? 1;
   const level = reader.integer('level', { min: 1, max: 3 }) ?? 1;
   const max = topic === 'exam' ? core.roundSize(topic) : 1e9;

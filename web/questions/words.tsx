@@ -28,7 +28,7 @@ const enWholeSearch: Prompt = (it, book) =>
   `${enSearch(it, book)}, until the first match or ${it['stop-early'] ? `until ${book.T} would overhang` : 'the end of'} ${book.S}`;
 const zhCount: Prompt = (it, book) => `${zhWholeSearch(it, book)}，共进行多少次字符比较？`;
 const enCount: Prompt = (it, book) =>
-  `${enWholeSearch(it, book)}. How many characters does it compare?`;
+  `${enWholeSearch(it, book)}. How many character comparisons does it make?`;
 
 const zh = {
   topic: '题型',

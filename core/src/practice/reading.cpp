@@ -105,6 +105,9 @@ bool skip_ending(TextView text, std::size_t& at) {
 /// Among numbers, a letter on its own may stand for one that is missing, so it is no word.
 bool is_in_word(const Text& text, std::size_t at, bool among_numbers) {
   if (!is_ascii_letter(text[at])) return is_chinese(text[at]);
+  // An O on its own was meant for a zero.
+  const bool starts_word = at == 0 || !is_ascii_letter(text[at - 1]);
+  if (text[at] == U'o' && starts_word && !is_ascii_letter(text[at + 1])) return false;
   return !among_numbers || is_one_of(text[at], U"bij") || is_ascii_letter(text[at - 1]) ||
          is_ascii_letter(text[at + 1]) || text[at + 1] == U'(';
 }

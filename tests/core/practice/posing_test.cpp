@@ -103,6 +103,8 @@ TEST_CASE("the newer topics' questions never change") {
     }
   }
   CHECK(hash == 2767794458U);
+  CHECK(given(question_of({.seed = 2026}, Book{Base::zero}), "pattern") ==
+        given(question_of({.seed = 2026}), "pattern"));
 }
 
 TEST_CASE("the 408 questions have their published answers") {

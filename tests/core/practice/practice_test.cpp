@@ -189,7 +189,8 @@ TEST_CASE("a row is read in any usual way, and its convention is named") {
   CHECK(check(U"001230", TableKind::lps) == "wrong wrong-entry at 5");
   CHECK(check(U"0012", TableKind::lps) == "unfinished too-short");
   CHECK(check(U"0012310", TableKind::lps) == "wrong too-long");
-  for (const TextView typed : {U"", U"abc", U"0 1 -", U"0.5", U"0 99999999999999999999 x"})
+  for (const TextView typed :
+       {U"", U"abc", U"O11234", U"0 1 -", U"0.5", U"0 99999999999999999999 x"})
     CHECK(check(typed) == "unreadable");
 }
 

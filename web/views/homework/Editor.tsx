@@ -13,7 +13,7 @@ import { bringIntoView } from '../../ui/focus.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { Generated } from './Generated.tsx';
 import { OwnStrings } from './OwnStrings.tsx';
-import { type OwnForm, spelledOut } from './own-strings.ts';
+import { type OwnForm, spelledOut, suitedTo } from './own-strings.ts';
 import { ShortField } from './ShortField.tsx';
 import { type HomeworkSet, type Item, isOwn, limits, markTimes, questionIn } from './set.ts';
 import { useWords } from './words/words.ts';
@@ -28,7 +28,7 @@ const origins = ['own', 'generated'] as const;
 const blankForm: OwnForm = {
   texts: '',
   patterns: '',
-  asks: [],
+  asks: ['next'],
   algorithm: 'kmp',
   stopEarly: false,
 };
@@ -37,10 +37,7 @@ export function Editor({ core, params, update, set, onChange }: Props) {
   const words = useWords().editor;
   const { book, questions } = set;
   const [origin, setOrigin] = useKept<(typeof origins)[number]>('homework origin', 'own');
-  const [form, setForm] = useKept('homework form', {
-    ...blankForm,
-    asks: [books[book].convention] as Own['ask'][],
-  });
+  const [typed, setForm] = useKept('homework form', blankForm);
   /** As JSON, which still finds it after the others have moved. */
   const [edited, setEdited] = useKept('homework edited', '');
   const [removed, setRemoved] = useKept<{ item: Item; at: number; from: string } | undefined>(
@@ -52,6 +49,7 @@ export function Editor({ core, params, update, set, onChange }: Props) {
       .map((it) => JSON.stringify(it))
       .indexOf(typeof item === 'string' ? item : JSON.stringify(item));
   const editedAt = placeOf(edited);
+  const form = editedAt < 0 ? suitedTo(books[book], typed) : typed;
   const root = useRef<HTMLDivElement>(null);
 
   function spliced(at: number, count: number, ...items: Item[]): Item[] {

@@ -22,7 +22,7 @@ interface Props extends Pick<ViewProps, 'params' | 'update'> {
 /** Practice's questions, a round at a time, to pick from. */
 export function Generated({ core, book, params, update, has, room, add }: Props) {
   const { generated: words, full } = useWords();
-  const { number: numbered } = useQuestionWords();
+  const { number: numbered, year } = useQuestionWords();
   const reader = new ParamReader(params);
   const source = readSource(core, reader, book);
   const round = roundOf(core, source);
@@ -42,6 +42,7 @@ export function Generated({ core, book, params, update, has, room, add }: Props)
           const isIdle = has(item) || room === 0;
           return (
             <li key={number}>
+              {question.givens.year && <p class="hint">{year(question.givens.year)}</p>}
               <Prompt question={question} />
               <div class="options">
                 <Key question={question} />

@@ -1,5 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import { bookOf } from '../../platform/book.ts';
+import { useKept } from '../../platform/kept.ts';
 import { ParamReader } from '../../platform/state/params.ts';
 import { useStored } from '../../platform/stored.ts';
 import type { View, ViewProps } from '../../platform/view.ts';
@@ -29,6 +30,8 @@ function HomeworkView({ engine: { core }, params, update, open, notices, embedde
   const fault = typeof given === 'string' && given !== '' && (
     <Notice error>{words.faults[given === 'none' ? 'damaged' : given]}</Notice>
   );
+  /** The set that was last on a student's screen, which the teacher may have come by. */
+  const [seen, setSeen] = useKept('homework seen', '');
   const badValues = <BadValues values={reader.bad} update={update} />;
 
   if (mode === 'do') {
@@ -39,7 +42,12 @@ function HomeworkView({ engine: { core }, params, update, open, notices, embedde
         {notices}
         {badValues}
         {ready ? (
-          <Paper key={ready.word} {...{ core, open }} set={ready.set} />
+          <Paper
+            key={ready.word}
+            {...{ core, open }}
+            set={ready.set}
+            onEdit={() => params.mode || update({ mode })}
+          />
         ) : (
           fault || <Notice>{words.empty}</Notice>
         )}
@@ -48,7 +56,10 @@ function HomeworkView({ engine: { core }, params, update, open, notices, embedde
             <button
               type="button"
               class="quiet"
-              onClick={() => update({ mode: 'set', set: isMine && params.set }, 'new-entry')}
+              onClick={() => {
+                setSeen(current?.word ?? '');
+                update({ mode: 'set', set: isMine && params.set }, 'new-entry');
+              }}
             >
               {words.toTeacher}
             </button>
@@ -70,7 +81,7 @@ function HomeworkView({ engine: { core }, params, update, open, notices, embedde
   }
   function screen() {
     if (mode === 'mark')
-      return <Marking {...{ core, open, take }} set={ready?.set} shelf={shelf.value} />;
+      return <Marking {...{ core, open, take, seen }} given={ready?.set} shelf={shelf.value} />;
     if (mode === 'set') {
       const book = bookOf(params) ?? 'yan';
       const set = current?.set ?? { title: '', book, marks: 'after', questions: [] };
@@ -126,6 +137,8 @@ export const homeworkView: View = {
   },
   cursors: [],
   opensOn: () => ({}),
+  remembers: ['mode', 'set'],
+  awaitsReturn: ({ set, mode }) => set !== undefined || mode === 'mark',
   followsBook: true,
   panels: ['result'],
   Component: HomeworkView,

@@ -22,38 +22,43 @@ import { useWords } from './words/words.ts';
 
 interface Props extends Pick<ViewProps, 'open'> {
   core: Core;
-  set: HomeworkSet | undefined;
+  given: HomeworkSet | undefined;
+  /** The word of one more set that the codes may answer. */
+  seen: string;
   shelf: Shelf;
   take(opened: Opened): void;
 }
 
-/** The sets that the log's codes answer, as far as they are on the shelf or linked in the log. */
-function setsAnswered(core: Core, shelf: Shelf, log: string) {
-  const ids = new Set(findResults(log).flatMap((it) => ('result' in it ? it.result.set : [])));
-  const linked = findSealed(log).flatMap((it) => {
+/** The sets, on the shelf or named in the text, that its codes answer. The most answered comes first. */
+function setsAnswered(core: Core, shelf: Shelf, text: string) {
+  const ids = findResults(text).flatMap((it) => ('result' in it ? it.result.set : []));
+  const named = findSealed(text).flatMap((it) => {
     const set = it.kind === 'S' && opened(core, it);
-    return typeof set === 'object' ? { ...set, handedOut: true } : [];
+    return typeof set === 'object' ? set : [];
   });
-  return [...linked, ...setsOn(core, shelf)].filter(({ set }) => ids.delete(setId(set)));
+  const unmet = new Set(ids);
+  return [...setsOn(core, shelf), ...named]
+    .map((it) => ({ ...it, id: setId(it.set) }))
+    .filter(({ id }) => unmet.delete(id))
+    .map((it) => ({ ...it, codes: ids.filter((id) => id === it.id).length }))
+    .sort((a, b) => b.codes - a.codes);
 }
 
-export function Marking({ core, set, shelf, take, open }: Props) {
+export function Marking({ core, given, seen, shelf, take, open }: Props) {
   const allWords = useWords();
   const words = allWords.marking;
   const { value, problem, change } = useStored(logFormat);
   const { log } = value;
   const [showsTyped, setShowsTyped] = useState(false);
+  const answered = useMemo(
+    () => setsAnswered(core, shelf, `${seen}\n${log}`),
+    [core, shelf, seen, log],
+  );
+  const set = given ?? answered[0]?.set;
+  const otherSets = answered.filter(({ id }) => set && id !== setId(set));
   const { rows, strays } = useMemo(
     () => (set ? markLog(core, set, log) : { rows: [], strays: [] }),
     [core, set, log],
-  );
-  const lacksSet = !set || strays.some(({ fault }) => fault === 'other-set');
-  const otherSets = useMemo(
-    () =>
-      lacksSet
-        ? setsAnswered(core, shelf, log).filter((it) => !set || setId(it.set) !== setId(set))
-        : [],
-    [lacksSet, core, set, shelf, log],
   );
   const firsts = rows.filter(({ attempt }) => attempt === 1);
   const repeated = rows.filter((row) => words.repeats(row));
@@ -84,7 +89,7 @@ export function Marking({ core, set, shelf, take, open }: Props) {
           {otherSets.length > 0 && (
             <>
               <p>{words.otherSets}</p>
-              <SetList sets={otherSets} take={take} />
+              <SetList sets={otherSets} about={(it) => words.codes(it.codes)} take={take} />
             </>
           )}
           <p class="hint">{allWords.cheating}</p>
@@ -119,7 +124,7 @@ export function Marking({ core, set, shelf, take, open }: Props) {
                 {words.csv.save}
               </button>
             </div>
-            <MarksTable {...{ rows, showsTyped }} />
+            <MarksTable {...{ rows, firsts, showsTyped }} />
           </Card>
           <WhatWentWrong rows={firsts} book={set.book} open={open} />
         </>

@@ -3,16 +3,23 @@ import { type Answer, isRight, type Row } from './marks.ts';
 import { limits } from './set.ts';
 import { useWords } from './words/words.ts';
 
-const signs = { right: '✓', wrong: '✗', convention: '≈', blank: '–' };
+const signs = { right: '✓', wrong: '✗', convention: '≈', blank: '–', unreadable: '?' };
 
 function markOf(answer: Answer): keyof typeof signs {
   if (isRight(answer)) return 'right';
   if (answer.typed === '') return 'blank';
   const { grade, reason } = answer.question.verdict;
-  return grade === 'convention' && reason !== 'other-table' ? grade : 'wrong';
+  return grade === 'unreadable' || (grade === 'convention' && !reason) ? grade : 'wrong';
 }
 
-export function MarksTable({ rows, showsTyped }: { rows: Row[]; showsTyped: boolean }) {
+interface Props {
+  rows: Row[];
+  /** Those of them that count in the totals. */
+  firsts: Row[];
+  showsTyped: boolean;
+}
+
+export function MarksTable({ rows, firsts, showsTyped }: Props) {
   const words = useWords().marking.table;
   return (
     <>
@@ -39,12 +46,24 @@ export function MarksTable({ rows, showsTyped }: { rows: Row[]; showsTyped: bool
                 {answers.map((answer) => (
                   <td class={markOf(answer)}>
                     {signs[markOf(answer)]}
-                    {showsTyped && <span class="typed"> {excerpt(answer.typed)}</span>}
+                    {(showsTyped || markOf(answer) === 'unreadable') && (
+                      <span class="typed"> {excerpt(answer.typed)}</span>
+                    )}
                   </td>
                 ))}
               </tr>
             ))}
           </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row" colSpan={2}>
+                {words.total(firsts.length)}
+              </th>
+              {rows[0]?.answers.map((_, k) => (
+                <td>{firsts.flatMap(({ answers }) => answers[k] ?? []).filter(isRight).length}</td>
+              ))}
+            </tr>
+          </tfoot>
         </table>
       </section>
       <p class="hint">{words.legend}</p>

@@ -23,10 +23,12 @@ export const setsOn = (core: Core, { sets }: Shelf) =>
     return typeof opened === 'object' ? { ...opened, handedOut } : [];
   });
 
-export function SetList({
-  sets,
-  take,
-}: Pick<Props, 'take'> & { sets: (Opened & { handedOut: boolean })[] }) {
+interface ListProps<T> extends Pick<Props, 'take'> {
+  sets: T[];
+  about(set: T): string;
+}
+
+export function SetList<T extends Opened>({ sets, about, take }: ListProps<T>) {
   const words = useWords();
   return (
     <ul class="set-list">
@@ -35,7 +37,7 @@ export function SetList({
           <button type="button" onClick={() => take(it)}>
             {it.set.title || words.untitled}
           </button>{' '}
-          <span class="hint">{words.opening.about(it.set.questions.length, it.handedOut)}</span>
+          <span class="hint">{words.opening.about(it.set.questions.length, about(it))}</span>
         </li>
       ))}
     </ul>
@@ -79,7 +81,10 @@ function Choices({ core, shelf, take }: Props) {
       {sets.length > 0 && (
         <>
           <b>{words.opening.recent}</b>
-          <SetList {...{ sets, take }} />
+          <SetList
+            {...{ sets, take }}
+            about={(it) => (it.handedOut ? words.opening.handedOut : words.opening.draft)}
+          />
         </>
       )}
     </>

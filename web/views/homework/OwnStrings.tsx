@@ -10,7 +10,7 @@ import { Quoted } from '../../ui/Character.tsx';
 import { Check, Segments } from '../../ui/controls.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { TextField } from '../../ui/TextField.tsx';
-import { isCount, type OwnForm, ownQuestions } from './own-strings.ts';
+import { isCount, looksParted, type OwnForm, ownQuestions, stringsIn } from './own-strings.ts';
 import { faultIn, limits, questionIn } from './set.ts';
 import { useWords } from './words/words.ts';
 
@@ -120,6 +120,8 @@ export function OwnStrings({ core, book, form, setForm, has, room, edited, add }
         </span>
       </div>
       {!made && <Notice error>{words.unpaired}</Notice>}
+      {stringsIn(form)?.inOneBox && <Notice>{words.inOneBox}</Notice>}
+      {fresh.some(({ pattern }) => looksParted(pattern)) && <Notice>{words.parted}</Notice>}
       {!fits && <Notice error>{full(limits.questions, room)}</Notice>}
       <ul class="listed" data-testid="preview">
         {shown.map(({ own, fault }) => {

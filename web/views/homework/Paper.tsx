@@ -22,6 +22,8 @@ import { useWords, type Words } from './words/words.ts';
 interface Props extends Pick<ViewProps, 'open'> {
   core: Core;
   set: HomeworkSet;
+  /** Called at each edit, so that Practice can lead back here. */
+  onEdit(): void;
 }
 
 /** What is wrong with how an answer is written. It says nothing of whether it is right. */
@@ -32,12 +34,17 @@ function flawIn(words: Words['paper'], typed: string, { key, verdict }: Question
   return given > 0 && given !== asked ? words.entries(given, asked) : undefined;
 }
 
-export function Paper({ core, set, open }: Props) {
+export function Paper({ core, set, open, onEdit }: Props) {
   const { paper: words, untitled } = useWords();
   const questionWords = useQuestionWords();
   const id = setId(set);
   const format = useMemo(() => workFormat(id), [id]);
-  const { value: work, problem, change } = useStored(format);
+  const stored = useStored(format);
+  const { value: work, problem } = stored;
+  const change: typeof stored.change = (how) => {
+    stored.change(how);
+    onEdit();
+  };
   /** The question whose Check found a flaw. */
   const [tried, setTried] = useState(0);
   const root = useRef<HTMLDivElement>(null);
@@ -85,7 +92,9 @@ export function Paper({ core, set, open }: Props) {
           <Prompt question={question} />
           {isMarked ? (
             <>
-              {typed === '' && <p class="diagnosis wrong">{words.blank}</p>}
+              {question.verdict.grade !== 'right' && question.verdict.grade !== 'wrong' && (
+                <p class="diagnosis wrong">{typed === '' ? words.blank : words.noMark}</p>
+              )}
               <Marked {...{ core, question, typed }} />
             </>
           ) : (
@@ -181,7 +190,9 @@ export function Paper({ core, set, open }: Props) {
             {(dialog) => (
               <>
                 <p>{words.againWarning}</p>
-                {choice(dialog, words.erase, () => change(() => format.blank))}
+                {choice(dialog, words.erase, () =>
+                  change(({ name }) => ({ ...format.blank, name })),
+                )}
               </>
             )}
           </DialogButton>

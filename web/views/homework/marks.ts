@@ -46,7 +46,11 @@ export interface Group {
 
 export const isRight = ({ question }: Answer) => question.verdict.grade === 'right';
 
-const sameName = (name: string) => name.normalize('NFKC').toLowerCase().replace(/\s/g, '');
+/** Its student number first, wherever that was typed. */
+function sameName(name: string): string {
+  const plain = name.normalize('NFKC').toLowerCase();
+  return `${plain.match(/\d+/g)?.join(' ') ?? ''} ${plain.replace(/[\d\s\p{P}]/gu, '')}`;
+}
 
 export function markLog(core: Core, set: HomeworkSet, log: string) {
   const id = setId(set);

@@ -26,8 +26,9 @@ export const en: typeof zh = {
     paste: 'Paste its link',
     file: 'Choose its HTML or GIFT file',
     recent: 'In this browser',
-    about: (size, handedOut) =>
-      `${counted(size, 'question')}, ${handedOut ? 'handed out' : 'draft'}`,
+    about: (size, more) => `${counted(size, 'question')}, ${more}`,
+    handedOut: 'handed out',
+    draft: 'draft',
   },
   editor: {
     title: 'Title',
@@ -45,7 +46,7 @@ export const en: typeof zh = {
   },
   own: {
     text: (S) => `Main string ${S}`,
-    textHint: 'Not needed for a table or a slide',
+    textHint: 'Not needed for a table or the longest slide',
     pattern: (T) => `Pattern ${T}`,
     patternHint: 'Or several, one a line',
     ask: 'Ask for',
@@ -56,6 +57,10 @@ export const en: typeof zh = {
     replace: (number) => `Replace question ${number}`,
     cancel: 'Cancel',
     start: 'Give a pattern, and tick what to ask.',
+    inOneBox:
+      'Each line has two strings. The first is taken as the main string, and the second as the pattern.',
+    parted:
+      'Spaces and punctuation in a pattern count as characters. For several patterns, put each on its own line.',
     allIn: '✓ In the homework.',
     unpaired:
       'Main strings and patterns are paired line by line, and their numbers differ. Give as many of each, or just one of either.',
@@ -69,7 +74,7 @@ export const en: typeof zh = {
   handOut: {
     link: 'Link for students',
     whereHosted:
-      'A link needs this page’s address on the web. If it is not hosted anywhere, send the HTML file instead.',
+      'A link needs this page’s address on the web. Press Download this page, below, and put that file on your course’s site or any static host. With no site, send the HTML file, for students to open on a computer.',
     address: 'Where the page is hosted',
     addressHint: 'As in https://example.edu/chuan/',
     notAddress:
@@ -105,6 +110,7 @@ export const en: typeof zh = {
     nameHint: 'And your student number, if any',
     check: 'Check',
     blank: 'No answer.',
+    noMark: '✗ This earns no mark.',
     unreadable: 'That answer cannot be read. Write it as the example shows.',
     entries: (given, asked) =>
       `This asks for ${counted(asked, 'entry', 'entries')}, and you have ${given}.`,
@@ -118,7 +124,7 @@ export const en: typeof zh = {
     code: 'Result code',
     again: 'Start again',
     againWarning:
-      'This erases the name, the answers and the result code on this device. If you hand in again under the same name, your teacher sees both codes.',
+      'This erases the answers and the result code on this device. If you hand in again under the same name, your teacher sees both codes.',
     erase: 'Erase and start again',
   },
   marking: {
@@ -128,6 +134,7 @@ export const en: typeof zh = {
     noSet:
       'Marking needs the homework itself. Press Open homework, or paste its link above with the codes.',
     otherSets: 'Some codes answer homework below. Choose one to mark it:',
+    codes: (count) => counted(count, 'code'),
     found: (students, problems) =>
       students + problems === 0
         ? 'No result code was found. One starts with CHUANR.'
@@ -154,9 +161,10 @@ export const en: typeof zh = {
       name: 'Name',
       score: 'Right',
       attempt: (attempt) => `(code ${attempt})`,
+      total: (all) => `Right, of ${all}`,
       showTyped: 'Show their answers',
       legend:
-        '✓ right · ✗ wrong · ≈ right in another convention, which earns no mark · – no answer',
+        '✓ right · ✗ wrong · – no answer · ≈ the other base, or one entry more · ? cannot be read. Only ✓ earns a mark, so judge the last two yourself.',
     },
     csv: {
       save: 'Save CSV',

@@ -34,7 +34,9 @@ export const zh = {
     paste: '粘贴作业的链接',
     file: '选择 HTML 或 GIFT 文件',
     recent: '本浏览器中的作业',
-    about: (size: number, handedOut: boolean) => `${size} 题，${handedOut ? '已发布' : '草稿'}`,
+    about: (size: number, more: string) => `${size} 题，${more}`,
+    handedOut: '已发布',
+    draft: '草稿',
   },
   editor: {
     title: '作业标题',
@@ -52,16 +54,18 @@ export const zh = {
   },
   own: {
     text: (S: string) => `主串 ${S}`,
-    textHint: '只求表或滑动距离时可不填',
+    textHint: '只求数组或滑动距离时可不填',
     pattern: (T: string) => `模式串 ${T}`,
     patternHint: '可填多个，每行一个',
-    ask: '求什么',
+    ask: '题型',
     algorithm: '算法',
     stopEarly: '模式串将超出主串末尾时就停止（这会改变答案；不选则比较到主串结束）',
     add: (count: number) => (count > 0 ? `添加这 ${count} 题` : '添加'),
     replace: (number: number) => `替换第 ${number} 题`,
     cancel: '取消修改',
-    start: '填入模式串，并勾选要求的内容。',
+    start: '填入模式串，并勾选题型。',
+    inOneBox: '每行有两个串：前一个作为主串，后一个作为模式串。',
+    parted: '模式串中的空格和标点都算作字符。若是多个模式串，请每行写一个。',
     allIn: '✓ 已在作业中。',
     unpaired: '主串和模式串按行配对，现在行数不同。请使行数相同，或让其中一个只有一行。',
     faults: (most: { text: number; pattern: number }) => ({
@@ -70,10 +74,11 @@ export const zh = {
       'long-pattern': `模式串最多 ${most.pattern} 个字符。`,
     }),
   },
-  generated: { add: '添加', added: '✓ 已添加', earlier: '前十题', later: '后十题' },
+  generated: { add: '添加', added: '✓ 已添加', earlier: '上一组十题', later: '下一组十题' },
   handOut: {
     link: '给学生的链接',
-    whereHosted: '链接需要本页在网上的地址。若本页没有放在网站上，请改发 HTML 文件。',
+    whereHosted:
+      '链接需要本页在网上的地址。点页面底部的“下载本页”，把文件传到课程网站或任何静态网站，再把它的网址填在这里。没有网站时，可发 HTML 文件，让学生在电脑上做。',
     address: '本页的网址',
     addressHint: '如 https://example.edu/chuan/',
     notAddress: '这还不是一个网址。网址以 https:// 或 http:// 开头，中间没有空格。',
@@ -107,6 +112,7 @@ export const zh = {
     nameHint: '有学号请一并写上',
     check: '核对',
     blank: '没有作答。',
+    noMark: '✗ 本题不得分。',
     unreadable: '答案无法识别，请照示例的写法。',
     entries: (given: number, asked: number) => `应有 ${asked} 项，你写了 ${given} 项。`,
     handIn: '交卷',
@@ -118,8 +124,7 @@ export const zh = {
     send: '还差一步：复制下面的结果码，发给老师。本页不会自动发送。',
     code: '结果码',
     again: '重新作答',
-    againWarning:
-      '这会清除本机上的姓名、答案和结果码。若用同一姓名再交一次，老师会看到两个结果码。',
+    againWarning: '这会清除本机上的答案和结果码。若用同一姓名再交一次，老师会看到两个结果码。',
     erase: '清除并重新作答',
   },
   marking: {
@@ -127,7 +132,8 @@ export const zh = {
     log: '结果码',
     logHint: '粘贴整段聊天记录或表格的一列，夹杂其他文字也无妨',
     noSet: '批改需要当初的作业。请点“打开作业”，或把作业的链接一并粘贴在上面。',
-    otherSets: '有些结果码属于下列作业，点击即可改批那一份：',
+    otherSets: '有些结果码属于下列作业，点击即可批改该作业：',
+    codes: (count: number) => `${count} 个结果码`,
     found: (students: number, problems: number) =>
       students + problems === 0
         ? '没有找到结果码。结果码以 CHUANR 开头。'
@@ -148,9 +154,11 @@ export const zh = {
       title: '成绩表',
       name: '姓名',
       score: '答对',
-      attempt: (attempt: number) => `（第 ${attempt} 个码）`,
+      attempt: (attempt: number) => `（第 ${attempt} 次提交）`,
+      total: (all: number) => `${all} 人中答对的人数`,
       showTyped: '显示学生的答案',
-      legend: '✓ 正确；✗ 错误；– 未作答；≈ 按另一种约定是对的，不得分。',
+      legend:
+        '✓ 正确；✗ 错误；– 未作答；≈ 仅下标起点不同或多写了末项；? 无法识别。只有 ✓ 得分，后两种可酌情改判。',
     },
     csv: {
       save: '保存 CSV',
@@ -170,7 +178,7 @@ export const zh = {
           `把${table.replace(/^[a-zπ]+$/i, ' $& ')}写成了 ${other}。`,
         lps: () => '写成了部分匹配值。',
         'lps-minus-one': () => '写成了部分匹配值减 1。',
-        'other-base': ({ base }) => `的下标从 ${1 - base} 起，此外都对。`,
+        'other-base': ({ base }) => `按下标从 ${1 - base} 起作答，其余无误。`,
         entry: ({ j }) => `第一处错在 j = ${j}。`,
         length: () => '的项数不对。',
         answer: ({ answer }) => `答“${answer}”。`,
