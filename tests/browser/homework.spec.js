@@ -42,9 +42,8 @@ async function setHomework(page, title = 'Week 5') {
   await page.getByRole('combobox', { name: 'Topic' }).selectOption('exam');
   await button(page, 'Add Question 3').click();
   await expect(keys(page)).toHaveText(['0 1 1 0 1 3 2', '11', '5']);
-  await expect.poll(() => addressParams(page).topic).toBe('exam');
-  await page.waitForTimeout(400);
-  return addressParams(page).set;
+  // The address is written a moment later.
+  return page.evaluate(() => JSON.parse(localStorage.getItem('chuan-place-homework')).set);
 }
 
 async function openSet(page, title) {
@@ -89,7 +88,7 @@ test('the whole way: a set, three students on phones, a pasted log, the table an
   await button(page, 'Next: hand it out').click();
   await expect(page.getByText('not proof against cheating')).toBeVisible();
   await expect(page.getByLabel('Link for students')).toHaveCount(0);
-  await page.getByLabel('Where the page is hosted').fill(`${origin}/chuan`);
+  await page.getByLabel('Hosted at').fill(`${origin}/chuan`);
   const link = await page.getByLabel('Link for students').inputValue();
   const qr = await scanned(page, await page.getByAltText('QR code of the link').screenshot());
   expect(qr).toBe(link);
@@ -265,6 +264,21 @@ test('what cannot be asked or opened is named, and a second reading is offered',
   await open(page, { view: 'homework', set });
   await button(page, 'For teachers: set or mark homework').click();
   await expect(page.getByText('None yet.')).toBeVisible();
+});
+
+test('a hosted page links to itself, and a long set gets no QR code', async ({ page }) => {
+  await page.route('http://course.test/**', (route) =>
+    route.fulfill({ contentType: 'text/html', body: built('index.html') }),
+  );
+  await page.goto('http://course.test/file?id=3&view=homework&mode=set');
+  const patterns = Array.from({ length: 50 }, (_, k) => (7n ** BigInt(60 + k)).toString(36));
+  await patternBox(page).fill(patterns.map((it) => it.slice(-50)).join('\n'));
+  await button(page, 'Add 50 questions').click();
+  await step(page, 'Hand out');
+  await expect(page.getByLabel('Link for students')).toHaveValue(
+    /^http:\/\/course\.test\/file\?id=3#view=homework&set=\w+$/,
+  );
+  await expect(page.locator('.notice')).toContainText('There is no QR code');
 });
 
 test('homework is accessible and fits a phone', async ({ page }) => {

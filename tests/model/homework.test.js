@@ -103,6 +103,15 @@ test('a changed character anywhere in a result is reported, once', () => {
   }
 });
 
+test('a code whose start is damaged is reported beside one that starts alike', () => {
+  const [whole, other] = ['9', '10'].map((count) => codeOf('2023012 张三', ['0110132', count]));
+  const found = web.findResults(`${whole}\n*${other.slice(1)}`);
+  assert.deepEqual(
+    found.map((it) => it.fault),
+    [undefined, 'damaged'],
+  );
+});
+
 test('a set with a changed character does not open', () => {
   for (let seed = 0; seed < 8; seed++) {
     const random = choices(seed);

@@ -1,5 +1,5 @@
 // The teacher builds a set, and sees each answer.
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Core } from '#api/instantiate.ts';
 import { BookChooser } from '../../parts/book/BookChooser.tsx';
 import { books } from '../../platform/book.ts';
@@ -40,8 +40,7 @@ export function Editor({ core, params, update, set, onChange }: Props) {
   const [typed, setForm] = useKept('homework form', blankForm);
   /** As JSON, which still finds it after the others have moved. */
   const [edited, setEdited] = useKept('homework edited', '');
-  const [removed, setRemoved] = useKept<{ item: Item; at: number; from: string } | undefined>(
-    'homework removed',
+  const [removed, setRemoved] = useState<{ item: Item; at: number; from: string } | undefined>(
     undefined,
   );
   const placeOf = (item: Item | string) =>
@@ -74,6 +73,16 @@ export function Editor({ core, params, update, set, onChange }: Props) {
       return box;
     }, 'center');
   }
+  /** Stands where the question was. */
+  const undoAt = (at: number) =>
+    removed?.at === at &&
+    removed.from === JSON.stringify(questions) && (
+      <Notice
+        action={{ label: words.undo, run: () => spliced(at, 0, removed.item), takesFocus: true }}
+      >
+        {words.removed(at + 1)}
+      </Notice>
+    );
   const has = (item: Item) => placeOf(item) >= 0 && placeOf(item) !== editedAt;
   const room = limits.questions - questions.length;
 
@@ -128,11 +137,7 @@ export function Editor({ core, params, update, set, onChange }: Props) {
           )}
         </Card>
         <Card title={words.questions(questions.length)}>
-          {removed?.from === JSON.stringify(questions) && (
-            <Notice action={{ label: words.undo, run: () => spliced(removed.at, 0, removed.item) }}>
-              {words.removed(removed.at + 1)}
-            </Notice>
-          )}
+          {undoAt(0)}
           {questions.length === 0 && <p class="hint">{words.none}</p>}
           <ol class="listed" data-testid="set">
             {questions.map((item, k) => {
@@ -159,6 +164,7 @@ export function Editor({ core, params, update, set, onChange }: Props) {
                       setRemoved({ item, at: k, from: JSON.stringify(spliced(k, 1)) }),
                     )}
                   </div>
+                  {undoAt(k + 1)}
                 </li>
               );
             })}

@@ -3,7 +3,7 @@ import type { Core } from '#api/instantiate.ts';
 import { download } from '../../parts/export/download.ts';
 import { OwnsDocumentContext } from '../../platform/host.ts';
 import { pageFile, pageParts } from '../../platform/page-file.ts';
-import { fitsInLink } from '../../platform/state/address.ts';
+import { addressFor, fitsInLink } from '../../platform/state/address.ts';
 import { isLocal, linkTo, pageAt } from '../../platform/state/link.ts';
 import type { Update } from '../../platform/state/params.ts';
 import { useStored } from '../../platform/stored.ts';
@@ -18,6 +18,9 @@ import { longestInQr, QrCode } from './QrCode.tsx';
 import { type Opened, questionsOf } from './set.ts';
 import { shelfFormat, shelved } from './stored.ts';
 import { useWords } from './words/words.ts';
+
+/** Not for a student's link, should they stand after `?`. The rest there may be the server's. */
+const teachersParams = ['view', 'set', 'mode', 'lang', 'theme', 'embed', 'panels'];
 
 /** Nothing unless it is an address on the web. */
 function hostedPage(typed: string): string | undefined {
@@ -43,7 +46,7 @@ export function HandOut({ core, opened, update }: { core: Core; opened: Opened; 
   const ownsDocument = useContext(OwnsDocumentContext);
   const isHosted = ownsDocument && /^https?:$/.test(location.protocol) && !isLocal(location.href);
   const { address } = shelf.value;
-  const page = isHosted ? location.origin + location.pathname : hostedPage(address);
+  const page = isHosted ? addressFor({}, teachersParams) : hostedPage(address);
   const params = { view: 'homework', set: word };
   const link = page && fitsInLink(params) && linkTo(page, params);
   const parts = useParsed() && ownsDocument && pageParts();

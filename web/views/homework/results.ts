@@ -58,9 +58,9 @@ export function findResults(log: string): Found[] {
     }
     if (own.every((it) => 'word' in it)) {
       const isExplained = (run: string) =>
-        whole.includes(run.slice(0, 24)) || own.some((it) => run.includes(it.word));
-      const lost = remainsIn(text).find((run) => !isExplained(run));
-      if (lost) report('damaged', text.indexOf(lost));
+        whole.includes(run) || own.some((it) => run.includes(it.word));
+      for (const run of remainsIn(text))
+        if (!isExplained(run)) report('damaged', text.indexOf(run));
     }
     lineBefore = found.at(-1)?.line === line || own.length > 0 ? '' : text.trim() || lineBefore;
     start += text.length + 1;

@@ -75,7 +75,7 @@ export const en: typeof zh = {
     link: 'Link for students',
     whereHosted:
       'A link needs this page’s address on the web. Press Download this page, below, and put that file on your course’s site or any static host. With no site, send the HTML file, for students to open on a computer.',
-    address: 'Where the page is hosted',
+    address: 'Hosted at',
     addressHint: 'As in https://example.edu/chuan/',
     notAddress:
       'That is not a web address yet. One starts with https:// or http://, and has no spaces.',
