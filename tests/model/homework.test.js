@@ -68,6 +68,8 @@ const week = {
 const codeOf = (name, answers, set = week) =>
   web.sealResult({ set: web.setId(set), name, answers });
 
+const markLog = (set, log) => web.markResults(core, set, web.findResults(log));
+
 test('any set survives the round trip, in a link among other text', () => {
   for (let seed = 0; seed < 300; seed++) {
     const set = setOf(choices(seed));
@@ -127,11 +129,7 @@ test('a set and a result of version 1 open whole', () => {
     'CHUANS19UaNF223dKP2x88rxFPP6ExYnLez1o9JY3B4i0FLTG3RgS2E2BCXuRsT8zH6tCE3JfagCs9DvEVZyJ9ZSD8H0bIiT694HxaRQl3iC5h4S2aOEqrz5TEkpeEBR1XcE19cmbfob9jVGGa04XRY1xz2txWNas1bOp0O3Fl4C1P28Sx5F4LHgOu9KkCYCAAJE02HXl0',
   );
   assert.deepEqual(set, week);
-  const [row] = web.markLog(
-    core,
-    set,
-    'CHUANR13tEixukFibfJAm3nOmrek97zTV3L2EpxVGIA8KYGxC703Vrwe3S17P5',
-  ).rows;
+  const [row] = markLog(set, 'CHUANR13tEixukFibfJAm3nOmrek97zTV3L2EpxVGIA8KYGxC703Vrwe3S17P5').rows;
   assert.deepEqual([row.name, row.score], ['2023012 张三', 1]);
 });
 
@@ -171,7 +169,7 @@ test('of 200 codes among other text, each is marked or reported', () => {
     `Bo: ${codeOf('Bo', ['1', '2']).slice(0, -3)}`,
     codeOf('Cy', ['1'], { ...week, book: 'zero' }),
   ].join('\r\n');
-  const { rows, strays } = web.markLog(core, week, log);
+  const { rows, strays } = markLog(week, log);
   assert.equal(rows.length, 197);
   assert.deepEqual(
     rows.slice(0, 3).map(({ attempt, copies, score }) => [attempt, copies, score]),

@@ -21,7 +21,7 @@ export { questionWords } from '../../web/questions/words.tsx';
 export { litLines } from '../../web/ui/Listing.tsx';
 export { kit } from '../../web/views/code/kit/kit.ts';
 export { giftOf } from '../../web/views/homework/files.ts';
-export { groupsOf, markLog } from '../../web/views/homework/marks.ts';
+export { groupsOf, markResults } from '../../web/views/homework/marks.ts';
 export { ownQuestions, spelledOut } from '../../web/views/homework/own-strings.ts';
 export { findResults, sealResult } from '../../web/views/homework/results.ts';
 export { checkOf, seal } from '../../web/views/homework/seal.ts';

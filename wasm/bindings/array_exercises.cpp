@@ -38,7 +38,7 @@ val exercise(const val& typed) {
   const auto result = read_exercise(
       {typed["array"].as<Text>(), typed["origin"].as<Text>(), typed["size"].as<Text>(),
        index.isString() ? std::optional(index.as<Text>()) : std::nullopt,
-       named<Order>(typed["order"].as<std::string>())});
+       named_field<Order>(typed, "order")});
   return unless_flawed(result, [](const Exercise& read) {
     const auto ends = [](const Dimension& it) {
       return from_wholes({it.low.constant_term(), it.high.constant_term()});
@@ -77,7 +77,7 @@ val puzzle(const val& typed) {
                     {},
                     {}};
   if (typed["size"].isNumber()) given.size = to_whole(typed["size"].as<double>());
-  if (typed["order"].isString()) given.order = named<Order>(typed["order"].as<std::string>());
+  if (typed["order"].isString()) given.order = named_field<Order>(typed, "order");
   return unless_flawed(solve_typed(given), [](const SolvedPuzzle& solved) {
     const std::span all(solved.solutions.all);
     const auto& asked = solved.puzzle.asked;

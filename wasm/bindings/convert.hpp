@@ -27,6 +27,11 @@ val from_enum(Enum value) {
   return val(std::string(name_of(value)));
 }
 
+template <class Enum>
+Enum named_field(const val& fields, const char* name) {
+  return named<Enum>(fields[name].as<std::string>());
+}
+
 val from_optional(std::optional<Count> value);
 
 struct Field {

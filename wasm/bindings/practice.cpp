@@ -39,11 +39,6 @@ val from_question(const Question& question, TextView typed) {
                  {"verdict", from_verdict(mark(question, typed))}});
 }
 
-template <class Enum>
-Enum named_field(const val& fields, const char* name) {
-  return named<Enum>(fields[name].as<std::string>());
-}
-
 Asked to_asked(const val& it) {
   return {named_field<Topic>(it, "topic"), named_field<Algorithm>(it, "algorithm"),
           named_field<Convention>(it, "convention")};
@@ -60,7 +55,7 @@ std::optional<Book> to_book(const val& it) {
 }
 
 val checked_answer(const Problem& problem, const val& asked, TextBuffer& typed) {
-  return outcome(check(problem, to_asked(asked), typed.take()), from_verdict);
+  return from_verdict(check(problem, to_asked(asked), typed.take()));
 }
 
 val checked_passes(const Problem& problem, const val& given, TextBuffer& typed) {

@@ -18,7 +18,7 @@ type Change<T> = (value: T) => T;
 
 /** By key. They are made again on what is stored, until a write succeeds. */
 const unwritten = new Map<string, Change<never>[]>();
-const watchers = new Set<() => void>();
+const watchers = new Set<(changed: { key: string | null }) => void>();
 
 const areaOf = ({ forTab }: { forTab?: true }) => (forTab ? sessionStorage : localStorage);
 const changesTo = <T>({ key }: Format<T>) => (unwritten.get(key) ?? []) as unknown as Change<T>[];
@@ -57,21 +57,23 @@ function write<T>(format: Format<T>, change: Change<T>): void {
   } catch {
     // The next change tries again.
   }
-  for (const watcher of watchers) watcher();
+  for (const watcher of watchers) watcher(format);
 }
 
 /** `format` must be memoised. The value follows other tabs and other elements. */
 export function useStored<T>(format: Format<T>) {
   const [revision, revise] = useReducer<number, void>((count) => count + 1, 0);
   useLayoutEffect(() => {
-    const watcher = () => revise();
+    // No key means that all storage was cleared.
+    const watcher = ({ key }: { key: string | null }) =>
+      (key ?? format.key) === format.key && revise();
     watchers.add(watcher);
     addEventListener('storage', watcher);
     return () => {
       watchers.delete(watcher);
       removeEventListener('storage', watcher);
     };
-  }, []);
+  }, [format.key]);
   const stored = useMemo(() => read(format), [format, revision]);
   return { ...stored, change: (change: Change<T>) => write(format, change) };
 }

@@ -15,7 +15,7 @@ export function Prompt({ question }: { question: Question }) {
   );
 }
 
-export function Key({ question }: { question: Question }) {
+export function Key({ question }: { question: Pick<Question, 'key'> }) {
   return (
     <p>
       {useQuestionWords().key(

@@ -1,7 +1,7 @@
 import type { Core } from '#api/instantiate.ts';
-import { isAdded } from '#api/match/algorithms.ts';
+import { type ComparedAlgorithm, isAdded } from '#api/match/algorithms.ts';
 import { openProblem } from '#api/match/core.ts';
-import type { Algorithm, TableKind, Topic } from '#api/names.ts';
+import { type Algorithm, type TableKind, type Topic, tableKinds } from '#api/names.ts';
 import type { Question as Drawn, Unaskable } from '#api/practice/core.ts';
 import { borrow, withText } from '#api/text.ts';
 import { homeOf } from '../algorithms/index.ts';
@@ -17,14 +17,12 @@ export interface Question extends Drawn {
   notation: Notation;
 }
 
-export const tableTopics = ['next', 'nextval', 'lps'] as const;
-export const ownTopics = [...tableTopics, 'count', 'passes', 'mismatch', 'slide'] as const;
-export const ownAlgorithms = ['bf', 'kmp', 'nextval'] as const;
+export const ownTopics = [...tableKinds, 'count', 'passes', 'mismatch', 'slide'] as const;
 
 /** A question on strings that someone has chosen. */
 export interface Own {
   ask: (typeof ownTopics)[number];
-  algorithm: (typeof ownAlgorithms)[number];
+  algorithm: ComparedAlgorithm;
   text: string;
   pattern: string;
   /** For a count: the search ends once the pattern would overhang the text. */
@@ -55,7 +53,7 @@ export function pose(core: Core, own: Own, book: BookName, typed = ''): Question
 export const searches = (topic: Topic) =>
   ['count', 'passes', 'mismatch', 'skip-count', 'spurious'].includes(topic);
 
-export const isTable = (topic: Topic) => tableTopics.some((it) => it === topic);
+export const isTable = (topic: Topic) => tableKinds.some((it) => it === topic);
 
 export const homeIn = ({ givens, notation }: Pick<Question, 'givens' | 'notation'>) =>
   homeOf(givens.algorithm as Algorithm, notation);

@@ -29,13 +29,18 @@ Comparison with_other(bool Options::*option, const Problem& problem) {
 }
 
 /// Adds the slips that are made in adding up the passes, whatever the algorithm.
-void consider_passes(Verdict& verdict, Count excess, const Trace& trace, Measure measure) {
+void consider_passes(Verdict& verdict, Count excess, const Problem& problem, Algorithm algorithm,
+                     Measure measure) {
+  if (measure == Measure::passes) {
+    if (excess == -1) add_reason(verdict, code_of(Reason::no_last_pass));
+    return;
+  }
   constexpr Count at_a_time = 4096;
+  const Trace trace(problem, algorithm);
   Count mismatches = 0;
   Count known = 0;
-  Count last = 1;
-  for (Count first = 0; measure == Measure::comparisons && first < trace.pass_count();
-       first += at_a_time) {
+  Count last = 0;
+  for (Count first = 0; first < trace.pass_count(); first += at_a_time) {
     for (const Pass& pass : *trace.passes(first, at_a_time)) {
       mismatches += pass.outcome == Outcome::mismatch && pass.comparisons > 0 ? 1 : 0;
       known += pass.known;
@@ -74,7 +79,7 @@ Verdict wrong_count(Count answer, const Problem& problem, const Comparison& all,
   if (problem.options().all) {
     consider(Reason::other_overlap, measured(with_other(&Options::overlap, problem), algorithm));
   }
-  consider_passes(verdict, answer - right, Trace(problem, algorithm), measure);
+  consider_passes(verdict, answer - right, problem, algorithm, measure);
   return verdict;
 }
 
@@ -99,8 +104,7 @@ Verdict check_run(Count answer, const Problem& problem, Algorithm algorithm, Mea
   }
   if (answer == measured(*own, !passes)) add_reason(verdict, code_of(Reason::other_measure));
   // The automaton compares nothing.
-  if (own->lookups == 0)
-    consider_passes(verdict, answer - right, Trace(problem, algorithm), measure);
+  if (own->lookups == 0) consider_passes(verdict, answer - right, problem, algorithm, measure);
   return verdict;
 }
 

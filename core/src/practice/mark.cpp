@@ -19,11 +19,11 @@ Verdict mark_matching(const Question& question, TextView typed) {
     return filled(algorithm.name) == given(question, "algorithm");
   };
   const auto asked = std::find_if(algorithm_list.begin(), algorithm_list.end(), is_asked);
-  return *check(*Problem::create(given(question, "text"), given(question, "pattern"), options),
-                {question.topic == Topic::skip_count ? Topic::count : question.topic,
-                 asked == algorithm_list.end() ? Algorithm::nextval : asked->id,
-                 given(question, "convention") == U"lps" ? Convention::lps : Convention::next},
-                typed);
+  return check(*Problem::create(given(question, "text"), given(question, "pattern"), options),
+               {question.topic == Topic::skip_count ? Topic::count : question.topic,
+                asked == algorithm_list.end() ? Algorithm::nextval : asked->id,
+                given(question, "convention") == U"lps" ? Convention::lps : Convention::next},
+               typed);
 }
 
 /// For a reader who has never met what the reason is about.
@@ -88,20 +88,15 @@ Verdict mark_number(const Question& question, TextView typed) {
 
 }  // namespace
 
-Result<Verdict> check(const Problem& problem, const Asked& asked, TextView typed) {
+Verdict check(const Problem& problem, const Asked& asked, TextView typed) {
   if (const std::optional<TableKind> row = row_asked(asked.topic)) {
     return check_row(problem.pattern(), *row, problem.options().base, typed);
   }
-  if (asked.topic == Topic::count || asked.topic == Topic::passes) {
-    const Measure measure = asked.topic == Topic::passes ? Measure::passes : Measure::comparisons;
-    Verdict verdict = check_count(problem, asked.algorithm, measure, typed);
-    const bool by_lps = asked.convention == Convention::lps && asked.algorithm == Algorithm::kmp;
-    // A loop that reads lps has no turn from before T's start.
-    return by_lps ? without(Reason::restarts, without(Reason::other_table, verdict)) : verdict;
-  }
-  const Result<Question> question = question_on(problem, asked);
-  if (!question) return question.error();
-  return mark(*question, typed);
+  const Measure measure = asked.topic == Topic::passes ? Measure::passes : Measure::comparisons;
+  Verdict verdict = check_count(problem, asked.algorithm, measure, typed);
+  const bool by_lps = asked.convention == Convention::lps && asked.algorithm == Algorithm::kmp;
+  // A loop that reads lps has no turn from before T's start.
+  return by_lps ? without(Reason::restarts, without(Reason::other_table, verdict)) : verdict;
 }
 
 Verdict mark(const Question& question, TextView typed) {

@@ -19,7 +19,7 @@ struct Asked {
 /// so a count or `lps` is for short strings.
 Result<Question> question_on(const Problem& problem, Asked asked);
 
-/// As `mark` would for that question, for strings of any length and under the problem's options.
-Result<Verdict> check(const Problem& problem, const Asked& asked, TextView typed);
+/// As `mark` would for a table or a count, but with no working, and so for strings of any length.
+Verdict check(const Problem& problem, const Asked& asked, TextView typed);
 
 }  // namespace chuan::practice

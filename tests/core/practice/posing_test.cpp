@@ -41,7 +41,7 @@ TEST_CASE("on all short strings, a posed question has the naive solver's key") {
             const Result<Question> question = question_on(problem, asked);
             if (question) {
               REQUIRE(ascii(question->key) == solver::solve(*question));
-              REQUIRE(check(problem, asked, question->key)->grade == Grade::right);
+              REQUIRE(mark(*question, question->key).grade == Grade::right);
             } else if (topic == Topic::mismatch) {
               Question unasked = *question_on(problem, {Topic::count, algorithm.id});
               unasked.topic = topic;
@@ -59,12 +59,12 @@ TEST_CASE("on all short strings, a posed question has the naive solver's key") {
 
 TEST_CASE("where j falls before T's start, both books' answers are right") {
   const Problem problem = *Problem::create(U"bab", U"ab");
-  CHECK(check(problem, {Topic::mismatch}, U"2, 1")->grade == Grade::right);
-  CHECK(check(problem, {Topic::mismatch}, U"1, 0")->grade == Grade::right);
+  CHECK(mark(*question_on(problem, {Topic::mismatch}), U"2, 1").grade == Grade::right);
+  CHECK(mark(*question_on(problem, {Topic::mismatch}), U"1, 0").grade == Grade::right);
   const Asked by_lps{Topic::mismatch, Algorithm::kmp, Convention::lps};
-  CHECK(check(problem, by_lps, U"1, 0")->grade == Grade::wrong);
+  CHECK(mark(*question_on(problem, by_lps), U"1, 0").grade == Grade::wrong);
   const Problem longer = *Problem::create(U"ababababc", U"ababc", {Base::zero});
-  CHECK(names(*check(longer, by_lps, U"4, 0"), "own-entry"));
+  CHECK(names(mark(*question_on(longer, by_lps), U"4, 0"), "own-entry"));
 }
 
 TEST_CASE("a question keeps the rule by which its search ends") {
@@ -153,10 +153,10 @@ TEST_CASE("the commonest slips in counting are named") {
   CHECK(names(mark(exam, U"6"), "no-last-pass"));
   CHECK(names(mark(exam, U"12"), "recounted"));
   const Problem apart = *Problem::create(U"aaaa", U"aa", {.all = true, .overlap = false});
-  CHECK(names(*check(apart, {Topic::count, Algorithm::bf}, U"7"), "other-overlap"));
+  CHECK(names(check(apart, {Topic::count, Algorithm::bf}, U"7"), "other-overlap"));
   const Problem textbook = *Problem::create(U"aaabaaaab", U"aaaab");
-  CHECK(names(*check(textbook, {Topic::count}, U"9"), "other-table"));
-  CHECK(!names(*check(textbook, {Topic::count, Algorithm::kmp, Convention::lps}, U"9"),
+  CHECK(names(check(textbook, {Topic::count}, U"9"), "other-table"));
+  CHECK(!names(check(textbook, {Topic::count, Algorithm::kmp, Convention::lps}, U"9"),
                "other-table"));
 }
 

@@ -39,20 +39,20 @@ export interface Asked {
 
 export type Unaskable = 'empty-pattern' | 'no-table' | 'no-mismatch';
 
-type Posed<T> = { value: T } | { error: Omit<TextError, 'code'> & { code: Unaskable } };
+type Posed = { value: Question } | { error: Omit<TextError, 'code'> & { code: Unaskable } };
 type Source = { seed: number; topic: Topic; level: number; number: number };
 type Book = { base: 0 | 1; convention: Convention };
 
 export interface PracticeCore extends TextCore {
   roundSize(topic: Topic): number;
   seedWithoutRepeats(source: Source, book: Book | undefined): number;
-  checkAnswer(problem: ProblemHandle, asked: Asked, typed: TextBuffer): Posed<Verdict>;
+  checkAnswer(problem: ProblemHandle, asked: Asked, typed: TextBuffer): Verdict;
   checkPasses(
     problem: ProblemHandle,
     asked: Asked,
     typed: TextBuffer,
   ): { verdict: Verdict; start: number; known: number; right: number };
-  posedQuestion(problem: ProblemHandle, asked: Asked, typed: TextBuffer): Posed<Question>;
+  posedQuestion(problem: ProblemHandle, asked: Asked, typed: TextBuffer): Posed;
   markedQuestion(source: Source, book: Book | undefined, typed: TextBuffer): Question;
   tryListing(
     bug: Bug,

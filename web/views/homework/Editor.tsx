@@ -1,21 +1,21 @@
 // The teacher builds a set, and sees each answer.
-import { useRef, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Core } from '#api/instantiate.ts';
 import { BookChooser } from '../../parts/book/BookChooser.tsx';
 import { books } from '../../platform/book.ts';
 import { useKept } from '../../platform/kept.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Key, Prompt } from '../../questions/Prompt.tsx';
-import type { Own } from '../../questions/question.ts';
+import type { Own, Question } from '../../questions/question.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Segments } from '../../ui/controls.tsx';
-import { bringIntoView } from '../../ui/focus.ts';
+import { focusSoon } from '../../ui/focus.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { Generated } from './Generated.tsx';
 import { OwnStrings } from './OwnStrings.tsx';
 import { type OwnForm, spelledOut, suitedTo } from './own-strings.ts';
 import { ShortField } from './ShortField.tsx';
-import { type HomeworkSet, type Item, isOwn, limits, markTimes, questionIn } from './set.ts';
+import { type HomeworkSet, type Item, isOwn, limits, markTimes, questionsOf } from './set.ts';
 import { useWords } from './words/words.ts';
 
 interface Props extends Pick<ViewProps, 'params' | 'update'> {
@@ -43,11 +43,9 @@ export function Editor({ core, params, update, set, onChange }: Props) {
   const [removed, setRemoved] = useState<{ item: Item; at: number; from: string } | undefined>(
     undefined,
   );
-  const placeOf = (item: Item | string) =>
-    questions
-      .map((it) => JSON.stringify(it))
-      .indexOf(typeof item === 'string' ? item : JSON.stringify(item));
-  const editedAt = placeOf(edited);
+  const asJson = questions.map((it) => JSON.stringify(it));
+  const editedAt = asJson.indexOf(edited);
+  const posed = useMemo(() => questionsOf(core, set), [core, set]);
   const form = editedAt < 0 ? suitedTo(books[book], typed) : typed;
   const root = useRef<HTMLDivElement>(null);
 
@@ -67,11 +65,7 @@ export function Editor({ core, params, update, set, onChange }: Props) {
     });
     setOrigin('own');
     setEdited(JSON.stringify(own));
-    bringIntoView(() => {
-      const box = root.current?.querySelector<HTMLElement>('.adding textarea');
-      box?.focus({ preventScroll: true });
-      return box;
-    }, 'center');
+    focusSoon(root, '.adding textarea', 'center');
   }
   /** Stands where the question was. */
   const undoAt = (at: number) =>
@@ -83,7 +77,7 @@ export function Editor({ core, params, update, set, onChange }: Props) {
         {words.removed(at + 1)}
       </Notice>
     );
-  const has = (item: Item) => placeOf(item) >= 0 && placeOf(item) !== editedAt;
+  const has = (item: Item) => ![-1, editedAt].includes(asJson.indexOf(JSON.stringify(item)));
   const room = limits.questions - questions.length;
 
   return (
@@ -141,7 +135,7 @@ export function Editor({ core, params, update, set, onChange }: Props) {
           {questions.length === 0 && <p class="hint">{words.none}</p>}
           <ol class="listed" data-testid="set">
             {questions.map((item, k) => {
-              const question = questionIn(core, book, item);
+              const question = posed[k] as Question;
               const action = (name: keyof typeof words.actions, run: () => void) => (
                 <button
                   type="button"
@@ -154,7 +148,7 @@ export function Editor({ core, params, update, set, onChange }: Props) {
               );
               const before = questions[k - 1];
               return (
-                <li key={JSON.stringify(item)}>
+                <li key={asJson[k]}>
                   <Prompt question={question} />
                   <div class="options">
                     <Key question={question} />

@@ -11,11 +11,10 @@ import { Notice, StorageNotice } from '../../ui/Notice.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { fileName, marksTable } from './files.ts';
 import { MarksTable } from './MarksTable.tsx';
-import { markLog } from './marks.ts';
+import { markResults } from './marks.ts';
 import { SetList, setsOn } from './OpenSet.tsx';
-import { findResults } from './results.ts';
-import { findSealed } from './seal.ts';
-import { type HomeworkSet, type Opened, opened, setId } from './set.ts';
+import { type Found, findResults } from './results.ts';
+import { type HomeworkSet, type Opened, setId, setsIn } from './set.ts';
 import { logFormat, type Shelf } from './stored.ts';
 import { WhatWentWrong } from './WhatWentWrong.tsx';
 import { useWords } from './words/words.ts';
@@ -29,15 +28,11 @@ interface Props extends Pick<ViewProps, 'open'> {
   take(opened: Opened): void;
 }
 
-/** The sets, on the shelf or named in the text, that its codes answer. The most answered comes first. */
-function setsAnswered(core: Core, shelf: Shelf, text: string) {
-  const ids = findResults(text).flatMap((it) => ('result' in it ? it.result.set : []));
-  const named = findSealed(text).flatMap((it) => {
-    const set = it.kind === 'S' && opened(core, it);
-    return typeof set === 'object' ? set : [];
-  });
+/** Those of the sets that the results answer. The most answered comes first. */
+function setsAnswered(sets: Opened[], results: Found[]) {
+  const ids = results.flatMap((it) => ('result' in it ? it.result.set : []));
   const unmet = new Set(ids);
-  return [...setsOn(core, shelf), ...named]
+  return sets
     .map((it) => ({ ...it, id: setId(it.set) }))
     .filter(({ id }) => unmet.delete(id))
     .map((it) => ({ ...it, codes: ids.filter((id) => id === it.id).length }))
@@ -50,18 +45,20 @@ export function Marking({ core, given, seen, shelf, take, open }: Props) {
   const { value, problem, change } = useStored(logFormat);
   const { log } = value;
   const [showsTyped, setShowsTyped] = useState(false);
-  const answered = useMemo(
-    () => setsAnswered(core, shelf, `${seen}\n${log}`),
-    [core, shelf, seen, log],
-  );
+  const results = useMemo(() => findResults(log), [log]);
+  const shelved = useMemo(() => setsOn(core, shelf), [core, shelf]);
+  const answered = useMemo(() => {
+    const named = setsIn(core, `${seen}\n${log}`).filter((it) => typeof it === 'object');
+    return setsAnswered([...shelved, ...named], results);
+  }, [core, shelved, seen, log, results]);
   const set = given ?? answered[0]?.set;
   const otherSets = answered.filter(({ id }) => set && id !== setId(set));
   const { rows, strays } = useMemo(
-    () => (set ? markLog(core, set, log) : { rows: [], strays: [] }),
-    [core, set, log],
+    () => (set ? markResults(core, set, results) : { rows: [], strays: [] }),
+    [core, set, results],
   );
   const firsts = rows.filter(({ attempt }) => attempt === 1);
-  const repeated = rows.filter((row) => words.repeats(row));
+  const repeated = rows.filter(({ attempt, copies }) => attempt > 1 || copies > 1);
   async function save({ title, questions }: HomeworkSet): Promise<void> {
     download(
       await csvFile(marksTable(allWords, questions.length, rows, strays)),

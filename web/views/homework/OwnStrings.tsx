@@ -1,9 +1,12 @@
+import { useContext } from 'preact/hooks';
 import type { Core } from '#api/instantiate.ts';
+import { comparedAlgorithms } from '#api/match/algorithms.ts';
 import { homeOf } from '../../algorithms/index.ts';
 import { type BookName, books } from '../../platform/book.ts';
 import { excerpt } from '../../platform/i18n/format.ts';
+import { LangContext } from '../../platform/i18n/lang.ts';
 import { Key, Prompt } from '../../questions/Prompt.tsx';
-import { isTable, type Own, ownAlgorithms, ownTopics } from '../../questions/question.ts';
+import { isTable, type Own, ownTopics } from '../../questions/question.ts';
 import { topicName } from '../../questions/wording.ts';
 import { useQuestionWords } from '../../questions/words.tsx';
 import { Quoted } from '../../ui/Character.tsx';
@@ -29,25 +32,33 @@ interface Props {
 }
 
 export function OwnStrings({ core, book, form, setForm, has, room, edited, add }: Props) {
-  const { own: words, lang, full } = useWords();
+  const { own: words, full } = useWords();
+  const lang = useContext(LangContext);
   const questionWords = useQuestionWords();
   const notation = books[book];
   // A book without next is not offered it, unless it is in use.
   const asks = ownTopics.filter(
     (it) => notation.hasNext || !it.startsWith('next') || form.asks.includes(it),
   );
-  const algorithms = ownAlgorithms.filter(
+  const algorithms = comparedAlgorithms.filter(
     (it) => notation.hasNext || it !== 'nextval' || it === form.algorithm,
   );
   const made = ownQuestions(form);
   const fresh = made?.filter((own) => !has(own)) ?? [];
   const fits = fresh.length <= room;
-  const shown = (fits ? (made ?? []) : []).map((own) => ({ own, fault: faultIn(core, own) }));
-  const sound = shown.flatMap(({ own, fault }) => (fault || has(own) ? [] : own));
-  const keyTo = (own: Own) => questionIn(core, book, own).key;
+  const shown = (fits ? fresh : []).map((own) => {
+    const fault = faultIn(core, own);
+    return { own, fault, question: fault ? undefined : questionIn(core, book, own) };
+  });
+  const sound = shown.flatMap(({ own, fault }) => (fault ? [] : own));
   const endMatters = form.stopEarly
     ? form.asks.some(isCount)
-    : sound.some((own) => isCount(own.ask) && keyTo(own) !== keyTo({ ...own, stopEarly: true }));
+    : shown.some(
+        ({ own, question }) =>
+          question &&
+          isCount(own.ask) &&
+          question.key !== questionIn(core, book, { ...own, stopEarly: true }).key,
+      );
   const faults = { ...questionWords.unaskable, ...words.faults(limits) };
 
   return (
@@ -124,24 +135,20 @@ export function OwnStrings({ core, book, form, setForm, has, room, edited, add }
       {fresh.some(({ pattern }) => looksParted(pattern)) && <Notice>{words.parted}</Notice>}
       {!fits && <Notice error>{full(limits.questions, room)}</Notice>}
       <ul class="listed" data-testid="preview">
-        {shown.map(({ own, fault }) => {
-          if (has(own)) return null;
-          const question = fault ? undefined : questionIn(core, book, own);
-          return (
-            <li key={JSON.stringify(own)}>
-              {question && <Prompt question={question} />}
-              {question && <Key question={question} />}
-              {fault && (
-                <p class="fault">
-                  <Quoted text={excerpt(own.pattern, 20)} /> ·{' '}
-                  <b>{topicName(questionWords, own.ask, notation)}</b>
-                  <br />
-                  {faults[fault]}
-                </p>
-              )}
-            </li>
-          );
-        })}
+        {shown.map(({ own, fault, question }) => (
+          <li key={JSON.stringify(own)}>
+            {question && <Prompt question={question} />}
+            {question && <Key question={question} />}
+            {fault && (
+              <p class="fault">
+                <Quoted text={excerpt(own.pattern, 20)} /> ·{' '}
+                <b>{topicName(questionWords, own.ask, notation)}</b>
+                <br />
+                {faults[fault]}
+              </p>
+            )}
+          </li>
+        ))}
       </ul>
     </div>
   );

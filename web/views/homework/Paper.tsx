@@ -5,17 +5,18 @@ import { useStored } from '../../platform/stored.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Marked } from '../../questions/Marked.tsx';
 import { Prompt } from '../../questions/Prompt.tsx';
-import { formOf, type Question, workingOf } from '../../questions/question.ts';
+import { formOf, workingOf } from '../../questions/question.ts';
 import { titleOf } from '../../questions/wording.ts';
 import { useQuestionWords } from '../../questions/words.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { CopyBox } from '../../ui/CopyBox.tsx';
 import { DialogButton } from '../../ui/Dialog.tsx';
-import { bringIntoView } from '../../ui/focus.ts';
+import { focusSoon } from '../../ui/focus.ts';
 import { Notice, StorageNotice } from '../../ui/Notice.tsx';
+import { type Answer, isRight, markerOf } from './marks.ts';
 import { oneLine, sealResult } from './results.ts';
 import { ShortField } from './ShortField.tsx';
-import { type HomeworkSet, limits, questionIn, setId } from './set.ts';
+import { type HomeworkSet, limits, setId } from './set.ts';
 import { workFormat } from './stored.ts';
 import { useWords, type Words } from './words/words.ts';
 
@@ -27,7 +28,7 @@ interface Props extends Pick<ViewProps, 'open'> {
 }
 
 /** What is wrong with how an answer is written. It says nothing of whether it is right. */
-function flawIn(words: Words['paper'], typed: string, { key, verdict }: Question) {
+function flawIn(words: Words['paper'], { typed, question: { key, verdict } }: Answer) {
   if (typed === '') return words.blank;
   if (verdict.grade === 'unreadable') return words.unreadable;
   const [given, asked] = [verdict.entries.length, key.split(' ').length];
@@ -49,29 +50,21 @@ export function Paper({ core, set, open, onEdit }: Props) {
   const [tried, setTried] = useState(0);
   const root = useRef<HTMLDivElement>(null);
 
-  const all = set.questions.map((item, k) => {
-    const typed = oneLine(work.answers[k + 1] ?? '');
-    const question = questionIn(core, set.book, item, typed);
-    return { number: k + 1, typed, question, flaw: flawIn(words, typed, question) };
-  });
+  const marked = useMemo(() => markerOf(core, set), [core, set]);
+  const all = marked(set.questions.map((_, k) => oneLine(work.answers[k + 1] ?? ''))).map(
+    (answer, k) => ({ ...answer, number: k + 1, flaw: flawIn(words, answer) }),
+  );
   const flawed = all.filter(({ flaw }) => flaw);
   const name = oneLine(work.name);
-  const score = all.filter(({ question }) => question.verdict.grade === 'right').length;
+  const score = all.filter(isRight).length;
 
-  /** For a part that is about to replace the control in use. */
-  const goTo = (selector: string, block?: ScrollLogicalPosition) =>
-    bringIntoView(() => {
-      const part = root.current?.querySelector<HTMLElement>(selector);
-      part?.focus({ preventScroll: true });
-      return part;
-    }, block);
   const cardOf = (number: number) => `[data-question="${number}"]`;
 
   function check({ number, flaw }: (typeof all)[number]): void {
     setTried(flaw ? number : 0);
     if (flaw) return;
     change((it) => ({ ...it, checked: [...it.checked, number] }));
-    goTo(`${cardOf(number)} .marked`);
+    focusSoon(root, `${cardOf(number)} .marked`);
   }
 
   function card(it: (typeof all)[number]) {
@@ -108,7 +101,7 @@ export function Paper({ core, set, open, onEdit }: Props) {
                 change((it) => ({ ...it, answers: { ...it.answers, [number]: typed } }));
               }}
               onEnter={() =>
-                atOnce ? check(it) : goTo(`${cardOf(number + 1)} textarea`, 'center')
+                atOnce ? check(it) : focusSoon(root, `${cardOf(number + 1)} textarea`, 'center')
               }
             />
           )}
@@ -148,7 +141,7 @@ export function Paper({ core, set, open, onEdit }: Props) {
           if (!run) return;
           dialog.close();
           run();
-          goTo('.paper-head', 'start');
+          focusSoon(root, '.paper-head', 'start');
         }}
       >
         {yes}

@@ -10,6 +10,7 @@ import { topicName } from '../../questions/wording.ts';
 import { useQuestionWords } from '../../questions/words.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { type Group, groupsOf, isRight, type Row } from './marks.ts';
+import { lengthOf } from './set.ts';
 import { useWords } from './words/words.ts';
 
 interface Props extends Pick<ViewProps, 'open'> {
@@ -29,7 +30,7 @@ function presented(question: Question): [view: string, state: Patch] {
     return [view, { ...state, present: Boolean(state.entry) }];
   const table = tableOf(question);
   const slides = question.working.find(({ kind }) => kind === 'slides')?.text.split(' ');
-  const place = slides?.indexOf(question.key) ?? Array.from(givens.pattern ?? '').length - 1;
+  const place = slides?.indexOf(question.key) ?? lengthOf(givens.pattern ?? '') - 1;
   // LPS has no row of slides, and a mismatch reads the entry before its own.
   const cell = !slides
     ? `${table}-${place + notation.base}`

@@ -1,7 +1,7 @@
 // A class's results, marked again by this page.
 import type { Core } from '#api/instantiate.ts';
 import { isTable, type Question } from '../../questions/question.ts';
-import { type Found, findResults } from './results.ts';
+import type { Found } from './results.ts';
 import { type HomeworkSet, questionIn, setId } from './set.ts';
 
 export interface Answer {
@@ -23,8 +23,7 @@ export interface Row {
 
 /** A code that has no row. */
 export type Stray =
-  | Extract<Found, { fault: string }>
-  | { line: number; fault: 'other-set'; name: string; set: string };
+  Extract<Found, { fault: string }> | { line: number; fault: 'other-set'; name: string };
 
 export type Cause =
   | 'blank'
@@ -52,25 +51,26 @@ function sameName(name: string): string {
   return `${plain.match(/\d+/g)?.join(' ') ?? ''} ${plain.replace(/[\d\s\p{P}]/gu, '')}`;
 }
 
-export function markLog(core: Core, set: HomeworkSet, log: string) {
-  const id = setId(set);
-  // Most of a class gives one of a few answers.
+/** Marks a student's answers to the set, and each answer to a question only once. */
+export function markerOf(core: Core, set: HomeworkSet): (typed: string[]) => Answer[] {
   const known = new Map<string, Answer>();
-  const marked = (typed: string[]) =>
+  return (all) =>
     set.questions.map((item, k) => {
-      const key = `${k} ${typed[k]}`;
-      const answer = known.get(key) ?? {
-        typed: typed[k] ?? '',
-        question: questionIn(core, set.book, item, typed[k]),
-      };
+      const typed = all[k] ?? '';
+      const key = `${k} ${typed}`;
+      const answer = known.get(key) ?? { typed, question: questionIn(core, set.book, item, typed) };
       known.set(key, answer);
       return answer;
     });
+}
 
+export function markResults(core: Core, set: HomeworkSet, results: Found[]) {
+  const id = setId(set);
+  const marked = markerOf(core, set);
   const rows = new Map<string, Row>();
   const attempts = new Map<string, number>();
   const strays: Stray[] = [];
-  for (const found of findResults(log)) {
+  for (const found of results) {
     if ('fault' in found) {
       strays.push(found);
       continue;
@@ -78,7 +78,7 @@ export function markLog(core: Core, set: HomeworkSet, log: string) {
     const { line, word, result } = found;
     const { name } = result;
     const earlier = rows.get(word);
-    if (result.set !== id) strays.push({ line, fault: 'other-set', name, set: result.set });
+    if (result.set !== id) strays.push({ line, fault: 'other-set', name });
     else if (earlier) earlier.copies++;
     else {
       const attempt = (attempts.get(sameName(name)) ?? 0) + 1;

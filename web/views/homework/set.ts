@@ -1,12 +1,12 @@
 // A homework set. It holds no answers: each page works them out.
 import type { Core } from '#api/instantiate.ts';
+import { comparedAlgorithms } from '#api/match/algorithms.ts';
 import type { Unaskable } from '#api/practice/core.ts';
 import { type BookName, bookNames } from '../../platform/book.ts';
 import { isString } from '../../platform/stored.ts';
 import {
   ask,
   type Own,
-  ownAlgorithms,
   ownTopics,
   pose,
   type Question,
@@ -68,7 +68,7 @@ function setIn(core: Core, content: string): HomeworkSet | undefined {
   const isItem = (it: Item) =>
     isOwn(it)
       ? ownTopics.includes(it.ask) &&
-        ownAlgorithms.includes(it.algorithm) &&
+        comparedAlgorithms.includes(it.algorithm) &&
         [it.text, it.pattern].every(isString) &&
         !faultIn(core, it)
       : isSource(it);
@@ -94,14 +94,17 @@ export interface Opened {
 
 export type SetFault = 'none' | 'damaged' | 'newer';
 
-export function opened(core: Core, sealed: Sealed): Opened | SetFault {
+function opened(core: Core, sealed: Sealed): Opened | SetFault {
   if ('fault' in sealed) return sealed.fault;
   const set = setIn(core, sealed.content);
   return set ? { word: sealed.word, set } : 'damaged';
 }
 
+export const setsIn = (core: Core, text: string) =>
+  findSealed(text).flatMap((it) => (it.kind === 'S' ? opened(core, it) : []));
+
 /** The first whole set in a link, a saved file or any other text. */
 export function openSet(core: Core, text: string): Opened | SetFault {
-  const all = findSealed(text).flatMap((it) => (it.kind === 'S' ? opened(core, it) : []));
+  const all = setsIn(core, text);
   return all.find((it) => typeof it === 'object') ?? all[0] ?? 'none';
 }

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { useKept } from '../../platform/kept.ts';
 import type { ViewProps } from '../../platform/view.ts';
 import { Marked, VerdictOn } from '../../questions/Marked.tsx';
@@ -39,7 +39,8 @@ export function QuestionCard({
   const [typed, setTyped] = useKept(`draft ${draftKey}`, '');
   /** An answer that could not be scored. */
   const [tried, setTried] = useState<string | undefined>(undefined);
-  const question = ask(core, source, handedIn ?? tried);
+  const marked = handedIn ?? tried;
+  const question = useMemo(() => ask(core, source, marked), [core, source, marked]);
   const { grade } = question.verdict;
   const isDone = handedIn !== undefined;
 

@@ -2,7 +2,6 @@ import { counted } from '../../../platform/i18n/format.ts';
 import type { zh } from './zh.ts';
 
 export const en: typeof zh = {
-  lang: 'en',
   mode: 'Step',
   modes: { set: 'Set', 'hand-out': 'Hand out', sheet: 'Sheet', mark: 'Mark' },
   newSet: 'New homework',

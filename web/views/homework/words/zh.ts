@@ -1,4 +1,3 @@
-import type { Lang } from '../../../platform/i18n/lang.ts';
 import type { Cause, Row, Stray } from '../marks.ts';
 
 /** `other` is the table that was written for `table`, and `j` the first wrong place. */
@@ -12,7 +11,6 @@ type Facts = {
 };
 
 export const zh = {
-  lang: 'zh' as Lang,
   mode: '步骤',
   modes: { set: '出题', 'hand-out': '发布', sheet: '打印', mark: '批改' },
   newSet: '新建作业',

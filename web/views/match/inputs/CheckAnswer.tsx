@@ -12,13 +12,14 @@ import type { Engine } from '../../../platform/engine.ts';
 import type { Update } from '../../../platform/state/params.ts';
 import { useSame } from '../../../platform/work/changed-fields.ts';
 import { failable } from '../../../platform/work/failure.ts';
+import { Key } from '../../../questions/Prompt.tsx';
 import { useQuestionWords } from '../../../questions/words.tsx';
 import { Disclose } from '../../../ui/controls.tsx';
 import { TextField } from '../../../ui/TextField.tsx';
 import { type Check, checks, type MatchState, partsOf, searchOf } from '../state.ts';
 import { useWords } from '../words/words.ts';
 
-/** `key` is given where no card states it. Nothing if the problem is refused, which the view reports. */
+/** `posed` is given where no card states the key. Nothing if the problem is refused, which the view reports. */
 function judged(core: Core, search: Search, check: Check, answer: string) {
   const { text, pattern, base, convention } = search;
   const { topic, algorithm } = partsOf(check);
@@ -39,10 +40,9 @@ function judged(core: Core, search: Search, check: Check, answer: string) {
     ),
   );
   if ('failure' in found) return undefined;
+  if ('grade' in found) return { verdict: found };
   if ('error' in found) return { unaskable: found.error.code };
-  const { verdict, key } =
-    'key' in found.value ? found.value : { verdict: found.value, key: undefined };
-  return { verdict: answer.trim() === '' ? undefined : verdict, key };
+  return { verdict: answer.trim() === '' ? undefined : found.value.verdict, posed: found.value };
 }
 
 interface Props {
@@ -127,15 +127,7 @@ export function CheckAnswer({ engine: { core }, m, state, check, update }: Props
             advice=""
           />
         )}
-        {reveal && found?.key && (
-          <p>
-            {questionWords.key(
-              <b class="code" data-testid="key">
-                {found.key}
-              </b>,
-            )}
-          </p>
-        )}
+        {reveal && found?.posed && <Key question={found.posed} />}
       </div>
       {isCount && algorithm && verdict?.grade === 'wrong' && (
         <PassByPass key={check} {...{ core, search, algorithm, topic }} />
