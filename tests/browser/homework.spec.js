@@ -281,6 +281,15 @@ test('a hosted page links to itself, and a long set gets no QR code', async ({ p
   await expect(page.locator('.notice')).toContainText('There is no QR code');
 });
 
+test('a set that opens on Hand out is listed as handed out', async ({ page }) => {
+  const set = await openSet(page);
+  await page.evaluate(() => localStorage.clear());
+  await open(page, { view: 'homework', set, mode: 'hand-out' });
+  await page.waitForFunction(() => localStorage.getItem('chuan-homework-sets'));
+  await button(page, 'Open homework').click();
+  await expect(page.getByRole('dialog')).toContainText('Week 5 3 questions, handed out');
+});
+
 test('homework is accessible and fits a phone', async ({ page }) => {
   const set = await openSet(page);
   for (const mode of ['set', 'hand-out', 'do']) {

@@ -1,4 +1,4 @@
-import { useContext, useLayoutEffect } from 'preact/hooks';
+import { useContext, useEffect } from 'preact/hooks';
 import type { Core } from '#api/instantiate.ts';
 import { download } from '../../parts/export/download.ts';
 import { OwnsDocumentContext } from '../../platform/host.ts';
@@ -41,7 +41,8 @@ export function HandOut({ core, opened, update }: { core: Core; opened: Opened; 
   const questionWords = useQuestionWords();
   const { word, set } = opened;
   const shelf = useStored(shelfFormat);
-  useLayoutEffect(() => shelf.change((it) => shelved(it, word, { handedOut: true })), [word]);
+  // Not a layout effect, which would write before the view above has begun to listen.
+  useEffect(() => shelf.change((it) => shelved(it, word, { handedOut: true })), [word]);
 
   const ownsDocument = useContext(OwnsDocumentContext);
   const isHosted = ownsDocument && /^https?:$/.test(location.protocol) && !isLocal(location.href);

@@ -64,7 +64,7 @@ export const en: typeof zh = (notation) => {
       rowExample: 'As in 011234 or -1 0 0 1',
       lpsExample: 'As in 0 0 1 2 0',
       pairExample: 'i and j at the comparison after the first mismatch, as in 7, 3',
-      of: (topic, algorithm) => `${topic}: ${algorithm}`,
+      of: (topic, algorithm) => `${algorithm}: ${topic}`,
     },
 
     selectHint: 'Tap a value to see why',

@@ -70,7 +70,7 @@ export const zh = (notation: Notation) => {
       rowExample: '如 011234 或 -1 0 0 1',
       lpsExample: '如 0 0 1 2 0',
       pairExample: '第一次失配后，下一次比较时的 i 和 j，如 7, 3',
-      of: (topic: string, algorithm: string) => `${topic}：${algorithm}`,
+      of: (topic: string, algorithm: string) => `${algorithm}：${topic}`,
     },
 
     selectHint: '点任一数值，看怎样手算',
